@@ -1,0 +1,59 @@
+package io.ninepoint.cli;
+
+import io.ninepoint.input.BadInput;
+import io.ninepoint.link.EquipmentFault;
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The one entry point. Only the commands that serve go on to start Quarkus. */
+@QuarkusMain
+@Command(
+        name = "ninepoint",
+        description = "Tests and burns in LCD panels.",
+        footer = "%nExit status: 0 pass or fine, 1 fail, 2 bad input or usage, 3 no verdict.",
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
+public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    public static void main(String... args) {
+        // Results are UTF-8 whatever the locale, so that scripts can rely on them.
+        System.setOut(new PrintStream(System.out, true, StandardCharsets.UTF_8));
+        System.setErr(new PrintStream(System.err, true, StandardCharsets.UTF_8));
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command.getErr()));
+    }
+
+    /** A crash must not exit with 1, which says that a panel failed. */
+    private static int report(Exception failure, PrintWriter err) {
+        if (failure instanceof BadInput) {
+            err.println(failure.getMessage());
+            return Exit.BAD_INPUT;
+        }
+        if (failure instanceof EquipmentFault fault) {
+            err.println(fault.getMessage() + ". " + fault.remedy() + ".");
+        } else {
+            failure.printStackTrace(err);
+        }
+        return Exit.NO_VERDICT;
+    }
+}

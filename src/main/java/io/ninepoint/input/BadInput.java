@@ -1,0 +1,29 @@
+package io.ninepoint.input;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Input that is refused, with everything found wrong in it. */
+public final class BadInput extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient List<Problem> problems;
+
+    public BadInput(List<Problem> problems) {
+        super(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")));
+        this.problems = List.copyOf(problems);
+    }
+
+    public BadInput(String file, int line, String cause, String remedy) {
+        this(List.of(new Problem(file, line, cause, remedy)));
+    }
+
+    /** For input that came from no file, such as an argument. */
+    public BadInput(String cause, String remedy) {
+        this("", 0, cause, remedy);
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+}

@@ -1,0 +1,266 @@
+package io.ninepoint.input;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/** Builds records from a YAML tree, and collects every problem with its line. A null result means "reported". */
+final class Binder {
+    private static final int MAX_PROBLEMS = 50;
+    /** Aliases can make a short file stand for a huge or endless one. */
+    private static final int MAX_VALUES = 200_000;
+
+    private final Source source;
+    private final Function<Class<?>, Variants> variants;
+    private final List<Problem> problems = new ArrayList<>();
+    private final IdentityHashMap<Object, Integer> lines = new IdentityHashMap<>();
+    private int values;
+    private int depth;
+
+    Binder(Source source, Function<Class<?>, Variants> variants) {
+        this.source = source;
+        this.variants = variants;
+    }
+
+    <T> Document<T> bind(Node root, Class<T> type) {
+        Object value = record(root, YamlTree.line(root), type, null);
+        if (value == null || !problems.isEmpty()) {
+            throw refusal();
+        }
+        return new Document<>(source, type.cast(value), lines);
+    }
+
+    private @Nullable Object value(Node node, int line, Type type, Field field) {
+        if (++values > MAX_VALUES || depth > YamlTree.MAX_DEPTH) {
+            reject(line, "aliases make this file too large or endless", "Write the repeated parts out");
+            throw refusal();
+        }
+        depth++;
+        try {
+            if (type instanceof ParameterizedType generic) {
+                Type[] arguments = generic.getActualTypeArguments();
+                return generic.getRawType() == List.class
+                        ? list(node, arguments[0], field)
+                        : map(node, arguments[1], field);
+            }
+            Class<?> plain = (Class<?>) type;
+            if (plain.isRecord()) {
+                return record(node, line, plain, null);
+            }
+            return plain.isInterface() ? variant(node, line, plain, field) : scalar(node, plain, field);
+        } finally {
+            depth--;
+        }
+    }
+
+    private @Nullable Object scalar(Node node, Class<?> type, Field field) {
+        if (!(node instanceof ScalarNode scalar) || YamlTree.isEmpty(node)) {
+            return reject(
+                    YamlTree.line(node),
+                    field.key() + " needs a single value",
+                    "Write it after the colon" + hint(field));
+        }
+        try {
+            return Scalars.convert(scalar.getValue().strip(), type, field);
+        } catch (Scalars.Unfit e) {
+            return reject(
+                    YamlTree.line(node),
+                    field.key() + " " + Words.quote(scalar.getValue()) + " " + e.getMessage(),
+                    e.remedy);
+        }
+    }
+
+    private @Nullable Object list(Node node, Type item, Field field) {
+        if (!(node instanceof SequenceNode sequence)) {
+            return reject(
+                    YamlTree.line(node), field.key() + " must be a list", "Write [a, b], or one \"- item\" a line");
+        }
+        List<@Nullable Object> items = new ArrayList<>();
+        sequence.getValue().forEach(each -> items.add(value(each, YamlTree.line(each), item, field)));
+        return items.contains(null) ? null : List.copyOf(items);
+    }
+
+    private @Nullable Object map(Node node, Type item, Field field) {
+        if (!(node instanceof MappingNode mapping)) {
+            return reject(
+                    YamlTree.line(node),
+                    field.key() + " must hold names with values",
+                    "Write one \"name: value\" a line");
+        }
+        Map<String, @Nullable Object> items = new LinkedHashMap<>();
+        entries(mapping)
+                .forEach((key, entry) ->
+                        items.put(key, value(entry.getValueNode(), YamlTree.line(entry.getKeyNode()), item, field)));
+        return items.containsValue(null) ? null : Collections.unmodifiableMap(items);
+    }
+
+    private @Nullable Object variant(Node node, int line, Class<?> type, Field field) {
+        Variants choice = variants.apply(type);
+        Set<String> names = choice.byName().keySet();
+        Map<String, NodeTuple> entries = node instanceof MappingNode mapping ? entries(mapping) : Map.of();
+        Node name = node;
+        Node body = null;
+        if (choice.tag() != null) {
+            NodeTuple tag = entries.get(choice.tag());
+            if (tag == null) {
+                return reject(line, choice.tag() + " is missing", "Add it, with one of: " + String.join(", ", names));
+            }
+            name = tag.getValueNode();
+            body = node;
+        } else if (entries.size() == 1) {
+            NodeTuple only = entries.values().iterator().next();
+            name = only.getKeyNode();
+            body = only.getValueNode();
+        }
+        if (!(name instanceof ScalarNode word)) {
+            return reject(
+                    line,
+                    "each of " + field.key() + " must be one name, with its settings indented under it",
+                    "Use one of: " + String.join(", ", names));
+        }
+        Class<?> record = choice.byName().get(word.getValue());
+        if (record == null) {
+            String what = requireNonNullElse(choice.tag(), Words.kebab(type.getSimpleName()));
+            return reject(
+                    YamlTree.line(word),
+                    "unknown " + what + " " + Words.quote(word.getValue()),
+                    Words.suggest(word.getValue(), names));
+        }
+        return record(body, line, record, choice.tag());
+    }
+
+    private @Nullable Object record(@Nullable Node node, int line, Class<?> type, @Nullable String tag) {
+        Map<String, NodeTuple> entries = Map.of();
+        List<String> keys = Field.of(type).stream().map(Field::key).toList();
+        if (node instanceof MappingNode mapping) {
+            entries = entries(mapping);
+        } else if (node != null && !YamlTree.isEmpty(node)) {
+            Field shorthand = Field.shorthandOf(type).orElse(null);
+            if (shorthand == null) {
+                return reject(
+                        YamlTree.line(node),
+                        "keys with values are expected here",
+                        "Use the keys: " + String.join(", ", keys));
+            }
+            entries = Map.of(shorthand.key(), new NodeTuple(node, node));
+        }
+        Set<String> misspelt = new HashSet<>();
+        entries.forEach((key, entry) -> {
+            if (!keys.contains(key) && !key.equals(tag)) {
+                String remedy = Words.suggest(key, keys);
+                keys.stream()
+                        .filter(known -> remedy.contains(Words.quote(known)))
+                        .forEach(misspelt::add);
+                reject(YamlTree.line(entry.getKeyNode()), "unknown key " + Words.quote(key), remedy);
+            }
+        });
+        return construct(type, new Given(node, line, entries, misspelt));
+    }
+
+    /** What the file says for one record. A required key that is only misspelt is not also reported as missing. */
+    private record Given(@Nullable Node node, int line, Map<String, NodeTuple> entries, Set<String> misspelt) {
+        int lineOf(String path) {
+            return node == null ? line : YamlTree.lineOf(node, line, path);
+        }
+    }
+
+    private @Nullable Object construct(Class<?> type, Given given) {
+        RecordComponent[] components = type.getRecordComponents();
+        @Nullable Object[] arguments = new Object[components.length];
+        int problemsBefore = problems.size();
+        for (int i = 0; i < components.length; i++) {
+            arguments[i] = components[i].isAnnotationPresent(Inline.class)
+                    ? construct(components[i].getType(), given)
+                    : argument(new Field(components[i]), given);
+        }
+        if (problems.size() > problemsBefore || !given.misspelt().isEmpty()) {
+            return null;
+        }
+        Object record = instantiate(type, arguments);
+        lines.put(record, given.line());
+        if (record instanceof Validated validated) {
+            validated.validate((path, cause, remedy) -> reject(given.lineOf(path), cause, remedy));
+        }
+        return record;
+    }
+
+    private @Nullable Object argument(Field field, Given given) {
+        NodeTuple entry = given.entries().get(field.key());
+        if (entry != null) {
+            return value(entry.getValueNode(), YamlTree.line(entry.getKeyNode()), field.type(), field);
+        }
+        if (field.required() && !given.misspelt().contains(field.key())) {
+            return reject(given.line(), field.key() + " is missing", "Add it" + hint(field));
+        }
+        return field.defaultYaml()
+                .map(yaml -> value(YamlTree.parse(new Source("default", yaml)), given.line(), field.type(), field))
+                .orElse(null);
+    }
+
+    private static Object instantiate(Class<?> type, @Nullable Object[] arguments) {
+        try {
+            Class<?>[] types = Arrays.stream(type.getRecordComponents())
+                    .map(RecordComponent::getType)
+                    .toArray(Class<?>[]::new);
+            Constructor<?> constructor = type.getDeclaredConstructor(types);
+            constructor.setAccessible(true);
+            return constructor.newInstance(arguments);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(type + " must refuse values in validate(), not in its constructor", e);
+        }
+    }
+
+    private Map<String, NodeTuple> entries(MappingNode mapping) {
+        Map<String, NodeTuple> entries = new LinkedHashMap<>();
+        for (NodeTuple entry : mapping.getValue()) {
+            NodeTuple earlier = entries.putIfAbsent(YamlTree.key(entry), entry);
+            if (earlier != null) {
+                reject(
+                        YamlTree.line(entry.getKeyNode()),
+                        Words.quote(YamlTree.key(entry)) + " is already given on line "
+                                + YamlTree.line(earlier.getKeyNode()),
+                        "Keep one of the two");
+            }
+        }
+        return entries;
+    }
+
+    private static String hint(Field field) {
+        return field.doc().isEmpty() ? "" : " (" + field.doc().replaceFirst("\\.$", "") + ")";
+    }
+
+    private @Nullable Object reject(int line, String cause, String remedy) {
+        problems.add(new Problem(source.name(), line, cause, remedy));
+        if (problems.size() >= MAX_PROBLEMS) {
+            throw refusal();
+        }
+        return null;
+    }
+
+    private BadInput refusal() {
+        return new BadInput(problems.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(Problem::line))
+                .toList());
+    }
+}

@@ -1,0 +1,34 @@
+package io.ninepoint.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** A user's text file, decoded, with the name that messages call it by. */
+public record Source(String name, String text) {
+    /** Reads a file however it was saved, and refuses one that is longer than {@code maxBytes}. */
+    public static Source read(Path file, int maxBytes) {
+        String name = file.toString();
+        if (Files.isDirectory(file)) {
+            throw new BadInput(name, 0, "this is a folder", "Name a file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return decode(name, in.readNBytes(maxBytes + 1), maxBytes);
+        } catch (NoSuchFileException e) {
+            throw new BadInput(name, 0, "there is no such file", "Check the path");
+        } catch (IOException e) {
+            throw new BadInput(name, 0, "the file cannot be read (" + e + ")", "Check its permissions");
+        }
+    }
+
+    public static Source decode(String name, byte[] bytes, int maxBytes) {
+        if (bytes.length > maxBytes) {
+            throw new BadInput(
+                    name, 0, "the file is larger than " + maxBytes / 1024 + " KiB", "Check that it is the right file");
+        }
+        return new Source(name, new String(bytes, StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,88 @@
+package io.ninepoint.input;
+
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/** YAML as a tree of nodes that know their lines. No object is ever built from a tag in the file. */
+final class YamlTree {
+    static final int MAX_DEPTH = 30;
+    private static final int MAX_ALIASES = 50;
+
+    private YamlTree() {}
+
+    static Node parse(Source source) {
+        LoaderOptions options = new LoaderOptions();
+        options.setNestingDepthLimit(MAX_DEPTH);
+        options.setMaxAliasesForCollections(MAX_ALIASES);
+        options.setCodePointLimit(YamlFormat.MAX_BYTES);
+        try {
+            Node root = new Composer(new ParserImpl(new StreamReader(source.text()), options), new Resolver(), options)
+                    .getSingleNode();
+            if (root == null || isEmpty(root)) {
+                throw new BadInput(source.name(), 1, "the file is empty", "Start from a copy of a shipped file");
+            }
+            return root;
+        } catch (MarkedYAMLException e) {
+            int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
+            throw new BadInput(
+                    source.name(),
+                    line,
+                    "this is not valid YAML: " + e.getProblem(),
+                    "Indent with spaces, close every bracket, and put quotes around text that holds a colon or a #");
+        } catch (YAMLException | IllegalArgumentException e) {
+            throw new BadInput(
+                    source.name(),
+                    0,
+                    "this YAML cannot be read: " + e.getMessage(),
+                    "Use plain text of at most 1 MiB, " + MAX_DEPTH + " levels and " + MAX_ALIASES + " aliases");
+        }
+    }
+
+    static int line(Node node) {
+        return node.getStartMark().getLine() + 1;
+    }
+
+    static boolean isEmpty(Node node) {
+        return node.getTag().equals(Tag.NULL);
+    }
+
+    static String key(NodeTuple entry) {
+        return entry.getKeyNode() instanceof ScalarNode key ? key.getValue() : "";
+    }
+
+    /** The line of the deepest part of a "/"-separated path that exists. */
+    static int lineOf(Node start, int startLine, String path) {
+        Node node = start;
+        int line = startLine;
+        for (String step : path.split("/")) {
+            if (node instanceof MappingNode mapping) {
+                NodeTuple entry = mapping.getValue().stream()
+                        .filter(e -> key(e).equals(step))
+                        .findFirst()
+                        .orElse(null);
+                if (entry == null) {
+                    break;
+                }
+                node = entry.getValueNode();
+                line = line(entry.getKeyNode());
+            } else if (node instanceof SequenceNode list
+                    && step.matches("[0-9]+")
+                    && Integer.parseInt(step) < list.getValue().size()) {
+                node = list.getValue().get(Integer.parseInt(step));
+                line = line(node);
+            }
+        }
+        return line;
+    }
+}

@@ -1,0 +1,30 @@
+package io.ninepoint.instrument;
+
+import io.ninepoint.panel.Timing;
+import java.time.Duration;
+
+/** Sends the panel its video signal. */
+public interface Generator extends Instrument {
+    /** Whether the station file maps this timing to one of the generator's own. */
+    boolean hasTiming(Timing timing);
+
+    /** The greatest depth at which it can show any code. */
+    int bits();
+
+    /**
+     * Starts the signal and returns when it is stable, showing black.
+     *
+     * @param onSignal run at the moment that the generator accepts the timing, before the wait for stability
+     */
+    void startSignal(Timing timing, Runnable onSignal);
+
+    /** Returns once the generator has accepted the picture. The caller waits for {@link #settleTime()}. */
+    void show(Picture picture);
+
+    Duration settleTime();
+
+    /** Switches the output off or, where {@link #canStopSignal()} is false, shows black. Needs no earlier start. */
+    void stopSignal();
+
+    boolean canStopSignal();
+}

@@ -1,0 +1,20 @@
+package io.ninepoint.instrument;
+
+import io.ninepoint.link.LinkObserver;
+import io.ninepoint.time.Clock;
+
+/** One entry under a station file's {@code instruments}. Each make has a record, named for its driver with {@code @Key}. */
+public interface InstrumentSettings {
+    /** A serial device, a pseudo-terminal or {@code tcp://host:port}. */
+    String port();
+
+    /** The interface of its role, such as {@code Meter.class}. */
+    Class<? extends Instrument> role();
+
+    /**
+     * Makes the driver, without touching the port.
+     *
+     * @param clock times the pauses that the instrument needs; deadlines are always in real time
+     */
+    Instrument create(String name, Clock clock, LinkObserver observer);
+}

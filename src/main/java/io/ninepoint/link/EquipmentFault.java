@@ -1,0 +1,44 @@
+package io.ninepoint.link;
+
+/** An instrument or its link failed. This is never the panel's failure, and never a pass. */
+public final class EquipmentFault extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final String instrument;
+    private final Kind kind;
+    private final String remedy;
+
+    public enum Kind {
+        /** The port cannot be opened, or was lost. */
+        PORT,
+        TIMEOUT,
+        /** A reply was not in the protocol's form, or contradicted itself. */
+        GARBLED,
+        /** The instrument answered with an error or an alarm, or did not do as told. */
+        REFUSED,
+        /** Another instrument than the station file names. */
+        IDENTITY,
+        /** A well-formed reading that cannot be true of what was shown. */
+        IMPLAUSIBLE
+    }
+
+    /** The cause and the remedy are plain words for an operator, without a closing full stop. */
+    public EquipmentFault(String instrument, Kind kind, String cause, String remedy) {
+        super(instrument + ": " + cause);
+        this.instrument = instrument;
+        this.kind = kind;
+        this.remedy = remedy;
+    }
+
+    public String instrument() {
+        return instrument;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public String remedy() {
+        return remedy;
+    }
+}

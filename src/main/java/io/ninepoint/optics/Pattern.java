@@ -1,0 +1,55 @@
+package io.ninepoint.optics;
+
+import io.ninepoint.input.Words;
+
+/**
+ * A full field of one colour.
+ *
+ * @param level a grey's code at {@code bits}; both are 0 for the other colours, which are at full drive
+ */
+public record Pattern(Colour colour, double level, int bits) {
+    public static final Pattern WHITE = of(Colour.WHITE);
+    public static final Pattern BLACK = of(Colour.BLACK);
+    public static final Pattern RED = of(Colour.RED);
+    public static final Pattern GREEN = of(Colour.GREEN);
+    public static final Pattern BLUE = of(Colour.BLUE);
+
+    public enum Colour {
+        WHITE,
+        BLACK,
+        RED,
+        GREEN,
+        BLUE,
+        GREY
+    }
+
+    public static Pattern of(Colour colour) {
+        return new Pattern(colour, 0, 0);
+    }
+
+    /** Grey 0 is black and full grey is white. */
+    public static Pattern grey(double level, int bits) {
+        if (level == 0) {
+            return BLACK;
+        }
+        return level == fullScale(bits) ? WHITE : new Pattern(Colour.GREY, level, bits);
+    }
+
+    public static int fullScale(int bits) {
+        return (1 << bits) - 1;
+    }
+
+    /** The share of full scale, 0 to 1, at which the lit channels are driven. */
+    public double drive() {
+        return switch (colour) {
+            case BLACK -> 0;
+            case GREY -> level / fullScale(bits);
+            default -> 1;
+        };
+    }
+
+    @Override
+    public String toString() {
+        return colour == Colour.GREY ? "grey " + Words.plain(level) : Words.kebab(colour.name());
+    }
+}

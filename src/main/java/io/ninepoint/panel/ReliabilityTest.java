@@ -1,0 +1,51 @@
+package io.ninepoint.panel;
+
+import io.ninepoint.input.Between;
+import io.ninepoint.input.Doc;
+import io.ninepoint.input.Inline;
+import io.ninepoint.input.Key;
+import io.ninepoint.input.Shorthand;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+@Doc("One row of the data sheet's reliability table.")
+public record ReliabilityTest(
+        @Doc("What people call the test.") String title,
+        Stress stress,
+
+        @Doc("Why the test goes beyond the panel's ratings. Without it such a test is refused.") @Nullable
+        String overstress) {
+
+    public sealed interface Stress {}
+
+    @Doc("Steady conditions in a chamber.")
+    public record Hold(
+            @Inline Climate climate,
+            @Doc("Whether the panel operates.") boolean powered,
+
+            @Doc("Left out where the data sheet gives none; the campaign must then say.")
+            @Key("for")
+            @Between(min = 1, max = 3.6e7)
+            @Nullable
+            Duration duration)
+            implements Stress {}
+
+    @Doc("Unpowered cycles between two temperatures, cold first and hot last.")
+    public record ThermalShock(
+            @Doc("In °C.") @Between(min = -80, max = 180) double cold,
+            @Doc("In °C.") @Between(min = -80, max = 180) double hot,
+
+            @Doc("Time at each temperature.") @Between(min = 1, max = 86400)
+            Duration dwell,
+
+            @Doc("The longest change from one to the other.") @Between(min = 1, max = 86400)
+            Duration change,
+
+            @Between(min = 1, max = 10_000) int cycles)
+            implements Stress {}
+
+    @Doc("Done by a person on other equipment, who records the result.")
+    public record Guided(
+            @Doc("What to do, with the data sheet's figures.") @Shorthand
+            String instructions) implements Stress {}
+}

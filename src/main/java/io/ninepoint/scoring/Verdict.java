@@ -1,0 +1,20 @@
+package io.ninepoint.scoring;
+
+import java.util.List;
+
+/** What the checks say of a panel. */
+public enum Verdict {
+    PASS,
+    FAIL,
+    INCOMPLETE;
+
+    /** The only place where a verdict is made. With no check at all there is nothing to pass. */
+    public static Verdict of(List<CheckResult> checks) {
+        if (checks.stream().anyMatch(check -> check.status() == CheckResult.Status.FAIL)) {
+            return FAIL;
+        }
+        boolean gap =
+                checks.stream().anyMatch(check -> check.status() == CheckResult.Status.MISSING && check.hasLimit());
+        return gap || checks.isEmpty() ? INCOMPLETE : PASS;
+    }
+}
