@@ -1,5 +1,7 @@
 package io.ninepoint.instrument;
 
+import io.ninepoint.link.WireTrace;
+
 /**
  * A device on a port. Any thread may call it, one exchange at a time. Every call opens the port and regains step if it
  * must, ends within a deadline, throws {@code EquipmentFault} when its retries run out, and throws {@code Cancelled}
@@ -12,6 +14,12 @@ public interface Instrument extends AutoCloseable {
     /** Asks the instrument who it is, now, and checks the answer against the station file. */
     Identity identify();
 
+    /** What has lately passed on its port. It is empty for an instrument that has none. */
+    default WireTrace trace() {
+        return new WireTrace("{}");
+    }
+
+    /** Frees the port, and ends any call in progress. A later call opens it again. */
     @Override
     void close();
 }

@@ -1,0 +1,138 @@
+package io.ninepoint.instrument;
+
+import io.ninepoint.link.EquipmentFault;
+import io.ninepoint.link.EquipmentFault.Kind;
+import io.ninepoint.link.LinkObserver;
+import io.ninepoint.link.Step;
+import io.ninepoint.optics.Pattern;
+import io.ninepoint.panel.Timing;
+import io.ninepoint.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** Remembers what a generator should be sending, and sends it again whenever the generator may have forgotten. */
+public abstract class GeneratorDriver extends Driver implements Generator {
+    private static final Picture BLACK = new Picture(0, 0, 0, 8, Picture.Area.FULL);
+
+    private final GeneratorSettings settings;
+    private @Nullable Timing timing;
+    /** What a set-up must restore; absent while an operation is about to draw anyway. */
+    private @Nullable Picture shown;
+
+    /** A window in whole pixels, counted from the top left. */
+    protected record Pixels(int left, int top, int width, int height) {
+        public static Pixels of(Picture.Area area, int across, int down) {
+            int left = edge(area.left(), 0, across - 1, across);
+            int top = edge(area.top(), 0, down - 1, down);
+            return new Pixels(
+                    left,
+                    top,
+                    edge(area.left() + area.width(), left + 1, across, across) - left,
+                    edge(area.top() + area.height(), top + 1, down, down) - top);
+        }
+
+        private static int edge(double share, int least, int most, int size) {
+            return (int) Math.max(least, Math.min(most, Math.round(share * size)));
+        }
+    }
+
+    protected GeneratorDriver(String name, GeneratorSettings settings, Clock clock, LinkObserver observer) {
+        super(name, settings, clock, observer);
+        this.settings = settings;
+    }
+
+    /** The steps after which the generator is sending this timing, which it calls {@code ownName}. */
+    protected abstract List<Step> load(Timing timing, String ownName);
+
+    protected abstract List<Step> draw(Picture picture, Timing timing);
+
+    /** Shows black, or switches the output off. It cannot rely on a timing having been loaded. */
+    protected abstract List<Step> stop();
+
+    @Override
+    public final boolean hasTiming(Timing wanted) {
+        return settings.timings().containsKey(wanted.toString());
+    }
+
+    @Override
+    public final Duration settleTime() {
+        return settings.settle();
+    }
+
+    @Override
+    public final void startSignal(Timing wanted, Runnable onSignal) {
+        act("startSignal " + wanted, () -> {
+            if (!hasTiming(wanted)) {
+                throw refusal("it has no timing " + wanted, "Add it to the generator's timings in the station file");
+            }
+            forget();
+            AtomicBoolean told = new AtomicBoolean();
+            run(signal(wanted, BLACK, () -> {
+                if (!told.getAndSet(true)) {
+                    onSignal.run();
+                }
+            }));
+            timing = wanted;
+            shown = BLACK;
+        });
+    }
+
+    @Override
+    public final void show(Picture picture) {
+        Picture.Area area = picture.area();
+        String description = "show " + picture.red() + " " + picture.green() + " " + picture.blue() + " "
+                + picture.bits() + " " + area.left() + " " + area.top() + " " + area.width() + " " + area.height();
+        act(description, () -> {
+            Timing current = timing;
+            if (current == null) {
+                throw refusal("it was asked for a picture before its signal was started", "Start the signal first");
+            }
+            shown = null;
+            run(draw(picture, current));
+            shown = picture;
+        });
+    }
+
+    @Override
+    public final void stopSignal() {
+        act("stopSignal", () -> {
+            forget();
+            run(stop());
+        });
+    }
+
+    @Override
+    public final List<Step> setUp() {
+        return timing == null ? List.of() : signal(timing, shown, () -> {});
+    }
+
+    private List<Step> signal(Timing wanted, @Nullable Picture picture, Runnable onSignal) {
+        List<Step> steps =
+                new ArrayList<>(load(wanted, String.valueOf(settings.timings().get(wanted.toString()))));
+        steps.add(wire -> {
+            onSignal.run();
+            wire.pause(settings.signalWait());
+        });
+        if (picture != null) {
+            steps.addAll(draw(picture, wanted));
+        }
+        return steps;
+    }
+
+    private void forget() {
+        timing = null;
+        shown = null;
+    }
+
+    /** The nearest code at another depth. */
+    protected static int rescale(int code, int fromBits, int toBits) {
+        return (int) Math.round((double) code * Pattern.fullScale(toBits) / Pattern.fullScale(fromBits));
+    }
+
+    protected final EquipmentFault refusal(String cause, String remedy) {
+        return new EquipmentFault(name(), Kind.REFUSED, cause, remedy);
+    }
+}

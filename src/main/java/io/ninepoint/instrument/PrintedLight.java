@@ -1,0 +1,109 @@
+package io.ninepoint.instrument;
+
+import io.ninepoint.link.EquipmentFault.Kind;
+import io.ninepoint.link.FailedAttempt;
+import io.ninepoint.optics.Chromaticity;
+import io.ninepoint.optics.Light;
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reading as a meter prints it. No meter's reply has a checksum, but each says the same thing in several ways, so a
+ * changed digit shows as a contradiction beyond what rounding allows. An absent value is one that the meter could not
+ * calculate.
+ */
+public record PrintedLight(
+        BigDecimal lv,
+        @Nullable Xyz xyz,
+        @Nullable Pair xy,
+        @Nullable Pair uv) {
+    /** Below this many cd/m² colour is noise, and one that does not add up is dropped instead of asked for again. */
+    private static final double DARK = 0.01;
+
+    /** A meter that computes in single precision may print more digits than it has. */
+    private static final double SINGLE_PRECISION = 1e-6;
+
+    public record Xyz(BigDecimal x, BigDecimal y, BigDecimal z) {}
+
+    public record Pair(BigDecimal first, BigDecimal second) {}
+
+    private record Range(double low, double high) {
+        /** A whole last digit either way, which allows for a meter that cuts off instead of rounding. */
+        static Range of(BigDecimal printed) {
+            double value = printed.doubleValue();
+            double slack = printed.ulp().doubleValue() + Math.abs(value) * SINGLE_PRECISION;
+            return new Range(value - slack, value + slack);
+        }
+
+        double end(int corner, int bit) {
+            return (corner >> bit & 1) == 0 ? low : high;
+        }
+    }
+
+    private interface Formula {
+        double of(double a, double b, double c);
+    }
+
+    public Light verified() {
+        if (lv.signum() < 0) {
+            throw new FailedAttempt(
+                    Kind.IMPLAUSIBLE,
+                    "it read a negative luminance, " + lv.toPlainString() + " cd/m²",
+                    "Zero the meter with its lens capped, and measure again");
+        }
+        if (xyz != null && !sameButForRounding(lv, xyz.y())) {
+            throw FailedAttempt.garbled("its luminance " + lv.toPlainString() + " differs from its Y "
+                    + xyz.y().toPlainString());
+        }
+        double luminance = lv.doubleValue();
+        if (xy == null || luminance == 0) {
+            return new Light(luminance, null);
+        }
+        if (!colourAddsUp(xy)) {
+            if (luminance < DARK) {
+                return new Light(luminance, null);
+            }
+            throw FailedAttempt.garbled("its x and y, " + xy.first().toPlainString() + " and "
+                    + xy.second().toPlainString() + ", disagree with the rest of its reply");
+        }
+        double x = xy.first().doubleValue();
+        double y = xy.second().doubleValue();
+        return new Light(luminance, Chromaticity.isPossible(x, y) ? new Chromaticity(x, y) : null);
+    }
+
+    private static boolean sameButForRounding(BigDecimal a, BigDecimal b) {
+        double lastDigit = a.signum() == 0 || b.signum() == 0
+                ? a.ulp().min(b.ulp()).doubleValue()
+                : a.ulp().max(b.ulp()).doubleValue();
+        return a.subtract(b).abs().doubleValue() <= lastDigit / 2 + a.doubleValue() * SINGLE_PRECISION;
+    }
+
+    private boolean colourAddsUp(Pair colour) {
+        Range smallX = Range.of(colour.first());
+        Range smallY = Range.of(colour.second());
+        if (uv != null
+                && !(agrees(uv.first(), (x, y, z) -> 4 * x / (12 * y - 2 * x + 3), smallX, smallY, smallY)
+                        && agrees(uv.second(), (x, y, z) -> 9 * y / (12 * y - 2 * x + 3), smallX, smallY, smallY))) {
+            return false;
+        }
+        if (xyz == null) {
+            return true;
+        }
+        Range bigX = Range.of(xyz.x());
+        Range bigY = Range.of(xyz.y());
+        Range bigZ = Range.of(xyz.z());
+        return agrees(colour.first(), (x, y, z) -> x / (x + y + z), bigX, bigY, bigZ)
+                && agrees(colour.second(), (x, y, z) -> y / (x + y + z), bigX, bigY, bigZ);
+    }
+
+    /** Each formula is monotonic in each argument, so its extremes lie at the corners of their ranges. */
+    private static boolean agrees(BigDecimal printed, Formula formula, Range a, Range b, Range c) {
+        DoubleSummaryStatistics possible = IntStream.range(0, 8)
+                .mapToDouble(corner -> formula.of(a.end(corner, 0), b.end(corner, 1), c.end(corner, 2)))
+                .summaryStatistics();
+        Range stated = Range.of(printed);
+        return stated.high() >= possible.getMin() && stated.low() <= possible.getMax();
+    }
+}

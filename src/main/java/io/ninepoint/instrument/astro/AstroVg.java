@@ -1,0 +1,112 @@
+package io.ninepoint.instrument.astro;
+
+import io.ninepoint.instrument.GeneratorDriver;
+import io.ninepoint.instrument.Identity;
+import io.ninepoint.instrument.Picture;
+import io.ninepoint.instrument.astro.AstroFrames.Command;
+import io.ninepoint.link.LinkObserver;
+import io.ninepoint.link.Step;
+import io.ninepoint.link.Wire;
+import io.ninepoint.panel.Timing;
+import io.ninepoint.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The Astrodesign VG-870 family. Pictures are drawn in program 0, the working buffer. */
+final class AstroVg extends GeneratorDriver {
+    private static final int BUFFER = 0;
+    private static final Duration AFTER_OPENING = Duration.ofMillis(500);
+
+    private final Duration pause;
+
+    AstroVg(String name, AstroSettings settings, Clock clock, LinkObserver observer) {
+        super(name, settings, clock, observer);
+        this.pause = settings.pause();
+    }
+
+    /** One ACK looks like any other, so a read follows ENQ: its data frame, or its refusal, marks the present. */
+    @Override
+    public void probe(Wire wire, boolean opened) {
+        if (opened) {
+            wire.pause(AFTER_OPENING);
+        }
+        wire.send(AstroFrames.ENQ);
+        skipUntil(wire, AstroFrames::isAck);
+        wire.rest(pause);
+        wire.send(Command.READ_NAME.frame(BUFFER));
+        skipUntil(wire, frame -> AstroFrames.isData(frame) || AstroFrames.isRefusal(frame));
+        wire.rest(pause);
+    }
+
+    private static void skipUntil(Wire wire, Predicate<String> wanted) {
+        String frame = wire.next(AstroFrames.FRAMER);
+        while (!wanted.test(frame)) {
+            frame = wire.next(AstroFrames.FRAMER);
+        }
+    }
+
+    @Override
+    protected Identity identity() {
+        return new Identity("Astrodesign VG", null, null);
+    }
+
+    @Override
+    protected List<Step> load(Timing timing, String program) {
+        return List.of(step(Command.RUN_PROGRAM, Integer.parseInt(program), 0));
+    }
+
+    /** Windows pile up until they are cleared, so every picture starts from nothing. */
+    @Override
+    protected List<Step> draw(Picture picture, Timing timing) {
+        if (picture.red() + picture.green() + picture.blue() == 0) {
+            return stop();
+        }
+        Pixels window = Pixels.of(picture.area(), timing.width(), timing.height());
+        int bits = Math.max(8, picture.bits());
+        return List.of(
+                step(Command.CLEAR),
+                step(
+                        Command.WINDOW,
+                        window.left(),
+                        window.top(),
+                        window.left() + window.width() - 1,
+                        window.top() + window.height() - 1),
+                step(
+                        Command.WINDOW_COLOUR,
+                        rescale(picture.red(), picture.bits(), bits),
+                        rescale(picture.green(), picture.bits(), bits),
+                        rescale(picture.blue(), picture.bits(), bits),
+                        bits),
+                step(Command.RUN_PROGRAM, BUFFER, 0));
+    }
+
+    @Override
+    protected List<Step> stop() {
+        return List.of(step(Command.CLEAR), step(Command.RUN_PROGRAM, BUFFER, 0));
+    }
+
+    private Step step(Command command, int... parameters) {
+        return wire -> {
+            wire.send(command.frame(parameters));
+            String reply = wire.next(AstroFrames.FRAMER);
+            wire.rest(pause);
+            AstroFrames.requireAck(reply, command);
+        };
+    }
+
+    @Override
+    public int bits() {
+        return 16;
+    }
+
+    @Override
+    public boolean canStopSignal() {
+        return false;
+    }
+
+    @Override
+    public void leave(Wire wire) {
+        wire.send(AstroFrames.EOT);
+    }
+}

@@ -1,0 +1,217 @@
+package io.ninepoint.instrument.scpi;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.ninepoint.instrument.Driver;
+import io.ninepoint.instrument.DriverSettings;
+import io.ninepoint.instrument.Identity;
+import io.ninepoint.instrument.Supply;
+import io.ninepoint.instrument.WireNumbers;
+import io.ninepoint.link.EquipmentFault;
+import io.ninepoint.link.EquipmentFault.Kind;
+import io.ninepoint.link.FailedAttempt;
+import io.ninepoint.link.LinkObserver;
+import io.ninepoint.link.Step;
+import io.ninepoint.link.Wire;
+import io.ninepoint.time.Clock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What SCPI supplies share. A setting gets no reply, so each is followed by the error queue and a read-back. */
+abstract class ScpiDriver extends Driver implements Supply {
+    private static final int LONGEST_QUEUE = 40;
+    private static final double LIVE_VOLTS = 0.5;
+
+    private final String lineEnd;
+    private final String errorQuery;
+    private final Map<Integer, Output> wanted = new HashMap<>();
+    /** Queries that this supply has refused, each of which would cost a time-out again. */
+    private final Set<String> unknownQueries = new HashSet<>();
+
+    private Identity identity = new Identity("SCPI supply", null, null);
+
+    ScpiDriver(
+            String name,
+            DriverSettings settings,
+            LineEnd lineEnd,
+            String errorQuery,
+            Clock clock,
+            LinkObserver observer) {
+        super(name, settings, clock, observer);
+        this.lineEnd = lineEnd.bytes();
+        this.errorQuery = errorQuery;
+    }
+
+    abstract List<Step> apply(int channel, Output output);
+
+    /** The command for this channel, after selecting it if the supply needs that. */
+    abstract String switchCommand(Wire wire, int channel, boolean on);
+
+    /** @param header such as {@code MEAS:VOLT?} */
+    abstract String channelQuery(Wire wire, int channel, String header);
+
+    @Override
+    public void probe(Wire wire, boolean opened) {
+        send(wire, "*IDN?");
+        Identity found = ScpiReplies.identity(wire.line());
+        while (found == null) {
+            found = ScpiReplies.identity(wire.line());
+        }
+        identity = found;
+    }
+
+    @Override
+    protected final Identity identity() {
+        return identity;
+    }
+
+    /** Errors from before would be blamed on the next setting. */
+    @Override
+    public List<Step> setUp() {
+        return List.of(wire -> {
+            unknownQueries.clear();
+            firstError(wire);
+        });
+    }
+
+    @Override
+    public final void set(int channel, double volts, double amps) {
+        act("set " + channel + " " + volts + " " + amps, () -> {
+            wanted.remove(channel);
+            Output output = new Output(volts, amps);
+            run(apply(channel, output));
+            wanted.put(channel, output);
+        });
+    }
+
+    /** The settings are sent again, since a supply that was switched off meanwhile is back at its own defaults. */
+    @Override
+    public final void switchOn(int channel) {
+        act("switchOn " + channel, () -> {
+            Output output = wanted.get(channel);
+            if (output == null) {
+                throw new EquipmentFault(
+                        name(),
+                        Kind.REFUSED,
+                        "channel " + channel + " has no confirmed voltage and current limit, so it stays off",
+                        "Set the channel before switching it on");
+            }
+            List<Step> steps = new ArrayList<>(apply(channel, output));
+            steps.addAll(switching(channel, true));
+            run(steps);
+        });
+    }
+
+    @Override
+    public final void switchOff(int channel) {
+        act("switchOff " + channel, () -> run(switching(channel, false)));
+    }
+
+    private List<Step> switching(int channel, boolean on) {
+        return List.of(wire -> require(wire, switchCommand(wire, channel, on)), wire -> {
+            String state = optional(wire, channelQuery(wire, channel, "OUTP?"));
+            if (state != null && ScpiReplies.isOn(state) != on) {
+                throw FailedAttempt.refused(
+                        "channel " + channel + " did not switch " + (on ? "on" : "off"),
+                        on
+                                ? "Clear the supply's tripped protection, and look for a short circuit"
+                                : "Switch it off by hand");
+            }
+        });
+    }
+
+    @Override
+    public final boolean isOn(int channel) {
+        return call(
+                "isOn " + channel,
+                () -> ask(List.of(), wire -> {
+                    String state = optional(wire, channelQuery(wire, channel, "OUTP?"));
+                    return state == null ? measured(wire, channel, "MEAS:VOLT?") > LIVE_VOLTS : ScpiReplies.isOn(state);
+                }));
+    }
+
+    @Override
+    public final Output measure(int channel) {
+        return call("measure " + channel, () -> {
+            double[] volts = new double[1];
+            return ask(
+                    List.of(wire -> volts[0] = measured(wire, channel, "MEAS:VOLT?")),
+                    wire -> new Output(volts[0], measured(wire, channel, "MEAS:CURR?")));
+        });
+    }
+
+    private double measured(Wire wire, int channel, String header) {
+        String query = channelQuery(wire, channel, header);
+        String reply = optional(wire, query);
+        if (reply == null) {
+            throw FailedAttempt.refused("it refused " + query, "Check that the supply has this channel");
+        }
+        return ScpiReplies.number(reply);
+    }
+
+    /** The answer, or null if the supply refuses the query. It does so in silence, and says so in its error queue. */
+    final @Nullable String optional(Wire wire, String query) {
+        if (unknownQueries.contains(query)) {
+            return null;
+        }
+        send(wire, query);
+        try {
+            return wire.line();
+        } catch (FailedAttempt silence) {
+            if (silence.kind() != Kind.TIMEOUT) {
+                throw silence;
+            }
+            send(wire, errorQuery);
+            String entry = wire.line();
+            if (!ScpiReplies.isQueueEntry(entry) || ScpiReplies.isNoError(entry)) {
+                throw silence;
+            }
+            firstError(wire);
+            unknownQueries.add(query);
+            return null;
+        }
+    }
+
+    final void require(Wire wire, String setting) {
+        send(wire, setting);
+        String error = firstError(wire);
+        if (error != null) {
+            throw FailedAttempt.refused(
+                    "it refused " + setting + " with " + error,
+                    "Check that the supply has this channel, and that its range covers the panel's voltage and current");
+        }
+    }
+
+    /** Empties the error queue. */
+    final @Nullable String firstError(Wire wire) {
+        String first = null;
+        for (int i = 0; i < LONGEST_QUEUE; i++) {
+            send(wire, errorQuery);
+            String entry = wire.line();
+            if (ScpiReplies.isNoError(entry)) {
+                return first;
+            }
+            first = requireNonNullElse(first, entry);
+        }
+        throw FailedAttempt.refused("its error queue does not empty: " + first, "Switch the supply off and on");
+    }
+
+    static void compare(int channel, double found, double set, String unit) {
+        // The coarsest supplies set in steps of 10 mV and 10 mA.
+        if (Math.abs(found - set) > 0.0101) {
+            throw FailedAttempt.refused(
+                    "channel " + channel + " reads back " + WireNumbers.brief(found) + " " + unit
+                            + " after being set to " + WireNumbers.brief(set) + " " + unit,
+                    "Check that the channel's range covers this, and that it does not track another channel");
+        }
+    }
+
+    final void send(Wire wire, String command) {
+        wire.send(command + lineEnd);
+    }
+}

@@ -1,0 +1,62 @@
+package io.ninepoint.instrument.scpi;
+
+import io.ninepoint.instrument.Identity;
+import io.ninepoint.instrument.Supply;
+import io.ninepoint.instrument.WireNumbers;
+import io.ninepoint.link.FailedAttempt;
+import org.jspecify.annotations.Nullable;
+
+/** The replies of SCPI supplies, in each spelling that they are known to use. */
+final class ScpiReplies {
+    /** SCPI sends 9.9E37 for an overload and 9.91E37 for no number. */
+    private static final double LARGEST = 1e6;
+
+    private ScpiReplies() {}
+
+    /** Maker, model, serial number and firmware. No other reply has four fields and no quotes. */
+    static @Nullable Identity identity(String line) {
+        String[] fields = line.split(",", 4);
+        if (fields.length < 4 || !line.matches("[A-Za-z][ !#-~]{1,200}") || line.matches("CH[0-9].*|OK[0-9]{2},.*")) {
+            return null;
+        }
+        String serial = fields[2].strip();
+        return new Identity(fields[1].strip(), serial.matches("0?") ? null : serial, fields[3].strip());
+    }
+
+    static boolean isQueueEntry(String line) {
+        return line.matches("[-+]?[0-9]{1,5} *,[ -~]*");
+    }
+
+    /** Whether this answer to SYST:ERR? says that the queue is empty. */
+    static boolean isNoError(String line) {
+        if (!isQueueEntry(line) && !line.matches("[+]?0")) {
+            throw FailedAttempt.unexpected(line, "an entry of the error queue");
+        }
+        return line.matches("[-+]?0+( *,.*)?");
+    }
+
+    static boolean isOn(String line) {
+        if (!line.matches("(?i)ON|OFF|[+]?[01]")) {
+            throw FailedAttempt.unexpected(line, "an output's state");
+        }
+        return line.matches("(?i)ON|[+]?1");
+    }
+
+    static double number(String line) {
+        double value = WireNumbers.parse(line, "a number");
+        if (Math.abs(value) > LARGEST) {
+            throw FailedAttempt.unexpected(line, "a measured value");
+        }
+        return value;
+    }
+
+    /** From "CH1,12.000,1.5000", whose first field may go on with the channel's rating. */
+    static Supply.Output applied(String line, int channel) {
+        String[] fields = line.split(",", -1);
+        boolean named = fields.length == 3 && fields[0].matches("CH" + channel + "([^0-9].*)?");
+        if (!named && fields.length != 2) {
+            throw FailedAttempt.unexpected(line, "the settings of channel " + channel);
+        }
+        return new Supply.Output(number(fields[fields.length - 2]), number(fields[fields.length - 1]));
+    }
+}

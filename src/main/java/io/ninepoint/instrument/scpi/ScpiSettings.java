@@ -1,0 +1,49 @@
+package io.ninepoint.instrument.scpi;
+
+import io.ninepoint.input.Default;
+import io.ninepoint.input.Doc;
+import io.ninepoint.input.Inline;
+import io.ninepoint.input.Key;
+import io.ninepoint.instrument.Connection;
+import io.ninepoint.instrument.DriverSettings;
+import io.ninepoint.instrument.Supply;
+import io.ninepoint.link.Endpoint;
+import io.ninepoint.link.LineSettings;
+import io.ninepoint.link.LineSettings.FlowControl;
+import io.ninepoint.link.LineSettings.Parity;
+import io.ninepoint.link.LinkObserver;
+import io.ninepoint.time.Clock;
+
+@Key("scpi-supply")
+@Doc("A supply that takes the plain SCPI commands.")
+public record ScpiSettings(
+        @Inline Connection connection,
+        @Doc("What ends a command.") @Default("lf") LineEnd lineEnd,
+
+        @Doc("How a channel is named: in a list, as (@2); by selecting it first; or not at all, on a single output.")
+        @Default("auto")
+        Addressing addressing)
+        implements DriverSettings {
+
+    public enum Addressing {
+        AUTO,
+        LIST,
+        SELECT,
+        SINGLE
+    }
+
+    @Override
+    public Endpoint endpoint() {
+        return connection.endpoint(new LineSettings(9600, 8, Parity.NONE, 2, FlowControl.NONE));
+    }
+
+    @Override
+    public Class<Supply> role() {
+        return Supply.class;
+    }
+
+    @Override
+    public Supply create(String name, Clock clock, LinkObserver observer) {
+        return new ScpiSupply(name, this, clock, observer);
+    }
+}

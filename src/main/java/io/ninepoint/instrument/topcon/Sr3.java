@@ -1,0 +1,74 @@
+package io.ninepoint.instrument.topcon;
+
+import io.ninepoint.link.FailedAttempt;
+import io.ninepoint.link.LinkObserver;
+import io.ninepoint.link.Step;
+import io.ninepoint.link.Wire;
+import io.ninepoint.optics.Light;
+import io.ninepoint.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The Topcon SR-3 family of spectroradiometers. */
+final class Sr3 extends TopconMeter {
+    private final @Nullable Double field;
+    /** False whenever the meter may have been switched off, which puts it back into local mode. */
+    private boolean remote;
+
+    Sr3(String name, Sr3Settings settings, Clock clock, LinkObserver observer) {
+        super(name, settings, settings.options(), clock, observer);
+        this.field = settings.field();
+    }
+
+    @Override
+    public void probe(Wire wire, boolean opened) {
+        boolean wasRemote = remote && !opened;
+        remote = false;
+        if (!wasRemote) {
+            send(wire, "RM");
+            String line = wire.line();
+            while (!line.endsWith("OK")) {
+                line = wire.line();
+            }
+        }
+        askWho(wire, "BM-");
+        remote = true;
+    }
+
+    @Override
+    public List<Step> setUp() {
+        List<Step> steps = new ArrayList<>();
+        // Without D1 the spectrum comes too, which only takes longer.
+        steps.add(wire -> accepts(wire, "D1"));
+        if (field != null) {
+            String command = "FLD" + (Sr3Settings.FIELDS.indexOf(field) + 1);
+            steps.add(wire -> require(wire, command));
+        }
+        return steps;
+    }
+
+    @Override
+    Light parse(List<String> lines) {
+        return TopconReply.spectroradiometer(lines, field);
+    }
+
+    @Override
+    FailedAttempt refusal(String command) {
+        remote = false;
+        return super.refusal(command);
+    }
+
+    @Override
+    FailedAttempt error(String code) {
+        remote = false;
+        return FailedAttempt.refused(
+                "it reported error " + code,
+                "Look the code up in the meter's manual; if the light is too bright, choose a smaller field");
+    }
+
+    @Override
+    public void leave(Wire wire) {
+        accepts(wire, "LM");
+    }
+}

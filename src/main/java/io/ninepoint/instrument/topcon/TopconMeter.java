@@ -1,0 +1,198 @@
+package io.ninepoint.instrument.topcon;
+
+import io.ninepoint.input.Words;
+import io.ninepoint.instrument.Driver;
+import io.ninepoint.instrument.DriverSettings;
+import io.ninepoint.instrument.ExpectedIdentity;
+import io.ninepoint.instrument.Identity;
+import io.ninepoint.instrument.Meter;
+import io.ninepoint.instrument.MeterOptions;
+import io.ninepoint.instrument.WireNumbers;
+import io.ninepoint.link.FailedAttempt;
+import io.ninepoint.link.Framer;
+import io.ninepoint.link.LinkObserver;
+import io.ninepoint.link.Step;
+import io.ninepoint.link.Wire;
+import io.ninepoint.optics.Light;
+import io.ninepoint.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The dialogue that Topcon's meters share: a command, OK or NO, and data lines up to END. */
+abstract class TopconMeter extends Driver implements Meter {
+    private static final String UNNAMED = "unnamed Topcon meter";
+    private static final String NEXT_LINE = "\u0006";
+    private static final int MOST_LINES = 450;
+
+    private final MeterOptions options;
+    private String model = UNNAMED;
+    private @Nullable String serial;
+    private @Nullable String firmware;
+    /** Whether the meter uses its CS900 transfer method, in which each line waits to be acknowledged. */
+    private boolean paced;
+
+    TopconMeter(String name, DriverSettings settings, MeterOptions options, Clock clock, LinkObserver observer) {
+        super(name, settings, clock, observer);
+        this.options = options;
+    }
+
+    abstract Light parse(List<String> lines);
+
+    abstract FailedAttempt error(String code);
+
+    /** Asks WHO. A late measurement has many lines, so OK, one line that is no number, END cannot be one. */
+    final void askWho(Wire wire, String otherFamily) {
+        send(wire, "WHO");
+        String beforeLast = "";
+        String last = "";
+        while (true) {
+            String line = last.equals("NO") || beforeLast.equals("OK") ? acknowledged(wire, last) : wire.line();
+            if (line.equals("END") && beforeLast.equals("OK") && isName(last)) {
+                model = last;
+                break;
+            }
+            if (line.isEmpty()) {
+                return;
+            }
+            beforeLast = last;
+            last = line;
+        }
+        if (model.toUpperCase(Locale.ROOT).startsWith(otherFamily)) {
+            throw ExpectedIdentity.another(port(), "model " + Words.quote(model), "one that this driver reads");
+        }
+    }
+
+    /** The line after a possible answer to WHO; empty when the meter has no such command. */
+    private String acknowledged(Wire wire, String last) {
+        if (last.equals("NO")) {
+            String more = wire.poll(Framer.LINE, wire.timeout().dividedBy(8));
+            if (more != null) {
+                return more.strip();
+            }
+            return model.equals(UNNAMED) ? "" : wire.line();
+        }
+        return isName(last) ? afterData(wire, true) : wire.line();
+    }
+
+    private static boolean isName(String line) {
+        return line.matches("[ -~]{1,80}")
+                && !line.matches("OK|NO|END|D[012]")
+                && !WireNumbers.isNumber(line)
+                && !TopconReply.isError(line);
+    }
+
+    @Override
+    protected final List<Step> identityQuestions() {
+        return List.of(wire -> serial = optionalValue(wire, "SRL"), wire -> firmware = optionalValue(wire, "VER"));
+    }
+
+    private @Nullable String optionalValue(Wire wire, String command) {
+        if (!accepts(wire, command)) {
+            return null;
+        }
+        String value = skippingOk(wire);
+        if (value.equals("END")) {
+            return null;
+        }
+        String end = afterData(wire, true);
+        if (!end.equals("END") || !value.matches("[ -~]{1,80}") || value.equals(model)) {
+            throw FailedAttempt.unexpected(value + " " + end, "the answer to " + command);
+        }
+        return TopconReply.isError(value) ? null : value;
+    }
+
+    @Override
+    protected final Identity identity() {
+        return new Identity(model, serial, firmware);
+    }
+
+    @Override
+    public final boolean tolerates(String unasked) {
+        return unasked.replace("OK", "").isBlank();
+    }
+
+    @Override
+    public final @Nullable Double floor() {
+        return options.floor();
+    }
+
+    @Override
+    public final Light measure() {
+        return call("measure", () -> ask(List.of(), wire -> parse(measurement(wire))));
+    }
+
+    private List<String> measurement(Wire wire) {
+        require(wire, "ST");
+        wire.allow(options.measureTimeoutOr(60));
+        List<String> lines = new ArrayList<>();
+        for (String line = skippingOk(wire); !line.equals("END"); line = afterData(wire, lines.size() == 1)) {
+            if (TopconReply.isError(line)) {
+                throw error(line);
+            }
+            if (line.equals("NO") && lines.isEmpty()) {
+                throw refusal("ST");
+            }
+            lines.add(line);
+            if (lines.size() > MOST_LINES) {
+                throw FailedAttempt.garbled("its measurement has no end");
+            }
+        }
+        return lines;
+    }
+
+    /** A reply that stalls after its first line may be waiting for an acknowledgement. */
+    private String afterData(Wire wire, boolean first) {
+        wire.allow(wire.timeout());
+        if (first) {
+            String unprompted = wire.poll(
+                    Framer.LINE, paced ? Duration.ofMillis(20) : wire.timeout().dividedBy(2));
+            paced = unprompted == null;
+            if (unprompted != null) {
+                return unprompted.strip().equals("OK") ? skippingOk(wire) : unprompted.strip();
+            }
+        }
+        if (paced) {
+            send(wire, NEXT_LINE);
+        }
+        return skippingOk(wire);
+    }
+
+    /** A leftover OK would move every value by one line. */
+    private static String skippingOk(Wire wire) {
+        String line = wire.line();
+        while (line.equals("OK")) {
+            line = wire.line();
+        }
+        return line;
+    }
+
+    final boolean accepts(Wire wire, String command) {
+        send(wire, command);
+        String reply = wire.line();
+        if (TopconReply.isError(reply)) {
+            throw error(reply);
+        }
+        if (!reply.equals("OK") && !reply.equals("NO")) {
+            throw FailedAttempt.unexpected(reply, "OK to " + command);
+        }
+        return reply.equals("OK");
+    }
+
+    final void require(Wire wire, String command) {
+        if (!accepts(wire, command)) {
+            throw refusal(command);
+        }
+    }
+
+    FailedAttempt refusal(String command) {
+        return FailedAttempt.refused(
+                "it answered NO to " + command, "Leave the meter's own menus, or switch it off and on");
+    }
+
+    static void send(Wire wire, String command) {
+        wire.send(command + "\r\n");
+    }
+}

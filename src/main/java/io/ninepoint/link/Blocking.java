@@ -1,0 +1,81 @@
+package io.ninepoint.link;
+
+import io.ninepoint.time.Cancelled;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+
+/** Runs calls that may never return on threads that can be left behind, so that the caller keeps its deadline. */
+final class Blocking {
+    static final Duration OPEN_LIMIT = Duration.ofSeconds(5);
+
+    private Blocking() {}
+
+    /** One thread that runs its calls in order, and ends when idle. */
+    static Executor worker(String port) {
+        return new ThreadPoolExecutor(0, 1, 2, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), job -> daemon(port, job));
+    }
+
+    static Thread daemon(String port, Runnable job) {
+        Thread thread = new Thread(job, "port " + port);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** A port that opens after its caller has left is closed again. */
+    static Transport open(String port, Callable<Transport> opener) {
+        CompletableFuture<Transport> opened = new CompletableFuture<>();
+        daemon(port, () -> run(opener, opened, Transport::close)).start();
+        try {
+            return await(port, "opening", opened, OPEN_LIMIT);
+        } catch (Cancelled | FailedAttempt e) {
+            if (!opened.isCompletedExceptionally()) {
+                opened.join().close();
+            }
+            throw e;
+        }
+    }
+
+    static <T> T call(Executor worker, String port, String doing, Duration limit, Callable<T> call) {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        worker.execute(() -> run(call, result, unwanted -> {}));
+        return await(port, doing, result, limit);
+    }
+
+    private static <T> void run(Callable<T> call, CompletableFuture<T> result, Consumer<T> ifUnwanted) {
+        if (result.isDone()) {
+            return;
+        }
+        try {
+            T value = call.call();
+            if (!result.complete(value)) {
+                ifUnwanted.accept(value);
+            }
+        } catch (LinkageError e) {
+            result.completeExceptionally(PortFaults.noLibrary(e));
+        } catch (Exception e) {
+            result.completeExceptionally(e);
+        }
+    }
+
+    private static <T> T await(String port, String doing, CompletableFuture<T> result, Duration limit) {
+        try {
+            return result.get(limit.toNanos(), TimeUnit.NANOSECONDS);
+        } catch (InterruptedException e) {
+            result.cancel(false);
+            throw new Cancelled();
+        } catch (TimeoutException e) {
+            result.cancel(false);
+            throw PortFaults.stuck(port, doing);
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof FailedAttempt known ? known : PortFaults.lost(port);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package io.ninepoint.link;
+
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.regex.Matcher;
+
+/**
+ * Where an instrument is, and how long it is waited for.
+ *
+ * @param timeout for an ordinary reply
+ * @param reconnect how long a port that was working may be gone
+ */
+public record Endpoint(String port, LineSettings line, Duration timeout, Duration reconnect) {
+    public static final String TCP = "tcp://";
+
+    public boolean isTcp() {
+        return port.startsWith(TCP);
+    }
+
+    /** The host and port of {@code tcp://host:port}, not yet looked up; absent if the text is not of that form. */
+    public static Optional<InetSocketAddress> tcpAddress(String port) {
+        Matcher parts = java.util.regex.Pattern.compile(TCP + "([A-Za-z0-9._-]{1,253}|\\[[0-9A-Fa-f:.]+]):([0-9]{1,5})")
+                .matcher(port);
+        int number = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
+        return number < 1 || number > 65_535
+                ? Optional.empty()
+                : Optional.of(InetSocketAddress.createUnresolved(parts.group(1), number));
+    }
+
+    String lineAdvice() {
+        return isTcp() ? "the device server's line settings are its own" : "it is set to " + line;
+    }
+}

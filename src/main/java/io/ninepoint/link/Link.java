@@ -1,0 +1,226 @@
+package io.ninepoint.link;
+
+import io.ninepoint.link.EquipmentFault.Kind;
+import io.ninepoint.time.Cancelled;
+import io.ninepoint.time.Clock;
+import io.ninepoint.time.Durations;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+
+/**
+ * One instrument's port, used by one caller at a time in order of arrival. It opens the port, regains step after any
+ * failure, and repeats a failed step a bounded number of times.
+ *
+ * <p>The first failure of a call, and any reopening, may hide a power cycle or a swapped cable, so identification and
+ * set-up are done again and the operation starts over. Later failures resume at their own step, so that a noisy line
+ * still makes progress.
+ */
+public final class Link {
+    private static final Duration QUIET = Duration.ofMillis(15);
+
+    private final String instrument;
+    private final Endpoint at;
+    private final LinkObserver observer;
+    private final WireTrace trace;
+    private final Wire wire;
+    private final ReentrantLock lock = new ReentrantLock(true);
+
+    private boolean inStep;
+    private boolean justOpened;
+    private boolean identified;
+    private boolean setUp;
+    private boolean operated;
+    private boolean working;
+    private boolean down;
+    /** A cancelled measurement goes on in the instrument, which may stay deaf until then. */
+    private long busyUntil = System.nanoTime();
+
+    public Link(String instrument, Endpoint at, Clock clock, LinkObserver observer, WireTrace trace) {
+        this.instrument = instrument;
+        this.at = at;
+        this.observer = observer;
+        this.trace = trace;
+        this.wire = new Wire(instrument, at, clock, observer, trace);
+    }
+
+    /** Holds the link for one call of a driver, and writes the call and its outcome into the trace. */
+    public <T> T call(String description, Supplier<T> body) {
+        try {
+            lock.lockInterruptibly();
+        } catch (InterruptedException e) {
+            throw new Cancelled();
+        }
+        try {
+            trace.call(description);
+            T result = body.get();
+            trace.note("=", String.valueOf(result));
+            return result;
+        } catch (EquipmentFault fault) {
+            trace.note("!", fault.kind() + " " + fault.getMessage());
+            throw fault;
+        } catch (Cancelled cancelled) {
+            trace.note("!", "CANCELLED");
+            throw cancelled;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Within {@link #call}: runs an operation's steps in order. */
+    public void run(Protocol protocol, List<Step> operation) {
+        operated = true;
+        perform(protocol, operation, false);
+    }
+
+    /** Within {@link #call}: probes and identifies. An instrument that was never operated is not set up. */
+    public void identify(Protocol protocol) {
+        identified = false;
+        perform(protocol, List.of(), true);
+    }
+
+    private void perform(Protocol protocol, List<Step> operation, boolean probeFirst) {
+        List<Step> steps = new ArrayList<>(protocol.identification());
+        int setUpAt = steps.size();
+        steps.addAll(operated ? protocol.setUp() : List.of());
+        int operationAt = steps.size();
+        steps.addAll(operation);
+        Attempts attempts = new Attempts(at, working, down);
+        boolean probe = probeFirst;
+        boolean failedBefore = false;
+        for (int next = 0; next < steps.size(); ) {
+            int doing = Attempts.PROBE;
+            long start = System.nanoTime();
+            try {
+                wire.failIfClosing();
+                if (probe && inStep && wire.isConnected()) {
+                    expectSilence(protocol);
+                    protocol.probe(wire, false);
+                } else if (!inStep) {
+                    regainStep(protocol, attempts);
+                }
+                probe = false;
+                if (wire.takeStartOver()) {
+                    identified = false;
+                    setUp = false;
+                    next = 0;
+                }
+                next = identified ? Math.max(next, setUpAt) : next;
+                next = identified && setUp ? Math.max(next, operationAt) : next;
+                if (next < steps.size()) {
+                    doing = next;
+                    start = System.nanoTime();
+                    expectSilence(protocol);
+                    steps.get(next++).run(wire);
+                }
+                identified |= next >= setUpAt;
+                setUp |= operated && next >= operationAt;
+            } catch (FailedAttempt failure) {
+                next = doing == Attempts.PROBE ? next : doing;
+                if (!failedBefore || failure.kind() == Kind.IDENTITY || failure.kind() == Kind.REFUSED) {
+                    wire.startOver();
+                }
+                failedBefore = true;
+                recover(failure, doing, Duration.ofNanos(System.nanoTime() - start), attempts);
+            } catch (RuntimeException cancelledOrWorse) {
+                inStep = false;
+                busyUntil = doing == Attempts.PROBE ? busyUntil : wire.deadline();
+                throw cancelledOrWorse;
+            }
+        }
+        working = true;
+        down = false;
+    }
+
+    private void expectSilence(Protocol protocol) {
+        wire.finishResting();
+        String unasked = wire.drain(Duration.ZERO);
+        if (unasked.isEmpty()) {
+            return;
+        }
+        if (!protocol.tolerates(unasked)) {
+            throw FailedAttempt.unexpected(unasked, "silence between commands");
+        }
+        wire.keep(unasked.substring(Math.max(unasked.lastIndexOf('\n'), unasked.lastIndexOf('\r')) + 1));
+    }
+
+    private void regainStep(Protocol protocol, Attempts attempts) {
+        if (!wire.isConnected()) {
+            wire.connect();
+            wire.startOver();
+            justOpened = true;
+        }
+        boolean opened = justOpened;
+        justOpened = false;
+        // Probes that went unanswered may all be answered yet, one after another.
+        Duration quiet =
+                attempts.failedProbes() > 0 ? Durations.max(QUIET, at.timeout().dividedBy(8)) : QUIET;
+        protocol.tolerates(wire.drain(quiet));
+        long heard = wire.bytesHeard();
+        try {
+            protocol.probe(wire, opened);
+        } catch (FailedAttempt failure) {
+            throw failure.kind() == Kind.TIMEOUT && wire.bytesHeard() > heard ? PortFaults.foreign(at) : failure;
+        }
+        wire.keep(wire.drain(quiet));
+        attempts.probed();
+        busyUntil = System.nanoTime();
+        inStep = true;
+    }
+
+    private void recover(FailedAttempt failure, int step, Duration took, Attempts attempts) {
+        inStep = false;
+        EquipmentFault fault = failure.of(instrument);
+        trace.note("#", "failed: " + fault.getMessage());
+        observer.failed(fault);
+        boolean probing = step == Attempts.PROBE;
+        if (probing && failure.kind() == Kind.TIMEOUT && busyUntil - System.nanoTime() > 0) {
+            return;
+        }
+        boolean again = attempts.allowAnother(step, failure, took);
+        boolean absent = failure.kind() == Kind.PORT || (probing && failure.kind() == Kind.TIMEOUT);
+        // A dead port can claim to be open, so only a reply shows that it is healthy.
+        boolean reopen = failure.kind() == Kind.PORT || (absent && attempts.failedProbes() == 2);
+        if (reopen || (!again && (probing || failure.kind() == Kind.IDENTITY))) {
+            wire.disconnect();
+        }
+        if (!again) {
+            working &= !absent;
+            down = absent;
+            throw fault;
+        }
+        if (reopen) {
+            attempts.backOff();
+        }
+    }
+
+    /** Ends any call in progress and frees the port. A later call opens it again. */
+    public void close(Protocol protocol) {
+        wire.closers.incrementAndGet();
+        lock.lock();
+        wire.closers.decrementAndGet();
+        boolean interrupted = Thread.interrupted();
+        try {
+            if (inStep) {
+                trace.call("close");
+                wire.rest(Duration.ZERO);
+                protocol.leave(wire);
+            }
+        } catch (FailedAttempt e) {
+            trace.note("#", "failed: " + e.getMessage());
+        } catch (Cancelled e) {
+            interrupted = true;
+        } finally {
+            inStep = false;
+            operated = false;
+            working = false;
+            wire.disconnect();
+            lock.unlock();
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+}

@@ -1,0 +1,210 @@
+package io.ninepoint.link;
+
+import io.ninepoint.time.Cancelled;
+import io.ninepoint.time.Clock;
+import io.ninepoint.time.Durations;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** The port as a driver's step sees it: bytes out, frames in, and a real-time deadline on every wait. */
+public final class Wire {
+    private static final Duration SHORTEST_WRITE_LIMIT = Duration.ofSeconds(1);
+
+    private final String instrument;
+    private final Endpoint at;
+    private final Clock clock;
+    private final LinkObserver observer;
+    private final WireTrace trace;
+    private final Inbox inbox = new Inbox();
+    /** Threads that wait to close the link. While there is one, every wait ends. */
+    final AtomicInteger closers = new AtomicInteger();
+
+    private @Nullable Transport transport;
+    private Duration allowed = Duration.ZERO;
+    private long deadline;
+    private long lastActivity;
+    private long restUntil;
+    private long sentAt;
+    private boolean unanswered;
+    private long bytesHeard;
+    private boolean startOver;
+
+    Wire(String instrument, Endpoint at, Clock clock, LinkObserver observer, WireTrace trace) {
+        this.instrument = instrument;
+        this.at = at;
+        this.clock = clock;
+        this.observer = observer;
+        this.trace = trace;
+        this.restUntil = clock.nanos();
+    }
+
+    /** Sends bytes, each a character from 0 to 255, and allows the ordinary time for what follows. */
+    public void send(String bytes) {
+        finishResting();
+        trace.sent(bytes);
+        open().write(Escapes.bytes(bytes), Durations.max(at.timeout(), SHORTEST_WRITE_LIMIT));
+        lastActivity = System.nanoTime();
+        sentAt = lastActivity;
+        unanswered = true;
+        allow(at.timeout());
+    }
+
+    /** Sets the deadline of the next reads, from now. */
+    public void allow(Duration time) {
+        allowed = time;
+        deadline = System.nanoTime() + time.toNanos();
+    }
+
+    public Duration timeout() {
+        return at.timeout();
+    }
+
+    /** The next frame. One that has begun must go on within the ordinary time, however late the deadline is. */
+    public String next(Framer framer) {
+        while (true) {
+            long now = System.nanoTime();
+            boolean begun = !inbox.isBlank();
+            long left = Math.min(deadline - now, at.timeout().toNanos() - (begun ? now - lastActivity : 0));
+            // One look is taken after the deadline. An instrument that never stops talking gets no second.
+            boolean overdue = lastActivity - deadline > 0;
+            String frame = overdue ? inbox.take(framer) : poll(framer, Duration.ofNanos(left));
+            if (frame != null) {
+                return frame;
+            }
+            if (left <= 0) {
+                throw inbox.isBlank() ? silence(allowed) : PortFaults.cutShort(at);
+            }
+        }
+    }
+
+    /** The next line that is not blank, without blanks at its ends. */
+    public String line() {
+        return next(Framer.LINE).strip();
+    }
+
+    /** The next frame, if one is whole within this time. */
+    public @Nullable String poll(Framer framer, Duration time) {
+        long end = System.nanoTime() + time.toNanos();
+        String frame = inbox.take(framer);
+        for (boolean more = true; frame == null && more; frame = inbox.take(framer)) {
+            long left = end - System.nanoTime();
+            more = left > 0;
+            inbox.add(receive(Math.max(0, left)));
+        }
+        if (frame != null && unanswered) {
+            unanswered = false;
+            observer.answered(instrument, Duration.ofNanos(System.nanoTime() - sentAt));
+        }
+        return frame;
+    }
+
+    public FailedAttempt silence(Duration waited) {
+        return PortFaults.silent(at, waited);
+    }
+
+    /** Keeps the next command back for this much line time. */
+    public void rest(Duration time) {
+        restUntil = clock.nanos() + time.toNanos();
+    }
+
+    /** Waits for this much line time now. */
+    public void pause(Duration time) {
+        rest(time);
+        finishResting();
+    }
+
+    /** The instrument may have lost its settings: read its identity, set it up and begin the operation again. */
+    public void startOver() {
+        startOver = true;
+    }
+
+    boolean takeStartOver() {
+        boolean wanted = startOver;
+        startOver = false;
+        return wanted;
+    }
+
+    void finishResting() {
+        Cancelled.throwIfInterrupted();
+        if (restUntil - clock.nanos() > 0) {
+            clock.sleepUntil(restUntil);
+        }
+    }
+
+    /** Everything that has arrived, or arrives before the line has been quiet for this long. */
+    String drain(Duration quiet) {
+        StringBuilder drained = new StringBuilder(inbox.takeAll());
+        long start = System.nanoTime();
+        long heard = start;
+        while (drained.length() < Inbox.CAPACITY) {
+            long left = Math.min(heard + quiet.toNanos(), start + at.timeout().toNanos()) - System.nanoTime();
+            String chunk = receive(Math.max(0, left));
+            drained.append(chunk);
+            if (left <= 0) {
+                break;
+            }
+            heard = chunk.isEmpty() ? heard : System.nanoTime();
+        }
+        return drained.toString();
+    }
+
+    /** Puts harmless bytes back, since the last of them may be the start of a frame. */
+    void keep(String bytes) {
+        inbox.add(bytes);
+    }
+
+    private String receive(long waitNanos) {
+        Cancelled.throwIfInterrupted();
+        failIfClosing();
+        String chunk = Escapes.chars(open().read(waitNanos, System.nanoTime() - lastActivity));
+        if (!chunk.isEmpty()) {
+            lastActivity = System.nanoTime();
+            bytesHeard += chunk.isBlank() ? 0 : chunk.length();
+            trace.received(chunk);
+        }
+        return chunk;
+    }
+
+    long bytesHeard() {
+        return bytesHeard;
+    }
+
+    long deadline() {
+        return deadline;
+    }
+
+    boolean isConnected() {
+        return transport != null;
+    }
+
+    void connect() {
+        transport = Blocking.open(
+                at.port(), () -> at.isTcp() ? TcpTransport.open(at, instrument) : SerialTransport.open(at, instrument));
+        lastActivity = System.nanoTime();
+        trace.note("#", "opened " + at.port());
+    }
+
+    void disconnect() {
+        Transport closing = transport;
+        transport = null;
+        inbox.takeAll();
+        if (closing != null) {
+            closing.close();
+            trace.note("#", "closed");
+        }
+    }
+
+    private Transport open() {
+        if (transport == null) {
+            throw PortFaults.lost(at.port());
+        }
+        return transport;
+    }
+
+    void failIfClosing() {
+        if (closers.get() > 0) {
+            throw PortFaults.closed(at.port());
+        }
+    }
+}
