@@ -27,4 +27,9 @@ public interface Generator extends Instrument {
     void stopSignal();
 
     boolean canStopSignal();
+
+    /** Whether a window may be anywhere. Otherwise {@link #show} refuses one that is not at the centre. */
+    default boolean placesWindows() {
+        return true;
+    }
 }

@@ -22,8 +22,11 @@ public record PrintedLight(
     /** Below this many cd/m² colour is noise, and one that does not add up is dropped instead of asked for again. */
     private static final double DARK = 0.01;
 
-    /** A meter that computes in single precision may print more digits than it has. */
-    private static final double SINGLE_PRECISION = 1e-6;
+    /** Below this many cd/m², noise can carry a colour outside the diagram. */
+    private static final double DIM = 1;
+
+    /** A meter may print more digits than it computes. A change this small, as a share of the value, is let through. */
+    private static final double OWN_PRECISION = 2e-5;
 
     public record Xyz(BigDecimal x, BigDecimal y, BigDecimal z) {}
 
@@ -33,7 +36,7 @@ public record PrintedLight(
         /** A whole last digit either way, which allows for a meter that cuts off instead of rounding. */
         static Range of(BigDecimal printed) {
             double value = printed.doubleValue();
-            double slack = printed.ulp().doubleValue() + Math.abs(value) * SINGLE_PRECISION;
+            double slack = printed.ulp().doubleValue() + Math.abs(value) * OWN_PRECISION;
             return new Range(value - slack, value + slack);
         }
 
@@ -61,23 +64,24 @@ public record PrintedLight(
         if (xy == null || luminance == 0) {
             return new Light(luminance, null);
         }
+        double x = xy.first().doubleValue();
+        double y = xy.second().doubleValue();
+        boolean possible = Chromaticity.isPossible(x, y);
         if (!colourAddsUp(xy)) {
-            if (luminance < DARK) {
+            if (luminance < (possible ? DARK : DIM)) {
                 return new Light(luminance, null);
             }
             throw FailedAttempt.garbled("its x and y, " + xy.first().toPlainString() + " and "
                     + xy.second().toPlainString() + ", disagree with the rest of its reply");
         }
-        double x = xy.first().doubleValue();
-        double y = xy.second().doubleValue();
-        return new Light(luminance, Chromaticity.isPossible(x, y) ? new Chromaticity(x, y) : null);
+        return new Light(luminance, possible ? new Chromaticity(x, y) : null);
     }
 
     private static boolean sameButForRounding(BigDecimal a, BigDecimal b) {
         double lastDigit = a.signum() == 0 || b.signum() == 0
                 ? a.ulp().min(b.ulp()).doubleValue()
                 : a.ulp().max(b.ulp()).doubleValue();
-        return a.subtract(b).abs().doubleValue() <= lastDigit / 2 + a.doubleValue() * SINGLE_PRECISION;
+        return a.subtract(b).abs().doubleValue() <= lastDigit / 2 + a.doubleValue() * OWN_PRECISION;
     }
 
     private boolean colourAddsUp(Pair colour) {

@@ -99,6 +99,12 @@ public final class Wire {
         return frame;
     }
 
+    /** Waits out the rest, and drops whatever has arrived. */
+    public void discard() {
+        finishResting();
+        drain(Duration.ZERO);
+    }
+
     public FailedAttempt silence(Duration waited) {
         return PortFaults.silent(at, waited);
     }

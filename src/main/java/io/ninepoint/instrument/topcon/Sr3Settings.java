@@ -32,6 +32,10 @@ public record Sr3Settings(
 
     @Override
     public void validate(Findings findings) {
+        validateField(field, findings);
+    }
+
+    static void validateField(@Nullable Double field, Findings findings) {
         if (field != null && !FIELDS.contains(field)) {
             findings.reject("field", "the meter has no field of " + Words.plain(field) + "°", "Write 2, 1, 0.2 or 0.1");
         }

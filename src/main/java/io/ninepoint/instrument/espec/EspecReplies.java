@@ -1,0 +1,85 @@
+package io.ninepoint.instrument.espec;
+
+import io.ninepoint.input.Words;
+import io.ninepoint.instrument.WireNumbers;
+import io.ninepoint.link.FailedAttempt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The reply lines of ESPEC controllers. */
+final class EspecReplies {
+    private static final String MODES = "OFF|STANDBY|CONSTANT|(RMT )?RUN( PAUSE| END HOLD)?";
+
+    /** The answer to MON?. */
+    record Monitor(double temperature, @Nullable Double humidity, String mode, int alarms) {
+        boolean running() {
+            return !mode.equals("OFF") && !mode.equals("STANDBY");
+        }
+    }
+
+    private EspecReplies() {}
+
+    /** A dry chamber leaves the humidity empty, or leaves it out. */
+    static Monitor monitor(String line) {
+        String[] fields = fields(line);
+        int count = fields.length;
+        if (count < 3 || count > 4 || !fields[count - 2].matches(MODES) || !fields[count - 1].matches("[0-9]{1,3}")) {
+            throw FailedAttempt.unexpected(line, "the answer to MON?");
+        }
+        boolean dry = count == 3 || fields[1].matches("|OFF|-+");
+        return new Monitor(
+                WireNumbers.parse(fields[0], "a temperature"),
+                dry ? null : WireNumbers.parse(fields[1], "a humidity"),
+                fields[count - 2],
+                Integer.parseInt(fields[count - 1]));
+    }
+
+    /** The controller's name in an answer to TYPE?, which alone begins with a sensor's letters and ends in a number. */
+    static @Nullable String controller(String line) {
+        String[] fields = fields(line);
+        boolean isType = line.matches("[ -~]+")
+                && (fields.length == 3 || fields.length == 4)
+                && fields[0].matches("[A-Za-z][^:]*")
+                && WireNumbers.isNumber(fields[fields.length - 1]);
+        return isType ? fields[fields.length - 2] : null;
+    }
+
+    /** From an answer to TEMP? or HUMI?; absent when that control is off. */
+    static @Nullable Double setPoint(String line) {
+        String[] fields = fields(line);
+        if (fields.length != 4 || !WireNumbers.isNumber(fields[3])) {
+            throw FailedAttempt.unexpected(line, "a set point and its limits");
+        }
+        return WireNumbers.isNumber(fields[1]) ? WireNumbers.parse(fields[1], "a set point") : null;
+    }
+
+    /** From an answer to ALARM?: a count, then the numbers. */
+    static String alarms(String line) {
+        return line.matches("[0-9]+( *, *[0-9]+){1,32}")
+                ? "alarm " + Stream.of(fields(line)).skip(1).collect(Collectors.joining(", "))
+                : "an alarm is raised";
+    }
+
+    static boolean isRefusal(String line) {
+        return line.startsWith("NA:");
+    }
+
+    static FailedAttempt refusal(String line, String command) {
+        String reason = line.substring("NA:".length()).strip();
+        String remedy =
+                switch (reason) {
+                    case "PROTECT ON" -> "Release the remote lock on the chamber's panel";
+                    case "DATA OUT OF RANGE" ->
+                        "Check the chamber's range, and the upper and lower limits on its panel";
+                    case "ADDR ERR" -> "Check address in the station file";
+                    case "CONT NOT READY-1", "INVALID REQ" -> "Use a chamber that controls humidity";
+                    default -> "Look at the chamber's panel for an alarm or an open door";
+                };
+        return FailedAttempt.refused("it refused " + command + " with " + Words.quote(reason), remedy);
+    }
+
+    private static String[] fields(String line) {
+        return line.split(" *, *", -1);
+    }
+}

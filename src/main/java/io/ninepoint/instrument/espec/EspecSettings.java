@@ -1,0 +1,40 @@
+package io.ninepoint.instrument.espec;
+
+import io.ninepoint.input.Between;
+import io.ninepoint.input.Doc;
+import io.ninepoint.input.Inline;
+import io.ninepoint.input.Key;
+import io.ninepoint.instrument.Chamber;
+import io.ninepoint.instrument.Connection;
+import io.ninepoint.instrument.DriverSettings;
+import io.ninepoint.link.Endpoint;
+import io.ninepoint.link.LineSettings;
+import io.ninepoint.link.LinkObserver;
+import io.ninepoint.time.Clock;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+@Key("espec")
+@Doc("A chamber with an ESPEC P-300 or SCP-220 controller.")
+public record EspecSettings(
+        @Inline Connection connection,
+
+        @Doc("Its address, on RS-485 only.") @Between(min = 1, max = 16) @Nullable
+        Integer address)
+        implements DriverSettings {
+
+    @Override
+    public Endpoint endpoint() {
+        return connection.endpoint(LineSettings.plain(19_200), Duration.ofSeconds(3));
+    }
+
+    @Override
+    public Class<Chamber> role() {
+        return Chamber.class;
+    }
+
+    @Override
+    public Chamber create(String name, Clock clock, LinkObserver observer) {
+        return new Espec(name, this, clock, observer);
+    }
+}

@@ -1,0 +1,148 @@
+package io.ninepoint.instrument.minolta;
+
+import io.ninepoint.instrument.Driver;
+import io.ninepoint.instrument.Identity;
+import io.ninepoint.instrument.Meter;
+import io.ninepoint.instrument.WireNumbers;
+import io.ninepoint.link.FailedAttempt;
+import io.ninepoint.link.LinkObserver;
+import io.ninepoint.link.Step;
+import io.ninepoint.link.Wire;
+import io.ninepoint.optics.Light;
+import io.ninepoint.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The Konica Minolta CA-410 colour analyser. */
+final class Ca410 extends Driver implements Meter {
+    private static final Duration AFTER_REMOTE = Duration.ofMillis(500);
+    private static final String MEASURE = "MES,2";
+
+    private final Ca410Settings settings;
+    private Identity identity = new Identity("CA-410", null, null);
+    private boolean remote;
+    private boolean needsZero;
+
+    Ca410(String name, Ca410Settings settings, Clock clock, LinkObserver observer) {
+        super(name, settings, clock, observer);
+        this.settings = settings;
+    }
+
+    @Override
+    public void probe(Wire wire, boolean opened) {
+        boolean wasRemote = remote && !opened;
+        remote = false;
+        if (!wasRemote) {
+            // A probe connected directly needs no remote mode, and may refuse it.
+            String line = exchange(wire, "COM,1");
+            while (!Ca410Replies.isOk(line) && !Ca410Replies.isError(line)) {
+                line = wire.line();
+            }
+            wire.rest(AFTER_REMOTE);
+        }
+        Identity found = Ca410Replies.identity(exchange(wire, "IDO,0,1"));
+        while (found == null) {
+            found = Ca410Replies.identity(wire.line());
+        }
+        identity = found;
+        remote = true;
+    }
+
+    @Override
+    protected Identity identity() {
+        return identity;
+    }
+
+    @Override
+    public List<Step> setUp() {
+        // Each measurement names its display mode, and has no luminance in flicker mode, so those two may be refused.
+        List<Step> steps = new ArrayList<>(
+                List.of(this::useCandelas, wire -> accepts(wire, "MMS,1"), wire -> accepts(wire, "MDS,0")));
+        Double hertz = settings.sync();
+        if (hertz != null) {
+            steps.add(wire -> requireOk(exchange(wire, "SCS,4," + WireNumbers.fixed(hertz, 2)), "SCS"));
+        }
+        return steps;
+    }
+
+    /** Foot-lamberts outlive a power cycle, and no measurement says which unit it is in. */
+    private void useCandelas(Wire wire) {
+        String set = exchange(wire, "LUS,1");
+        String unit = exchange(wire, "STR,6");
+        if (Ca410Replies.isError(unit)) {
+            requireOk(set, "LUS,1");
+        } else if (unit.matches("OK[0-9]+, *0")) {
+            throw FailedAttempt.refused("it stays in foot-lamberts", "Set the probe to cd/m²");
+        } else if (!unit.matches("OK[0-9]+, *1")) {
+            throw FailedAttempt.unexpected(unit, "its luminance unit");
+        }
+    }
+
+    @Override
+    public Light measure() {
+        return call(
+                "measure",
+                () -> ask(List.of(this::askZeroState, this::zeroIfNeeded), wire -> {
+                    wire.send(MEASURE + "\r");
+                    wire.allow(settings.options().measureTimeoutOr(30));
+                    String reply = wire.line();
+                    if (Ca410Replies.isError(reply)) {
+                        needsZero = reply.startsWith("ER10");
+                        remote = false;
+                        throw Ca410Replies.error(reply, MEASURE);
+                    }
+                    return Ca410Replies.light(reply);
+                }));
+    }
+
+    /** This quick question also finds a dead link long before a measurement's deadline would. */
+    private void askZeroState(Wire wire) {
+        String reply = exchange(wire, "STR,23");
+        if (!Ca410Replies.isError(reply) && !reply.matches("OK[0-9]+, *[012]")) {
+            throw FailedAttempt.unexpected(reply, "its zero state");
+        }
+        needsZero |= !Ca410Replies.isError(reply) && !reply.endsWith("2");
+    }
+
+    private void zeroIfNeeded(Wire wire) {
+        if (needsZero) {
+            wire.send("ZRC\r");
+            wire.allow(settings.options().measureTimeoutOr(30));
+            requireOk(wire.line(), "ZRC");
+            needsZero = false;
+        }
+    }
+
+    private static void accepts(Wire wire, String command) {
+        String reply = exchange(wire, command);
+        if (!Ca410Replies.isError(reply)) {
+            requireOk(reply, command);
+        }
+    }
+
+    private static void requireOk(String reply, String command) {
+        if (Ca410Replies.isError(reply)) {
+            throw Ca410Replies.error(reply, command);
+        }
+        if (!Ca410Replies.isOk(reply)) {
+            throw FailedAttempt.unexpected(reply, "OK to " + command);
+        }
+    }
+
+    private static String exchange(Wire wire, String command) {
+        wire.send(command + "\r");
+        return wire.line();
+    }
+
+    @Override
+    public @Nullable Double floor() {
+        return settings.options().floor();
+    }
+
+    @Override
+    public void leave(Wire wire) {
+        accepts(wire, "COM,0");
+    }
+}

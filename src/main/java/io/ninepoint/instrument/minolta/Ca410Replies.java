@@ -1,0 +1,88 @@
+package io.ninepoint.instrument.minolta;
+
+import io.ninepoint.instrument.Identity;
+import io.ninepoint.instrument.PrintedLight;
+import io.ninepoint.instrument.PrintedLight.Pair;
+import io.ninepoint.instrument.PrintedLight.Xyz;
+import io.ninepoint.instrument.WireNumbers;
+import io.ninepoint.link.FailedAttempt;
+import io.ninepoint.optics.Light;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** The reply lines of the CA-410. The two digits after OK are a sum of warnings, and the data are still there. */
+final class Ca410Replies {
+    private static final int BELOW_RANGE = 4;
+    private static final int MEASUREMENT_FIELDS = 11;
+    private static final String NO_VALUE = "-99999999";
+    /** In cd/m²: how far below zero a dark reading may wander. */
+    private static final double DARK_NOISE = 0.01;
+
+    private Ca410Replies() {}
+
+    static boolean isOk(String line) {
+        return line.matches("OK[0-9]{2,3}");
+    }
+
+    static boolean isError(String line) {
+        return line.matches("ER[0-9]{2}(,.*)?");
+    }
+
+    /** From an answer to IDO,0,1: product, variation, model, firmware, serial number and a custom field. */
+    static @Nullable Identity identity(String line) {
+        String[] fields = fields(line);
+        boolean isIdentity =
+                fields.length >= 6 && isOk(fields[0]) && !fields[1].matches("P[0-9]+") && line.matches("[ -~]+");
+        return isIdentity ? new Identity(fields[3], fields[5], fields[4]) : null;
+    }
+
+    /** From an answer to MES,2 in display mode 0. */
+    static Light light(String line) {
+        String[] fields = fields(line);
+        if (fields.length != MEASUREMENT_FIELDS
+                || !isOk(fields[0])
+                || !fields[1].matches("P[0-9]+")
+                || !fields[2].equals("0")) {
+            throw FailedAttempt.unexpected(line, "a measurement of x, y and luminance");
+        }
+        BigDecimal lv = value(fields[5]);
+        boolean belowRange = (Integer.parseInt(fields[0].substring(2)) & BELOW_RANGE) != 0;
+        if (belowRange && (lv == null || (lv.signum() < 0 && lv.doubleValue() > -DARK_NOISE))) {
+            return new Light(0, null);
+        }
+        if (lv == null) {
+            throw FailedAttempt.refused("it gave no luminance", "Check that the probe is set to measure colour");
+        }
+        BigDecimal x = value(fields[3]);
+        BigDecimal y = value(fields[4]);
+        BigDecimal bigX = value(fields[8]);
+        BigDecimal bigY = value(fields[9]);
+        BigDecimal bigZ = value(fields[10]);
+        return new PrintedLight(
+                        lv,
+                        bigX == null || bigY == null || bigZ == null ? null : new Xyz(bigX, bigY, bigZ),
+                        x == null || y == null ? null : new Pair(x, y),
+                        null)
+                .verified();
+    }
+
+    static FailedAttempt error(String line, String command) {
+        String code = line.substring(0, 4);
+        String remedy =
+                switch (code) {
+                    case "ER20" -> "Connect the sync signal, or give sync in the station file";
+                    case "ER21" -> "Light leaked in while it was zeroing: shade the probe and try again";
+                    case "ER22" -> "The light is too bright for this probe";
+                    default -> "Look the code up in the probe's manual, and switch it off and on";
+                };
+        return FailedAttempt.refused("it answered " + code + " to " + command, remedy);
+    }
+
+    private static @Nullable BigDecimal value(String field) {
+        return field.equals(NO_VALUE) ? null : WireNumbers.printed(field, "a measured value");
+    }
+
+    private static String[] fields(String line) {
+        return line.split(" *, *", -1);
+    }
+}

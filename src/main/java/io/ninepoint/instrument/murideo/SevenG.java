@@ -1,0 +1,173 @@
+package io.ninepoint.instrument.murideo;
+
+import static io.ninepoint.instrument.murideo.MurideoFrames.bytes;
+import static io.ninepoint.instrument.murideo.MurideoFrames.word;
+import static java.util.Objects.requireNonNull;
+
+import io.ninepoint.instrument.GeneratorDriver;
+import io.ninepoint.instrument.Identity;
+import io.ninepoint.instrument.Picture;
+import io.ninepoint.link.FailedAttempt;
+import io.ninepoint.link.LinkObserver;
+import io.ninepoint.link.Step;
+import io.ninepoint.link.Wire;
+import io.ninepoint.panel.Timing;
+import io.ninepoint.time.Clock;
+import io.ninepoint.time.Durations;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The Murideo SEVEN-G. A setting has no documented reply, so each is confirmed by a read where the unit has one. */
+final class SevenG extends GeneratorDriver {
+    private static final int TIMING = 0x61;
+    private static final int PATTERN = 0x62;
+    private static final int COLOUR_SPACE = 0x63;
+    private static final int LINK_DEPTH = 0x64;
+    private static final int DYNAMIC_RANGE = 0x6F;
+    private static final int PATCH = 0x8C;
+    private static final int BLACK = 10;
+    private static final Duration READ_TIME = Duration.ofMillis(700);
+
+    private final MurideoSettings settings;
+    /** Keywords whose read went unanswered. */
+    private final Set<Integer> unreadable = new HashSet<>();
+    /** Some units want one byte of data in a read; a failed probe tries the other form. */
+    private boolean padded;
+
+    private boolean probeFailed;
+
+    SevenG(String name, MurideoSettings settings, Clock clock, LinkObserver observer) {
+        super(name, settings, clock, observer);
+        this.settings = settings;
+    }
+
+    @Override
+    public void probe(Wire wire, boolean opened) {
+        padded ^= probeFailed;
+        probeFailed = true;
+        readTiming(wire);
+        probeFailed = false;
+    }
+
+    /** Every answer names its keyword, so nothing that comes between can be taken for one. */
+    @Override
+    public boolean tolerates(String unasked) {
+        return true;
+    }
+
+    @Override
+    protected Identity identity() {
+        return new Identity("Murideo SEVEN-G", null, null);
+    }
+
+    @Override
+    protected List<Step> load(Timing timing, String id) {
+        return List.of(
+                wire -> set(wire, COLOUR_SPACE, bytes(0)),
+                wire -> set(wire, DYNAMIC_RANGE, bytes(0)),
+                wire -> {
+                    send(wire, TIMING, bytes(Integer.parseInt(id)));
+                    expectTiming(wire, timing);
+                },
+                wire -> set(wire, LINK_DEPTH, bytes(depthCode(settings.bits()))));
+    }
+
+    @Override
+    protected List<Step> draw(Picture picture, Timing timing) {
+        Picture.Area area = picture.area();
+        if (Math.abs(2 * area.left() + area.width() - 1) + Math.abs(2 * area.top() + area.height() - 1) > 0.001) {
+            throw refusal("it can only show a window at the centre", "Use another generator for this recipe");
+        }
+        int bits = Math.min(settings.bits(), Math.max(8, picture.bits() + picture.bits() % 2));
+        String patch = word(rescale(picture.red(), picture.bits(), bits))
+                + word(rescale(picture.green(), picture.bits(), bits))
+                + word(rescale(picture.blue(), picture.bits(), bits))
+                + word(0).repeat(3)
+                + bytes((int) Math.max(1, Math.round(100 * area.width() * area.height())), depthCode(bits), 0);
+        // The timing shows that the unit is still there, and has not been switched off meanwhile.
+        return List.of(wire -> set(wire, PATCH, patch), wire -> expectTiming(wire, timing));
+    }
+
+    @Override
+    protected List<Step> stop() {
+        return List.of(wire -> set(wire, PATTERN, word(BLACK)), this::readTiming);
+    }
+
+    private static int depthCode(int bits) {
+        return (bits - 8) / 2;
+    }
+
+    /** What cannot be read back is sent twice, as one frame may be lost without a sign. */
+    private void set(Wire wire, int keyword, String data) {
+        send(wire, keyword, data);
+        String found = unreadable.contains(keyword) ? null : readIfAble(wire, keyword);
+        if (found == null || found.length() < data.length()) {
+            unreadable.add(keyword);
+            send(wire, keyword, data);
+        } else if (!found.startsWith(data)) {
+            throw FailedAttempt.refused(
+                    "it did not take its setting "
+                            + HexFormat.of().withUpperCase().toHexDigits((short) keyword),
+                    "Check that it is a SEVEN-G, and that this timing allows the bits in the station file");
+        }
+    }
+
+    private void expectTiming(Wire wire, Timing timing) {
+        int wanted = requireNonNull(settings.timings().get(timing.toString()));
+        int found = readTiming(wire);
+        if (found != wanted) {
+            throw FailedAttempt.refused(
+                    "its timing is " + found + " in place of " + wanted,
+                    "Check that the ids under timings exist on this generator");
+        }
+    }
+
+    private int readTiming(Wire wire) {
+        request(wire, TIMING);
+        String value = null;
+        while (value == null) {
+            value = MurideoFrames.value(wire.next(MurideoFrames.FRAMER), TIMING);
+        }
+        return value.charAt(0);
+    }
+
+    private @Nullable String readIfAble(Wire wire, int keyword) {
+        request(wire, keyword);
+        long end = System.nanoTime() + Durations.min(READ_TIME, wire.timeout()).toNanos();
+        String value = null;
+        for (long left = end - System.nanoTime(); value == null && left > 0; left = end - System.nanoTime()) {
+            String frame = wire.poll(MurideoFrames.FRAMER, Duration.ofNanos(left));
+            value = frame == null ? null : MurideoFrames.value(frame, keyword);
+        }
+        return value;
+    }
+
+    private void request(Wire wire, int keyword) {
+        wire.discard();
+        wire.send(MurideoFrames.frame(MurideoFrames.READ | keyword, padded ? bytes(0) : ""));
+    }
+
+    private void send(Wire wire, int keyword, String data) {
+        wire.send(MurideoFrames.frame(keyword, data));
+        wire.rest(settings.pause());
+    }
+
+    @Override
+    public int bits() {
+        return settings.bits();
+    }
+
+    @Override
+    public boolean canStopSignal() {
+        return false;
+    }
+
+    @Override
+    public boolean placesWindows() {
+        return false;
+    }
+}

@@ -1,0 +1,176 @@
+package io.ninepoint.instrument.quantum;
+
+import io.ninepoint.instrument.GeneratorDriver;
+import io.ninepoint.instrument.Identity;
+import io.ninepoint.instrument.Picture;
+import io.ninepoint.instrument.WireNumbers;
+import io.ninepoint.link.FailedAttempt;
+import io.ninepoint.link.LinkObserver;
+import io.ninepoint.link.Step;
+import io.ninepoint.link.Wire;
+import io.ninepoint.panel.Timing;
+import io.ninepoint.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Quantum Data's 801, 802, 881 and 882 generators. */
+final class QuantumData extends GeneratorDriver {
+    private static final int BITS = 8;
+    private static final String CLEAR = "IMGL raster;ALLU";
+    /** The other way round from the size query, so that neither's echo passes for the other's. */
+    private static final String PROBE = "VRES?;HRES?";
+
+    private final QuantumSettings settings;
+    /** The rectangle on the screen. A new colour for the same one needs no redrawing. */
+    private @Nullable Pixels drawn;
+
+    private volatile boolean gated = true;
+
+    QuantumData(String name, QuantumSettings settings, Clock clock, LinkObserver observer) {
+        super(name, settings, clock, observer);
+        this.settings = settings;
+    }
+
+    @Override
+    public void probe(Wire wire, boolean opened) {
+        wire.send(PROBE + "\r");
+        String frame = wire.next(QuantumReply.FRAMER);
+        while (!frame.contains(PROBE + "\r\n")) {
+            frame = wire.next(QuantumReply.FRAMER);
+        }
+    }
+
+    @Override
+    protected Identity identity() {
+        return new Identity("Quantum Data", null, null);
+    }
+
+    @Override
+    protected List<Step> load(Timing timing, String format) {
+        List<Step> steps = new ArrayList<>();
+        steps.add(wire -> require(wire, "FMTL " + format));
+        // TV formats load with the limited range 16 to 235. An analogue model has no such setting.
+        steps.add(wire -> ifKnown(wire, "DVQM 0"));
+        if (settings.digital()) {
+            steps.add(wire -> require(wire, "DVST 10"));
+        }
+        steps.add(this::clear);
+        steps.add(wire -> checkSize(wire, timing, format));
+        steps.add(wire -> gated = ifKnown(wire, "OUTG 1"));
+        return steps;
+    }
+
+    private static void checkSize(Wire wire, Timing timing, String format) {
+        QuantumReply size = exchange(wire, "HRES?;VRES?");
+        if (size.isRefusal()) {
+            return;
+        }
+        String[] sides = size.body().split(";", 2);
+        if (sides.length < 2) {
+            throw FailedAttempt.unexpected(size.body(), "the picture's size");
+        }
+        double width = WireNumbers.parse(sides[0], "the picture's width");
+        double height = WireNumbers.parse(sides[1], "the picture's height");
+        if (width != timing.width() || height != timing.height()) {
+            throw FailedAttempt.refused(
+                    "its format " + format + " is " + WireNumbers.brief(width) + "x" + WireNumbers.brief(height)
+                            + ", and the panel needs " + timing,
+                    "Correct the generator's timings in the station file");
+        }
+    }
+
+    @Override
+    protected List<Step> draw(Picture picture, Timing timing) {
+        Pixels window = Pixels.of(picture.area(), timing.width(), timing.height());
+        String colour = IntStream.of(picture.red(), picture.green(), picture.blue())
+                .mapToObj(code -> Integer.toString(rescale(code, picture.bits(), BITS)))
+                .collect(Collectors.joining(" "));
+        return List.of(
+                wire -> {
+                    if (!window.equals(drawn)) {
+                        clear(wire);
+                    }
+                },
+                wire -> {
+                    if (!window.equals(drawn)) {
+                        rectangle(wire, window);
+                    }
+                },
+                wire -> require(wire, "FRGB " + colour));
+    }
+
+    private void rectangle(Wire wire, Pixels window) {
+        require(
+                wire,
+                "RECT foreground " + window.width() + " " + window.height() + " " + window.left() + " " + window.top()
+                        + " " + settings.fill());
+        if (settings.redraw()) {
+            finish(wire, "ALLU");
+        }
+        drawn = window;
+    }
+
+    private void clear(Wire wire) {
+        drawn = null;
+        finish(wire, CLEAR);
+    }
+
+    /** The prompt comes back before the picture is up, unless *WAI holds it; a model without that gets a pause. */
+    private void finish(Wire wire, String command) {
+        String held = command + ";*WAI";
+        wire.send(held + "\r");
+        wire.allow(wire.timeout().multipliedBy(3));
+        QuantumReply reply = QuantumReply.of(wire.next(QuantumReply.FRAMER), held);
+        if (reply.body().equals("Command invalid")) {
+            require(wire, command);
+            wire.pause(settings.signalWait());
+        } else {
+            reply.requireDone(command);
+        }
+    }
+
+    @Override
+    protected List<Step> stop() {
+        return List.of(wire -> {
+            gated = ifKnown(wire, "OUTG 0");
+            if (!gated) {
+                clear(wire);
+            }
+        });
+    }
+
+    /** False for a command that this model does not have, which it must say twice to be believed. */
+    private static boolean ifKnown(Wire wire, String command) {
+        QuantumReply reply = exchange(wire, command);
+        if (reply.isRefusal()) {
+            reply = exchange(wire, command);
+        }
+        if (reply.body().equals("Command invalid")) {
+            return false;
+        }
+        reply.requireDone(command);
+        return true;
+    }
+
+    private static void require(Wire wire, String command) {
+        exchange(wire, command).requireDone(command);
+    }
+
+    private static QuantumReply exchange(Wire wire, String command) {
+        wire.send(command + "\r");
+        return QuantumReply.of(wire.next(QuantumReply.FRAMER), command);
+    }
+
+    @Override
+    public int bits() {
+        return BITS;
+    }
+
+    @Override
+    public boolean canStopSignal() {
+        return gated;
+    }
+}

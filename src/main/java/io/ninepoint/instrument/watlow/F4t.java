@@ -1,0 +1,233 @@
+package io.ninepoint.instrument.watlow;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.ninepoint.input.Words;
+import io.ninepoint.instrument.ChamberAir;
+import io.ninepoint.instrument.Identity;
+import io.ninepoint.link.EquipmentFault.Kind;
+import io.ninepoint.link.FailedAttempt;
+import io.ninepoint.link.LinkObserver;
+import io.ninepoint.link.Step;
+import io.ninepoint.link.Wire;
+import io.ninepoint.panel.Climate;
+import io.ninepoint.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The Watlow F4T in data map 1: floats in pairs of registers, and words as numbered codes. */
+final class F4t extends Watlow {
+    private static final int ALARMS = 1356;
+    private static final int MODE = 2730;
+    private static final int SET_LIMITS = 2774;
+    private static final int SET_POINT = 2782;
+    private static final int MODE_IN_FORCE = 2814;
+    private static final int MEASURED = 2820;
+    private static final int SECOND_LOOP = 160;
+    private static final int CASCADE_SET_POINT = 4042;
+    private static final int CASCADE_AIR = 4182;
+    private static final int TCP_UNIT = 6730;
+    private static final int FRONT_KEY = 6850;
+    private static final int RTU_UNIT = 14_080;
+    private static final int END_PROFILE = 16_566;
+    private static final int PROFILE_STATE = 16_568;
+    private static final int EVENTS = 16_594;
+    private static final int TEMPERATURE_INPUT = 27_586;
+    private static final int HUMIDITY_INPUT = 28_906;
+
+    private static final int AUTO = 10;
+    private static final int CELSIUS = 15;
+    private static final int FAHRENHEIT = 30;
+    private static final int MANUAL = 54;
+    private static final int OFF = 62;
+    private static final int ON = 63;
+    private static final int TERMINATE = 148;
+    private static final int PRESS = 1457;
+    private static final Set<Integer> PROFILE_ACTIVE = Set.of(146, 149);
+    /** 0 is an alarm that is not fitted. */
+    private static final Set<Integer> QUIET = Set.of(0, 12, 61, 88);
+
+    private static final Duration AFTER_KEY = Duration.ofSeconds(1);
+
+    private final F4tSettings settings;
+    private WordOrder order = WordOrder.LOW_HIGH;
+    private int[] limits = new int[4];
+
+    F4t(String name, F4tSettings settings, Clock clock, LinkObserver observer) {
+        super(name, settings, settings.options(), clock, observer);
+        this.settings = settings;
+    }
+
+    @Override
+    public void probe(Wire wire, boolean opened) {
+        limits = registers.probe(wire, SET_LIMITS, 4);
+    }
+
+    @Override
+    protected Identity identity() {
+        return new Identity("Watlow F4T", null, null);
+    }
+
+    @Override
+    public List<Step> setUp() {
+        return learnFormats();
+    }
+
+    @Override
+    List<Step> learnFormats() {
+        return List.of(this::learnUnit, this::learnOrder);
+    }
+
+    /** Each link has its own unit, whatever the display shows. */
+    private void learnUnit(Wire wire) {
+        int unit = registers.readOrZero(wire, options.modbus() == ModbusFraming.TCP ? TCP_UNIT : RTU_UNIT);
+        if (unit != CELSIUS && unit != FAHRENHEIT) {
+            throw new FailedAttempt(
+                    Kind.IDENTITY,
+                    "it gives " + unit + " as its temperature unit, which an F4T in data map 1 would not",
+                    "Choose data map 1 on the controller and switch it off and on, or use watlow-f4 for map 2");
+        }
+        fahrenheit = unit == FAHRENHEIT;
+    }
+
+    /** A set point written in the wrong order reads back well, so the order is taken from the controller's own values. */
+    private void learnOrder(Wire wire) {
+        Optional<WordOrder> evident = WordOrder.evidentFrom(limits);
+        if (evident.isEmpty() && settings.wordOrder() == null) {
+            evident = registers.readIfThere(wire, temperatureRegister(), 2).flatMap(WordOrder::evidentFrom);
+        }
+        order = requireNonNullElse(settings.wordOrder(), evident.orElse(WordOrder.LOW_HIGH));
+        if (evident.isPresent() && evident.get() != order) {
+            throw FailedAttempt.refused(
+                    "its word order is " + Words.kebab(evident.get().name()), "Correct word-order in the station file");
+        }
+    }
+
+    private int temperatureRegister() {
+        return settings.cascade() ? CASCADE_AIR : MEASURED;
+    }
+
+    @Override
+    public Status read() {
+        return call("read", () -> {
+            float[] air = new float[2];
+            Map<Integer, Integer> alarms = new TreeMap<>();
+            List<Step> steps = new ArrayList<>(List.of(
+                    wire -> air[0] = measured(wire, temperatureRegister(), TEMPERATURE_INPUT),
+                    wire -> air[1] = measured(wire, MEASURED + SECOND_LOOP, HUMIDITY_INPUT)));
+            for (int alarm : settings.alarms()) {
+                steps.add(wire -> alarms.put(alarm, registers.readOrZero(wire, ALARMS + 100 * (alarm - 1))));
+            }
+            return ask(
+                    steps,
+                    wire -> ChamberAir.checked(
+                            new Status(
+                                    toCelsius(decimal(air[0])),
+                                    air[1] == 0 ? null : decimal(air[1]),
+                                    isRunning(wire),
+                                    words(alarms)),
+                            "Check the chamber's sensors, and word-order in the station file"));
+        });
+    }
+
+    /** A loop that is not fitted reads 0, and then its input may have the value. */
+    private float measured(Wire wire, int loop, int input) {
+        float value = readFloat(wire, loop);
+        value = value == 0 ? readFloat(wire, input) : value;
+        return WordOrder.isOrdinary(value) ? value : Float.NaN;
+    }
+
+    private float readFloat(Wire wire, int register) {
+        return registers
+                .readIfThere(wire, register, 2)
+                .map(words -> order.decode(words, 0))
+                .orElse(0f);
+    }
+
+    /** 23.6 as the controller means it, not 23.600000381. */
+    private static double decimal(float value) {
+        return Double.parseDouble(Float.toString(value));
+    }
+
+    private static @Nullable String words(Map<Integer, Integer> alarms) {
+        String raised = alarms.entrySet().stream()
+                .filter(alarm -> !QUIET.contains(alarm.getValue()))
+                .map(alarm -> "alarm " + alarm.getKey() + " (state " + alarm.getValue() + ")")
+                .collect(Collectors.joining(", "));
+        return raised.isEmpty() ? null : raised;
+    }
+
+    private boolean isRunning(Wire wire) {
+        return (options.startEvent() == 0 || isEventOn(wire, options.startEvent()))
+                && (settings.cascade() || !isIdle(registers.readOrZero(wire, MODE_IN_FORCE)));
+    }
+
+    private static boolean isIdle(int mode) {
+        return mode == OFF || mode == MANUAL;
+    }
+
+    @Override
+    void endProfile(Wire wire) {
+        if (PROFILE_ACTIVE.contains(registers.readOrZero(wire, PROFILE_STATE))) {
+            registers.write(wire, END_PROFILE, TERMINATE);
+        }
+    }
+
+    @Override
+    List<Step> setPoints(Climate climate) {
+        int register = settings.cascade() ? CASCADE_SET_POINT : SET_POINT;
+        List<Step> steps = new ArrayList<>();
+        steps.add(wire -> set(wire, register, "temperature", fromCelsius(climate.temperature())));
+        if (!settings.cascade()) {
+            steps.add(wire -> control(wire, MODE));
+        }
+        Double humidity = climate.humidity();
+        if (humidity != null) {
+            steps.add(wire -> set(wire, SET_POINT + SECOND_LOOP, "humidity", humidity));
+            steps.add(wire -> control(wire, MODE + SECOND_LOOP));
+        }
+        return steps;
+    }
+
+    private void set(Wire wire, int register, String what, double value) {
+        int[] words = order.encode((float) value);
+        registers.writePair(wire, register, words[0], words[1]);
+        float found = order.decode(registers.read(wire, register, 2), 0);
+        if (!Float.isFinite(found) || Math.abs(found - value) > 0.1) {
+            throw ChamberAir.notTaken(what, Float.isFinite(found) ? found : 0, value);
+        }
+    }
+
+    private void control(Wire wire, int mode) {
+        if (isIdle(registers.readOrZero(wire, mode))) {
+            registers.write(wire, mode, AUTO);
+        }
+    }
+
+    @Override
+    boolean isEventOn(Wire wire, int event) {
+        return registers.readOrZero(wire, EVENTS + 2 * (event - 1)) == ON;
+    }
+
+    @Override
+    void switchEvent(Wire wire, int event, boolean on) {
+        if (settings.startKey() && event == options.startEvent()) {
+            registers.write(wire, FRONT_KEY, PRESS);
+            wire.pause(AFTER_KEY);
+        } else {
+            registers.write(wire, EVENTS + 2 * (event - 1), on ? ON : OFF);
+        }
+    }
+
+    @Override
+    List<Step> stopWithoutEvent() {
+        return settings.cascade() ? setPoints(Climate.ROOM) : List.of(wire -> registers.write(wire, MODE, OFF));
+    }
+}

@@ -1,0 +1,143 @@
+package io.ninepoint.instrument.watlow;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.digitalpetri.modbus.ModbusPduSerializer.DefaultRequestSerializer;
+import com.digitalpetri.modbus.exceptions.ModbusException;
+import com.digitalpetri.modbus.pdu.ModbusRequestPdu;
+import com.digitalpetri.modbus.pdu.ReadHoldingRegistersRequest;
+import com.digitalpetri.modbus.pdu.WriteMultipleRegistersRequest;
+import com.digitalpetri.modbus.pdu.WriteSingleRegisterRequest;
+import io.ninepoint.link.Escapes;
+import io.ninepoint.link.FailedAttempt;
+import io.ninepoint.link.Wire;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A controller's holding registers, by their wire addresses. Values are unsigned. */
+final class Registers {
+    private static final int REFUSAL = 0x80;
+    /** A write is answered by its function, its address, and its value or count. */
+    private static final int WRITE_ECHO = 5;
+
+    private final ModbusFraming framing;
+    private final int unit;
+    private final Duration pause;
+    private int transaction;
+
+    Registers(WatlowOptions options) {
+        this.framing = options.modbus();
+        this.unit = options.address();
+        this.pause = options.pause();
+    }
+
+    /** A read that passes over earlier replies. No other read may ask for this many registers. */
+    int[] probe(Wire wire, int address, int count) {
+        String request = send(wire, new ReadHoldingRegistersRequest(address, count));
+        String reply = receive(wire);
+        while (reply == null || !(refuses(reply, request) || holds(reply, request, count))) {
+            reply = receive(wire);
+        }
+        return refuses(reply, request) ? new int[count] : values(reply);
+    }
+
+    /** Absent when the controller refuses the read for its address or its size. */
+    Optional<int[]> readIfThere(Wire wire, int address, int count) {
+        String request = send(wire, new ReadHoldingRegistersRequest(address, count));
+        String reply = requireNonNullElse(receive(wire), "");
+        if (refuses(reply, request)) {
+            if (reply.charAt(1) == 2 || reply.charAt(1) == 3) {
+                return Optional.empty();
+            }
+            throw refusal(reply, "read", address);
+        }
+        if (!holds(reply, request, count)) {
+            throw FailedAttempt.unexpected(reply, "the value of register " + address);
+        }
+        return Optional.of(values(reply));
+    }
+
+    int[] read(Wire wire, int address, int count) {
+        return readIfThere(wire, address, count)
+                .orElseThrow(() -> FailedAttempt.refused(
+                        "it has no register " + address, "Check the driver's name, and the controller's data map"));
+    }
+
+    int read(Wire wire, int address) {
+        return read(wire, address, 1)[0];
+    }
+
+    /** An inactive register reads as 0, or is refused, which means the same. */
+    int readOrZero(Wire wire, int address) {
+        return readIfThere(wire, address, 1).map(values -> values[0]).orElse(0);
+    }
+
+    void write(Wire wire, int address, int value) {
+        write(wire, address, new WriteSingleRegisterRequest(address, value & 0xFFFF));
+    }
+
+    void writePair(Wire wire, int address, int first, int second) {
+        byte[] values = ByteBuffer.allocate(4)
+                .putShort((short) first)
+                .putShort((short) second)
+                .array();
+        write(wire, address, new WriteMultipleRegistersRequest(address, 2, values));
+    }
+
+    private void write(Wire wire, int address, ModbusRequestPdu pdu) {
+        String request = send(wire, pdu);
+        String reply = requireNonNullElse(receive(wire), "");
+        if (refuses(reply, request)) {
+            throw refusal(reply, "write", address);
+        }
+        if (!reply.equals(request.substring(0, WRITE_ECHO))) {
+            throw FailedAttempt.unexpected(reply, "the echo of a write to register " + address);
+        }
+    }
+
+    private String send(Wire wire, ModbusRequestPdu pdu) {
+        ByteBuffer buffer = ByteBuffer.allocate(32);
+        try {
+            DefaultRequestSerializer.INSTANCE.encode(pdu, buffer);
+        } catch (ModbusException e) {
+            throw new IllegalStateException(e);
+        }
+        String request = Escapes.chars(Arrays.copyOf(buffer.array(), buffer.position()));
+        transaction = (transaction + 1) & 0x7FFF;
+        wire.send(framing.wrap(unit, transaction, request));
+        return request;
+    }
+
+    private @Nullable String receive(Wire wire) {
+        String frame = wire.next(framing::frameLength);
+        wire.rest(pause);
+        return framing.unwrap(unit, transaction, frame);
+    }
+
+    private static boolean refuses(String reply, String request) {
+        return reply.length() == 2 && reply.charAt(0) == request.charAt(0) + REFUSAL;
+    }
+
+    private static boolean holds(String reply, String request, int count) {
+        return reply.length() == 2 + 2 * count && reply.charAt(0) == request.charAt(0) && reply.charAt(1) == 2 * count;
+    }
+
+    private static int[] values(String reply) {
+        return IntStream.range(1, reply.length() / 2)
+                .map(i -> reply.charAt(2 * i) << 8 | reply.charAt(2 * i + 1))
+                .toArray();
+    }
+
+    private static FailedAttempt refusal(String reply, String verb, int address) {
+        int code = reply.charAt(1);
+        return FailedAttempt.refused(
+                "it refused to " + verb + " register " + address + " with Modbus exception " + code,
+                code == 3
+                        ? "Check the set point limits on the controller"
+                        : "Check the driver's name, the controller's data map, and that the chamber has this function");
+    }
+}

@@ -1,0 +1,94 @@
+package io.ninepoint.instrument.watlow;
+
+import io.ninepoint.instrument.Chamber;
+import io.ninepoint.instrument.ChamberAir;
+import io.ninepoint.instrument.Driver;
+import io.ninepoint.instrument.DriverSettings;
+import io.ninepoint.link.FailedAttempt;
+import io.ninepoint.link.LinkObserver;
+import io.ninepoint.link.Step;
+import io.ninepoint.link.Wire;
+import io.ninepoint.panel.Climate;
+import io.ninepoint.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What running a chamber takes on either Watlow controller. */
+abstract class Watlow extends Driver implements Chamber {
+    final Registers registers;
+    final WatlowOptions options;
+    boolean fahrenheit;
+    boolean humid;
+
+    Watlow(String name, DriverSettings settings, WatlowOptions options, Clock clock, LinkObserver observer) {
+        super(name, settings, clock, observer);
+        this.registers = new Registers(options);
+        this.options = options;
+    }
+
+    /** Reads the units and formats, which anybody can change at the controller's panel. */
+    abstract List<Step> learnFormats();
+
+    /** A running profile would overrule the set points. */
+    abstract void endProfile(Wire wire);
+
+    abstract List<Step> setPoints(Climate climate);
+
+    abstract boolean isEventOn(Wire wire, int event);
+
+    abstract void switchEvent(Wire wire, int event, boolean on);
+
+    /** Does what can be done to stop a chamber that has no start event. */
+    abstract List<Step> stopWithoutEvent();
+
+    @Override
+    public final boolean tolerates(String unasked) {
+        return false;
+    }
+
+    @Override
+    public final void hold(Climate climate) {
+        act(ChamberAir.describeHold(climate), () -> {
+            humid = climate.humidity() != null;
+            List<Step> steps = new ArrayList<>(learnFormats());
+            steps.add(this::endProfile);
+            steps.addAll(setPoints(climate));
+            steps.add(wire -> ensureEvent(wire, options.humidityEvent(), humid));
+            steps.add(wire -> ensureEvent(wire, options.startEvent(), true));
+            run(steps);
+        });
+    }
+
+    @Override
+    public final void standby() {
+        act("standby", () -> {
+            humid = false;
+            List<Step> steps = new ArrayList<>(List.of(
+                    this::endProfile,
+                    wire -> ensureEvent(wire, options.startEvent(), false),
+                    wire -> ensureEvent(wire, options.humidityEvent(), false)));
+            steps.addAll(options.startEvent() == 0 ? stopWithoutEvent() : List.of());
+            run(steps);
+        });
+    }
+
+    private void ensureEvent(Wire wire, int event, boolean on) {
+        if (event == 0 || isEventOn(wire, event) == on) {
+            return;
+        }
+        switchEvent(wire, event, on);
+        if (isEventOn(wire, event) != on) {
+            throw FailedAttempt.refused(
+                    "its event " + event + " did not switch " + (on ? "on" : "off"),
+                    "Check start-event and humidity-event against the chamber's wiring");
+        }
+    }
+
+    final double toCelsius(double own) {
+        return fahrenheit ? (own - 32) / 1.8 : own;
+    }
+
+    final double fromCelsius(double celsius) {
+        return fahrenheit ? celsius * 1.8 + 32 : celsius;
+    }
+}

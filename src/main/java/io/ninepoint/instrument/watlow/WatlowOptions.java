@@ -1,0 +1,37 @@
+package io.ninepoint.instrument.watlow;
+
+import io.ninepoint.input.Between;
+import io.ninepoint.input.Default;
+import io.ninepoint.input.Doc;
+import io.ninepoint.input.Validated;
+import java.time.Duration;
+
+/** The keys that both Watlow controllers have. Which event does what depends on how the chamber's builder wired it. */
+public record WatlowOptions(
+        @Doc("Its Modbus address.") @Between(min = 1, max = 247) @Default("1")
+        int address,
+
+        @Doc("rtu on a serial line or through a device server; tcp on the controller's own network port.")
+        @Default("rtu")
+        ModbusFraming modbus,
+
+        @Doc("The event output that starts the chamber; 0 for none.") @Between(min = 0, max = 8) @Default("1")
+        int startEvent,
+
+        @Doc("The event output that enables humidity; 0 for none.") @Between(min = 0, max = 8) @Default("2")
+        int humidityEvent,
+
+        @Doc("The pause between two requests.") @Between(min = 0, max = 5) @Default("30 ms")
+        Duration pause)
+        implements Validated {
+
+    @Override
+    public void validate(Findings findings) {
+        if (startEvent != 0 && startEvent == humidityEvent) {
+            findings.reject(
+                    "start-event",
+                    "start-event and humidity-event are both " + startEvent,
+                    "Give humidity-event another event, or 0 for none");
+        }
+    }
+}
