@@ -1,4 +1,5 @@
 # yaml-language-server: $schema=../../docs/schemas/panel.schema.json
+# 65-inch UHD public display.
 model: P650QVN05.0
 maker: AUO
 revision: "2.0, 2020-12-22"
@@ -7,14 +8,18 @@ timing: 3840x2160@60
 bits: 10
 
 optics:
+  # In a dark room at 25 °C.
   warm-up: 45 min
   distance: 500
   # Assumed: the centres of nine equal cells. The maker's drawing was not available.
   point-inset: 0.16666667
+  # Brightest point over dimmest, so its limit is a ceiling.
   uniformity: max-over-min
 
+# A typ alone is no limit: it is measured and reported.
 limits:
   luminance: { min: 400, typ: 500 }
+  # A typical black is 500 / 4000 = 0.125 cd/m², which is near some meters' floor.
   contrast: { min: 3200, typ: 4000 }
   uniformity: { max: 1.33 }
   gamma: { min: 1.9, typ: 2.2, max: 2.5 }
@@ -28,10 +33,27 @@ limits:
   blue-y: { typ: 0.061, tolerance: 0.03 }
   ntsc: { typ: 72 }
 
+figures:
+  response-time:
+    title: Response time, grey to grey
+    unit: ms
+    typ: 8
+    max: 16
+    method: 10 to 90 %; the mean of the 20 transitions among 0, 25, 50, 75 and 100 % of luminance.
+  viewing-angle:
+    title: Viewing angle, each of four sides
+    unit: °
+    typ: 89
+    method: The angle up to which contrast stays over 10.
+
 power:
   logic:
     volts: { min: 10.8, typ: 12, max: 13.2, absolute-max: 14 }
     amps: { typ: 3.1, max: 3.72 }
+    amps-by-pattern:
+      black: { typ: 1.11, max: 1.33 }
+      white: { typ: 3.1, max: 3.72 }
+      h-stripe: { typ: 2.38, max: 2.86 }
   backlight:
     volts: { min: 22.8, typ: 24, max: 25.2 }
     amps: { typ: 9, max: 10.8 }
@@ -41,10 +63,48 @@ power:
     backlight-off-to-signal-off: { min: 0 ms }
     off-time: { min: 1000 ms }
 
+# Condensation is never allowed.
 ratings:
   operating: { temperature: { min: 0, max: 50 }, humidity: { min: 10, max: 90 } }
   storage: { temperature: { min: -20, max: 60 }, humidity: { min: 10, max: 90 } }
   wet-bulb-max: 39
   surface-max: 65
 
+label:
+  pattern: '[A-Za-z0-9]{12}-[A-Za-z0-9]{6}'
+  description: 12 letters or digits, a dash, then 6 more
+
 image-sticking: { longest-still: 5 min, moving: 10 s }
+
+life-hours: { min: 50000 }
+
+reliability:
+  samples: 3
+  tests:
+    hot-storage:
+      title: Hot storage
+      stress:
+        hold: { temperature: 60, powered: false, for: 500 h }
+    cold-storage:
+      title: Cold storage
+      stress:
+        hold: { temperature: -20, powered: false, for: 500 h }
+    hot-operation:
+      title: Hot operation
+      stress:
+        hold: { temperature: 50, powered: true, for: 500 h }
+    cold-operation:
+      title: Cold operation
+      stress:
+        hold: { temperature: -10, powered: true, for: 500 h }
+      overstress: The data sheet qualifies operation at -10 °C, below its own rating of 0 °C.
+    vibration:
+      title: Vibration, in carton
+      stress:
+        guided: >-
+          Shake one packed carton at random, 1.04 Grms from 2 to 200 Hz, for 20 min on each of X, Y and Z.
+    drop:
+      title: Drop, in carton
+      stress:
+        guided: >-
+          Drop the packed carton flat on its bottom from 25.4 cm, twice.

@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
         footer = "%nExit status: 0 pass or fine, 1 fail, 2 bad input or usage, 3 no verdict.",
         subcommands = {
             CommandLine.HelpCommand.class,
+            ScoreCommand.class,
         })
 public final class Main {
     @Option(

@@ -61,7 +61,7 @@ final class Binder {
                 Type[] arguments = generic.getActualTypeArguments();
                 return generic.getRawType() == List.class
                         ? list(node, arguments[0], field)
-                        : map(node, arguments[1], field);
+                        : map(node, line, arguments[1], field);
             }
             Class<?> plain = (Class<?>) type;
             if (plain.isRecord()) {
@@ -100,7 +100,7 @@ final class Binder {
         return items.contains(null) ? null : List.copyOf(items);
     }
 
-    private @Nullable Object map(Node node, Type item, Field field) {
+    private @Nullable Object map(Node node, int line, Type item, Field field) {
         if (!(node instanceof MappingNode mapping)) {
             return reject(
                     YamlTree.line(node),
@@ -111,7 +111,9 @@ final class Binder {
         entries(mapping)
                 .forEach((key, entry) ->
                         items.put(key, value(entry.getValueNode(), YamlTree.line(entry.getKeyNode()), item, field)));
-        return items.containsValue(null) ? null : Collections.unmodifiableMap(items);
+        Map<String, @Nullable Object> result = Collections.unmodifiableMap(items);
+        lines.put(result, line);
+        return items.containsValue(null) ? null : result;
     }
 
     private @Nullable Object variant(Node node, int line, Class<?> type, Field field) {

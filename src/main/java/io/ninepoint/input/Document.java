@@ -22,7 +22,7 @@ public final class Document<T> {
         return value;
     }
 
-    /** A problem at the line where {@code part}, a record of this document, was written. */
+    /** A problem at the line where {@code part}, a record or map of this document, was written. */
     public Problem problemAt(Object part, String cause, String remedy) {
         return new Problem(source.name(), lines.getOrDefault(part, 0), cause, remedy);
     }

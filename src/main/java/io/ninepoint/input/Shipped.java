@@ -1,5 +1,6 @@
 package io.ninepoint.input;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,7 +50,7 @@ public final class Shipped {
         if (file != null) {
             return file;
         }
-        if (!Files.exists(Path.of(nameOrPath))) {
+        if (nameOrPath.isEmpty() || !new File(nameOrPath).exists()) {
             throw new BadInput(
                     Words.quote(nameOrPath) + " is neither a shipped " + what + " nor a file",
                     Words.suggest(nameOrPath, shipped.keySet()));

@@ -2,7 +2,6 @@ package io.ninepoint.input;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -29,6 +28,6 @@ public record Source(String name, String text) {
             throw new BadInput(
                     name, 0, "the file is larger than " + maxBytes / 1024 + " KiB", "Check that it is the right file");
         }
-        return new Source(name, new String(bytes, StandardCharsets.UTF_8));
+        return new Source(name, Decoding.text(name, bytes));
     }
 }

@@ -10,7 +10,17 @@ import org.jspecify.annotations.Nullable;
  * @param floor the least luminance that the meter can tell, in cd/m², where that is known
  */
 public record Readings(Map<Spot, Light> bySpot, @Nullable Double floor) {
+    public Readings {
+        // A floor of zero bounds nothing, and dividing by it would give infinite contrast.
+        floor = floor != null && floor > 0 && Double.isFinite(floor) ? floor : null;
+    }
+
     public Optional<Light> at(Spot spot) {
         return Optional.ofNullable(bySpot.get(spot));
+    }
+
+    /** Whether the meter could not tell this from no light at all. */
+    public boolean isDark(Light light) {
+        return light.lv() == 0 || (floor != null && light.lv() < floor);
     }
 }

@@ -2,6 +2,7 @@ package io.ninepoint.panel;
 
 import io.ninepoint.input.Between;
 import io.ninepoint.input.Doc;
+import io.ninepoint.input.Validated;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +13,24 @@ public record MakerLimit(
         @Doc("The greatest value that passes.") @Nullable BigDecimal max,
 
         @Doc("In place of min and max: this far either side of typ.") @Between(min = 0, max = 1e9) @Nullable
-        BigDecimal tolerance) {
+        BigDecimal tolerance)
+        implements Validated {
     public @Nullable BigDecimal lowest() {
         return tolerance != null && typ != null ? typ.subtract(tolerance) : min;
     }
 
     public @Nullable BigDecimal highest() {
         return tolerance != null && typ != null ? typ.add(tolerance) : max;
+    }
+
+    @Override
+    public void validate(Findings findings) {
+        if (tolerance != null && (typ == null || min != null || max != null)) {
+            findings.reject("tolerance", "a tolerance goes with typ alone", "Give typ and tolerance, or min and max");
+        } else if (min == null && typ == null && max == null) {
+            findings.reject("", "this limit is empty", "Give min, typ or max, or remove it");
+        } else {
+            Order.require(findings, "min, typ and max", lowest(), typ, highest());
+        }
     }
 }

@@ -3,6 +3,7 @@ package io.ninepoint.panel;
 import io.ninepoint.input.Between;
 import io.ninepoint.input.Default;
 import io.ninepoint.input.Doc;
+import io.ninepoint.input.Validated;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -27,11 +28,35 @@ public record Optics(
         @Doc("The darkest grey in the gamma fit, in % of full scale.") @Between(min = 0, max = 75) @Default("12")
         double gammaFrom,
 
-        @Doc("Typical luminance of greys.") @Default("[]") List<Grey> greyTable) {
+        @Doc("Typical luminance of greys.") @Default("[]") List<Grey> greyTable)
+        implements Validated {
 
     public enum Uniformity {
         MAX_OVER_MIN,
-        MIN_OVER_MAX
+        MIN_OVER_MAX;
+
+        /** No data sheet allows a tenfold spread, so a limit past it is in the other formula's terms. */
+        private static final int WIDEST_SPREAD = 10;
+
+        /** Refuses a limit written for the other formula, which every panel or none would pass. */
+        public void validate(String path, @Nullable BigDecimal min, @Nullable BigDecimal max, Findings findings) {
+            if (this == MAX_OVER_MIN && (min != null || !isBetween(max, 1, WIDEST_SPREAD))) {
+                findings.reject(
+                        path,
+                        "this uniformity limit does not fit the formula max-over-min",
+                        "Give only a max, as a ratio such as 1.33");
+            }
+            if (this == MIN_OVER_MAX && (max != null || !isBetween(min, 100.0 / WIDEST_SPREAD, 100))) {
+                findings.reject(
+                        path,
+                        "this uniformity limit does not fit the formula min-over-max",
+                        "Give only a min, in percent such as 65");
+            }
+        }
+
+        private static boolean isBetween(@Nullable BigDecimal value, double low, double high) {
+            return value == null || (value.doubleValue() > low && value.doubleValue() < high);
+        }
     }
 
     public record Grey(
@@ -40,4 +65,16 @@ public record Optics(
 
             @Doc("In % of white.") @Between(min = 0, max = 100)
             BigDecimal typ) {}
+
+    @Override
+    public void validate(Findings findings) {
+        for (int i = 1; i < greyTable.size(); i++) {
+            Grey darker = greyTable.get(i - 1);
+            Grey grey = greyTable.get(i);
+            if (grey.level() <= darker.level() || grey.typ().compareTo(darker.typ()) < 0) {
+                findings.reject(
+                        "grey-table/" + i, "the grey table does not rise here", "List the greys from dark to bright");
+            }
+        }
+    }
 }

@@ -5,10 +5,15 @@ import io.ninepoint.input.Default;
 import io.ninepoint.input.Doc;
 import io.ninepoint.input.Key;
 import io.ninepoint.input.Matches;
+import io.ninepoint.input.Validated;
+import io.ninepoint.input.Words;
 import io.ninepoint.input.YamlFormat;
+import io.ninepoint.optics.Pattern;
+import io.ninepoint.optics.Quantity;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 @Doc("A panel model: the maker's limits, ratings and power sequence.")
@@ -25,11 +30,21 @@ public record PanelModel(
         @Doc("The timing that it is tested at.") @Key("timing") @Matches(regex = Timing.SYNTAX, remedy = Timing.REMEDY)
         String timingName,
 
+        @Doc("Other timings that it takes.") @Matches(regex = Timing.SYNTAX, remedy = Timing.REMEDY) @Default("[]")
+        List<String> otherTimings,
+
         @Doc("Bits for each colour.") @Between(min = 6, max = 16)
         int bits,
 
+        @Doc("Other depths that it takes.") @Between(min = 6, max = 16) @Default("[]")
+        List<Integer> otherBits,
+
         Optics optics,
         @Doc("The maker's limits, by check id.") Map<String, MakerLimit> limits,
+
+        @Doc("Figures that no optical check measures, by name.") @Default("{}")
+        Map<String, Figure> figures,
+
         Power power,
         Ratings ratings,
         @Nullable Label label,
@@ -38,7 +53,8 @@ public record PanelModel(
         @Doc("Hours of backlight life to half luminance.") @Nullable
         MakerLimit lifeHours,
 
-        @Default("{}") Reliability reliability) {
+        @Default("{}") Reliability reliability)
+        implements Validated {
 
     public static final YamlFormat<PanelModel> FORMAT = new YamlFormat<>(PanelModel.class);
 
@@ -52,7 +68,22 @@ public record PanelModel(
             @Doc("A regular expression for the whole serial.")
             String pattern,
 
-            @Doc("The same in words, for the operator.") String description) {
+            @Doc("The same in words, for the operator.") String description)
+            implements Validated {
+        @Override
+        public void validate(Findings findings) {
+            try {
+                if (fits("")) {
+                    findings.reject("pattern", "the pattern fits an empty serial", "Say what a serial must hold");
+                }
+            } catch (PatternSyntaxException e) {
+                findings.reject(
+                        "pattern",
+                        "the pattern is not a regular expression: " + e.getDescription(),
+                        "Write one such as '[A-Z0-9]{12}-[0-9]{4}', in single quotes");
+            }
+        }
+
         public boolean fits(String serial) {
             return serial.matches(pattern);
         }
@@ -63,7 +94,12 @@ public record PanelModel(
             @Between(min = 10, max = 86400) Duration longestStill,
 
             @Doc("The moving picture that must follow.") @Between(min = 1, max = 3600)
-            Duration moving) {}
+            Duration moving,
+
+            @Doc("The most operation a day that the maker prefers. It is advice, and is not enforced.")
+            @Between(min = 1, max = 86400)
+            @Nullable
+            Duration dailyUse) {}
 
     public record Reliability(
             @Doc("Samples for each test.") @Between(min = 1, max = 1000) @Nullable
@@ -72,7 +108,18 @@ public record PanelModel(
             @Doc("Time at room conditions between a stress and any check.") @Between(min = 0, max = 864_000) @Nullable
             Duration recovery,
 
-            @Default("{}") Map<String, ReliabilityTest> tests) {}
+            @Default("{}") Map<String, ReliabilityTest> tests)
+            implements Validated {
+        @Override
+        public void validate(Findings findings) {
+            tests.keySet().stream()
+                    .filter(id -> !id.matches(Matches.NAME))
+                    .forEach(id -> findings.reject(
+                            "tests/" + id,
+                            Words.quote(id) + " cannot name a test",
+                            "Use letters, digits and dashes, such as hot-storage"));
+        }
+    }
 
     public Timing timing() {
         return Timing.parse(timingName);
@@ -84,5 +131,30 @@ public record PanelModel(
         int column = (point - 1) % 3 - 1;
         int row = 1 - (point - 1) / 3;
         return new Position(column * reach * activeArea.width(), row * reach * activeArea.height());
+    }
+
+    /** Whether this is its name or one of its aliases, in any letter case. */
+    public boolean isCalled(String name) {
+        return model.equalsIgnoreCase(name) || aliases.stream().anyMatch(name::equalsIgnoreCase);
+    }
+
+    @Override
+    public void validate(Findings findings) {
+        limits.forEach(
+                (id, limit) -> LimitRules.validate("limits/" + id, id, limit.lowest(), limit.highest(), findings));
+        if (limits.values().stream().allMatch(limit -> limit.lowest() == null && limit.highest() == null)) {
+            findings.reject(
+                    "limits", "no limit has a min or a max, so any panel would pass", "Add the data sheet's limits");
+        }
+        MakerLimit uniformity = limits.get(Quantity.UNIFORMITY.id());
+        if (uniformity != null) {
+            optics.uniformity().validate("limits/uniformity", uniformity.lowest(), uniformity.highest(), findings);
+        }
+        if (optics.greyTable().stream().anyMatch(grey -> grey.level() > Pattern.fullScale(bits))) {
+            findings.reject(
+                    "optics/grey-table",
+                    "a grey's level does not fit in " + bits + " bits",
+                    "Give codes at the panel's depth");
+        }
     }
 }

@@ -1,9 +1,14 @@
 package io.ninepoint.panel;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.ninepoint.input.Between;
 import io.ninepoint.input.Default;
 import io.ninepoint.input.Doc;
+import io.ninepoint.input.Validated;
+import io.ninepoint.input.Words;
 import java.time.Duration;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 @Doc("The supplies, and the order in which they come and go.")
@@ -24,7 +29,26 @@ public record Power(
             Volts volts,
 
             @Doc("The draw under the heaviest pattern that the data sheet names.")
-            Amps amps) {}
+            Amps amps,
+
+            @Doc("The draw under each pattern that the data sheet names.") @Default("{}")
+            Map<String, Amps> ampsByPattern)
+            implements Validated {
+        @Override
+        public void validate(Findings findings) {
+            if (drive == Drive.CURRENT && volts.max() == null) {
+                findings.reject("volts", "a rail driven by current has no max voltage to stop at", "Add max");
+            }
+            ampsByPattern.forEach((pattern, draw) -> {
+                if (amps.max() != null && requireNonNullElse(draw.max(), draw.typ()) > amps.max()) {
+                    findings.reject(
+                            "amps-by-pattern/" + pattern,
+                            Words.quote(pattern) + " draws more than the rail's max",
+                            "Give the heaviest pattern's draw as amps");
+                }
+            });
+        }
+    }
 
     public enum Drive {
         VOLTAGE,
@@ -37,11 +61,22 @@ public record Power(
             @Between(min = 0.1, max = 500) @Nullable Double max,
 
             @Doc("Never exceeded, whatever a recipe declares.") @Between(min = 0.1, max = 500) @Nullable
-            Double absoluteMax) {}
+            Double absoluteMax)
+            implements Validated {
+        @Override
+        public void validate(Findings findings) {
+            Order.require(findings, "min, typ, max and absolute-max", min, typ, max, absoluteMax);
+        }
+    }
 
     public record Amps(
             @Between(min = 0.001, max = 100) double typ,
-            @Between(min = 0.001, max = 100) @Nullable Double max) {}
+            @Between(min = 0.001, max = 100) @Nullable Double max) implements Validated {
+        @Override
+        public void validate(Findings findings) {
+            Order.require(findings, "typ and max", typ, max);
+        }
+    }
 
     @Doc(
             "Minimum delays are always kept. A maximum cannot be promised over a serial link: a miss is flagged on the run.")
@@ -53,5 +88,12 @@ public record Power(
 
     public record Delay(
             @Between(min = 0, max = 60) Duration min,
-            @Between(min = 0, max = 60) @Nullable Duration max) {}
+            @Between(min = 0, max = 60) @Nullable Duration max) implements Validated {
+        @Override
+        public void validate(Findings findings) {
+            if (max != null && min.compareTo(max) > 0) {
+                findings.reject("", "the delay's min is over its max", "Check them against the data sheet");
+            }
+        }
+    }
 }

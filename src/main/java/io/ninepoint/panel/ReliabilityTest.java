@@ -5,6 +5,7 @@ import io.ninepoint.input.Doc;
 import io.ninepoint.input.Inline;
 import io.ninepoint.input.Key;
 import io.ninepoint.input.Shorthand;
+import io.ninepoint.input.Validated;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,8 @@ public record ReliabilityTest(
         Stress stress,
 
         @Doc("Why the test goes beyond the panel's ratings. Without it such a test is refused.") @Nullable
-        String overstress) {
+        String overstress)
+        implements Validated {
 
     public sealed interface Stress {}
 
@@ -42,10 +44,24 @@ public record ReliabilityTest(
             Duration change,
 
             @Between(min = 1, max = 10_000) int cycles)
-            implements Stress {}
+            implements Stress, Validated {
+        @Override
+        public void validate(Findings findings) {
+            if (cold >= hot) {
+                findings.reject("cold", "cold is not below hot", "Swap or correct them");
+            }
+        }
+    }
 
     @Doc("Done by a person on other equipment, who records the result.")
     public record Guided(
             @Doc("What to do, with the data sheet's figures.") @Shorthand
             String instructions) implements Stress {}
+
+    @Override
+    public void validate(Findings findings) {
+        if (overstress != null && overstress.isBlank()) {
+            findings.reject("overstress", "the overstress has no reason", "Say why the test exceeds the ratings");
+        }
+    }
 }

@@ -1,0 +1,122 @@
+# yaml-language-server: $schema=../../docs/schemas/panel.schema.json
+# 65-inch UHD television panel with passive 3D.
+model: T650QVJ02.0
+maker: AUO
+revision: "1.0, 2013-04-23"
+active-area: { width: 1428.48, height: 803.52 }
+timing: 3840x2160@30
+other-timings: [1920x1080@120]
+bits: 10
+
+optics:
+  # In a dark room at 25 °C.
+  warm-up: 45 min
+  distance: 500
+  # Assumed: the centres of nine equal cells. The maker's drawing was not available.
+  point-inset: 0.16666667
+  # Brightest point over dimmest, so its limit is a ceiling.
+  uniformity: max-over-min
+
+# A typ alone is no limit: it is measured and reported.
+limits:
+  luminance: { min: 360, typ: 450 }
+  contrast: { min: 3200, typ: 4000 }
+  uniformity: { max: 1.3 }
+  # The data sheet does not limit gamma. A plant may: see ../limits/example-plant.yaml.
+  white-x: { typ: 0.280, tolerance: 0.03 }
+  white-y: { typ: 0.290, tolerance: 0.03 }
+  red-x: { typ: 0.640, tolerance: 0.03 }
+  red-y: { typ: 0.330, tolerance: 0.03 }
+  green-x: { typ: 0.300, tolerance: 0.03 }
+  green-y: { typ: 0.600, tolerance: 0.03 }
+  blue-x: { typ: 0.150, tolerance: 0.03 }
+  blue-y: { typ: 0.050, tolerance: 0.03 }
+  ntsc: { typ: 72 }
+
+figures:
+  response-time:
+    title: Response time, grey to grey
+    unit: ms
+    typ: 5.5
+    method: 10 to 90 %; the mean of the 20 transitions among 0, 25, 50, 75 and 100 % of luminance.
+  viewing-angle:
+    title: Viewing angle, each of four sides
+    unit: °
+    typ: 89
+    method: The angle up to which contrast stays over 10.
+  # The 3D patterns WW, KW, WK and KK name the left eye's lines first (W white, K black).
+  # L() and R() are read through the left and the right lens.
+  3d-luminance:
+    title: 3D luminance
+    unit: cd/m²
+    typ: 180
+    method: (R(WW) + L(WW)) / 2.
+  3d-crosstalk:
+    title: 3D crosstalk
+    unit: "%"
+    typ: 1
+    max: 3
+    method: The mean of right, (R(WK) - R(KK)) / (R(KW) - R(KK)), and left, (L(KW) - L(KK)) / (L(WK) - L(KK)).
+  3d-viewing-angle:
+    title: Vertical 3D viewing angle
+    unit: °
+    min: 12
+    typ: 16
+    method: Up plus down, while crosstalk is at most 10 %.
+
+power:
+  logic:
+    volts: { min: 10.8, typ: 12, max: 13.2, absolute-max: 14 }
+    amps: { typ: 1.8, max: 3.7 }
+    amps-by-pattern:
+      white: { typ: 1.8 }
+  backlight:
+    volts: { min: 22.8, typ: 24, max: 25.2 }
+    amps: { typ: 7.23, max: 7.77 }
+  sequence:
+    # A serial link cannot promise the maximum: the delay is measured, and a miss is flagged on the run.
+    logic-to-signal: { min: 0.1 ms, max: 50 ms }
+    signal-to-backlight: { min: 2000 ms }
+    backlight-off-to-signal-off: { min: 0 ms }
+    off-time: { min: 500 ms }
+
+# Condensation is never allowed.
+ratings:
+  operating: { temperature: { min: 0, max: 50 }, humidity: { min: 10, max: 90 } }
+  storage: { temperature: { min: -20, max: 60 }, humidity: { min: 10, max: 90 } }
+  wet-bulb-max: 39
+  surface-max: 65
+
+# The label's format is in a drawing that was not available. The data sheet gives no life, and no image-sticking times.
+
+reliability:
+  samples: 3
+  tests:
+    hot-storage:
+      title: Hot, humid storage
+      stress:
+        hold: { temperature: 60, humidity: 75, powered: false, for: 300 h }
+      overstress: The data sheet qualifies storage at 60 °C and 75 %, above its own wet-bulb rating of 39 °C.
+    cold-storage:
+      title: Cold storage
+      stress:
+        hold: { temperature: -20, powered: false, for: 300 h }
+    hot-operation:
+      title: Hot operation
+      stress:
+        hold: { temperature: 50, powered: true, for: 300 h }
+    cold-operation:
+      title: Cold operation
+      stress:
+        hold: { temperature: -10, powered: true, for: 300 h }
+      overstress: The data sheet qualifies operation at -10 °C, below its own rating of 0 °C.
+    vibration:
+      title: Vibration, in carton
+      stress:
+        guided: >-
+          Shake a carton of 5 at random, 1.04 Grms from 2 to 200 Hz, for 20 min on each of X, Y and Z.
+    drop:
+      title: Drop, in carton
+      stress:
+        guided: >-
+          Drop a carton of 5 flat on its bottom from 25.4 cm, twice.

@@ -1,0 +1,86 @@
+package io.ninepoint.cli;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Document;
+import io.ninepoint.input.Source;
+import io.ninepoint.optics.Readings;
+import io.ninepoint.optics.ReadingsFile;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.scoring.OpticalChecks;
+import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.Specification;
+import io.ninepoint.scoring.Verdict;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "score", description = "Judge saved readings as the optical recipe would.")
+final class ScoreCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command;
+
+    @Mixin
+    PanelOptions options;
+
+    @Option(
+            names = "--bits",
+            paramLabel = "N",
+            description = "The depth of the file's grey levels. Default: the panel's.")
+    @Nullable
+    Integer bits;
+
+    @Option(
+            names = "--floor",
+            paramLabel = "CD",
+            description =
+                    "The least luminance that the meter can tell, in cd/m². A darker black then gives contrast as a lower bound.")
+    @Nullable
+    Double floor;
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    boolean json;
+
+    @Parameters(paramLabel = "FILE", description = "Readings, under the header pattern,level,point,lv,x,y.")
+    Path file;
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Result(String panel, @Nullable String plant, Verdict verdict, List<CheckResult> checks) {}
+
+    @Override
+    public Integer call() throws JsonProcessingException {
+        if (bits != null && (bits < 1 || bits > 16)) {
+            throw new BadInput("--bits " + bits + " is no depth of grey levels", "Give 1 to 16, such as 8");
+        }
+        if (floor != null && !(floor >= 1e-6 && floor <= 100)) {
+            throw new BadInput(
+                    "--floor " + floor + " is no meter's floor", "Give 0.000001 to 100 cd/m², such as 0.005");
+        }
+        PanelModel panel = options.panel().value();
+        Document<PlantLimits> limits = options.limits();
+        PlantLimits plant = limits == null ? null : limits.value();
+        Readings readings =
+                ReadingsFile.read(Source.read(file, ReadingsFile.MAX_BYTES), bits == null ? panel.bits() : bits, floor);
+        List<CheckResult> checks = new Specification(panel, plant).score(OpticalChecks.ids(), readings);
+        Result result = new Result(panel.model(), plant == null ? null : plant.plant(), Verdict.of(checks), checks);
+        command.commandLine()
+                .getOut()
+                .println(
+                        json
+                                ? new ObjectMapper()
+                                        .writerWithDefaultPrettyPrinter()
+                                        .writeValueAsString(result)
+                                : CheckTable.render(checks) + "\n" + result.panel() + ": " + result.verdict());
+        return Exit.of(result.verdict());
+    }
+}

@@ -1,0 +1,34 @@
+package io.ninepoint.scoring;
+
+import io.ninepoint.input.Words;
+import io.ninepoint.optics.Light;
+import io.ninepoint.optics.Pattern;
+import io.ninepoint.optics.Spot;
+import io.ninepoint.panel.Optics;
+import java.util.List;
+
+/** White over black at the centre. A black that the meter cannot see gives a lower bound at best. */
+final class ContrastCheck implements OpticalCheck {
+    @Override
+    public List<Spot> needs(List<Pattern> greys) {
+        return List.of(Spot.centre(Pattern.WHITE), Spot.centre(Pattern.BLACK));
+    }
+
+    @Override
+    public Measured measure(Evidence evidence, Optics optics) {
+        Light white = evidence.centre(Pattern.WHITE);
+        Light black = evidence.centre(Pattern.BLACK);
+        if (!evidence.readings().isDark(black)) {
+            return Measured.of(Evidence.ratio(white.lv(), black.lv(), 1));
+        }
+        if (evidence.readings().isDark(white)) {
+            return Measured.missing("neither white nor black gave any light");
+        }
+        Double floor = evidence.readings().floor();
+        return floor == null
+                ? Measured.missing("black reads zero, and the meter's floor is not known")
+                : Measured.atLeast(
+                        Evidence.ratio(white.lv(), floor, 1),
+                        "black is under the meter's floor of " + Words.plain(floor) + " cd/m²");
+    }
+}

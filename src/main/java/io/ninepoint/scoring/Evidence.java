@@ -1,0 +1,48 @@
+package io.ninepoint.scoring;
+
+import io.ninepoint.optics.Chromaticity;
+import io.ninepoint.optics.Light;
+import io.ninepoint.optics.Pattern;
+import io.ninepoint.optics.Readings;
+import io.ninepoint.optics.Spot;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Readings as a check asks for them. Asking for one that is not there makes the check missing, with the reason. */
+record Evidence(Readings readings) {
+    static final class Lacking extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Lacking(String reason) {
+            super(reason, null, false, false);
+        }
+
+        String reason() {
+            return String.valueOf(getMessage());
+        }
+    }
+
+    Light centre(Pattern pattern) {
+        return readings.at(Spot.centre(pattern))
+                .orElseThrow(() -> new Lacking("there is no reading of " + pattern + " at the centre"));
+    }
+
+    Chromaticity colour(Pattern pattern) {
+        Light light = centre(pattern);
+        if (readings.isDark(light)) {
+            throw new Lacking(pattern + " gave too little light to tell its colour");
+        }
+        if (light.colour() == null) {
+            throw new Lacking("the reading of " + pattern + " has no x and y");
+        }
+        return light.colour();
+    }
+
+    /** Divides as on paper, so that 532 / 400 is 1.33 and no neighbour of it. */
+    static double ratio(double over, double under, int scale) {
+        return BigDecimal.valueOf(over)
+                .multiply(BigDecimal.valueOf(scale))
+                .divide(BigDecimal.valueOf(under), MathContext.DECIMAL128)
+                .doubleValue();
+    }
+}

@@ -1,0 +1,97 @@
+package io.ninepoint.scoring;
+
+import io.ninepoint.input.Words;
+import io.ninepoint.optics.Light;
+import io.ninepoint.optics.Pattern;
+import io.ninepoint.optics.Readings;
+import io.ninepoint.optics.Spot;
+import io.ninepoint.panel.Optics;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.stat.regression.SimpleRegression;
+import org.jspecify.annotations.Nullable;
+
+/** The least-squares slope, with free intercept, of ln(L - black) on ln(level), white included. */
+final class GammaCheck implements OpticalCheck {
+    /** A line through one grey and white would fit any curve. */
+    private static final int FEWEST_GREYS = 2;
+
+    private static final int MOST_LISTED = 12;
+
+    @Override
+    public List<Spot> needs(List<Pattern> greys) {
+        return Stream.concat(Stream.of(Pattern.WHITE, Pattern.BLACK), greys.stream())
+                .map(Spot::centre)
+                .toList();
+    }
+
+    @Override
+    public Measured measure(Evidence evidence, Optics optics) {
+        double black = evidence.centre(Pattern.BLACK).lv();
+        if (evidence.readings().isDark(evidence.centre(Pattern.WHITE))) {
+            return Measured.missing("white gave no light");
+        }
+        List<Pattern> ramp = ramp(evidence.readings());
+        double from = optics.gammaFrom() / 100;
+        List<Pattern> fitted = ramp.stream()
+                .filter(step -> step.drive() > 0 && step.drive() >= from - 1e-12)
+                .toList();
+        if (fitted.size() <= FEWEST_GREYS) {
+            return Measured.missing("it takes at least " + FEWEST_GREYS + " greys from "
+                    + Words.plain(optics.gammaFrom()) + " % of full scale up, besides white");
+        }
+        // Greys bunched near white give the slope of the meter's noise, and say nothing of the dark half.
+        double middle = (from + 1) / 2;
+        if (fitted.get(0).drive() > middle) {
+            return Measured.missing("it takes a grey between " + Words.plain(optics.gammaFrom()) + " and "
+                    + Math.round(middle * 100) + " % of full scale");
+        }
+        // Leaving such greys out of the fit would pass a panel with crushed shadows on its other greys.
+        List<Pattern> crushed = fitted.stream()
+                .filter(step -> evidence.centre(step).lv() <= black)
+                .toList();
+        if (!crushed.isEmpty()) {
+            return new Measured.OffScale("no brighter than black: " + listed(crushed));
+        }
+        SimpleRegression line = new SimpleRegression();
+        for (Pattern step : fitted) {
+            Light light = evidence.centre(step);
+            if (evidence.readings().isDark(light)) {
+                return Measured.missing(step + " is under the meter's floor");
+            }
+            line.addData(Math.log(step.drive()), Math.log(light.lv() - black));
+        }
+        return new Measured.Value(line.getSlope(), false, notRising(ramp, evidence));
+    }
+
+    /** Black, the greys and white, darkest first. */
+    private static List<Pattern> ramp(Readings readings) {
+        return readings.bySpot().keySet().stream()
+                .filter(spot -> spot.point() == Spot.CENTRE)
+                .map(Spot::pattern)
+                .filter(shown -> shown.colour() == Pattern.Colour.GREY
+                        || shown.equals(Pattern.BLACK)
+                        || shown.equals(Pattern.WHITE))
+                .sorted(Comparator.comparingDouble(Pattern::drive))
+                .toList();
+    }
+
+    private static @Nullable String notRising(List<Pattern> ramp, Evidence evidence) {
+        List<Pattern> flat = IntStream.range(1, ramp.size())
+                .filter(i -> evidence.centre(ramp.get(i)).lv()
+                        <= evidence.centre(ramp.get(i - 1)).lv())
+                .mapToObj(ramp::get)
+                .toList();
+        return flat.isEmpty()
+                ? null
+                : flat.size() + (flat.size() == 1 ? " step does" : " steps do") + " not rise: " + listed(flat);
+    }
+
+    private static String listed(List<Pattern> steps) {
+        String first = steps.stream().limit(MOST_LISTED).map(Pattern::toString).collect(Collectors.joining(", "));
+        return steps.size() > MOST_LISTED ? first + " and " + (steps.size() - MOST_LISTED) + " more" : first;
+    }
+}

@@ -1,0 +1,116 @@
+package io.ninepoint.scoring;
+
+import io.ninepoint.scoring.CheckResult.Status;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The range that a value must lie in, ends included.
+ *
+ * @param minBy whose the minimum is, where there is one
+ * @param guard a pass nearer than this to an end is marginal
+ */
+public record Limit(
+        @Nullable BigDecimal min,
+        @Nullable BigDecimal typ,
+        @Nullable BigDecimal max,
+        Authority minBy,
+        Authority maxBy,
+        @Nullable BigDecimal guard) {
+
+    public static final Limit NONE = ofMaker(null, null, null);
+
+    /** More digits than any instrument gives, and fewer than binary rounding can reach. */
+    private static final MathContext DECIMAL_TERMS = new MathContext(12);
+
+    public static Limit ofMaker(@Nullable BigDecimal min, @Nullable BigDecimal typ, @Nullable BigDecimal max) {
+        return new Limit(min, typ, max, Authority.MAKER, Authority.MAKER, null);
+    }
+
+    public static Limit ofRecipe(@Nullable BigDecimal min, @Nullable BigDecimal max) {
+        return new Limit(min, null, max, Authority.RECIPE, Authority.RECIPE, null);
+    }
+
+    /** Only what is tighter is taken, so even an unchecked plant file cannot loosen a limit. */
+    Limit tightenedBy(PlantLimits.Entry plant) {
+        boolean raises = plant.min() != null && (min == null || plant.min().compareTo(min) > 0);
+        boolean lowers = plant.max() != null && (max == null || plant.max().compareTo(max) < 0);
+        return new Limit(
+                raises ? plant.min() : min,
+                typ,
+                lowers ? plant.max() : max,
+                raises ? Authority.PLANT : minBy,
+                lowers ? Authority.PLANT : maxBy,
+                plant.guard());
+    }
+
+    /** Whether anything could fail it. */
+    public boolean judges() {
+        return min != null || max != null;
+    }
+
+    public CheckResult judge(String id, String label, String unit, Measured measured) {
+        if (measured instanceof Measured.Value value && Double.isFinite(value.value())) {
+            return judgeValue(id, label, unit, value);
+        }
+        Status status = Status.MISSING;
+        String reason = "the result is not a finite number";
+        if (measured instanceof Measured.Missing missing) {
+            reason = missing.reason();
+        } else if (measured instanceof Measured.Failed failed) {
+            status = Status.FAIL;
+            reason = failed.reason();
+        } else if (measured instanceof Measured.OffScale offScale) {
+            status = judges() ? Status.FAIL : Status.MISSING;
+            reason = offScale.reason();
+        }
+        Authority by = min != null ? minBy : max != null ? maxBy : null;
+        return new CheckResult(id, label, unit, null, min, typ, max, status, by, false, false, reason, null);
+    }
+
+    private CheckResult judgeValue(String id, String label, String unit, Measured.Value measured) {
+        BigDecimal value = inDecimalTerms(measured.value());
+        Margin overMin = min == null ? null : new Margin(value.subtract(min), minBy);
+        Margin underMax = max == null ? null : new Margin(max.subtract(value), maxBy);
+        Margin nearest = Stream.of(overMin, underMax)
+                .filter(Objects::nonNull)
+                .min(Comparator.comparing(Margin::room))
+                .orElse(null);
+        Status status = nearest == null ? Status.REPORTED : nearest.isBroken() ? Status.FAIL : Status.PASS;
+        // A lower bound can show that a minimum is met or that a maximum is broken, and nothing else.
+        boolean undecided = measured.lowerBound() && (underMax == null ? status == Status.FAIL : !underMax.isBroken());
+        boolean marginal = !undecided
+                && status == Status.PASS
+                && nearest != null
+                && guard != null
+                && nearest.room().compareTo(guard) < 0;
+        return new CheckResult(
+                id,
+                label,
+                unit,
+                measured.value(),
+                min,
+                typ,
+                max,
+                undecided ? Status.MISSING : status,
+                nearest == null ? null : nearest.by(),
+                marginal,
+                measured.lowerBound(),
+                undecided ? "only a lower bound is known, and it does not show that the limit is met" : null,
+                measured.note());
+    }
+
+    static BigDecimal inDecimalTerms(double value) {
+        return new BigDecimal(value, DECIMAL_TERMS);
+    }
+
+    private record Margin(BigDecimal room, Authority by) {
+        boolean isBroken() {
+            return room.signum() < 0;
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package io.ninepoint.scoring;
+
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Between;
+import io.ninepoint.input.Doc;
+import io.ninepoint.input.Document;
+import io.ninepoint.input.Problem;
+import io.ninepoint.input.Validated;
+import io.ninepoint.input.Words;
+import io.ninepoint.input.YamlFormat;
+import io.ninepoint.optics.Quantity;
+import io.ninepoint.panel.LimitRules;
+import io.ninepoint.panel.PanelModel;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+@Doc("A plant's own limits and guard bands. They tighten or add to the maker's, and never loosen them.")
+public record PlantLimits(
+        @Doc("The plant's name.") String plant,
+        @Doc("Limits by panel model, then by check id.") Map<String, Map<String, Entry>> panels)
+        implements Validated {
+
+    public static final YamlFormat<PlantLimits> FORMAT = new YamlFormat<>(PlantLimits.class);
+
+    @Doc("The plant's limit on one check, in the check's own unit.")
+    public record Entry(
+            @Doc("The least value that passes.") @Nullable BigDecimal min,
+
+            @Doc("The greatest value that passes.") @Nullable
+            BigDecimal max,
+
+            @Doc("A pass nearer than this to a limit is marked marginal.") @Between(min = 0, max = 1e9) @Nullable
+            BigDecimal guard)
+            implements Validated {
+        @Override
+        public void validate(Findings findings) {
+            if (min == null && max == null && guard == null) {
+                findings.reject("", "this limit is empty", "Give min, max or guard");
+            }
+            if (min != null && max != null && min.compareTo(max) >= 0) {
+                findings.reject("min", "min is not below max", "Swap or correct them");
+            }
+        }
+    }
+
+    @Override
+    public void validate(Findings findings) {
+        panels.forEach((model, entries) -> entries.forEach((id, entry) ->
+                LimitRules.validate("panels/" + model + "/" + id, id, entry.min(), entry.max(), findings)));
+    }
+
+    /** The entries for a model, under its name or an alias; none if the file does not name it. */
+    public Map<String, Entry> entriesFor(PanelModel panel) {
+        return panels.entrySet().stream()
+                .filter(named -> panel.isCalled(named.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(Map.of());
+    }
+
+    /** Checks the file against every known model. A name that is none of them is refused, so a typo drops no limits. */
+    public static void check(Document<PlantLimits> limits, Collection<PanelModel> models) {
+        List<Problem> problems = new ArrayList<>();
+        List<String> known = models.stream().map(PanelModel::model).distinct().toList();
+        limits.value().panels().forEach((name, entries) -> {
+            if (models.stream().noneMatch(model -> model.isCalled(name))) {
+                problems.add(limits.problemAt(
+                        entries, "unknown panel model " + Words.quote(name), Words.suggest(name, known)));
+            }
+        });
+        models.forEach(model -> problems.addAll(problems(limits, model)));
+        refuse(problems);
+    }
+
+    /** Checks only what the file says of one model. */
+    public static void checkFor(Document<PlantLimits> limits, PanelModel model) {
+        refuse(problems(limits, model));
+    }
+
+    private static List<Problem> problems(Document<PlantLimits> limits, PanelModel model) {
+        List<Problem> problems = new ArrayList<>();
+        limits.value().panels().entrySet().stream()
+                .filter(named -> model.isCalled(named.getKey()))
+                .skip(1)
+                .forEach(again -> problems.add(limits.problemAt(
+                        again.getValue(),
+                        Words.quote(again.getKey()) + " is " + model.model() + ", which is already listed",
+                        "Put all its limits under one name")));
+        limits.value()
+                .entriesFor(model)
+                .forEach((id, entry) -> compare(
+                        id,
+                        entry,
+                        model,
+                        (path, cause, remedy) -> problems.add(limits.problemAt(entry, cause, remedy))));
+        return problems;
+    }
+
+    private static void compare(String id, Entry entry, PanelModel model, Findings findings) {
+        Limit maker = new Specification(model, null).limitOf(id);
+        Limit both = maker.tightenedBy(entry);
+        String what = id + " of " + model.model();
+        if (isBelow(entry.min(), maker.min())) {
+            findings.reject("min", "this min loosens the maker's limit on " + what, "Give " + maker.min() + " or more");
+        }
+        if (isBelow(maker.max(), entry.max())) {
+            findings.reject("max", "this max loosens the maker's limit on " + what, "Give " + maker.max() + " or less");
+        }
+        if (both.min() != null && both.max() != null && !isBelow(both.min(), both.max())) {
+            findings.reject(
+                    "",
+                    "no " + what + " could pass: the range is " + both.min() + " to " + both.max(),
+                    "Stay inside the maker's range");
+        }
+        if (!both.judges()) {
+            findings.reject("guard", what + " has no limit for a guard band to lie inside", "Add a min or a max");
+        }
+        if (id.equals(Quantity.UNIFORMITY.id())) {
+            model.optics().uniformity().validate("", entry.min(), entry.max(), findings);
+        }
+    }
+
+    private static boolean isBelow(@Nullable BigDecimal a, @Nullable BigDecimal b) {
+        return a != null && b != null && a.compareTo(b) < 0;
+    }
+
+    private static void refuse(List<Problem> problems) {
+        if (!problems.isEmpty()) {
+            throw new BadInput(problems.stream()
+                    .distinct()
+                    .sorted(Comparator.comparingInt(Problem::line))
+                    .toList());
+        }
+    }
+}
