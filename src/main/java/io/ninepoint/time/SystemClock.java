@@ -26,6 +26,11 @@ public final class SystemClock implements Clock {
     }
 
     @Override
+    public Moment moment() {
+        return new Moment(Moment.THIS_PROCESS, Moment.THIS_BOOT, System.nanoTime(), now());
+    }
+
+    @Override
     public void sleep(Duration duration) {
         long end = System.nanoTime() + (long) Math.ceil(duration.toNanos() / speed);
         Cancelled.throwIfInterrupted();

@@ -1,0 +1,15 @@
+# yaml-language-server: $schema=../docs/schemas/recipe.schema.json
+name: burn-in-24h
+description: A powered day on changing patterns, with the currents watched.
+
+longest-gap: 1 h
+
+steps:
+  - soak:
+      for: 24 h
+      patterns: [white, red, green, blue, black]
+      dwell: 1 min
+      sample-every: 10 s
+      luminance-every: 1 h
+      # To judge those readings, on a rack whose meter reaches every slot:
+      # drift: { luminance-kept: 95, colour-shift: 0.005 }

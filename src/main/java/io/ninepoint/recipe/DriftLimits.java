@@ -1,0 +1,32 @@
+package io.ninepoint.recipe;
+
+import io.ninepoint.input.Between;
+import io.ninepoint.input.Doc;
+import io.ninepoint.optics.Chromaticity;
+import io.ninepoint.optics.Light;
+import io.ninepoint.scoring.CheckResult;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Doc("Limits on the change of white from a baseline taken after warm-up.")
+public record DriftLimits(
+        @Doc("The least luminance, in % of the baseline.") @Between(min = 1, max = 100) @Nullable BigDecimal luminanceKept,
+        @Doc("The greatest shift of white, in u'v'.") @Between(min = 0.0001, max = 0.5) @Nullable BigDecimal colourShift) {
+    public static final DriftLimits NONE = new DriftLimits(null, null);
+
+    /** Judges {@code later} against {@code baseline}; with either absent, both checks are missing. */
+    public List<CheckResult> judge(@Nullable Light baseline, @Nullable Light later) {
+        Measured kept = Measured.missing("it needs a baseline after warm-up and a later reading");
+        Measured shift = kept;
+        if (baseline != null && later != null && baseline.lv() > 0) {
+            kept = Measured.of(100 * later.lv() / baseline.lv());
+            Chromaticity before = baseline.colour();
+            Chromaticity after = later.colour();
+            shift = before == null || after == null ? Measured.missing("a reading has no colour") : Measured.of(before.shiftTo(after));
+        }
+        return List.of(
+                Limit.ofRecipe(luminanceKept, null).judge("luminance-kept", "Luminance kept", "%", kept),
+                Limit.ofRecipe(null, colourShift).judge("colour-shift", "Colour shift", "u'v'", shift));
+    }
+}

@@ -1,0 +1,12 @@
+package io.ninepoint.recipe;
+
+import io.ninepoint.input.Doc;
+import io.ninepoint.input.Shorthand;
+
+@Doc("Tells the operator to do something, with the panel off, and waits until it is done.")
+public record Instruct(@Doc("What to do.") @Shorthand String text) implements Step {
+    @Override
+    public boolean judges() {
+        return false;
+    }
+}

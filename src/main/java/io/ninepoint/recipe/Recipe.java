@@ -1,0 +1,56 @@
+package io.ninepoint.recipe;
+
+import io.ninepoint.input.Between;
+import io.ninepoint.input.Default;
+import io.ninepoint.input.Doc;
+import io.ninepoint.input.Document;
+import io.ninepoint.input.Matches;
+import io.ninepoint.input.Shipped;
+import io.ninepoint.input.Validated;
+import io.ninepoint.input.YamlFormat;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Doc("What is done to a panel, in order. The engine powers the panel up and down by itself.")
+public record Recipe(
+        @Doc("What operators and the API call it.") @Matches String name,
+        @Doc("One line on what it is for.") @Nullable String description,
+        @Doc("Refuse a serial that is not in the form of the model's label.") @Default("false") boolean requireLabel,
+        @Doc("Why this recipe goes beyond the panel's ratings. Without it, such a run is refused.") @Nullable String overstress,
+        @Doc("The longest break in a soak that needs no person's decision.") @Between(min = 1, max = 2_592_000) @Default("30 min")
+                Duration longestGap,
+        @Doc("How a reliability campaign uses this recipe.") @Nullable CampaignRules campaign,
+        @Doc("The steps, in order.") List<Step> steps)
+        implements Validated {
+
+    public static final YamlFormat<Recipe> FORMAT = new YamlFormat<>(Recipe.class);
+    public static final int MAX_STEPS = 1000;
+
+    /** A shipped recipe by name, or a file by its path. */
+    public static Document<Recipe> find(String nameOrPath) {
+        return FORMAT.read(Shipped.find(nameOrPath, Shipped.recipes(), "recipe"));
+    }
+
+    /** Whether a run must say which of the panel's reliability tests it is. */
+    public boolean takesTest() {
+        return Step.leaves(steps).anyMatch(PanelTest.class::isInstance);
+    }
+
+    @Override
+    public void validate(Findings findings) {
+        if (Step.leaves(steps).noneMatch(Step::judges)) {
+            findings.reject("steps", "no step checks anything, so no panel could pass", "Add a step such as measure or soak");
+        }
+        if (Step.count(steps) > MAX_STEPS) {
+            findings.reject("steps", "with its repeats this is more than " + MAX_STEPS + " steps",
+                    "Repeat less, or use the times of power-cycle or the cycles of thermal-shock");
+        }
+        if (overstress != null && overstress.isBlank()) {
+            findings.reject("overstress", "overstress has no reason", "Say why the recipe goes beyond the ratings");
+        }
+        if (campaign != null && !takesTest()) {
+            findings.reject("campaign", "a campaign's recipe needs a reliability-test step", "Add that step, or remove campaign");
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package io.ninepoint.station;
+
+import io.ninepoint.panel.Climate;
+import io.ninepoint.panel.PanelModel;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a run needs of its slot, known before it starts.
+ *
+ * @param cycles the pictures that it keeps up for long; on a shared generator the other slots see them too
+ * @param climates the chamber's programme, in order
+ */
+public record Demand(PanelModel model, Set<Need> needs, Set<PictureCycle> cycles, List<Climate> climates) {
+    public enum Need {
+        SIGNAL,
+        SUPPLY,
+        /** A meter, which a person may aim. */
+        METER,
+        /** A meter that reaches the slot's centre with nobody there. */
+        UNATTENDED_METER,
+        CHAMBER
+    }
+
+    boolean signal() {
+        return needs.contains(Need.SIGNAL);
+    }
+}

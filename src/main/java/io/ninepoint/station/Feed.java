@@ -1,0 +1,124 @@
+package io.ninepoint.station;
+
+import io.ninepoint.instrument.Generator;
+import io.ninepoint.instrument.Picture;
+import io.ninepoint.panel.Timing;
+import io.ninepoint.time.Clock;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A generator and the slots that it feeds. They all see one picture, at one timing. */
+public final class Feed {
+    private static final Duration WHILE_BORROWED = Duration.ofSeconds(1);
+
+    private final Generator generator;
+    private final Clock clock;
+    private final Guard guard = new Guard();
+    private final Set<String> slots = new HashSet<>();
+    /** Slots that need the signal. Until a slot has been made safe, it may be one. */
+    private final Set<String> viewers = new HashSet<>();
+
+    private @Nullable Timing timing;
+    private @Nullable Picture shown;
+    private long settledAt;
+    private @Nullable PictureCycle cycle;
+    private int frame;
+    private long frameEnds;
+    private volatile boolean borrowed;
+
+    Feed(Generator generator, Clock clock) {
+        this.generator = generator;
+        this.clock = clock;
+    }
+
+    void wire(String slot) {
+        slots.add(slot);
+        viewers.add(slot);
+    }
+
+    public Generator generator() {
+        return generator;
+    }
+
+    public boolean shared() {
+        return slots.size() > 1;
+    }
+
+    /** Starts the signal, unless another slot has it running. */
+    void join(String slot, Timing wanted, Runnable onSignal) {
+        guard.run(() -> {
+            viewers.add(slot);
+            if (wanted.equals(timing)) {
+                onSignal.run();
+                return;
+            }
+            forget();
+            generator.startSignal(wanted, onSignal);
+            timing = wanted;
+        });
+    }
+
+    /** Stops the signal, once no other slot needs it. */
+    void leave(String slot) {
+        guard.run(() -> {
+            viewers.remove(slot);
+            if (viewers.isEmpty()) {
+                forget();
+                generator.stopSignal();
+            }
+        });
+    }
+
+    /** Keeps a cycle going, whichever slot calls, and says when it next needs a call. */
+    public long keep(PictureCycle wanted) {
+        return guard.call(() -> {
+            if (borrowed) {
+                return clock.nanos() + WHILE_BORROWED.toNanos();
+            }
+            boolean fresh = !wanted.equals(cycle);
+            if (fresh || clock.nanos() >= frameEnds) {
+                int next = fresh ? 0 : (frame + 1) % wanted.frames().size();
+                send(wanted.frames().get(next).picture());
+                cycle = wanted;
+                frame = next;
+                frameEnds = clock.nanos() + wanted.frames().get(next).time().toNanos();
+            } else if (!wanted.frames().get(frame).picture().equals(shown)) {
+                send(wanted.frames().get(frame).picture());
+            }
+            return frameEnds;
+        });
+    }
+
+    /** Shows the lease holder's picture, and pauses the cycle until {@link #giveBack()}. */
+    void borrow(Picture picture, boolean evenIfShown) {
+        guard.run(() -> {
+            borrowed = true;
+            if (evenIfShown || !picture.equals(shown)) {
+                send(picture);
+            }
+        });
+    }
+
+    void awaitSettled() {
+        clock.sleepUntil(guard.call(() -> settledAt));
+    }
+
+    void giveBack() {
+        borrowed = false;
+    }
+
+    private void send(Picture picture) {
+        shown = null;
+        generator.show(picture);
+        shown = picture;
+        settledAt = clock.nanos() + generator.settleTime().toNanos();
+    }
+
+    private void forget() {
+        timing = null;
+        shown = null;
+        cycle = null;
+    }
+}

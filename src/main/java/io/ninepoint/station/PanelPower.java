@@ -1,0 +1,153 @@
+package io.ninepoint.station;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.ninepoint.link.EquipmentFault;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.panel.Power;
+import io.ninepoint.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one slot's panel up and down in its model's order, never faster than its minimum delays. */
+public final class PanelPower {
+    /** Kept between backlight off and signal off when the panel in the slot is unknown, as after a restart. */
+    private static final Duration UNKNOWN_PANEL_DELAY = Duration.ofMillis(200);
+
+    private final String slot;
+    private final @Nullable Rails rails;
+    private final @Nullable Feed feed;
+    private final Clock clock;
+
+    private Duration backlightToSignal = UNKNOWN_PANEL_DELAY;
+    private @Nullable Long offSince;
+    private @Nullable Long litSince;
+    private double logicVolts;
+
+    public record Rails(Rail logic, Rail backlight) {}
+
+    PanelPower(String slot, @Nullable Rails rails, @Nullable Feed feed, Clock clock) {
+        this.slot = slot;
+        this.rails = rails;
+        this.feed = feed;
+        this.clock = clock;
+    }
+
+    /** Absent where the panel is taken to be powered already. */
+    public @Nullable Rails rails() {
+        return rails;
+    }
+
+    public boolean lit() {
+        return litSince != null;
+    }
+
+    /** How long the panel has been lit without a break. */
+    public Duration litFor() {
+        return litSince == null ? Duration.ZERO : clock.since(litSince);
+    }
+
+    public double logicVolts() {
+        return logicVolts;
+    }
+
+    /** Lights the panel, and gives the measured delays if a supply was switched to do it. */
+    public Optional<PowerDelays> up(PanelModel model, double volts) {
+        if (lit() && volts == logicVolts) {
+            return Optional.empty();
+        }
+        down();
+        Power power = model.power();
+        Power.Sequence sequence = power.sequence();
+        long offFrom = requireNonNull(offSince);
+        offSince = null;
+        logicVolts = volts;
+        backlightToSignal = sequence.backlightOffToSignalOff().min();
+        if (rails == null) {
+            clock.sleepUntil(startSignal(model) + sequence.signalToBacklight().min().toNanos());
+            litSince = clock.nanos();
+            return Optional.empty();
+        }
+        rails.logic().set(power.logic(), volts);
+        rails.backlight().set(power.backlight(), power.backlight().volts().typ());
+        clock.sleepUntil(offFrom + sequence.offTime().min().toNanos());
+        long logicAsked = clock.nanos();
+        rails.logic().on();
+        long logicOn = clock.nanos();
+        clock.sleep(sequence.logicToSignal().min());
+        long signalOn = startSignal(model);
+        clock.sleepUntil(signalOn + sequence.signalToBacklight().min().toNanos());
+        long backlightAsked = clock.nanos();
+        rails.backlight().on();
+        litSince = clock.nanos();
+        return Optional.of(new PowerDelays(millis(signalOn - logicOn), millis(signalOn - logicAsked), millis(backlightAsked - signalOn)));
+    }
+
+    /** Backlight off, signal off, logic off. Each is tried whatever became of the one before; the first fault is thrown. */
+    public void down() {
+        if (offSince == null) {
+            switchOff(List.of(this::backlightOff, () -> clock.sleep(backlightToSignal), this::signalOff, this::logicOff));
+        }
+    }
+
+    /** For an over-current: both supplies first, without waiting on the generator. */
+    public void cut() {
+        switchOff(List.of(this::backlightOff, this::logicOff, this::signalOff));
+    }
+
+    /** Like {@link #down()}, but trusts no memory: somebody may have switched the supply by hand. */
+    public void confirmDown() {
+        if (offSince != null && rails != null && (rails.logic().isOn() || rails.backlight().isOn())) {
+            offSince = null;
+        }
+        down();
+    }
+
+    private void switchOff(List<Runnable> actions) {
+        litSince = null;
+        EquipmentFault first = null;
+        for (Runnable action : actions) {
+            try {
+                action.run();
+            } catch (EquipmentFault fault) {
+                first = requireNonNullElse(first, fault);
+            }
+        }
+        if (first != null) {
+            throw first;
+        }
+        offSince = clock.nanos();
+    }
+
+    private long startSignal(PanelModel model) {
+        AtomicLong at = new AtomicLong();
+        requireNonNull(feed).join(slot, model.timing(), () -> at.set(clock.nanos()));
+        return at.get();
+    }
+
+    private void backlightOff() {
+        if (rails != null) {
+            rails.backlight().off();
+        }
+    }
+
+    private void logicOff() {
+        if (rails != null) {
+            rails.logic().off();
+        }
+    }
+
+    private void signalOff() {
+        if (feed != null) {
+            feed.leave(slot);
+        }
+    }
+
+    private static double millis(long nanos) {
+        return Math.round(nanos / 1e5) / 10.0;
+    }
+}

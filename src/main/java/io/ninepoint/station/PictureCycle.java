@@ -1,0 +1,58 @@
+package io.ninepoint.station;
+
+import io.ninepoint.instrument.Picture;
+import io.ninepoint.optics.Pattern;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.time.Durations;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Pictures shown in turn, for as long as a step lasts. Slots on one generator must have equal cycles. */
+public record PictureCycle(List<Frame> frames) {
+    private static final int MOVING_FRAMES = 10;
+    private static final double BOX = 0.25;
+    /** Commands take time, so a still picture is planned to end a little before its limit. */
+    private static final double STILL_MARGIN = 0.9;
+
+    public record Frame(Picture picture, Duration time) {}
+
+    /** Full white for warm-up, which the image-sticking rules exempt. It is sent again now and then, to prove the link. */
+    public static PictureCycle white(int bits) {
+        return new PictureCycle(List.of(new Frame(Picture.of(Pattern.WHITE, bits), Duration.ofMinutes(1))));
+    }
+
+    /** Full fields in turn, with a moving box wherever the model's image-sticking rule needs one. */
+    public static PictureCycle of(List<Pattern> patterns, Duration dwell, int bits, PanelModel.@Nullable ImageSticking rule) {
+        List<Frame> frames = new ArrayList<>();
+        Duration longest = rule == null ? dwell : Durations.ofSeconds(Durations.seconds(rule.longestStill()) * STILL_MARGIN);
+        Duration still = Duration.ZERO;
+        for (Pattern pattern : patterns) {
+            Duration left = dwell;
+            while (!left.isZero()) {
+                Duration piece = Durations.min(left, longest);
+                if (rule != null && still.plus(piece).compareTo(longest) > 0) {
+                    frames.addAll(movingBox(rule.moving(), bits));
+                    still = Duration.ZERO;
+                }
+                frames.add(new Frame(Picture.of(pattern, bits), piece));
+                still = still.plus(piece);
+                left = left.minus(piece);
+            }
+        }
+        if (rule != null) {
+            frames.addAll(movingBox(rule.moving(), bits));
+        }
+        return new PictureCycle(List.copyOf(frames));
+    }
+
+    private static List<Frame> movingBox(Duration time, int bits) {
+        return IntStream.range(0, MOVING_FRAMES).mapToObj(frame -> {
+            double along = (1 - BOX) * frame / (MOVING_FRAMES - 1);
+            Picture box = Picture.of(Pattern.WHITE, bits).in(new Picture.Area(along, along, BOX, BOX));
+            return new Frame(box, time.dividedBy(MOVING_FRAMES));
+        }).toList();
+    }
+}

@@ -1,0 +1,69 @@
+package io.ninepoint.station;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ninepoint.instrument.Picture;
+import io.ninepoint.instrument.Stage;
+import io.ninepoint.optics.Light;
+import io.ninepoint.panel.Position;
+
+/** One slot's turn with the meter, the stage and the picture. It covers picture, settling and reading together. */
+public final class Probe implements AutoCloseable {
+    private final Station station;
+    private final Slot slot;
+    private final Lease.Ticket ticket;
+
+    Probe(Station station, Slot slot, Lease.Ticket ticket) {
+        this.station = station;
+        this.slot = slot;
+        this.ticket = ticket;
+    }
+
+    public boolean granted() {
+        return ticket.granted();
+    }
+
+    /** Sets the stage off, if there is one, and returns at once. */
+    public void setOut(Position offset) {
+        Stage stage = station.stage();
+        if (stage != null) {
+            Position target = requireNonNull(slot.centre()).plus(offset);
+            if (stage.position().filter(target::equals).isEmpty()) {
+                stage.startMove(target);
+            }
+        }
+    }
+
+    public void aimedByHand(int point) {
+        station.aimedByHand(point);
+    }
+
+    /** @param afresh send the picture even if the generator should be showing it already */
+    public void show(Picture picture, boolean afresh) {
+        requireNonNull(slot.feed()).borrow(picture, afresh);
+    }
+
+    /** Reads once the stage has arrived and the picture has settled. */
+    public Light read() {
+        Stage stage = station.stage();
+        if (stage != null) {
+            stage.awaitArrival();
+        }
+        requireNonNull(slot.feed()).awaitSettled();
+        return requireNonNull(station.meter()).measure();
+    }
+
+    /** Stops the stage if this turn left it moving, and lets the next slot in. */
+    @Override
+    public void close() {
+        try (ticket) {
+            Stage stage = station.stage();
+            if (granted()) {
+                requireNonNull(slot.feed()).giveBack();
+                if (stage != null) {
+                    stage.halt();
+                }
+            }
+        }
+    }
+}

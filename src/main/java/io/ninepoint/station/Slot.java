@@ -1,0 +1,104 @@
+package io.ninepoint.station;
+
+import io.ninepoint.link.EquipmentFault;
+import io.ninepoint.panel.Position;
+import io.ninepoint.time.Clock;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One place for a panel, and the owner of its safe state. */
+public final class Slot {
+    private final String id;
+    private final @Nullable Feed feed;
+    private final @Nullable Position centre;
+    private final PanelPower power;
+    private final @Nullable ChamberControl chamber;
+    private final Guard safety = new Guard();
+
+    private volatile @Nullable Demand occupant;
+    private volatile @Nullable EquipmentFault blockedBy;
+    private volatile boolean checked;
+
+    Slot(String id, PanelPower.@Nullable Rails rails, @Nullable Feed feed, @Nullable Position centre, @Nullable ChamberControl chamber, Clock clock) {
+        this.id = id;
+        this.feed = feed;
+        this.centre = centre;
+        this.chamber = chamber;
+        this.power = new PanelPower(id, rails, feed, clock);
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public @Nullable Feed feed() {
+        return feed;
+    }
+
+    /** The stage position of the panel's centre, if a stage reaches it. */
+    public @Nullable Position centre() {
+        return centre;
+    }
+
+    public PanelPower power() {
+        return power;
+    }
+
+    /** Why the safe state could not be confirmed. No run starts here until it is. */
+    public Optional<EquipmentFault> blockedBy() {
+        return Optional.ofNullable(blockedBy);
+    }
+
+    /** Confirms that the panel is off, and leaves the chamber as it is. */
+    public void switchOff() {
+        secure(power::confirmDown);
+    }
+
+    /** Confirms that the panel is off, and that the chamber is no longer held for it. */
+    public void makeSafe() {
+        secure(() -> {
+            try {
+                power.confirmDown();
+            } finally {
+                if (chamber != null) {
+                    chamber.leave(id);
+                }
+            }
+        });
+    }
+
+    /** Frees the slot for the next panel. */
+    public void release() {
+        occupant = null;
+    }
+
+    @Nullable Demand occupant() {
+        return occupant;
+    }
+
+    void occupy(Demand demand) {
+        occupant = demand;
+    }
+
+    /** An empty slot is made safe once after a start, and again for as long as it is blocked. */
+    void supervise() {
+        safety.run(() -> {
+            if (occupant == null && (!checked || blockedBy != null)) {
+                switchOff();
+            }
+        });
+    }
+
+    private void secure(Runnable work) {
+        safety.run(() -> {
+            try {
+                work.run();
+                blockedBy = null;
+                checked = true;
+            } catch (EquipmentFault fault) {
+                blockedBy = fault;
+                throw fault;
+            }
+        });
+    }
+}

@@ -1,0 +1,228 @@
+package io.ninepoint.station;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Words;
+import io.ninepoint.instrument.Chamber;
+import io.ninepoint.instrument.Generator;
+import io.ninepoint.instrument.Instrument;
+import io.ninepoint.instrument.Meter;
+import io.ninepoint.instrument.Stage;
+import io.ninepoint.instrument.Supply;
+import io.ninepoint.link.EquipmentFault;
+import io.ninepoint.link.LinkObserver;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.panel.Position;
+import io.ninepoint.time.Clock;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Instruments wired together around one or more slots. */
+public final class Station implements AutoCloseable {
+    private final StationFile file;
+    private final Clock clock;
+    private final Map<String, Instrument> instruments;
+    private final List<Slot> slots;
+    private final @Nullable ChamberControl chamber;
+    private final @Nullable SimulatorControl simulator;
+    private final Lease optics = new Lease();
+
+    private volatile @Nullable EquipmentFault chamberFault;
+
+    /** Makes the drivers. No port is touched until a run or {@link #supervise()} needs it. */
+    public static Station open(StationFile file, Clock clock, LinkObserver observer) {
+        Map<String, Instrument> instruments = new LinkedHashMap<>();
+        file.instruments().forEach((name, settings) -> instruments.put(name, settings.create(name, clock, LinkFaults.tee(observer))));
+        return new Station(file, instruments, clock);
+    }
+
+    public Station(StationFile file, Map<String, Instrument> instruments, Clock clock) {
+        this.file = file;
+        this.clock = clock;
+        this.instruments = instruments;
+        Chamber device = only(Chamber.class);
+        chamber = device == null ? null : new ChamberControl(device, clock);
+        simulator = file.simulator() == null ? null : new SimulatorControl(file.simulator());
+        Map<String, Feed> feeds = new HashMap<>();
+        List<SlotWiring> wiring = file.wiring();
+        slots = wiring.stream().map(slot -> wire(slot, feeds, wiring.size() == 1)).toList();
+    }
+
+    private Slot wire(SlotWiring wiring, Map<String, Feed> feeds, boolean alone) {
+        Generator generator = wiring.generator() == null ? only(Generator.class) : (Generator) instruments.get(wiring.generator());
+        Feed feed = generator == null ? null : feeds.computeIfAbsent(generator.name(), name -> new Feed(generator, clock));
+        if (feed != null) {
+            feed.wire(wiring.id());
+        }
+        PanelPower.Rails rails = wiring.logic() == null || wiring.backlight() == null
+                ? null
+                : new PanelPower.Rails(rail(wiring.logic()), rail(wiring.backlight()));
+        Stage stage = stage();
+        Position centre = wiring.centre() == null && alone && stage != null ? stage.centre() : wiring.centre();
+        return new Slot(wiring.id(), rails, feed, centre, chamber, clock);
+    }
+
+    private Rail rail(SlotWiring.Outlet outlet) {
+        return new Rail((Supply) requireNonNull(instruments.get(outlet.supply())), outlet.channel());
+    }
+
+    private <T extends Instrument> @Nullable T only(Class<T> role) {
+        return instruments.values().stream().filter(role::isInstance).map(role::cast).findFirst().orElse(null);
+    }
+
+    public String id() {
+        return file.id();
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public List<Slot> slots() {
+        return slots;
+    }
+
+    public Collection<Instrument> instruments() {
+        return instruments.values();
+    }
+
+    public @Nullable Meter meter() {
+        return only(Meter.class);
+    }
+
+    public @Nullable Stage stage() {
+        return only(Stage.class);
+    }
+
+    public @Nullable ChamberControl chamber() {
+        return chamber;
+    }
+
+    public boolean simulated() {
+        return simulator != null;
+    }
+
+    public boolean signalFollowsLogic() {
+        return file.signalFollowsLogic();
+    }
+
+    /** Whether the meter can read this slot's centre with nobody there. A lone slot's fixed meter is taken to face it. */
+    public boolean meterReaches(Slot slot) {
+        return meter() != null && (slot.centre() != null || slots.size() == 1);
+    }
+
+    /** Why an empty chamber's return to the room is not confirmed. */
+    public Optional<EquipmentFault> chamberFault() {
+        return Optional.ofNullable(chamberFault);
+    }
+
+    /**
+     * Takes the named slot, or the best free one, for a new run.
+     *
+     * @throws BadInput if the station can never do this run
+     * @throws Busy if it cannot now
+     */
+    public synchronized Slot claim(@Nullable String slotId, Demand demand) {
+        Admission admission = new Admission(this, demand);
+        List<Slot> able = able(slotId, admission);
+        Slot slot = able.stream()
+                .filter(each -> admission.conflict(each).isEmpty())
+                .max(Comparator.comparingLong(admission::neighbours))
+                .orElseThrow(() -> refusal(able, admission));
+        slot.occupy(demand);
+        if (chamber != null) {
+            chamber.panelAdded();
+        }
+        return slot;
+    }
+
+    /** Takes a slot again for a run whose panel has stayed in it through a restart. */
+    public synchronized Slot reclaim(String slotId, Demand demand) {
+        Slot slot = able(slotId, new Admission(this, demand)).get(0);
+        slot.occupy(demand);
+        return slot;
+    }
+
+    private Busy refusal(List<Slot> able, Admission admission) {
+        Slot nearest = able.stream().filter(slot -> slot.occupant() == null).findFirst().orElse(able.get(0));
+        return able.size() > 1 && nearest.occupant() != null
+                ? new Busy("every slot of " + id() + " is busy", "Wait for a run to end")
+                : admission.conflict(nearest).orElseGet(() -> new Busy(id() + " was busy", "Try again"));
+    }
+
+    private List<Slot> able(@Nullable String slotId, Admission admission) {
+        List<Slot> named = slots.stream().filter(slot -> slotId == null || slot.id().equals(slotId)).toList();
+        if (named.isEmpty()) {
+            throw new BadInput(id() + " has no slot " + Words.quote(String.valueOf(slotId)),
+                    "Use one from " + slots.get(0).id() + " to " + slots.get(slots.size() - 1).id());
+        }
+        List<Slot> able = named.stream().filter(slot -> admission.lacks(slot).isEmpty()).toList();
+        if (able.isEmpty()) {
+            throw new BadInput(id() + " lacks what this run needs: " + String.join("; ", admission.lacks(named.get(0))),
+                    "Add it to the station's file, or use another station");
+        }
+        return able;
+    }
+
+    /** Joins the queue for the meter, the stage and the slot's picture. */
+    public Probe probe(Slot slot) {
+        return new Probe(this, slot, optics.request());
+    }
+
+    /** On a simulated station, stands in for the operator's hands. */
+    public void place(Slot slot, PanelModel model, String serial) {
+        if (simulator != null) {
+            simulator.load(slot.id(), model.model(), serial);
+        }
+    }
+
+    void aimedByHand(int point) {
+        if (simulator != null) {
+            simulator.aim(point);
+        }
+    }
+
+    /** Confirms the safe state of empty slots and of an empty chamber. Faults are kept for whoever asks, not thrown. */
+    public void supervise() {
+        Set<String> dead = new HashSet<>();
+        for (Slot slot : slots) {
+            // One silent instrument would otherwise cost its whole time-out for each of its slots.
+            if (slot.blockedBy().filter(fault -> dead.contains(fault.instrument())).isEmpty()) {
+                try {
+                    slot.supervise();
+                } catch (EquipmentFault fault) {
+                    dead.add(fault.instrument());
+                }
+            }
+        }
+        if (chamber != null && slots.stream().allMatch(slot -> slot.occupant() == null)) {
+            try {
+                chamber.tend();
+                chamberFault = null;
+            } catch (EquipmentFault fault) {
+                chamberFault = fault;
+            }
+        }
+    }
+
+    /** Sends the chamber to room conditions and lets go of every port. */
+    @Override
+    public void close() {
+        try {
+            if (chamber != null) {
+                chamber.sendHome();
+            }
+        } finally {
+            instruments.values().forEach(Instrument::close);
+        }
+    }
+}

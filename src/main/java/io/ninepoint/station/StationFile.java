@@ -1,0 +1,52 @@
+package io.ninepoint.station;
+
+import io.ninepoint.input.Default;
+import io.ninepoint.input.Doc;
+import io.ninepoint.input.Matches;
+import io.ninepoint.input.Validated;
+import io.ninepoint.input.YamlFormat;
+import io.ninepoint.instrument.Instrument;
+import io.ninepoint.instrument.InstrumentSettings;
+import io.ninepoint.instrument.Supply;
+import io.ninepoint.instrument.drivers.Drivers;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+@Doc("A station: its instruments, and how they are wired to the panels.")
+public record StationFile(
+        @Doc("What operators and the API call it.") @Matches String id,
+        @Doc("The instruments, under names of your choice.") Map<String, InstrumentSettings> instruments,
+        @Doc("The places for panels. Left out, there is one, with logic on the supply's channel 1 and backlight on 2.")
+                @Default("[]") List<SlotWiring> slots,
+        @Doc("The fixture connects a slot's signal only after its logic supply is up, and drops it first.")
+                @Default("false") boolean signalFollowsLogic,
+        @Doc("The control port of simulated instruments. It marks every run as simulated.")
+                @Matches(regex = "^tcp://127\\.0\\.0\\.1:[0-9]{1,5}$", remedy = "Keep the line that simulate wrote")
+                @Nullable String simulator)
+        implements Validated {
+
+    public static final YamlFormat<StationFile> FORMAT =
+            new YamlFormat<>(StationFile.class).tagged(InstrumentSettings.class, "driver", Drivers.ALL);
+
+    /** The names of the instruments in a role. */
+    List<String> named(Class<? extends Instrument> role) {
+        return instruments.entrySet().stream().filter(e -> e.getValue().role() == role).map(Map.Entry::getKey).toList();
+    }
+
+    /** The slots as written, or the one that a simple station has. */
+    List<SlotWiring> wiring() {
+        if (!slots.isEmpty()) {
+            return slots;
+        }
+        String supply = named(Supply.class).stream().findFirst().orElse(null);
+        return List.of(supply == null
+                ? new SlotWiring("1", null, null, null, null)
+                : new SlotWiring("1", null, new SlotWiring.Outlet(supply, 1), new SlotWiring.Outlet(supply, 2), null));
+    }
+
+    @Override
+    public void validate(Findings findings) {
+        new WiringRules(this, findings).check();
+    }
+}

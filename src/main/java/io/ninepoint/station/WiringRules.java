@@ -1,0 +1,96 @@
+package io.ninepoint.station;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.ninepoint.input.Matches;
+import io.ninepoint.input.Validated;
+import io.ninepoint.input.Words;
+import io.ninepoint.instrument.Chamber;
+import io.ninepoint.instrument.Generator;
+import io.ninepoint.instrument.Instrument;
+import io.ninepoint.instrument.Meter;
+import io.ninepoint.instrument.Stage;
+import io.ninepoint.instrument.Supply;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What must hold among a station file's instruments and slots. */
+record WiringRules(StationFile file, Validated.Findings findings) {
+    private static final int MAX_SLOTS = 2000;
+
+    void check() {
+        checkInstruments();
+        if (file.slots().isEmpty() && (file.named(Supply.class).size() > 1 || file.named(Generator.class).size() > 1)) {
+            findings.reject("instruments", "with several supplies or generators the wiring is not obvious", "Add slots, and say what feeds each");
+        }
+        if (file.slots().size() > MAX_SLOTS) {
+            findings.reject("slots", "there are more than " + MAX_SLOTS + " slots", "Split the rack into several stations");
+        }
+        Set<String> ids = new HashSet<>();
+        Set<SlotWiring.Outlet> outlets = new HashSet<>();
+        for (int i = 0; i < file.slots().size(); i++) {
+            SlotWiring slot = file.slots().get(i);
+            String path = "slots/" + i;
+            if (!ids.add(slot.id())) {
+                findings.reject(path, "slot " + slot.id() + " is given twice", "Give each slot its own id");
+            }
+            checkSlot(slot, path);
+            checkOutlet(slot.logic(), path + "/logic", outlets);
+            checkOutlet(slot.backlight(), path + "/backlight", outlets);
+        }
+    }
+
+    private void checkInstruments() {
+        if (file.instruments().isEmpty()) {
+            findings.reject("instruments", "the station has no instrument", "Add one, with its driver and port");
+        }
+        Map<String, String> ports = new HashMap<>();
+        file.instruments().forEach((name, settings) -> {
+            if (!name.matches(Matches.NAME)) {
+                findings.reject("instruments/" + name, Words.quote(name) + " is not a usable name", "Use letters, digits and dashes");
+            }
+            String other = ports.putIfAbsent(settings.port(), name);
+            if (other != null) {
+                findings.reject("instruments/" + name, name + " has the same port as " + other, "Give each instrument its own port");
+            }
+        });
+        for (Class<? extends Instrument> role : List.of(Meter.class, Stage.class, Chamber.class)) {
+            List<String> names = file.named(role);
+            if (names.size() > 1) {
+                findings.reject("instruments/" + names.get(1), "a station has at most one " + Words.kebab(role.getSimpleName()),
+                        "Move " + names.get(1) + " to a station of its own");
+            }
+        }
+    }
+
+    private void checkSlot(SlotWiring slot, String path) {
+        List<String> generators = file.named(Generator.class);
+        if (slot.generator() == null ? generators.size() > 1 : !generators.contains(slot.generator())) {
+            findings.reject(path + "/generator", "slot " + slot.id() + " does not name one of the station's generators",
+                    Words.suggest(requireNonNullElse(slot.generator(), ""), generators));
+        }
+        if ((slot.logic() == null) != (slot.backlight() == null)) {
+            findings.reject(path, "the power sequence needs both logic and backlight", "Give both a supply channel, or neither");
+        }
+        if (slot.centre() != null && file.named(Stage.class).isEmpty()) {
+            findings.reject(path + "/centre", "centre is a stage position, and there is no stage", "Add the stage, or remove centre");
+        }
+    }
+
+    private void checkOutlet(SlotWiring.@Nullable Outlet outlet, String path, Set<SlotWiring.Outlet> used) {
+        if (outlet == null) {
+            return;
+        }
+        List<String> supplies = file.named(Supply.class);
+        if (!supplies.contains(outlet.supply())) {
+            findings.reject(path, "there is no supply " + Words.quote(outlet.supply()), Words.suggest(outlet.supply(), supplies));
+        } else if (!used.add(outlet)) {
+            findings.reject(path, "channel " + outlet.channel() + " of " + outlet.supply() + " is used twice",
+                    "Give each rail its own channel, so that one panel can be judged and cut alone");
+        }
+    }
+}
