@@ -1,11 +1,6 @@
 package io.ninepoint.optics;
 
 import java.util.Optional;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.univariate.BrentOptimizer;
-import org.hipparchus.optim.univariate.SearchInterval;
-import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 
 /**
  * The nearest point of the Planckian locus in CIE 1960 u, v.
@@ -68,13 +63,7 @@ public record ColourTemperature(double kelvin, double duv) {
     public static Optional<ColourTemperature> of(Chromaticity colour) {
         double u = colour.uPrime();
         double v = colour.vPrime() * 2 / 3;
-        double mired = new BrentOptimizer(1e-9, 1e-9)
-                .optimize(
-                        new MaxEval(500),
-                        new UnivariateObjectiveFunction(at -> distance(u, v, at)),
-                        GoalType.MINIMIZE,
-                        new SearchInterval(LEAST_MIRED, MOST_MIRED))
-                .getPoint();
+        double mired = nearestMired(u, v);
         double distance = distance(u, v, mired);
         boolean atAnEnd = mired < LEAST_MIRED + 0.001 || mired > MOST_MIRED - 0.001;
         return atAnEnd || distance > FARTHEST_DUV
@@ -93,5 +82,20 @@ public record ColourTemperature(double kelvin, double duv) {
             sum += series[k] * Math.cos(k * angle);
         }
         return sum;
+    }
+
+    /** The distance to the locus has one minimum, so thirds of the range can be thrown away in turn. */
+    private static double nearestMired(double u, double v) {
+        double low = LEAST_MIRED;
+        double high = MOST_MIRED;
+        while (high - low > 1e-6) {
+            double third = (high - low) / 3;
+            if (distance(u, v, low + third) < distance(u, v, high - third)) {
+                high -= third;
+            } else {
+                low += third;
+            }
+        }
+        return (low + high) / 2;
     }
 }

@@ -5,6 +5,8 @@ import io.ninepoint.input.Doc;
 import io.ninepoint.optics.Chromaticity;
 import io.ninepoint.optics.Light;
 import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.scoring.Limit;
+import io.ninepoint.scoring.Measured;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -7,6 +7,7 @@ import io.ninepoint.input.Shorthand;
 import io.ninepoint.input.Validated;
 import io.ninepoint.input.Words;
 import io.ninepoint.optics.Pattern;
+import io.ninepoint.scoring.OpticalChecks;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

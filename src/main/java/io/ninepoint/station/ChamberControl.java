@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.ninepoint.instrument.Chamber;
 import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.panel.Climate;
+import io.ninepoint.panel.Psychrometrics;
 import io.ninepoint.time.Clock;
 import io.ninepoint.time.Durations;
 import java.time.Duration;
