@@ -3,6 +3,8 @@ package io.ninepoint.input;
 import io.ninepoint.time.Durations;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -50,6 +52,9 @@ final class Scalars {
             }
             return type.getEnumConstants()[index];
         }
+        if (type == LocalDate.class) {
+            return date(text);
+        }
         return type == Duration.class ? duration(text, field) : number(text, type, field);
     }
 
@@ -61,6 +66,14 @@ final class Scalars {
 
     static boolean isWhole(Class<?> type) {
         return type == int.class || type == Integer.class;
+    }
+
+    private static LocalDate date(String text) throws Unfit {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new Unfit("is not a date", "Write the year, month and day, such as 2027-03-31");
+        }
     }
 
     private static Duration duration(String text, Field field) throws Unfit {

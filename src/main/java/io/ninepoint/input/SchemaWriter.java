@@ -7,6 +7,7 @@ import io.ninepoint.time.Durations;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -104,6 +105,9 @@ final class SchemaWriter {
         }
         if (type == Duration.class) {
             return typed("string").put("pattern", Durations.SYNTAX);
+        }
+        if (type == LocalDate.class) {
+            return typed("string").put("format", "date");
         }
         if (type.isEnum()) {
             ObjectNode words = object();

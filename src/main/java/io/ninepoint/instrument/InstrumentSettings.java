@@ -2,6 +2,8 @@ package io.ninepoint.instrument;
 
 import io.ninepoint.link.LinkObserver;
 import io.ninepoint.time.Clock;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
 /** One entry under a station file's {@code instruments}. Each make has a record, named for its driver with {@code @Key}. */
 public interface InstrumentSettings {
@@ -10,6 +12,16 @@ public interface InstrumentSettings {
 
     /** The interface of its role, such as {@code Meter.class}. */
     Class<? extends Instrument> role();
+
+    /** The last day on which a meter's calibration holds, where the station file gives it. */
+    default @Nullable LocalDate calibrationDue() {
+        return null;
+    }
+
+    /** Whether runs are refused after that day. Otherwise they are flagged. */
+    default boolean blocksWhenOverdue() {
+        return false;
+    }
 
     /**
      * Makes the driver, without touching the port.

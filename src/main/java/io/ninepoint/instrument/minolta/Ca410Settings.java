@@ -5,9 +5,9 @@ import io.ninepoint.input.Doc;
 import io.ninepoint.input.Inline;
 import io.ninepoint.input.Key;
 import io.ninepoint.instrument.Connection;
-import io.ninepoint.instrument.DriverSettings;
 import io.ninepoint.instrument.Meter;
 import io.ninepoint.instrument.MeterOptions;
+import io.ninepoint.instrument.MeterSettings;
 import io.ninepoint.link.Endpoint;
 import io.ninepoint.link.LineSettings;
 import io.ninepoint.link.LineSettings.FlowControl;
@@ -26,16 +26,11 @@ public record Ca410Settings(
         @Between(min = 0.5, max = 240)
         @Nullable
         Double sync)
-        implements DriverSettings {
+        implements MeterSettings {
 
     @Override
     public Endpoint endpoint() {
         return connection.endpoint(new LineSettings(38_400, 7, Parity.EVEN, 2, FlowControl.RTS_CTS));
-    }
-
-    @Override
-    public Class<Meter> role() {
-        return Meter.class;
     }
 
     @Override

@@ -5,9 +5,9 @@ import io.ninepoint.input.Inline;
 import io.ninepoint.input.Key;
 import io.ninepoint.input.Validated;
 import io.ninepoint.instrument.Connection;
-import io.ninepoint.instrument.DriverSettings;
 import io.ninepoint.instrument.Meter;
 import io.ninepoint.instrument.MeterOptions;
+import io.ninepoint.instrument.MeterSettings;
 import io.ninepoint.link.Endpoint;
 import io.ninepoint.link.LineSettings;
 import io.ninepoint.link.LineSettings.FlowControl;
@@ -24,7 +24,7 @@ public record Bm7Settings(
 
         @Doc("The field angle in degrees at which its selector must stand: 2, 1, 0.2 or 0.1.") @Nullable
         Double field)
-        implements DriverSettings, Validated {
+        implements MeterSettings, Validated {
 
     @Override
     public void validate(Findings findings) {
@@ -34,11 +34,6 @@ public record Bm7Settings(
     @Override
     public Endpoint endpoint() {
         return connection.endpoint(new LineSettings(38_400, 7, Parity.ODD, 1, FlowControl.NONE));
-    }
-
-    @Override
-    public Class<Meter> role() {
-        return Meter.class;
     }
 
     @Override

@@ -6,9 +6,9 @@ import io.ninepoint.input.Key;
 import io.ninepoint.input.Validated;
 import io.ninepoint.input.Words;
 import io.ninepoint.instrument.Connection;
-import io.ninepoint.instrument.DriverSettings;
 import io.ninepoint.instrument.Meter;
 import io.ninepoint.instrument.MeterOptions;
+import io.ninepoint.instrument.MeterSettings;
 import io.ninepoint.link.Endpoint;
 import io.ninepoint.link.LineSettings;
 import io.ninepoint.link.LineSettings.FlowControl;
@@ -26,7 +26,7 @@ public record Sr3Settings(
 
         @Doc("The field angle in degrees: 2, 1, 0.2 or 0.1. Left out, the meter keeps its own.") @Nullable
         Double field)
-        implements DriverSettings, Validated {
+        implements MeterSettings, Validated {
     /** In the order of FLD1 to FLD4. */
     static final List<Double> FIELDS = List.of(2.0, 1.0, 0.2, 0.1);
 
@@ -44,11 +44,6 @@ public record Sr3Settings(
     @Override
     public Endpoint endpoint() {
         return connection.endpoint(new LineSettings(38_400, 7, Parity.ODD, 1, FlowControl.NONE));
-    }
-
-    @Override
-    public Class<Meter> role() {
-        return Meter.class;
     }
 
     @Override
