@@ -1,0 +1,71 @@
+package io.ninepoint.engine;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Document;
+import io.ninepoint.input.Source;
+import io.ninepoint.input.Words;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.recipe.Recipe;
+import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.Specification;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is to be done to a panel, as the exact texts that say so.
+ *
+ * @param test the panel's reliability test, for a recipe that takes one
+ * @param testTime in place of the time that the panel's file gives a steady test
+ */
+public record Job(
+        Document<PanelModel> panel,
+        Document<Recipe> recipe,
+        @Nullable Document<PlantLimits> limits,
+        @Nullable String test,
+        @Nullable Duration testTime) {
+    private static final int MAX_SERIAL = 64;
+
+    /** The SHA-256 of each text. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Fingerprints(String panel, String recipe, @Nullable String limits) {}
+
+    public Job(Document<PanelModel> panel, Document<Recipe> recipe) {
+        this(panel, recipe, null, null, null);
+    }
+
+    public Specification specification() {
+        return new Specification(panel.value(), limits == null ? null : limits.value());
+    }
+
+    public Fingerprints fingerprints() {
+        return new Fingerprints(fingerprint(panel.source()), fingerprint(recipe.source()), limits == null ? null : fingerprint(limits.source()));
+    }
+
+    public static String fingerprint(Source source) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(source.text().getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** A scanned serial without its stray spaces, or {@link BadInput} if no run may be made for it. */
+    public String acceptSerial(String scanned) {
+        String serial = scanned.strip();
+        long length = serial.codePoints().count();
+        if (length < 1 || length > MAX_SERIAL || !serial.matches("[^\\p{C}\\p{Zl}\\p{Zp}]*")) {
+            throw new BadInput("a serial is 1 to " + MAX_SERIAL + " printable characters", "Scan or type the label again");
+        }
+        PanelModel.Label label = panel.value().label();
+        if (recipe.value().requireLabel() && label != null && !label.fits(serial)) {
+            throw new BadInput(Words.quote(serial) + " is not a label of the " + panel.value().model() + ", which has " + label.description(),
+                    "Check the model, and scan the label again");
+        }
+        return serial;
+    }
+}

@@ -1,0 +1,34 @@
+package io.ninepoint.engine;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a person must do before the run goes on.
+ *
+ * @param id an answer names it, so that a late or double press cannot answer the next prompt
+ * @param choices the possible answers; the first is the ordinary one
+ * @param point where the meter is wanted
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Prompt(int id, Kind kind, String text, List<String> choices, @Nullable Integer point) {
+    public static final String DONE = "done";
+    public static final String PASS = "pass";
+    public static final String FAIL = "fail";
+    public static final String CONTINUE = "continue";
+    public static final String STOP = "stop";
+
+    public enum Kind {
+        MOVE_METER,
+        INSTRUCT,
+        /** Judge a picture: pass, or a defect code. */
+        INSPECT,
+        /** Record a test made on other equipment. */
+        GUIDED,
+        /** A gap was longer than the recipe allows. */
+        DECIDE,
+        /** Hand in files. */
+        UPLOAD
+    }
+}

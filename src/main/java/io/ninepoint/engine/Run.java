@@ -1,0 +1,70 @@
+package io.ninepoint.engine;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.ninepoint.instrument.Identity;
+import io.ninepoint.link.EquipmentFault;
+import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.scoring.Verdict;
+import io.ninepoint.station.PowerDelays;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run's record as it stands.
+ *
+ * @param exposureSeconds confirmed so far; absent, like the interruptions, when the recipe has no long step
+ * @param fault why it is interrupted or ended in error
+ * @param prompt what it is waiting for a person to do
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Run(
+        @JsonUnwrapped RunHeader header,
+        RunState state,
+        Verdict verdict,
+        @Nullable Instant endedAt,
+        Progress progress,
+        List<CheckResult> checks,
+        List<Reading> readings,
+        @Nullable Double exposureSeconds,
+        @Nullable List<Interruption> interruptions,
+        Map<String, Identity> instruments,
+        @Nullable PowerDelays powerDelays,
+        List<Note> notes,
+        @Nullable Fault fault,
+        @Nullable Prompt prompt) {
+
+    /**
+     * @param step counted from 1
+     * @param secondsLeft planned line time, without any wait for a person or a chamber
+     * @param elapsedSeconds line time since the start
+     */
+    public record Progress(int step, int steps, String label, double secondsLeft, double secondsPlanned, double elapsedSeconds) {}
+
+    /** @param code what kind of remark it is, such as no-warm-up */
+    public record Note(String code, String text) {}
+
+    public record Fault(String instrument, EquipmentFault.Kind kind, String cause, String remedy) {
+        static Fault of(EquipmentFault fault) {
+            return new Fault(fault.instrument(), fault.kind(), fault.getMessage(), fault.remedy());
+        }
+    }
+
+    /** Only a finished run can pass. */
+    static Verdict verdictOf(RunState state, List<CheckResult> checks) {
+        Verdict verdict = Verdict.of(checks);
+        return verdict == Verdict.PASS && state != RunState.FINISHED ? Verdict.INCOMPLETE : verdict;
+    }
+
+    /** The record of a run that nothing is executing, such as one whose station is gone, put into another state. */
+    public Run setAside(RunState next, Note why, Instant now) {
+        if (next == RunState.FINISHED) {
+            throw new IllegalArgumentException("only its execution can finish a run");
+        }
+        return new Run(header, next, verdictOf(next, checks), next.ended() ? now : null, progress, checks, readings, exposureSeconds,
+                interruptions, instruments, powerDelays, Stream.concat(notes.stream(), Stream.of(why)).distinct().toList(), fault, null);
+    }
+}
