@@ -17,6 +17,8 @@ optics:
   point-inset: 0.16666667
   # Dimmest point over brightest, in %, so its limit is a floor.
   uniformity: min-over-max
+  # The mean of all the transitions measured.
+  response: grey-to-grey
   # Typical values only. They fit a gamma of 2.2267.
   grey-table:
     - { level: 0, typ: 0.091 }
@@ -55,28 +57,17 @@ limits:
   blue-y: { typ: 0.059, tolerance: 0.03 }
   ntsc: { typ: 68 }
   cct: { typ: 10000 }
-
-# Left out: the data sheet's grey-to-grey uniformity (at most 1), which it does not define.
-figures:
-  response-time:
-    title: Response time, grey to grey
-    unit: ms
-    typ: 8
-    max: 12
-    method: 10 to 90 %; the mean of all measured transitions.
-  viewing-angle:
-    title: Viewing angle, each of four sides
-    unit: °
-    min: 89
-    method: The angle up to which contrast stays over 10.
+  # Left out: the data sheet's grey-to-grey uniformity (at most 1), which it does not define.
+  response-time: { typ: 8, max: 12 }
+  viewing-angle: { min: 89 }
 
 power:
   logic:
     volts: { min: 10.8, typ: 12, max: 13.2, absolute-max: 14 }
+    # The max is that of the maker's heaviest pattern, which the data sheet does not define.
     amps: { typ: 1.970, max: 2.561 }
     amps-by-pattern:
       mosaic-8x6: { typ: 1.283, max: 1.668 }
-      worst: { typ: 1.970, max: 2.561 }
   # The data sheet gives only typical values for the backlight.
   backlight:
     volts: { typ: 24 }

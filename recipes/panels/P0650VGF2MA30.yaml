@@ -15,6 +15,8 @@ optics:
   point-inset: 0.16666667
   # Dimmest point over brightest, in %, so its limit is a floor.
   uniformity: min-over-max
+  # The rise from black to white, plus the fall back.
+  response: on-plus-off
 
 limits:
   luminance: { min: 990, typ: 1100 }
@@ -30,24 +32,13 @@ limits:
   blue-x: { typ: 0.161, tolerance: 0.05 }
   blue-y: { typ: 0.150, tolerance: 0.05 }
   ntsc: { min: 40, typ: 45 }
-
-figures:
-  response-time:
-    title: Response time, on plus off
-    unit: ms
-    typ: 25
-    max: 35
-    method: 10 to 90 %; the sum of the rise and the fall between black and white.
-  viewing-angle:
-    title: Viewing angle, each of four sides
-    unit: °
-    min: 70
-    typ: 88
-    method: The angle up to which contrast is at least 10.
+  response-time: { typ: 25, max: 35 }
+  viewing-angle: { min: 70, typ: 88 }
 
 power:
   logic:
     volts: { min: 3.0, typ: 3.3, max: 3.6, absolute-max: 5 }
+    # The max is that of the maker's heaviest pattern, which the data sheet does not define.
     amps: { typ: 0.095, max: 0.158 }
     amps-by-pattern:
       checker: { typ: 0.095 }

@@ -14,6 +14,8 @@ optics:
   point-inset: 0.16666667
   # Brightest point over dimmest, so its limit is a ceiling.
   uniformity: max-over-min
+  # The mean of the 20 transitions among 0, 25, 50, 75 and 100 % of luminance.
+  response: five-levels
 
 # A typ alone is no limit: it is measured and reported.
 limits:
@@ -30,18 +32,8 @@ limits:
   blue-x: { typ: 0.150, tolerance: 0.03 }
   blue-y: { typ: 0.040, tolerance: 0.03 }
   ntsc: { typ: 72 }
-
-figures:
-  response-time:
-    title: Response time, grey to grey
-    unit: ms
-    typ: 6.5
-    method: 10 to 90 %; the mean of the 20 transitions among 0, 25, 50, 75 and 100 % of luminance.
-  viewing-angle:
-    title: Viewing angle, each of four sides
-    unit: °
-    typ: 89
-    method: The angle up to which contrast stays over 10.
+  response-time: { typ: 6.5 }
+  viewing-angle: { typ: 89 }
 
 power:
   logic:

@@ -16,6 +16,8 @@ optics:
   point-inset: 0.16666667
   # Brightest point over dimmest, so its limit is a ceiling.
   uniformity: max-over-min
+  # The mean of the 20 transitions among 0, 25, 50, 75 and 100 % of luminance.
+  response: five-levels
 
 # A typ alone is no limit: it is measured and reported.
 limits:
@@ -32,41 +34,17 @@ limits:
   blue-x: { typ: 0.150, tolerance: 0.03 }
   blue-y: { typ: 0.050, tolerance: 0.03 }
   ntsc: { typ: 72 }
-
-figures:
-  response-time:
-    title: Response time, grey to grey
-    unit: ms
-    typ: 5.5
-    method: 10 to 90 %; the mean of the 20 transitions among 0, 25, 50, 75 and 100 % of luminance.
-  viewing-angle:
-    title: Viewing angle, each of four sides
-    unit: °
-    typ: 89
-    method: The angle up to which contrast stays over 10.
-  # The 3D patterns WW, KW, WK and KK name the left eye's lines first (W white, K black).
-  # L() and R() are read through the left and the right lens.
-  3d-luminance:
-    title: 3D luminance
-    unit: cd/m²
-    typ: 180
-    method: (R(WW) + L(WW)) / 2.
-  3d-crosstalk:
-    title: 3D crosstalk
-    unit: "%"
-    typ: 1
-    max: 3
-    method: The mean of right, (R(WK) - R(KK)) / (R(KW) - R(KK)), and left, (L(KW) - L(KK)) / (L(WK) - L(KK)).
-  3d-viewing-angle:
-    title: Vertical 3D viewing angle
-    unit: °
-    min: 12
-    typ: 16
-    method: Up plus down, while crosstalk is at most 10 %.
+  response-time: { typ: 5.5 }
+  viewing-angle: { typ: 89 }
+  3d-luminance: { typ: 180 }
+  3d-crosstalk: { typ: 1, max: 3 }
+  # Up plus down, while crosstalk is at most 10 %.
+  3d-viewing-angle: { min: 12, typ: 16 }
 
 power:
   logic:
     volts: { min: 10.8, typ: 12, max: 13.2, absolute-max: 14 }
+    # The max is that of the maker's heaviest pattern, which the data sheet does not define.
     amps: { typ: 1.8, max: 3.7 }
     amps-by-pattern:
       white: { typ: 1.8 }

@@ -17,8 +17,9 @@ import picocli.CommandLine.Option;
         description = "Tests and burns in LCD panels.",
         footer = "%nExit status: 0 pass or fine, 1 fail, 2 bad input or usage, 3 no verdict.",
         subcommands = {
-            CommandLine.HelpCommand.class,
             ScoreCommand.class,
+            CheckCommand.class,
+            SchemaCommand.class,
         })
 public final class Main {
     @Option(

@@ -62,7 +62,7 @@ final class ScoreCommand implements Callable<Integer> {
         if (bits != null && (bits < 1 || bits > 16)) {
             throw new BadInput("--bits " + bits + " is no depth of grey levels", "Give 1 to 16, such as 8");
         }
-        if (floor != null && !(floor >= 1e-6 && floor <= 100)) {
+        if (floor != null && !(floor >= Readings.FAINTEST && floor <= 100)) {
             throw new BadInput(
                     "--floor " + floor + " is no meter's floor", "Give 0.000001 to 100 cd/m², such as 0.005");
         }
@@ -71,6 +71,9 @@ final class ScoreCommand implements Callable<Integer> {
         PlantLimits plant = limits == null ? null : limits.value();
         Readings readings =
                 ReadingsFile.read(Source.read(file, ReadingsFile.MAX_BYTES), bits == null ? panel.bits() : bits, floor);
+        if (bits == null && panel.bits() > 8 && looksEightBit(readings)) {
+            command.commandLine().getErr().println("No grey level is over 255, and they are read as " + panel.bits() + "-bit codes. If they are 8-bit codes, add --bits 8.");
+        }
         List<CheckResult> checks = new Specification(panel, plant).score(OpticalChecks.ids(), readings);
         Result result = new Result(panel.model(), plant == null ? null : plant.plant(), Verdict.of(checks), checks);
         command.commandLine()
@@ -82,5 +85,10 @@ final class ScoreCommand implements Callable<Integer> {
                                         .writeValueAsString(result)
                                 : CheckTable.render(checks) + "\n" + result.panel() + ": " + result.verdict());
         return Exit.of(result.verdict());
+    }
+
+    private static boolean looksEightBit(Readings readings) {
+        double highest = readings.bySpot().keySet().stream().mapToDouble(spot -> spot.pattern().level()).max().orElse(0);
+        return highest > 0 && highest <= 255;
     }
 }

@@ -45,6 +45,11 @@ public final class YamlFormat<T> {
         return new Binder(source, this::variants).bind(YamlTree.parse(source), root);
     }
 
+    /** The keys that may stand at the top of such a file. */
+    public List<String> keys() {
+        return Field.of(root).stream().map(Field::key).toList();
+    }
+
     public ObjectNode schema() {
         return new SchemaWriter(this::variants).write(root);
     }

@@ -39,7 +39,7 @@ final class YamlTree {
                     source.name(),
                     line,
                     "this is not valid YAML: " + e.getProblem(),
-                    "Indent with spaces, close every bracket, and put quotes around text that holds a colon or a #");
+                    "Indent with spaces, close every bracket, and put quotes around text that holds a colon, a # or a ?");
         } catch (YAMLException | IllegalArgumentException e) {
             throw new BadInput(
                     source.name(),

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param floor the least luminance that the meter can tell, in cd/m², where that is known
  */
 public record Readings(Map<Spot, Light> bySpot, @Nullable Double floor) {
+    /** No meter sees less. A spreadsheet's 1E-15 is a zero with a rounding error, and must not give a vast contrast. */
+    public static final double FAINTEST = 1e-6;
+
     public Readings {
         // A floor of zero bounds nothing, and dividing by it would give infinite contrast.
         floor = floor != null && floor > 0 && Double.isFinite(floor) ? floor : null;
@@ -21,6 +24,6 @@ public record Readings(Map<Spot, Light> bySpot, @Nullable Double floor) {
 
     /** Whether the meter could not tell this from no light at all. */
     public boolean isDark(Light light) {
-        return light.lv() == 0 || (floor != null && light.lv() < floor);
+        return light.lv() < FAINTEST || (floor != null && light.lv() < floor);
     }
 }

@@ -28,8 +28,20 @@ public record Optics(
         @Doc("The darkest grey in the gamma fit, in % of full scale.") @Between(min = 0, max = 75) @Default("12")
         double gammaFrom,
 
+        @Doc("Which transitions make up the response time.") @Default("grey-to-grey") Response response,
+        @Doc("The contrast at which the viewing angle ends.") @Between(min = 1, max = 1000) @Default("10") double viewingContrast,
+        @Doc("The crosstalk, in %, at which the 3D viewing angle ends.") @Between(min = 0.1, max = 50) @Default("10") double viewingCrosstalk,
         @Doc("Typical luminance of greys.") @Default("[]") List<Grey> greyTable)
         implements Validated {
+
+    public enum Response {
+        /** The mean of whatever transitions were measured. */
+        GREY_TO_GREY,
+        /** The mean of the 20 transitions among 0, 25, 50, 75 and 100 % of luminance. */
+        FIVE_LEVELS,
+        /** The rise from black to white, plus the fall back. */
+        ON_PLUS_OFF
+    }
 
     public enum Uniformity {
         MAX_OVER_MIN,

@@ -42,9 +42,6 @@ public record PanelModel(
         Optics optics,
         @Doc("The maker's limits, by check id.") Map<String, MakerLimit> limits,
 
-        @Doc("Figures that no optical check measures, by name.") @Default("{}")
-        Map<String, Figure> figures,
-
         Power power,
         Ratings ratings,
         @Nullable Label label,
@@ -133,6 +130,11 @@ public record PanelModel(
         return new Position(column * reach * activeArea.width(), row * reach * activeArea.height());
     }
 
+    /** Whether the data sheet has a row for it. */
+    public boolean has(Figure figure) {
+        return limits.containsKey(figure.id());
+    }
+
     /** Whether this is its name or one of its aliases, in any letter case. */
     public boolean isCalled(String name) {
         return model.equalsIgnoreCase(name) || aliases.stream().anyMatch(name::equalsIgnoreCase);
@@ -142,9 +144,9 @@ public record PanelModel(
     public void validate(Findings findings) {
         limits.forEach(
                 (id, limit) -> LimitRules.validate("limits/" + id, id, limit.lowest(), limit.highest(), findings));
-        if (limits.values().stream().allMatch(limit -> limit.lowest() == null && limit.highest() == null)) {
+        if (Quantity.ids().stream().map(limits::get).allMatch(limit -> limit == null || (limit.lowest() == null && limit.highest() == null))) {
             findings.reject(
-                    "limits", "no limit has a min or a max, so any panel would pass", "Add the data sheet's limits");
+                    "limits", "no optical limit has a min or a max, so any panel would pass", "Add the data sheet's limits");
         }
         MakerLimit uniformity = limits.get(Quantity.UNIFORMITY.id());
         if (uniformity != null) {

@@ -9,6 +9,7 @@ import io.ninepoint.input.Validated;
 import io.ninepoint.input.Words;
 import io.ninepoint.input.YamlFormat;
 import io.ninepoint.optics.Quantity;
+import io.ninepoint.panel.Figure;
 import io.ninepoint.panel.LimitRules;
 import io.ninepoint.panel.PanelModel;
 import java.math.BigDecimal;
@@ -116,6 +117,9 @@ public record PlantLimits(
                     "",
                     "no " + what + " could pass: the range is " + both.min() + " to " + both.max(),
                     "Stay inside the maker's range");
+        }
+        if (Figure.byId(id).filter(figure -> !model.has(figure)).isPresent()) {
+            findings.reject("", "the data sheet has no " + what + ", so it is never measured", "Remove this limit");
         }
         if (!both.judges()) {
             findings.reject("guard", what + " has no limit for a guard band to lie inside", "Add a min or a max");

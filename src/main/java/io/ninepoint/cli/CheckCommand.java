@@ -1,0 +1,128 @@
+package io.ninepoint.cli;
+
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Document;
+import io.ninepoint.input.Problem;
+import io.ninepoint.input.Shipped;
+import io.ninepoint.input.Source;
+import io.ninepoint.input.Words;
+import io.ninepoint.input.YamlFormat;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.recipe.Recipe;
+import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.station.StationFile;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "check", description = "Validate panel, recipe, station and limits files. No instrument is touched.")
+final class CheckCommand implements Callable<Integer> {
+    private static final int MAX_FOLDER_DEPTH = 8;
+
+    @Spec
+    CommandSpec command;
+
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files, or folders to search for .yaml and .yml files.")
+    List<Path> paths;
+
+    private final List<Problem> problems = new ArrayList<>();
+    /** The shipped models, and in their place any of the same name among the files. */
+    private final Map<String, PanelModel> models = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    private record Found(Source source, FileKind kind) {}
+
+    @Override
+    public Integer call() {
+        Map<Path, Path> files = new LinkedHashMap<>();
+        paths.forEach(path -> attempt(() -> filesAt(path).forEach(file -> files.putIfAbsent(absolute(file), file))));
+        List<Found> found = new ArrayList<>();
+        files.values().forEach(file -> attempt(() -> {
+            Source source = Source.read(file, YamlFormat.MAX_BYTES);
+            found.add(new Found(source, FileKind.of(source)));
+        }));
+        for (Path shipped : Shipped.yamlFiles(Shipped.panels())) {
+            if (!files.containsKey(absolute(shipped))) {
+                attempt(() -> learn(PanelModel.FORMAT.read(shipped).value()));
+            }
+        }
+        // Panels go first, as recipes and limits are checked against them.
+        found.sort(Comparator.comparing(Found::kind));
+        found.forEach(each -> attempt(() -> check(each)));
+
+        PrintWriter err = command.commandLine().getErr();
+        problems.forEach(err::println);
+        if (problems.isEmpty()) {
+            return Exit.FINE;
+        }
+        err.println(problems.size() + (problems.size() == 1 ? " problem." : " problems."));
+        return Exit.BAD_INPUT;
+    }
+
+    private void check(Found found) {
+        Source source = found.source();
+        String name =
+                switch (found.kind()) {
+                    case PANEL -> learn(PanelModel.FORMAT.read(source).value());
+                    case RECIPE -> Recipe.FORMAT.read(source).value().name();
+                    case STATION -> StationFile.FORMAT.read(source).value().id();
+                    case LIMITS -> {
+                        Document<PlantLimits> limits = PlantLimits.FORMAT.read(source);
+                        PlantLimits.check(limits, models.values());
+                        yield Words.quote(limits.value().plant());
+                    }
+                };
+        command.commandLine().getOut().println(source.name() + ": " + found.kind().word() + " " + name + ", no problems");
+    }
+
+    private String learn(PanelModel model) {
+        models.put(model.model(), model);
+        return model.model();
+    }
+
+    private static List<Path> filesAt(Path path) {
+        if (!Files.isDirectory(path)) {
+            return List.of(path);
+        }
+        List<Path> files;
+        try (Stream<Path> tree = Files.walk(path, MAX_FOLDER_DEPTH, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+            files = tree.filter(Shipped::isYaml).filter(file -> !isHidden(path.relativize(file))).sorted().toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInput(path.toString(), 0, "the folder cannot be read (" + e.getMessage() + ")", "Check its permissions and links");
+        }
+        if (files.isEmpty()) {
+            throw new BadInput(path.toString(), 0, "the folder holds no .yaml or .yml file", "Check the path");
+        }
+        return files;
+    }
+
+    private static boolean isHidden(Path relative) {
+        return IntStream.range(0, relative.getNameCount()).anyMatch(i -> relative.getName(i).toString().startsWith("."));
+    }
+
+    private static Path absolute(Path file) {
+        return file.toAbsolutePath().normalize();
+    }
+
+    private void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (BadInput e) {
+            problems.addAll(e.problems());
+        }
+    }
+}

@@ -1,0 +1,35 @@
+# yaml-language-server: $schema=../docs/schemas/station.schema.json
+# An optical bench that also powers the panel. Every port, serial number and program number here is an example.
+id: bench-2
+instruments:
+  meter:
+    driver: topcon-sr3
+    # A by-id name stays the same after a restart. `ninepoint doctor` lists this machine's.
+    port: /dev/serial/by-id/usb-FTDI_USB-RS232_Cable_FT000001-if00-port0
+    # Checked at every connect, so that swapped cables cannot give believable wrong readings.
+    identity: { model: SR-3AR, serial: "00000001" }
+    field: 2
+    # A black darker than this gives contrast as a lower bound.
+    floor: 0.1
+  generator:
+    driver: astro-vg
+    port: /dev/serial/by-id/usb-FTDI_USB-RS232_Cable_FT000002-if00-port0
+    # The numbers of the programs in your generator that have these timings.
+    timings: { "3840x2160@60": 2286, "3840x2160@30": 2, "1920x1080@60": 3, "640x480@60": 4 }
+  stage:
+    driver: grbl
+    port: /dev/serial/by-id/usb-FTDI_USB-RS232_Cable_FT000003-if00-port0
+    centre: { x: -800, y: -500 }
+    require-homing: true
+  logic-supply:
+    driver: scpi-supply
+    port: /dev/serial/by-id/usb-FTDI_USB-RS232_Cable_FT000004-if00-port0
+  # A 65-inch backlight draws up to 16 A at 24 V, so it has a supply of its own.
+  backlight-supply:
+    driver: scpi-supply
+    port: /dev/serial/by-id/usb-FTDI_USB-RS232_Cable_FT000005-if00-port0
+
+slots:
+  - id: "1"
+    logic: { supply: logic-supply }
+    backlight: { supply: backlight-supply }
