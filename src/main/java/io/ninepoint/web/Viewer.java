@@ -1,0 +1,53 @@
+package io.ninepoint.web;
+
+import io.quarkus.security.identity.SecurityIdentity;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Who is looking at a page, and where they may go from it. */
+@Named("viewer")
+@RequestScoped
+public class Viewer {
+    public record Link(String path, String label, boolean current) {}
+
+    private final SecurityIdentity identity;
+    private final RoutingContext request;
+
+    Viewer(SecurityIdentity identity, RoutingContext request) {
+        this.identity = identity;
+        this.request = request;
+    }
+
+    public boolean signedIn() {
+        return !identity.isAnonymous();
+    }
+
+    public String name() {
+        return identity.isAnonymous() ? "" : identity.getPrincipal().getName();
+    }
+
+    public List<Link> links() {
+        List<Link> links = new ArrayList<>();
+        links.add(link("nav_line", "/", "/stations"));
+        links.add(link("nav_runs", "/runs", "/serials"));
+        links.add(link("nav_campaigns", "/campaigns"));
+        links.add(link("nav_quality", "/quality"));
+        if (identity.hasRole("engineer") || identity.hasRole("administrator")) {
+            links.add(link("nav_recipes", "/recipes"));
+        }
+        if (identity.hasRole("administrator")) {
+            links.add(link("nav_admin", "/admin"));
+        }
+        return links;
+    }
+
+    private Link link(String key, String... paths) {
+        String here = request.normalizedPath();
+        boolean current = Stream.of(paths).anyMatch(path -> here.equals(path) || here.startsWith(path + "/"));
+        return new Link(paths[0], Messages.text(key), current);
+    }
+}

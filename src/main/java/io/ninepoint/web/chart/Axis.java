@@ -1,0 +1,106 @@
+package io.ninepoint.web.chart;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** What an axis measures, and how it is divided. */
+public sealed interface Axis {
+    record Tick(double value, String label) {}
+
+    /** An axis fitted to its data. */
+    record Scale(double low, double high, List<Tick> ticks) {
+        double share(double value) {
+            return (value - low) / (high - low);
+        }
+    }
+
+    String title();
+
+    /** @param room about how many ticks there is room for */
+    Scale fit(DoubleSummaryStatistics data, int room);
+
+    /** Round numbers that cover the data, and also {@code including}, such as zero. */
+    static Axis numbers(String title, double... including) {
+        return new Numbers(title, Arrays.stream(including).boxed().toList());
+    }
+
+    /** Values are seconds since the epoch. */
+    static Axis time(ZoneId zone) {
+        return new Time("", zone);
+    }
+
+    /** Values are places in the list, from 0. */
+    static Axis categories(String title, List<String> names) {
+        return new Categories(title, names);
+    }
+
+    record Numbers(String title, List<Double> including) implements Axis {
+        @Override
+        public Scale fit(DoubleSummaryStatistics data, int room) {
+            DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+            all.combine(data);
+            including.forEach(all::accept);
+            double low = all.getCount() == 0 ? 0 : all.getMin();
+            double high = all.getCount() == 0 ? 1 : all.getMax();
+            if (high - low <= Math.abs(high) * 1e-9) {
+                double margin = high == 0 ? 1 : Math.abs(high) * 0.05;
+                low -= low == 0 ? 0 : margin;
+                high += margin;
+            }
+            BigDecimal step = roundStep((high - low) / room);
+            long first = (long) Math.floor(low / step.doubleValue() + 1e-9);
+            long last = (long) Math.ceil(high / step.doubleValue() - 1e-9);
+            List<Tick> ticks = java.util.stream.LongStream.rangeClosed(first, last)
+                    .mapToObj(n -> step.multiply(BigDecimal.valueOf(n)))
+                    .map(value -> new Tick(value.doubleValue(), value.toPlainString()))
+                    .toList();
+            return new Scale(first * step.doubleValue(), last * step.doubleValue(), ticks);
+        }
+
+        private static BigDecimal roundStep(double least) {
+            int power = (int) Math.floor(Math.log10(least));
+            double lead = least / Math.pow(10, power) - 1e-9;
+            return BigDecimal.valueOf(lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10).scaleByPowerOfTen(power).stripTrailingZeros();
+        }
+    }
+
+    record Time(String title, ZoneId zone) implements Axis {
+        private static final long DAY = 86_400;
+        private static final List<Long> STEPS = List.of(60L, 120L, 300L, 900L, 1800L, 3600L, 7200L, 10_800L, 21_600L, 43_200L, DAY);
+
+        @Override
+        public Scale fit(DoubleSummaryStatistics data, int room) {
+            double from = data.getCount() == 0 ? 0 : data.getMin();
+            double to = data.getCount() == 0 ? 0 : data.getMax();
+            double margin = Math.max(60, (to - from) * 0.03);
+            double low = from - margin;
+            double high = to + margin;
+            double least = (high - low) / room;
+            long step = STEPS.stream().filter(each -> each >= least).findFirst().orElse((long) Math.ceil(least / DAY) * DAY);
+            long offset = zone.getRules().getOffset(Instant.ofEpochSecond((long) low)).getTotalSeconds();
+            List<Tick> ticks = new ArrayList<>();
+            for (long local = (long) Math.ceil((low + offset) / step) * step; local - offset <= high; local += step) {
+                String form = local % DAY == 0 ? "d MMM" : "HH:mm";
+                ticks.add(new Tick((double) (local - offset), DateTimeFormatter.ofPattern(form, Locale.ENGLISH).format(Instant.ofEpochSecond(local).atOffset(java.time.ZoneOffset.UTC))));
+            }
+            return new Scale(low, high, ticks);
+        }
+    }
+
+    record Categories(String title, List<String> names) implements Axis {
+        @Override
+        public Scale fit(DoubleSummaryStatistics data, int room) {
+            int every = Math.max(1, (int) Math.ceil(names.size() / (double) room));
+            List<Tick> ticks = IntStream.range(0, names.size()).filter(n -> n % every == 0).mapToObj(n -> new Tick(n, names.get(n))).toList();
+            return new Scale(-0.5, Math.max(1, names.size()) - 0.5, ticks);
+        }
+    }
+}
