@@ -1,0 +1,39 @@
+package io.ninepoint.cli;
+
+import io.ninepoint.input.Shipped;
+import io.ninepoint.store.Home;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "serve", description = "Runs the server on the stations of a home folder, and prints its address.")
+final class ServeCommand implements Callable<Integer> {
+    @Option(names = "--home", required = true, paramLabel = "DIR", description = "Holds the stations, the plant's recipes and the database. It is set up if it is empty.")
+    Path folder;
+
+    @Option(names = "--host", defaultValue = "127.0.0.1", paramLabel = "ADDRESS", description = "The address to listen on; 0.0.0.0 for all. Default: ${DEFAULT-VALUE}.")
+    String host;
+
+    @Option(names = "--port", defaultValue = Serving.DEFAULT_PORT, paramLabel = "N", description = "0 takes any free port. Default: ${DEFAULT-VALUE}.")
+    int port;
+
+    @Override
+    public Integer call() throws IOException {
+        Home home = new Home(folder);
+        try (Closeable ignored = home.occupy()) {
+            Serving.checkAddress(host, port);
+            if (Shipped.yamlFiles(home.stations()).isEmpty()) {
+                System.err.printf("""
+                        This home has no stations yet. Next:
+                          1. Write a station file. There are examples in %s.
+                          2. Try it: ninepoint doctor --station FILE
+                          3. Put it in %s. The server takes it up within seconds.
+                        """, Shipped.recipes().resolveSibling("stations"), home.stations());
+            }
+            return Serving.serve(home, host, port);
+        }
+    }
+}

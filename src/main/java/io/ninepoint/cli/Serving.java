@@ -1,0 +1,55 @@
+package io.ninepoint.cli;
+
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Words;
+import io.ninepoint.store.Home;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import io.quarkus.vertx.http.HttpServer;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** The server's life, for the commands that start one. */
+public final class Serving implements QuarkusApplication {
+    static final String DEFAULT_PORT = "8080";
+
+    private final HttpServer http;
+    private final String host;
+
+    @Inject
+    Serving(HttpServer http, @ConfigProperty(name = "quarkus.http.host") String host) {
+        this.http = http;
+        this.host = host;
+    }
+
+    /** Refuses an address that cannot be listened on, before any instrument is touched. */
+    static void checkAddress(String host, int port) {
+        try (ServerSocket trial = new ServerSocket()) {
+            trial.bind(new InetSocketAddress(host, port));
+        } catch (IOException | IllegalArgumentException e) {
+            throw new BadInput("cannot listen on port " + port + " of " + Words.quote(host) + " (" + e.getMessage() + ")",
+                    "Give another --port, or 0 for any free one, on an address of this machine");
+        }
+    }
+
+    /** Serves until the process is told to end, and gives the exit status. */
+    static int serve(Home home, String host, int port) {
+        System.setProperty(Home.PROPERTY, home.uri());
+        System.setProperty("quarkus.http.host", host);
+        System.setProperty("quarkus.http.port", Integer.toString(port));
+        AtomicInteger status = new AtomicInteger();
+        Quarkus.run(Serving.class, (code, failure) -> status.set(failure == null ? Exit.FINE : Exit.NO_VERDICT));
+        return status.get();
+    }
+
+    @Override
+    public int run(String... args) {
+        System.out.println("http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + http.getPort() + "/");
+        Quarkus.waitForExit();
+        return Exit.FINE;
+    }
+}

@@ -1,0 +1,80 @@
+package io.ninepoint.store;
+
+import io.ninepoint.input.BadInput;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** The folder that holds one server's stations, recipes and database. */
+@Singleton
+public final class Home {
+    /** The setting that names the folder, as a URI so that any path survives configuration and JDBC. */
+    public static final String PROPERTY = "ninepoint.home";
+
+    private final Path root;
+
+    @Inject
+    Home(@ConfigProperty(name = PROPERTY) String uri) {
+        this(Path.of(URI.create(uri)));
+    }
+
+    public Home(Path root) {
+        this.root = root.toAbsolutePath().normalize();
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public Path stations() {
+        return root.resolve("stations");
+    }
+
+    /** The plant's own recipes, with its panels in {@code panels} and its limits in {@code limits}. */
+    public Path recipes() {
+        return root.resolve("recipes");
+    }
+
+    public Path database() {
+        return root.resolve("ninepoint.db");
+    }
+
+    /** The value of {@link #PROPERTY}, once the folder exists. */
+    public String uri() {
+        return root.toUri().toASCIIString().replace("$", "%24");
+    }
+
+    /** Makes the folders that are missing, and keeps other servers out until the result is closed or the process dies. */
+    public Closeable occupy() {
+        try {
+            for (Path folder : List.of(stations(), recipes().resolve("panels"), recipes().resolve("limits"))) {
+                Files.createDirectories(folder);
+            }
+            FileChannel channel = FileChannel.open(root.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (!locks(channel)) {
+                channel.close();
+                throw new BadInput(root.toString(), 0, "another server is using this home", "Stop that server, or give this one another --home");
+            }
+            return channel;
+        } catch (IOException e) {
+            throw new BadInput(root.toString(), 0, "the home cannot be set up (" + e + ")", "Name a folder that you may write to");
+        }
+    }
+
+    private static boolean locks(FileChannel channel) throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldHere) {
+            return false;
+        }
+    }
+}

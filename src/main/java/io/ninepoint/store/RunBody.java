@@ -1,0 +1,14 @@
+package io.ninepoint.store;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+
+/** A run's whole record and its checkpoint, as JSON. */
+@Entity
+public class RunBody extends PanacheEntityBase {
+    @Id
+    public String runId;
+    public String checkpoint;
+    public String record;
+}

@@ -1,0 +1,178 @@
+package io.ninepoint.store;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ninepoint.engine.Checkpoint;
+import io.ninepoint.engine.Job;
+import io.ninepoint.engine.Journal;
+import io.ninepoint.engine.Run;
+import io.ninepoint.engine.RunHeader;
+import io.ninepoint.engine.Sample;
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Source;
+import io.ninepoint.input.Words;
+import io.ninepoint.station.Busy;
+import io.quarkus.hibernate.orm.panache.Panache;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.persistence.TypedQuery;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The records of runs. One that has ended is never changed. */
+@ApplicationScoped
+public class Runs implements Journal {
+    public static final int LARGEST_PAGE = 200;
+
+    private final Database database;
+    private final Documents documents;
+    private final Samples samples;
+    private final Attachments attachments;
+    private final Event<RunEnding> ending;
+
+    Runs(Database database, Documents documents, Samples samples, Attachments attachments, Event<RunEnding> ending) {
+        this.database = database;
+        this.documents = documents;
+        this.samples = samples;
+        this.attachments = attachments;
+        this.ending = ending;
+    }
+
+    /**
+     * Stores a new run with its job's texts.
+     *
+     * @throws Busy if the serial or the slot has a run that has not ended
+     */
+    public void insert(Entry entry, Job job, @Nullable Idempotency request) {
+        RunHeader header = entry.run().header();
+        String record = StoredJson.write(entry.run());
+        String checkpoint = StoredJson.write(entry.checkpoint());
+        try {
+            database.write(() -> {
+                Stream.of(job.panel(), job.recipe(), job.limits()).filter(Objects::nonNull).forEach(each -> documents.keep(each.source()));
+                RunRow.of(entry.run(), request).persist();
+                RunBody body = new RunBody();
+                body.runId = header.id();
+                body.record = record;
+                body.checkpoint = checkpoint;
+                body.persist();
+            });
+        } catch (RuntimeException failure) {
+            if (!Database.brokeConstraint(failure)) {
+                throw failure;
+            }
+            requireFree(header.serial());
+            throw new Busy("slot " + header.slot() + " of " + header.station() + " has a run that has not ended", "Stop it, or use another slot");
+        }
+    }
+
+    /** Throws {@link Busy}, saying where, if the serial has a run that has not ended. */
+    public void requireFree(String serial) {
+        database.read(() -> RunRow.<RunRow>find("serial = ?1 and endedAt is null", serial).firstResultOptional()).ifPresent(row -> {
+            throw new Busy(Words.quote(serial) + " is already under test in slot " + row.slot + " of " + row.station, "Wait for that run to end, or stop it");
+        });
+    }
+
+    @Override
+    public void write(Entry entry, @Nullable Sample sample) {
+        Run run = entry.run();
+        String id = run.header().id();
+        String record = StoredJson.write(run);
+        String checkpoint = StoredJson.write(entry.checkpoint());
+        database.write(() -> {
+            int changed = RunBody.update("update RunBody set record = ?1, checkpoint = ?2 where runId = ?3"
+                    + " and exists (select 1 from RunRow r where r.id = ?3 and r.endedAt is null)", record, checkpoint, id);
+            if (changed == 0) {
+                throw new IllegalStateException("run " + id + " has ended, and its record cannot change");
+            }
+            RunRow.update("state = ?1, verdict = ?2 where id = ?3 and (state <> ?1 or verdict <> ?2)", run.state(), run.verdict(), id);
+            if (sample != null) {
+                samples.append(id, sample);
+            }
+            if (run.state().ended()) {
+                close(run);
+            }
+        });
+    }
+
+    private void close(Run run) {
+        String id = run.header().id();
+        RunRow.update("endedAt = ?1 where id = ?2", requireNonNull(run.endedAt()).toEpochMilli(), id);
+        for (int i = 0; i < run.checks().size(); i++) {
+            CheckValue.of(id, i + 1, run.checks().get(i)).persist();
+        }
+        ending.fire(new RunEnding(run));
+    }
+
+    @Override
+    public void attach(String runId, Source file) {
+        attachments.put(runId, file);
+    }
+
+    public Optional<Run> find(String id) {
+        return entry(id).map(Entry::run);
+    }
+
+    public Optional<Entry> entry(String id) {
+        return entries("r.id = ?1", 0, 1, id).stream().findFirst();
+    }
+
+    /** The serial's newest run, of any recipe. */
+    public Optional<Entry> latest(String serial) {
+        return entries("r.serial = ?1 order by r.startedAt desc, r.id desc", 0, 1, serial).stream().findFirst();
+    }
+
+    /** The ids of the runs that have not ended, by station. */
+    public Map<String, List<String>> unended() {
+        return database.read(() -> RunRow.<RunRow>list("endedAt is null").stream()
+                .collect(Collectors.groupingBy(row -> row.station, Collectors.mapping(row -> row.id, Collectors.toList()))));
+    }
+
+    public int nextAttempt(String serial, String recipe) {
+        return 1 + database.read(() -> Panache.getEntityManager()
+                .createQuery("select coalesce(max(attempt), 0) from RunRow where serial = ?1 and recipe = ?2", Integer.class)
+                .setParameter(1, serial)
+                .setParameter(2, recipe)
+                .getSingleResult());
+    }
+
+    /**
+     * The id of the run that this request has already made.
+     *
+     * @throws BadInput if its key was used for another request
+     */
+    public Optional<String> madeBy(Idempotency request) {
+        return database.read(() -> RunRow.<RunRow>find("idempotencyKey", request.key()).firstResultOptional()).map(row -> {
+            if (!request.fingerprint().equals(row.requestFingerprint)) {
+                throw new BadInput("the idempotency key " + Words.quote(request.key()) + " was used for a different request", "Use a new key for each new run");
+            }
+            return row.id;
+        });
+    }
+
+    /** Newest first, with pages counted from 0. */
+    public Page<Run> search(RunSearch search, int page, int size) {
+        int offset = Page.offset(page, size, LARGEST_PAGE);
+        List<Entry> found = entries(search.condition() + " order by r.startedAt desc, r.id desc", offset, size + 1, search.parameters());
+        return Page.of(found.stream().map(Entry::run).toList(), page, size);
+    }
+
+    private List<Entry> entries(String condition, int offset, int limit, Object... parameters) {
+        List<Object[]> rows = database.read(() -> {
+            TypedQuery<Object[]> query = Panache.getEntityManager()
+                    .createQuery("select b.record, b.checkpoint from RunRow r join RunBody b on b.runId = r.id where " + condition, Object[].class);
+            for (int i = 0; i < parameters.length; i++) {
+                query.setParameter(i + 1, parameters[i]);
+            }
+            return query.setFirstResult(offset).setMaxResults(limit).getResultList();
+        });
+        return rows.stream()
+                .map(row -> new Entry(StoredJson.read((String) row[0], Run.class), StoredJson.read((String) row[1], Checkpoint.class)))
+                .toList();
+    }
+}

@@ -1,0 +1,56 @@
+package io.ninepoint.store;
+
+import io.ninepoint.engine.Sample;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.IdClass;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** One sample of a run, numbered from 1 without gaps. */
+@Entity
+@Table(name = "sample")
+@IdClass(RowKey.class)
+public class SampleRow extends PanacheEntityBase {
+    @Id
+    public String runId;
+    @Id
+    public int seq;
+    public long takenAt;
+    public double elapsedSeconds;
+    public double exposureSeconds;
+    public @Nullable String uncounted;
+    public @Nullable Double temperature;
+    public @Nullable Double humidity;
+    public @Nullable Double logicAmps;
+    public @Nullable Double backlightAmps;
+    public @Nullable Double lv;
+    public @Nullable Double x;
+    public @Nullable Double y;
+    public @Nullable Double changeSeconds;
+
+    static SampleRow of(String runId, int seq, Sample sample) {
+        SampleRow row = new SampleRow();
+        row.runId = runId;
+        row.seq = seq;
+        row.takenAt = sample.at().toEpochMilli();
+        row.elapsedSeconds = sample.elapsedSeconds();
+        row.exposureSeconds = sample.exposureSeconds();
+        row.uncounted = sample.uncounted();
+        row.temperature = sample.temperature();
+        row.humidity = sample.humidity();
+        row.logicAmps = sample.logicAmps();
+        row.backlightAmps = sample.backlightAmps();
+        row.lv = sample.lv();
+        row.x = sample.x();
+        row.y = sample.y();
+        row.changeSeconds = sample.changeSeconds();
+        return row;
+    }
+
+    Sample sample() {
+        return new Sample(Instant.ofEpochMilli(takenAt), elapsedSeconds, exposureSeconds, uncounted, temperature, humidity, logicAmps, backlightAmps, lv, x, y, changeSeconds);
+    }
+}
