@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
             ScoreCommand.class,
             CheckCommand.class,
             SchemaCommand.class,
+            DoctorCommand.class,
         })
 public final class Main {
     @Option(

@@ -52,6 +52,12 @@ public record Connection(
         }
     }
 
+    /** For a quick look at whether the instrument is on another port. */
+    public Connection tryingAt(String otherPort, Duration shortTimeout) {
+        return new Connection(
+                otherPort, baud, dataBits, parity, stopBits, flowControl, identity, shortTimeout, Duration.ZERO);
+    }
+
     public Endpoint endpoint(LineSettings usual) {
         return endpoint(usual, USUAL_TIMEOUT);
     }

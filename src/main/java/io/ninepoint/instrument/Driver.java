@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What every driver shares. A driver's own state needs no lock, as it is only touched within {@link #call}. */
 public abstract class Driver implements Instrument, Protocol {
@@ -21,6 +22,7 @@ public abstract class Driver implements Instrument, Protocol {
     private final Connection connection;
     private final WireTrace trace;
     private final Link link;
+    private volatile @Nullable Identity found;
 
     protected Driver(String name, DriverSettings settings, Clock clock, LinkObserver observer) {
         this.name = name;
@@ -41,6 +43,7 @@ public abstract class Driver implements Instrument, Protocol {
     public final List<Step> identification() {
         List<Step> steps = new ArrayList<>(identityQuestions());
         steps.add(wire -> {
+            found = identity();
             ExpectedIdentity expected = connection.identity();
             if (expected != null) {
                 expected.check(identity(), port());
@@ -74,6 +77,11 @@ public abstract class Driver implements Instrument, Protocol {
             link.identify(this);
             return identity();
         });
+    }
+
+    @Override
+    public final LastKnown lastKnown() {
+        return new LastKnown(found, link.roundTrip(), link.lastFault());
     }
 
     @Override

@@ -14,6 +14,11 @@ public interface Instrument extends AutoCloseable {
     /** Asks the instrument who it is, now, and checks the answer against the station file. */
     Identity identify();
 
+    /** Returns at once, without touching the port. */
+    default LastKnown lastKnown() {
+        return new LastKnown(null, null, null);
+    }
+
     /** What has lately passed on its port. It is empty for an instrument that has none. */
     default WireTrace trace() {
         return new WireTrace("{}");

@@ -14,8 +14,6 @@ import java.util.function.Consumer;
 
 /** Runs calls that may never return on threads that can be left behind, so that the caller keeps its deadline. */
 final class Blocking {
-    static final Duration OPEN_LIMIT = Duration.ofSeconds(5);
-
     private Blocking() {}
 
     /** One thread that runs its calls in order, and ends when idle. */
@@ -30,11 +28,11 @@ final class Blocking {
     }
 
     /** A port that opens after its caller has left is closed again. */
-    static Transport open(String port, Callable<Transport> opener) {
+    static Transport open(String port, Duration limit, Callable<Transport> opener) {
         CompletableFuture<Transport> opened = new CompletableFuture<>();
         daemon(port, () -> run(opener, opened, Transport::close)).start();
         try {
-            return await(port, "opening", opened, OPEN_LIMIT);
+            return await(port, "opening", opened, limit);
         } catch (Cancelled | FailedAttempt e) {
             if (!opened.isCompletedExceptionally()) {
                 opened.join().close();

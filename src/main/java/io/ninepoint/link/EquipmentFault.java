@@ -6,6 +6,7 @@ public final class EquipmentFault extends RuntimeException {
 
     private final String instrument;
     private final Kind kind;
+    private final String reason;
     private final String remedy;
 
     public enum Kind {
@@ -27,6 +28,7 @@ public final class EquipmentFault extends RuntimeException {
         super(instrument + ": " + cause);
         this.instrument = instrument;
         this.kind = kind;
+        this.reason = cause;
         this.remedy = remedy;
     }
 
@@ -36,6 +38,11 @@ public final class EquipmentFault extends RuntimeException {
 
     public Kind kind() {
         return kind;
+    }
+
+    /** The message without the instrument's name. */
+    public String reason() {
+        return reason;
     }
 
     public String remedy() {

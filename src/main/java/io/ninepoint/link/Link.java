@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One instrument's port, used by one caller at a time in order of arrival. It opens the port, regains step after any
@@ -35,6 +36,7 @@ public final class Link {
     private boolean operated;
     private boolean working;
     private boolean down;
+    private volatile @Nullable EquipmentFault lastFault;
     /** A cancelled measurement goes on in the instrument, which may stay deaf until then. */
     private long busyUntil = System.nanoTime();
 
@@ -56,9 +58,11 @@ public final class Link {
         try {
             trace.call(description);
             T result = body.get();
+            lastFault = null;
             trace.note("=", String.valueOf(result));
             return result;
         } catch (EquipmentFault fault) {
+            lastFault = fault;
             trace.note("!", fault.kind() + " " + fault.getMessage());
             throw fault;
         } catch (Cancelled cancelled) {
@@ -67,6 +71,16 @@ public final class Link {
         } finally {
             lock.unlock();
         }
+    }
+
+    /** What ended the latest call, if it failed. */
+    public @Nullable EquipmentFault lastFault() {
+        return lastFault;
+    }
+
+    /** From the latest answered command to the first frame of its reply. */
+    public @Nullable Duration roundTrip() {
+        return wire.roundTrip();
     }
 
     /** Within {@link #call}: runs an operation's steps in order. */

@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The port as a driver's step sees it: bytes out, frames in, and a real-time deadline on every wait. */
 public final class Wire {
+    private static final Duration OPEN_LIMIT = Duration.ofSeconds(5);
     private static final Duration SHORTEST_WRITE_LIMIT = Duration.ofSeconds(1);
+
+    /** A pause looks this often whether the link is being closed. */
+    private static final Duration LONGEST_SLEEP = Duration.ofMillis(250);
 
     private final String instrument;
     private final Endpoint at;
@@ -29,6 +33,7 @@ public final class Wire {
     private boolean unanswered;
     private long bytesHeard;
     private boolean startOver;
+    private volatile @Nullable Duration roundTrip;
 
     Wire(String instrument, Endpoint at, Clock clock, LinkObserver observer, WireTrace trace) {
         this.instrument = instrument;
@@ -94,7 +99,9 @@ public final class Wire {
         }
         if (frame != null && unanswered) {
             unanswered = false;
-            observer.answered(instrument, Duration.ofNanos(System.nanoTime() - sentAt));
+            Duration took = Duration.ofNanos(System.nanoTime() - sentAt);
+            roundTrip = took;
+            observer.answered(instrument, took);
         }
         return frame;
     }
@@ -133,8 +140,10 @@ public final class Wire {
 
     void finishResting() {
         Cancelled.throwIfInterrupted();
-        if (restUntil - clock.nanos() > 0) {
-            clock.sleepUntil(restUntil);
+        long slice = (long) (LONGEST_SLEEP.toNanos() * clock.speed());
+        for (long left = restUntil - clock.nanos(); left > 0; left = restUntil - clock.nanos()) {
+            failIfClosing();
+            clock.sleep(Duration.ofNanos(Math.min(left, slice)));
         }
     }
 
@@ -176,6 +185,11 @@ public final class Wire {
         return bytesHeard;
     }
 
+    @Nullable
+    Duration roundTrip() {
+        return roundTrip;
+    }
+
     long deadline() {
         return deadline;
     }
@@ -186,7 +200,7 @@ public final class Wire {
 
     void connect() {
         transport = Blocking.open(
-                at.port(), () -> at.isTcp() ? TcpTransport.open(at, instrument) : SerialTransport.open(at, instrument));
+                at.port(), OPEN_LIMIT, () -> at.isTcp() ? TcpTransport.open(at, instrument) : SerialTransport.open(at, instrument));
         lastActivity = System.nanoTime();
         trace.note("#", "opened " + at.port());
     }

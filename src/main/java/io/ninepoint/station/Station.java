@@ -83,6 +83,10 @@ public final class Station implements AutoCloseable {
         return file.id();
     }
 
+    public StationFile file() {
+        return file;
+    }
+
     public Clock clock() {
         return clock;
     }

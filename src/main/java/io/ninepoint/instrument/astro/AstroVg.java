@@ -4,6 +4,8 @@ import io.ninepoint.instrument.GeneratorDriver;
 import io.ninepoint.instrument.Identity;
 import io.ninepoint.instrument.Picture;
 import io.ninepoint.instrument.astro.AstroFrames.Command;
+import io.ninepoint.link.EquipmentFault.Kind;
+import io.ninepoint.link.FailedAttempt;
 import io.ninepoint.link.LinkObserver;
 import io.ninepoint.link.Step;
 import io.ninepoint.link.Wire;
@@ -19,10 +21,13 @@ final class AstroVg extends GeneratorDriver {
     private static final Duration AFTER_OPENING = Duration.ofMillis(500);
 
     private final Duration pause;
+    private final Duration signalWait;
+    private boolean answersReads;
 
     AstroVg(String name, AstroSettings settings, Clock clock, LinkObserver observer) {
         super(name, settings, clock, observer);
         this.pause = settings.pause();
+        this.signalWait = settings.signalWait();
     }
 
     /** One ACK looks like any other, so a read follows ENQ: its data frame, or its refusal, marks the present. */
@@ -35,7 +40,15 @@ final class AstroVg extends GeneratorDriver {
         skipUntil(wire, AstroFrames::isAck);
         wire.rest(pause);
         wire.send(Command.READ_NAME.frame(BUFFER));
-        skipUntil(wire, frame -> AstroFrames.isData(frame) || AstroFrames.isRefusal(frame));
+        try {
+            skipUntil(wire, frame -> AstroFrames.isData(frame) || AstroFrames.isRefusal(frame));
+            answersReads = true;
+        } catch (FailedAttempt failure) {
+            // The VG-879 is not in the manual that has this read. A whole time-out of silence is then the only mark.
+            if (answersReads || failure.kind() != Kind.TIMEOUT) {
+                throw failure;
+            }
+        }
         wire.rest(pause);
     }
 
@@ -53,7 +66,8 @@ final class AstroVg extends GeneratorDriver {
 
     @Override
     protected List<Step> load(Timing timing, String program) {
-        return List.of(step(Command.RUN_PROGRAM, Integer.parseInt(program), 0));
+        // Whether its ACK comes before or after the change of timing is not documented.
+        return List.of(step(signalWait, Command.RUN_PROGRAM, Integer.parseInt(program), 0));
     }
 
     /** Windows pile up until they are cleared, so every picture starts from nothing. */
@@ -87,8 +101,13 @@ final class AstroVg extends GeneratorDriver {
     }
 
     private Step step(Command command, int... parameters) {
+        return step(Duration.ZERO, command, parameters);
+    }
+
+    private Step step(Duration longer, Command command, int... parameters) {
         return wire -> {
             wire.send(command.frame(parameters));
+            wire.allow(wire.timeout().plus(longer));
             String reply = wire.next(AstroFrames.FRAMER);
             wire.rest(pause);
             AstroFrames.requireAck(reply, command);

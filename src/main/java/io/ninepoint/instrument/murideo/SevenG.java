@@ -15,10 +15,10 @@ import io.ninepoint.panel.Timing;
 import io.ninepoint.time.Clock;
 import io.ninepoint.time.Durations;
 import java.time.Duration;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The Murideo SEVEN-G. A setting has no documented reply, so each is confirmed by a read where the unit has one. */
@@ -33,8 +33,8 @@ final class SevenG extends GeneratorDriver {
     private static final Duration READ_TIME = Duration.ofMillis(700);
 
     private final MurideoSettings settings;
-    /** Keywords whose read went unanswered. */
-    private final Set<Integer> unreadable = new HashSet<>();
+    /** For each keyword that has been read, whether the unit told its value. */
+    private final Map<Integer, Boolean> readable = new HashMap<>();
     /** Some units want one byte of data in a read; a failed probe tries the other form. */
     private boolean padded;
 
@@ -104,9 +104,12 @@ final class SevenG extends GeneratorDriver {
     /** What cannot be read back is sent twice, as one frame may be lost without a sign. */
     private void set(Wire wire, int keyword, String data) {
         send(wire, keyword, data);
-        String found = unreadable.contains(keyword) ? null : readIfAble(wire, keyword);
+        String found = readable.getOrDefault(keyword, true) ? readIfAble(wire, keyword) : null;
+        if (found == null && readable.getOrDefault(keyword, false)) {
+            throw wire.silence(Durations.min(READ_TIME, wire.timeout()));
+        }
+        readable.put(keyword, found != null && found.length() >= data.length());
         if (found == null || found.length() < data.length()) {
-            unreadable.add(keyword);
             send(wire, keyword, data);
         } else if (!found.startsWith(data)) {
             throw FailedAttempt.refused(

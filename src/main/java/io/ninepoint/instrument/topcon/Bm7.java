@@ -25,6 +25,9 @@ final class Bm7 extends TopconMeter {
 
     @Override
     public void probe(Wire wire, boolean opened) {
+        if (opened) {
+            forgetLineEnd();
+        }
         askWho(wire, "SR-");
     }
 

@@ -23,16 +23,22 @@ final class Sr3 extends TopconMeter {
 
     @Override
     public void probe(Wire wire, boolean opened) {
+        if (opened) {
+            forgetLineEnd();
+        }
         boolean wasRemote = remote && !opened;
         remote = false;
+        String line = "OK";
         if (!wasRemote) {
+            // What it says to RM when it is remote already is not documented.
             send(wire, "RM");
-            String line = wire.line();
-            while (!line.endsWith("OK")) {
+            do {
                 line = wire.line();
-            }
+            } while (!line.endsWith("OK") && !line.equals("NO"));
         }
-        askWho(wire, "BM-");
+        if (!askWho(wire, "BM-") && line.equals("NO")) {
+            throw refusal("RM");
+        }
         remote = true;
     }
 

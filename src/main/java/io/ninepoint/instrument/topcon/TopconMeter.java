@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 abstract class TopconMeter extends Driver implements Meter {
     private static final String UNNAMED = "unnamed Topcon meter";
     private static final String NEXT_LINE = "\u0006";
+    private static final String CR_LF = "\r\n";
     private static final int MOST_LINES = 450;
 
     private final MeterOptions options;
@@ -33,6 +34,8 @@ abstract class TopconMeter extends Driver implements Meter {
     private @Nullable String firmware;
     /** Whether the meter uses its CS900 transfer method, in which each line waits to be acknowledged. */
     private boolean paced;
+
+    private String lineEnd = CR_LF;
 
     TopconMeter(String name, DriverSettings settings, MeterOptions options, Clock clock, LinkObserver observer) {
         super(name, settings, clock, observer);
@@ -43,8 +46,13 @@ abstract class TopconMeter extends Driver implements Meter {
 
     abstract FailedAttempt error(String code);
 
-    /** Asks WHO. A late measurement has many lines, so OK, one line that is no number, END cannot be one. */
-    final void askWho(Wire wire, String otherFamily) {
+    /**
+     * Asks WHO. A late measurement has many lines, so OK, one line that is no number, END cannot be one.
+     *
+     * @return whether the meter has that command
+     */
+    final boolean askWho(Wire wire, String otherFamily) {
+        paced = false;
         send(wire, "WHO");
         String beforeLast = "";
         String last = "";
@@ -55,7 +63,7 @@ abstract class TopconMeter extends Driver implements Meter {
                 break;
             }
             if (line.isEmpty()) {
-                return;
+                return false;
             }
             beforeLast = last;
             last = line;
@@ -63,6 +71,7 @@ abstract class TopconMeter extends Driver implements Meter {
         if (model.toUpperCase(Locale.ROOT).startsWith(otherFamily)) {
             throw ExpectedIdentity.another(port(), "model " + Words.quote(model), "one that this driver reads");
         }
+        return true;
     }
 
     /** The line after a possible answer to WHO; empty when the meter has no such command. */
@@ -71,6 +80,11 @@ abstract class TopconMeter extends Driver implements Meter {
             String more = wire.poll(Framer.LINE, wire.timeout().dividedBy(8));
             if (more != null) {
                 return more.strip();
+            }
+            // A meter that is set to CR alone takes the LF for the start of the next command.
+            if (lineEnd.equals(CR_LF) && wire.poll(String::length, Duration.ZERO) == null) {
+                lineEnd = "\r";
+                throw FailedAttempt.garbled("it ends its lines with CR alone");
             }
             return model.equals(UNNAMED) ? "" : wire.line();
         }
@@ -192,7 +206,12 @@ abstract class TopconMeter extends Driver implements Meter {
                 "it answered NO to " + command, "Leave the meter's own menus, or switch it off and on");
     }
 
-    static void send(Wire wire, String command) {
-        wire.send(command + "\r\n");
+    /** The meter's settings may have been changed while it was away. */
+    final void forgetLineEnd() {
+        lineEnd = CR_LF;
+    }
+
+    final void send(Wire wire, String command) {
+        wire.send(command + lineEnd);
     }
 }

@@ -24,6 +24,7 @@ final class F4 extends Watlow {
     private static final int HUMIDITY_SET = 319;
     private static final int SET_LIMITS = 602;
     private static final int TEMPERATURE_PLACES = 606;
+    private static final int LOWEST_HUMIDITY = 612;
     private static final int HUMIDITY_PLACES = 616;
     private static final int CELSIUS = 901;
     private static final int END_PROFILE = 1217;
@@ -135,9 +136,18 @@ final class F4 extends Watlow {
         Step temperature =
                 wire -> set(wire, TEMPERATURE_SET, "temperature", fromCelsius(climate.temperature()), temperatureScale);
         Double humidity = climate.humidity();
-        return humidity == null
-                ? List.of(temperature)
-                : List.of(temperature, wire -> set(wire, HUMIDITY_SET, "humidity", humidity, humidityScale));
+        if (humidity != null) {
+            return List.of(temperature, wire -> set(wire, HUMIDITY_SET, "humidity", humidity, humidityScale));
+        }
+        return options.humidityEvent() == 0 ? List.of(temperature, this::stopHumidity) : List.of(temperature);
+    }
+
+    /** The last test's humidity would otherwise go on. With no event to switch it off, it is turned right down. */
+    private void stopHumidity(Wire wire) {
+        short lowest = (short) registers.readOrZero(wire, LOWEST_HUMIDITY);
+        if ((short) registers.readOrZero(wire, HUMIDITY_SET) > Math.max(0, lowest)) {
+            set(wire, HUMIDITY_SET, "humidity", lowest / humidityScale, humidityScale);
+        }
     }
 
     private void set(Wire wire, int register, String what, double value, double scale) {

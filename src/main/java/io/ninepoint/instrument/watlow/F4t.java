@@ -87,7 +87,7 @@ final class F4t extends Watlow {
 
     /** Each link has its own unit, whatever the display shows. */
     private void learnUnit(Wire wire) {
-        int unit = registers.readOrZero(wire, options.modbus() == ModbusFraming.TCP ? TCP_UNIT : RTU_UNIT);
+        int unit = registers.readOrZero(wire, options.framingOn(port()) == ModbusFraming.TCP ? TCP_UNIT : RTU_UNIT);
         if (unit != CELSIUS && unit != FAHRENHEIT) {
             throw new FailedAttempt(
                     Kind.IDENTITY,
@@ -192,6 +192,8 @@ final class F4t extends Watlow {
         if (humidity != null) {
             steps.add(wire -> set(wire, SET_POINT + SECOND_LOOP, "humidity", humidity));
             steps.add(wire -> control(wire, MODE + SECOND_LOOP));
+        } else if (options.humidityEvent() == 0) {
+            steps.add(this::stopHumidity);
         }
         return steps;
     }
@@ -202,6 +204,14 @@ final class F4t extends Watlow {
         float found = order.decode(registers.read(wire, register, 2), 0);
         if (!Float.isFinite(found) || Math.abs(found - value) > 0.1) {
             throw ChamberAir.notTaken(what, Float.isFinite(found) ? found : 0, value);
+        }
+    }
+
+    /** The last test's humidity would otherwise go on. A loop that is not fitted reads 0. */
+    private void stopHumidity(Wire wire) {
+        int mode = registers.readOrZero(wire, MODE + SECOND_LOOP);
+        if (mode == AUTO || mode == MANUAL) {
+            registers.write(wire, MODE + SECOND_LOOP, OFF);
         }
     }
 

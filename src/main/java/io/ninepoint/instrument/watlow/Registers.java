@@ -29,8 +29,8 @@ final class Registers {
     private final Duration pause;
     private int transaction;
 
-    Registers(WatlowOptions options) {
-        this.framing = options.modbus();
+    Registers(WatlowOptions options, String port) {
+        this.framing = options.framingOn(port);
         this.unit = options.address();
         this.pause = options.pause();
     }

@@ -22,7 +22,7 @@ abstract class Watlow extends Driver implements Chamber {
 
     Watlow(String name, DriverSettings settings, WatlowOptions options, Clock clock, LinkObserver observer) {
         super(name, settings, clock, observer);
-        this.registers = new Registers(options);
+        this.registers = new Registers(options, settings.port());
         this.options = options;
     }
 

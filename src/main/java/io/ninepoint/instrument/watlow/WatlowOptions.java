@@ -4,26 +4,34 @@ import io.ninepoint.input.Between;
 import io.ninepoint.input.Default;
 import io.ninepoint.input.Doc;
 import io.ninepoint.input.Validated;
+import io.ninepoint.link.Endpoint;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** The keys that both Watlow controllers have. Which event does what depends on how the chamber's builder wired it. */
 public record WatlowOptions(
         @Doc("Its Modbus address.") @Between(min = 1, max = 247) @Default("1")
         int address,
 
-        @Doc("rtu on a serial line or through a device server; tcp on the controller's own network port.")
-        @Default("rtu")
+        @Doc("rtu on a serial line or through a device server; tcp on the controller's own network port."
+                + " Left out, it is tcp on port 502 and rtu elsewhere.")
+        @Nullable
         ModbusFraming modbus,
 
         @Doc("The event output that starts the chamber; 0 for none.") @Between(min = 0, max = 8) @Default("1")
         int startEvent,
 
-        @Doc("The event output that enables humidity; 0 for none.") @Between(min = 0, max = 8) @Default("2")
+        @Doc("The event output that enables humidity; 0 for none.") @Between(min = 0, max = 8) @Default("0")
         int humidityEvent,
 
         @Doc("The pause between two requests.") @Between(min = 0, max = 5) @Default("30 ms")
         Duration pause)
         implements Validated {
+
+    ModbusFraming framingOn(String port) {
+        boolean ownPort = Endpoint.tcpAddress(port).filter(at -> at.getPort() == 502).isPresent();
+        return modbus != null ? modbus : ownPort ? ModbusFraming.TCP : ModbusFraming.RTU;
+    }
 
     @Override
     public void validate(Findings findings) {

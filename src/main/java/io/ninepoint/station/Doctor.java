@@ -1,0 +1,180 @@
+package io.ninepoint.station;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ninepoint.input.Field;
+import io.ninepoint.input.Words;
+import io.ninepoint.instrument.DriverSettings;
+import io.ninepoint.instrument.Identity;
+import io.ninepoint.instrument.Instrument;
+import io.ninepoint.instrument.InstrumentSettings;
+import io.ninepoint.instrument.LastKnown;
+import io.ninepoint.link.EquipmentFault;
+import io.ninepoint.link.EquipmentFault.Kind;
+import io.ninepoint.link.LinkObserver;
+import io.ninepoint.link.SerialPorts;
+import io.ninepoint.station.DoctorReport.Finding;
+import io.ninepoint.station.DoctorReport.Status;
+import io.ninepoint.station.DoctorReport.Trouble;
+import io.ninepoint.time.Cancelled;
+import io.ninepoint.time.Clock;
+import io.ninepoint.time.Durations;
+import io.ninepoint.time.SystemClock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Finds out whether each instrument answers, and why not. It only asks who they are, and sets nothing. */
+public final class Doctor {
+    private static final Duration QUICK_LOOK = Duration.ofMillis(400);
+
+    /** More instruments than this that all fail have a common cause, and trying every pairing would take minutes. */
+    private static final int MOST_SUSPECTS = 4;
+
+    private final StationFile file;
+    private final Clock clock;
+
+    private Doctor(StationFile file, Clock clock) {
+        this.file = file;
+        this.clock = clock;
+    }
+
+    /** Opens the station's ports, and closes them again. */
+    public static DoctorReport examine(StationFile file) {
+        Doctor doctor = new Doctor(file, SystemClock.REAL);
+        return doctor.report(together(file.instruments().keySet(), name -> {
+            try (Instrument instrument = doctor.settings(name).create(name, doctor.clock, LinkObserver.NONE)) {
+                return doctor.ask(instrument);
+            }
+        }));
+    }
+
+    /** While any slot is occupied nothing is sent to any instrument, and the report has what is last known. */
+    public static DoctorReport examine(Station station) {
+        Doctor doctor = new Doctor(station.file(), station.clock());
+        return doctor.report(together(
+                station.instruments(),
+                instrument -> station.slots().stream().anyMatch(slot -> slot.occupant() != null)
+                        ? doctor.finding(instrument.name(), Status.IN_USE, instrument.lastKnown())
+                        : doctor.ask(instrument)));
+    }
+
+    private Finding ask(Instrument instrument) {
+        try {
+            Identity identity = instrument.identify();
+            Duration roundTrip = instrument.lastKnown().roundTrip();
+            return finding(instrument.name(), Status.ANSWERS, new LastKnown(identity, roundTrip, null));
+        } catch (EquipmentFault fault) {
+            Identity stranger = fault.kind() == Kind.IDENTITY ? instrument.lastKnown().identity() : null;
+            return finding(instrument.name(), Status.FAILED, new LastKnown(stranger, null, fault));
+        }
+    }
+
+    private Finding finding(String name, Status status, LastKnown known) {
+        InstrumentSettings settings = settings(name);
+        Duration roundTrip = known.roundTrip();
+        EquipmentFault fault = known.fault();
+        return new Finding(
+                name,
+                Field.nameOf(settings.getClass()),
+                settings.port(),
+                settings instanceof DriverSettings linked && !linked.endpoint().isTcp()
+                        ? linked.endpoint().line().toString()
+                        : null,
+                status,
+                known.identity(),
+                roundTrip == null ? null : Math.round(roundTrip.toNanos() / 1e5) / 10.0,
+                fault == null ? null : new Trouble(fault.kind(), fault.reason(), fault.remedy()));
+    }
+
+    private DoctorReport report(List<Finding> findings) {
+        Map<String, Finding> foundAt = lookOnEachOthersPorts(findings.stream().filter(Doctor::mayBeSwapped).toList());
+        return new DoctorReport(
+                file.id(),
+                findings.stream()
+                        .map(finding -> swapped(finding, foundAt.get(finding.name())))
+                        .toList(),
+                SerialPorts.list());
+    }
+
+    private static boolean mayBeSwapped(Finding finding) {
+        Trouble trouble = finding.trouble();
+        return finding.status() == Status.FAILED && trouble != null && trouble.kind() != Kind.PORT;
+    }
+
+    /** For each instrument that answers on another suspect's port, that other. No port has two callers at once. */
+    private Map<String, Finding> lookOnEachOthersPorts(List<Finding> suspects) {
+        Map<String, Finding> foundAt = new ConcurrentHashMap<>();
+        for (int round = 1; round < suspects.size() && suspects.size() <= MOST_SUSPECTS; round++) {
+            int shift = round;
+            together(suspects, lost -> {
+                Finding other = suspects.get((suspects.indexOf(lost) + shift) % suspects.size());
+                if (!foundAt.containsKey(lost.name()) && !foundAt.containsValue(other) && answersAt(lost, other)) {
+                    foundAt.put(lost.name(), other);
+                }
+                return lost;
+            });
+        }
+        return foundAt;
+    }
+
+    private boolean answersAt(Finding lost, Finding other) {
+        if (!(settings(lost.name()) instanceof DriverSettings settings)) {
+            return false;
+        }
+        Duration timeout = Durations.min(QUICK_LOOK, settings.endpoint().timeout());
+        try (Instrument there = settings.with(settings.connection().tryingAt(other.port(), timeout))
+                .create(lost.name(), clock, LinkObserver.NONE)) {
+            there.identify();
+            return true;
+        } catch (EquipmentFault notThere) {
+            return false;
+        }
+    }
+
+    private static Finding swapped(Finding lost, @Nullable Finding other) {
+        if (other == null) {
+            return lost;
+        }
+        Trouble trouble = new Trouble(
+                Kind.IDENTITY,
+                "cables are swapped: it answers on " + other.port() + ", the port of " + Words.quote(other.name()),
+                "Swap the cables back, or change its port in the station file to " + other.port());
+        return new Finding(
+                lost.name(), lost.driver(), lost.port(), lost.line(), lost.status(), lost.identity(), null, trouble);
+    }
+
+    private InstrumentSettings settings(String name) {
+        return requireNonNull(file.instruments().get(name));
+    }
+
+    /** All at once, so that silent instruments cost one wait between them. */
+    private static <T> List<Finding> together(Collection<T> items, Function<T, Finding> work) {
+        ExecutorService threads = Executors.newCachedThreadPool();
+        try {
+            List<Callable<Finding>> jobs =
+                    items.stream().<Callable<Finding>>map(item -> () -> work.apply(item)).toList();
+            List<Finding> findings = new ArrayList<>();
+            for (Future<Finding> job : threads.invokeAll(jobs)) {
+                findings.add(job.get());
+            }
+            return findings;
+        } catch (InterruptedException e) {
+            throw new Cancelled();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e.getCause());
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+}

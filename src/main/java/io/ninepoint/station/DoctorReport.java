@@ -1,0 +1,39 @@
+package io.ninepoint.station;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.ninepoint.instrument.Identity;
+import io.ninepoint.link.EquipmentFault.Kind;
+import io.ninepoint.link.SerialPorts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What {@link Doctor} found: each instrument in the station file's order, and the machine's serial ports. */
+public record DoctorReport(String station, List<Finding> instruments, List<SerialPorts.Port> ports) {
+    public enum Status {
+        ANSWERS,
+        FAILED,
+        /** It was not asked. The rest of the finding is what its latest call showed. */
+        IN_USE
+    }
+
+    /** @param line the serial settings in force; absent over TCP */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Finding(
+            String name,
+            String driver,
+            String port,
+            @Nullable String line,
+            Status status,
+            @Nullable Identity identity,
+            @Nullable Double roundTripMs,
+            @Nullable Trouble trouble) {}
+
+    /** The likely cause and its remedy, in an operator's words and without a closing full stop. */
+    public record Trouble(Kind kind, String cause, String remedy) {}
+
+    @JsonProperty
+    public boolean ok() {
+        return instruments.stream().allMatch(finding -> finding.trouble() == null);
+    }
+}

@@ -1,0 +1,97 @@
+package io.ninepoint.instrument.minolta;
+
+import static io.ninepoint.link.Bytes.accepted;
+import static io.ninepoint.link.Bytes.assertFault;
+import static io.ninepoint.link.Bytes.changedDigits;
+import static io.ninepoint.link.Bytes.corruptions;
+import static io.ninepoint.link.Bytes.frames;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.ninepoint.instrument.Bench;
+import io.ninepoint.instrument.Identity;
+import io.ninepoint.instrument.Meter;
+import io.ninepoint.link.EquipmentFault.Kind;
+import io.ninepoint.link.Framer;
+import io.ninepoint.link.Peer;
+import io.ninepoint.optics.Chromaticity;
+import io.ninepoint.optics.Light;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class Ca410Test {
+    private static final String READING = "OK00,P1,0,0.3127000,0.3290000,250.00000,+0.03,-99999999,237.61398,250.00000,272.26444";
+
+    @RegisterExtension
+    final Bench bench = new Bench();
+
+    private final Map<String, String> replies = new ConcurrentHashMap<>(Map.of(
+            "IDO,0,1", "OK00,CA-410,00890,CA-P427   ,Ver.1.10.0000,80005086,",
+            "STR,6", "OK00,1", "STR,23", "OK00,0", "MES,2", "ER10"));
+
+    private final Peer peer = bench.keep(Peer.lines("\r", command -> {
+        if (command.equals("ZRC")) {
+            replies.putAll(Map.of("STR,23", "OK00,2", "MES,2", READING));
+        }
+        return replies.getOrDefault(command, "OK00") + "\r";
+    }));
+
+    @ParameterizedTest
+    @ValueSource(strings = {"OK00", "OK02", "OK04", "OK71"})
+    void warningsStillCarryData(String status) {
+        List<String> lines = frames(Framer.LINE, READING.replace("OK00", status) + "\r");
+
+        assertThat(lines).map(String::strip).map(Ca410Replies::light).containsExactly(new Light(250, new Chromaticity(0.3127, 0.3290)));
+    }
+
+    @Test
+    void darknessHasNoColourAndIsNeverNegative() {
+        String none = "OK04,P1,0,-99999999,-99999999,%s,+0.03,-99999999,-99999999,-99999999,-99999999";
+
+        assertThat(Ca410Replies.light(none.formatted("0.0004000"))).isEqualTo(new Light(0.0004, null));
+        assertThat(Ca410Replies.light(none.formatted("-0.000200"))).isEqualTo(new Light(0, null));
+        assertThat(Ca410Replies.light(none.formatted("-99999999"))).isEqualTo(new Light(0, null));
+        assertFault(Kind.IMPLAUSIBLE, "negative", () -> Ca410Replies.light(none.formatted("-5.000000")));
+    }
+
+    @Test
+    void noSpoiltByteOrChangedDigitMovesAReading() {
+        List<String> spoilt = new ArrayList<>(corruptions(READING));
+        spoilt.addAll(changedDigits(READING));
+
+        assertThat(accepted(spoilt, Ca410Replies::light)).isNotEmpty().allSatisfy(light -> {
+            assertThat(light.lv()).isCloseTo(250, within(0.01));
+            assertThat(light.colour().x()).isCloseTo(0.3127, within(0.00005));
+            assertThat(light.colour().y()).isCloseTo(0.3290, within(0.00005));
+        });
+    }
+
+    @Test
+    void itIsZeroedOnceAndSetToCandelas() {
+        Meter meter = bench.connect("minolta-ca410", peer.port(), "sync: 60");
+
+        assertThat(meter.identify()).isEqualTo(new Identity("CA-P427", "80005086", "Ver.1.10.0000"));
+        assertThat(List.of(meter.measure().lv(), meter.measure().lv())).containsOnly(250.0);
+        assertThat(peer.commands()).containsSubsequence("COM,1", "LUS,1", "MDS,0", "SCS,4,60.00", "ZRC", "MES,2").containsOnlyOnce("ZRC");
+    }
+
+    @Test
+    void aBareProbeThatRefusesRemoteModeAndItsZeroStateWorks() {
+        replies.putAll(Map.of("COM,1", "ER10", "STR,23", "ER10"));
+
+        assertThat(bench.<Meter>connect("minolta-ca410", peer.port()).measure().lv()).isEqualTo(250);
+    }
+
+    @Test
+    void footLambertsAreRefused() {
+        replies.put("STR,6", "OK00,0");
+
+        assertFault(Kind.REFUSED, "foot-lamberts", bench.<Meter>connect("minolta-ca410", peer.port())::measure);
+    }
+}
