@@ -30,7 +30,14 @@ public record PrintedLight(
 
     public record Xyz(BigDecimal x, BigDecimal y, BigDecimal z) {}
 
-    public record Pair(BigDecimal first, BigDecimal second) {}
+    public record Pair(BigDecimal first, BigDecimal second) {
+        /** Both are printed alike, so one that is shorter has lost a digit, and earns no wider allowance by that. */
+        public Pair {
+            int decimals = Math.max(first.scale(), second.scale());
+            first = first.setScale(decimals);
+            second = second.setScale(decimals);
+        }
+    }
 
     private record Range(double low, double high) {
         /** A whole last digit either way, which allows for a meter that cuts off instead of rounding. */

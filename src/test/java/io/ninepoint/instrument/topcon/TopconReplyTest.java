@@ -14,6 +14,7 @@ import io.ninepoint.optics.Chromaticity;
 import io.ninepoint.optics.Light;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,7 +77,7 @@ class TopconReplyTest {
     private static void assertUnmoved(String reply, Function<String, Light> parser, double x, double slack) {
         List<String> spoilt = new ArrayList<>(corruptions(reply));
         spoilt.addAll(changedDigits(reply));
-        assertThat(accepted(spoilt, parser)).isNotEmpty().allSatisfy(light -> {
+        assertThat(Set.copyOf(accepted(spoilt, parser))).isNotEmpty().allSatisfy(light -> {
             assertThat(light.lv()).isCloseTo(250, within(0.1));
             assertThat(light.colour().x()).isCloseTo(x, within(slack));
             assertThat(light.colour().y()).isCloseTo(0.329, within(slack));

@@ -50,7 +50,7 @@ class WatlowTest {
             IntStream.range(0, value).forEach(i -> reply.putShort(registers.getOrDefault(address + i, 0).shortValue()));
             return Escapes.chars(reply.array());
         }
-        if (address == 300 && (short) value > 1500) {
+        if (address == 300 && value == 1600) {
             return hex("86 03");
         }
         registers.putAll(pdu.charAt(0) == 6 ? Map.of(address, value) : Map.of(address, (int) request.getChar(6), address + 1, (int) request.getChar(8)));
