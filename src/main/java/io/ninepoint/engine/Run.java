@@ -7,6 +7,8 @@ import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.scoring.Verdict;
 import io.ninepoint.station.PowerDelays;
+import io.ninepoint.time.Durations;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +59,17 @@ public record Run(
     static Verdict verdictOf(RunState state, List<CheckResult> checks) {
         Verdict verdict = Verdict.of(checks);
         return verdict == Verdict.PASS && state != RunState.FINISHED ? Verdict.INCOMPLETE : verdict;
+    }
+
+    /** The same record with its countdown moved on, which it is only while the run goes as planned. */
+    Run later(Duration by) {
+        if (state != RunState.RUNNING) {
+            return this;
+        }
+        double seconds = Durations.seconds(by);
+        Progress now = new Progress(progress.step(), progress.steps(), progress.label(), Math.max(0, progress.secondsLeft() - seconds),
+                progress.secondsPlanned(), progress.elapsedSeconds() + seconds);
+        return new Run(header, state, verdict, endedAt, now, checks, readings, exposureSeconds, interruptions, instruments, powerDelays, notes, fault, prompt);
     }
 
     /** The record of a run that nothing is executing, such as one whose station is gone, put into another state. */

@@ -1,0 +1,188 @@
+package io.ninepoint.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ninepoint.input.Words;
+import io.ninepoint.instrument.Supply;
+import io.ninepoint.link.EquipmentFault;
+import io.ninepoint.panel.Power;
+import io.ninepoint.scoring.Authority;
+import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.scoring.CheckText;
+import io.ninepoint.scoring.Limit;
+import io.ninepoint.scoring.Measured;
+import io.ninepoint.station.PanelPower;
+import io.ninepoint.station.Rail;
+import io.ninepoint.time.Clock;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads a lit panel's supplies. It tells the panel's faults from the supply's, and cuts a panel that has one. */
+final class CurrentWatch {
+    /** Inrush is over, and the supply's own meter has caught up. */
+    private static final Duration SETTLING = Duration.ofMillis(300);
+
+    private static final double DEAD_BACKLIGHT = 0.5;
+    private static final double DEAD_LOGIC = 0.05;
+    private static final double SAGGING = 0.9;
+    private static final double SHORTED_STRING = 0.5;
+
+    private final Power spec;
+    private final PanelPower power;
+    private final Clock clock;
+    private final Ledger ledger;
+    private long settledAt;
+
+    record Draw(Supply.Output logic, Supply.Output backlight) {}
+
+    CurrentWatch(Power spec, PanelPower power, Clock clock, Ledger ledger) {
+        this.spec = spec;
+        this.power = power;
+        this.clock = clock;
+        this.ledger = ledger;
+    }
+
+    static List<CheckResult> declared(Power spec) {
+        return List.of(logic(spec, Checks.NOT_YET), backlight(spec, Checks.NOT_YET));
+    }
+
+    void afterPowerUp() {
+        settledAt = clock.nanos() + SETTLING.toNanos();
+    }
+
+    /** For steps that judge light: only an over-current matters, and that the supply is still on. */
+    void guard() {
+        PanelPower.Rails rails = power.rails();
+        if (rails == null) {
+            return;
+        }
+        Draw draw = read(rails);
+        if (!overloads(draw).isEmpty()) {
+            draw = read(rails);
+            cutFor(overloads(draw));
+        }
+        if (draw.logic().volts() < power.logicVolts() * SAGGING || draw.backlight().volts() < spec.backlight().volts().typ() * SHORTED_STRING) {
+            requireOn(rails);
+        }
+    }
+
+    /** For a soak: confirms that the panel operates, and adds both currents to the checks. */
+    Draw judge() {
+        PanelPower.Rails rails = requireNonNull(power.rails());
+        Draw draw = read(rails);
+        // These replies have no checksum, so no panel is failed on a single one.
+        if (!isSound(draw)) {
+            draw = read(rails);
+        }
+        cutFor(overloads(draw));
+        if (!isSound(draw)) {
+            blameSupply(rails, draw);
+            cutFor(results(draw).stream().filter(CurrentWatch::failed).toList());
+        }
+        results(draw).forEach(ledger.checks::add);
+        return draw;
+    }
+
+    private Draw read(PanelPower.Rails rails) {
+        clock.sleepUntil(settledAt);
+        return new Draw(rails.logic().measure(), rails.backlight().measure());
+    }
+
+    private boolean isSound(Draw draw) {
+        return results(draw).stream().noneMatch(CurrentWatch::failed) && sagging(draw).isEmpty();
+    }
+
+    private List<CheckResult> overloads(Draw draw) {
+        List<CheckResult> results = results(draw);
+        List<CheckResult> over = new ArrayList<>();
+        if (draw.logic().amps() > Rail.mostAmps(spec.logic())) {
+            over.add(results.get(0));
+        }
+        if (draw.backlight().amps() > Rail.mostAmps(spec.backlight()) || isShorted(draw.backlight())) {
+            over.add(results.get(1));
+        }
+        return over.stream().filter(CurrentWatch::failed).toList();
+    }
+
+    /** A supply that holds the current shows a short as a voltage that has collapsed. */
+    private boolean isShorted(Supply.Output output) {
+        Power.Rail rail = spec.backlight();
+        return rail.drive() == Power.Drive.CURRENT && output.amps() >= rail.amps().typ() * DEAD_BACKLIGHT && output.volts() < rail.volts().typ() * SHORTED_STRING;
+    }
+
+    private Optional<Rail> sagging(Draw draw) {
+        PanelPower.Rails rails = requireNonNull(power.rails());
+        if (draw.logic().volts() < power.logicVolts() * SAGGING) {
+            return Optional.of(rails.logic());
+        }
+        double least = spec.backlight().drive() == Power.Drive.CURRENT ? SHORTED_STRING : SAGGING;
+        return draw.backlight().volts() < spec.backlight().volts().typ() * least ? Optional.of(rails.backlight()) : Optional.empty();
+    }
+
+    private void blameSupply(PanelPower.Rails rails, Draw draw) {
+        requireOn(rails);
+        Optional<Rail> sagging = sagging(draw);
+        if (sagging.isPresent()) {
+            throw fault(sagging.get(), "does not hold its voltage", "Check that the supply is strong enough for this model");
+        }
+        if (results(draw).stream().allMatch(CurrentWatch::failed)) {
+            throw fault(rails.logic(), "feeds nothing: neither logic nor backlight draws current", "Check that the panel is plugged in");
+        }
+    }
+
+    private static void requireOn(PanelPower.Rails rails) {
+        for (Rail rail : List.of(rails.logic(), rails.backlight())) {
+            if (!rail.isOn()) {
+                throw fault(rail, "has gone off by itself", "Check the supply's mains power and its protection settings");
+            }
+        }
+    }
+
+    private static EquipmentFault fault(Rail rail, String cause, String remedy) {
+        return new EquipmentFault(rail.supply().name(), EquipmentFault.Kind.REFUSED, "channel " + rail.channel() + " " + cause, remedy);
+    }
+
+    private void cutFor(List<CheckResult> failures) {
+        if (failures.isEmpty()) {
+            return;
+        }
+        failures.forEach(ledger.checks::add);
+        // Whatever becomes of the cut, this panel is not powered again.
+        ledger.skipToEnd();
+        power.cut();
+        ledger.note("cut", "Power was cut at once. " + CheckText.sentence(failures.get(0)));
+        throw new CutShort(RunState.FINISHED);
+    }
+
+    private List<CheckResult> results(Draw draw) {
+        Measured backlight = isShorted(draw.backlight())
+                ? Measured.failed("the backlight is shorted: it takes only " + Words.plain(draw.backlight().volts()) + " V")
+                : Measured.of(draw.backlight().amps());
+        return List.of(logic(spec, Measured.of(draw.logic().amps())), backlight(spec, backlight));
+    }
+
+    private static CheckResult logic(Power spec, Measured amps) {
+        return limit(spec.logic(), DEAD_LOGIC).judge("logic-current", "Logic current", "A", amps);
+    }
+
+    private static CheckResult backlight(Power spec, Measured amps) {
+        return limit(spec.backlight(), DEAD_BACKLIGHT).judge("backlight-current", "Backlight current", "A", amps);
+    }
+
+    private static Limit limit(Power.Rail rail, double deadShare) {
+        return new Limit(decimal(rail.amps().typ() * deadShare), decimal(rail.amps().typ()), decimal(Rail.mostAmps(rail)), Authority.RECIPE,
+                rail.amps().max() == null ? Authority.RECIPE : Authority.MAKER, null);
+    }
+
+    private static BigDecimal decimal(double amps) {
+        return new BigDecimal(BigDecimal.valueOf(amps).setScale(4, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString());
+    }
+
+    private static boolean failed(CheckResult check) {
+        return check.status() == CheckResult.Status.FAIL;
+    }
+}

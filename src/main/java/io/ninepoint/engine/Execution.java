@@ -1,0 +1,325 @@
+package io.ninepoint.engine;
+
+import io.ninepoint.link.EquipmentFault;
+import io.ninepoint.station.LinkFaults;
+import io.ninepoint.station.Slot;
+import io.ninepoint.station.Station;
+import io.ninepoint.time.Cancelled;
+import io.ninepoint.time.Clock;
+import io.ninepoint.time.Durations;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run being carried out. It has no thread of its own: somebody calls {@link #advance()} when it asks to be called.
+ * However it ends, the slot is made safe and the record says how it went.
+ */
+public final class Execution {
+    private static final Duration RETRY_PAUSE = Duration.ofSeconds(15);
+    private static final int MOST_REPEATS = 3;
+
+    private final Plan plan;
+    private final Site site;
+    private final Clock clock;
+    private final Ledger ledger;
+    private final Bench bench;
+    private final Signals signals = new Signals();
+    /** Faults so far in each run of short steps, by its first step. */
+    private final Map<Integer, Integer> faults = new HashMap<>();
+
+    private @Nullable Activity activity;
+    private boolean prepared;
+    private boolean insist;
+    private @Nullable RunState ending;
+    private boolean secured;
+    private volatile boolean over;
+    private volatile Shown shown;
+
+    /**
+     * @param slot claimed for this run; it is released once the run's end is durable
+     * @param watcher told of each record once it is durable, on the run's own thread
+     */
+    public record Site(Station station, Slot slot, Journal journal, Consumer<Run> watcher) {}
+
+    private record Shown(Journal.Entry entry, long at) {}
+
+    private Execution(Plan plan, Site site, Ledger ledger, Journal.Entry entry) {
+        this.plan = plan;
+        this.site = site;
+        this.ledger = ledger;
+        clock = site.station().clock();
+        shown = new Shown(entry, clock.nanos());
+        bench = new Bench(site, plan, ledger, signals, this::commit);
+    }
+
+    /**
+     * A new run. It touches nothing until it is advanced, and then it stores itself before anything else.
+     *
+     * @param previous the serial's last run, whose powered soak may be credited as warm-up
+     */
+    public static Execution begin(RunHeader header, Plan plan, Site site, Journal.@Nullable Entry previous) {
+        Ledger ledger = new Ledger(header, plan, site.station().clock(), site.journal());
+        Execution execution = new Execution(plan, site, ledger, ledger.entry(RunState.QUEUED, plan.tasks().get(0).planned()));
+        execution.bench.previous = previous;
+        return execution;
+    }
+
+    /** A run that an earlier process left unended. One that has nothing to carry on is made safe and ends in error. */
+    public static Execution resume(Journal.Entry entry, Plan plan, Site site) {
+        Ledger ledger = new Ledger(entry, plan, site.station().clock(), site.journal());
+        Execution execution = new Execution(plan, site, ledger, entry);
+        if (execution.canResume()) {
+            if (!ledger.gaps.isOpen()) {
+                ledger.interrupt("the server stopped without warning");
+            }
+            ledger.goTo(plan.resumeAt(ledger.step));
+        } else {
+            ledger.fault = new Run.Fault("server", EquipmentFault.Kind.PORT, "The server stopped during the run", "Test the panel again");
+            execution.ending = RunState.ERROR;
+        }
+        return execution;
+    }
+
+    /** The last durable entry. */
+    public Journal.Entry entry() {
+        return shown.entry();
+    }
+
+    /** The last durable record, with its time left counted down to now. */
+    public Run run() {
+        Shown last = shown;
+        return last.entry().run().later(clock.since(last.at()));
+    }
+
+    public boolean isOver() {
+        return over;
+    }
+
+    /** From any thread. The next {@link #advance()} makes the slot safe and ends the run. */
+    public void stop(String by) {
+        signals.halt(new Signals.Halt(by));
+    }
+
+    /** For a shutdown: like a stop, but a soak is left to resume. */
+    public void suspend() {
+        signals.halt(new Signals.Halt(null));
+    }
+
+    /** @throws BadInput if the run is not waiting for this answer */
+    public void answer(Answer answer) {
+        signals.answer(answer);
+    }
+
+    /** Carries the run to its end on this thread. */
+    public Run complete() {
+        for (OptionalLong wake = advance(); wake.isPresent(); wake = advance()) {
+            long at = wake.getAsLong();
+            try {
+                signals.interruptibly(() -> {
+                    clock.sleepUntil(at);
+                    return true;
+                });
+            } catch (Cancelled halted) {
+                // The next advance acts on the halt. One that only waits for the journal must not spin.
+                clock.sleepUntil(ending == null ? clock.nanos() : at);
+            }
+        }
+        return run();
+    }
+
+    /** Does what is due, on this thread, and gives the clock's time for the next call; empty once the run is over. */
+    public OptionalLong advance() {
+        return over ? OptionalLong.empty() : LinkFaults.during(fault -> ledger.note("link-retry", "An attempt failed. " + fault.getMessage() + "."), this::work);
+    }
+
+    private OptionalLong work() {
+        if (ending == null) {
+            try {
+                OptionalLong wake = signals.interruptibly(this::proceed);
+                if (wake.isPresent()) {
+                    return wake;
+                }
+                ending = RunState.FINISHED;
+            } catch (RuntimeException e) {
+                Signals.Halt halt = signals.halted();
+                if (halt == null && !(e instanceof CutShort) && carryOnAfter(asFault(e))) {
+                    return OptionalLong.of(clock.nanos() + (ledger.gaps.isOpen() ? RETRY_PAUSE.toNanos() : 0));
+                }
+                ending = e instanceof CutShort cut ? cut.state : halt == null ? RunState.ERROR : endFor(halt);
+            }
+        }
+        return conclude(ending);
+    }
+
+    private OptionalLong proceed() {
+        if (insist || ledger.needsDecision()) {
+            decide();
+        }
+        if (!prepared) {
+            commit(null);
+            new Preparation(bench).run();
+            prepared = true;
+        }
+        while (ledger.step < plan.tasks().size()) {
+            Task task = plan.tasks().get(ledger.step);
+            if (activity == null) {
+                ledger.litNanos = 0;
+                bench.startTask();
+                activity = task.begin(bench);
+            }
+            OptionalLong wake = activity.advance();
+            if (!(task instanceof HoldTask)) {
+                ledger.recovered();
+            }
+            if (wake.isPresent()) {
+                bench.requireInTime();
+                return wake;
+            }
+            ledger.stepDone();
+            endActivity();
+            commit(null);
+        }
+        site.slot().makeSafe();
+        secured = true;
+        ledger.recovered();
+        return OptionalLong.empty();
+    }
+
+    private void decide() {
+        standDown();
+        bench.trySafe();
+        String question = ledger.gaps.describe() + (insist ? " The same step has failed " + MOST_REPEATS + " times." : "") + " None of the gap is counted. Continue?";
+        Answer answer = bench.ask(Prompt.Kind.DECIDE, question, List.of(Prompt.CONTINUE, Prompt.STOP), null);
+        String decision = answer.choice() + ", decided by " + answer.signature();
+        ledger.gaps.decide(decision);
+        ledger.note("gap-decision", "After a long gap: " + decision);
+        insist = false;
+        faults.clear();
+        if (answer.choice().equals(Prompt.STOP)) {
+            throw new CutShort(RunState.STOPPED);
+        }
+    }
+
+    /** Switches the panel off after a fault, and says whether the run tries again. */
+    private boolean carryOnAfter(EquipmentFault fault) {
+        ledger.fault = Run.Fault.of(fault);
+        Optional<Plan.RetryBlock> block = plan.retryAround(ledger.step);
+        int first = block.map(Plan.RetryBlock::first).orElse(plan.resumeAt(ledger.step));
+        int count = faults.merge(first, 1, Integer::sum);
+        if (ledger.exposureNanos > 0) {
+            ledger.interrupt(fault.getMessage());
+            first = plan.resumeAt(ledger.step);
+            insist = first < plan.tasks().size() && !plan.resumable(first) && count >= MOST_REPEATS;
+        } else if (block.isPresent() && count < block.get().attempts() && !ledger.checks.anyFailed()) {
+            ledger.note("retry", "Try " + count + " of " + block.get().attempts() + " ended in an equipment fault. " + fault.getMessage() + ".");
+        } else {
+            return false;
+        }
+        standDown();
+        ledger.goTo(first);
+        quietly(site.slot()::switchOff);
+        quietly(() -> commit(null));
+        return true;
+    }
+
+    private RunState endFor(Signals.Halt halt) {
+        if (halt.by() == null && canResume()) {
+            ledger.interrupt("the server was shut down");
+            return RunState.INTERRUPTED;
+        }
+        ledger.note("stopped", halt.by() == null ? "Stopped, as the server was shut down." : "Stopped by " + halt.by() + ".");
+        return RunState.STOPPED;
+    }
+
+    private OptionalLong conclude(RunState state) {
+        if (!secured) {
+            standDown();
+            bench.trySafe().ifPresent(fault -> ledger.note("not-safe", "The safe state is not confirmed, and the slot is blocked. " + fault.getMessage() + "."));
+            secured = true;
+        }
+        if (state == RunState.ERROR) {
+            quietly(new Preparation(bench)::attachTraces);
+        }
+        Journal.Entry entry = ledger.close(state, stepLeft());
+        try {
+            ledger.write(entry, null);
+        } catch (EquipmentFault unstored) {
+            if (state != RunState.INTERRUPTED) {
+                return OptionalLong.of(clock.nanos() + RETRY_PAUSE.toNanos());
+            }
+            entry = entry();
+        }
+        if (state.ended()) {
+            site.slot().release();
+        }
+        over = true;
+        show(entry);
+        return OptionalLong.empty();
+    }
+
+    private boolean canResume() {
+        return ledger.exposureNanos > 0 || plan.resumable(ledger.step);
+    }
+
+    /** Gives up the step under way and its leases. Whatever follows starts from a confirmed power-down. */
+    private void standDown() {
+        quietly(this::endActivity);
+        ledger.discardUnscored();
+        ledger.litNanos = 0;
+        bench.previous = null;
+        prepared = false;
+    }
+
+    private void endActivity() {
+        Activity ended = activity;
+        activity = null;
+        if (ended != null) {
+            ended.close();
+        }
+    }
+
+    private void commit(@Nullable Sample sample) {
+        Journal.Entry entry = ledger.entry(ledger.liveState(), stepLeft());
+        ledger.write(entry, sample);
+        show(entry);
+    }
+
+    private void show(Journal.Entry entry) {
+        shown = new Shown(entry, clock.nanos());
+        site.watcher().accept(entry.run());
+    }
+
+    private Duration stepLeft() {
+        if (ledger.step >= plan.tasks().size()) {
+            return Duration.ZERO;
+        }
+        Task task = plan.tasks().get(ledger.step);
+        if (activity == null) {
+            return task instanceof HoldTask hold ? hold.leftFrom(ledger.place) : task.planned();
+        }
+        return activity.left().orElseGet(() -> Durations.max(Duration.ZERO, task.planned().minus(bench.taskTime())));
+    }
+
+    /** For clean-up after a fault. The first fault is the one on record, and a slot that is not safe blocks itself. */
+    private void quietly(Runnable work) {
+        try {
+            work.run();
+        } catch (EquipmentFault later) {
+            ledger.note("later-fault", "While clearing up: " + later.getMessage() + ".");
+        }
+    }
+
+    private static EquipmentFault asFault(RuntimeException e) {
+        if (e instanceof EquipmentFault fault) {
+            return fault;
+        }
+        System.getLogger(Execution.class.getName()).log(System.Logger.Level.ERROR, "A run met a fault in the software", e);
+        return new EquipmentFault("software", EquipmentFault.Kind.REFUSED, e.toString(), "Report this, with the log");
+    }
+}

@@ -1,0 +1,59 @@
+package io.ninepoint.engine;
+
+import io.ninepoint.station.Demand;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A job as the tasks that will be done, with all that can be known before a station is touched.
+ *
+ * @param notes what every run of it will have on its record
+ */
+public record Plan(Job job, List<Task> tasks, List<RetryBlock> retries, Demand demand, List<Run.Note> notes) {
+    /** Tasks from {@code first} up to, and not including, {@code end}. */
+    public record RetryBlock(int first, int end, int attempts) {}
+
+    public Duration duration() {
+        return durationFrom(0);
+    }
+
+    /** The time that must be confirmed for a pass. */
+    public Duration exposure() {
+        return holds().map(HoldTask::exposure).reduce(Duration.ZERO, Duration::plus);
+    }
+
+    boolean hasLongStep() {
+        return holds().findAny().isPresent();
+    }
+
+    Duration durationFrom(int step) {
+        Duration sum = Duration.ZERO;
+        for (int i = step; i < tasks.size(); i++) {
+            sum = sum.plus(tasks.get(i).planned());
+        }
+        return sum;
+    }
+
+    boolean resumable(int step) {
+        return step < tasks.size() && tasks.get(step).resumable();
+    }
+
+    /** Where to carry on after a power-down: short steps are done again together, so that a warm-up is too. */
+    int resumeAt(int step) {
+        int first = step;
+        while (first > 0 && first < tasks.size() && !resumable(first) && !resumable(first - 1)) {
+            first--;
+        }
+        return first;
+    }
+
+    Optional<RetryBlock> retryAround(int step) {
+        return retries.stream().filter(block -> block.first() <= step && step < block.end()).findFirst();
+    }
+
+    private Stream<HoldTask> holds() {
+        return tasks.stream().filter(HoldTask.class::isInstance).map(HoldTask.class::cast);
+    }
+}

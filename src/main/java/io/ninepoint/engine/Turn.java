@@ -1,0 +1,42 @@
+package io.ninepoint.engine;
+
+import io.ninepoint.station.Probe;
+import java.time.Duration;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+
+/** An activity that waits its turn for the meter, the stage and the picture, and then does all its work in one go. */
+final class Turn implements Activity {
+    private static final Duration QUEUE_POLL = Duration.ofMillis(250);
+
+    private final Bench bench;
+    private final Probe probe;
+    private final Consumer<Probe> work;
+    private long askedAt;
+
+    Turn(Bench bench, Consumer<Probe> work) {
+        this.bench = bench;
+        this.probe = bench.station.probe(bench.slot);
+        this.work = work;
+        this.askedAt = bench.clock.nanos();
+    }
+
+    @Override
+    public OptionalLong advance() {
+        bench.excuseSince(askedAt);
+        askedAt = bench.clock.nanos();
+        if (!probe.granted()) {
+            if (bench.slot.power().lit()) {
+                bench.currents.guard();
+            }
+            return OptionalLong.of(bench.clock.nanos() + QUEUE_POLL.toNanos());
+        }
+        work.accept(probe);
+        return OptionalLong.empty();
+    }
+
+    @Override
+    public void close() {
+        probe.close();
+    }
+}
