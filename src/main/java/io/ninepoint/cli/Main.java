@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
         footer = "%nExit status: 0 pass or fine, 1 fail, 2 bad input or usage, 3 no verdict.",
         subcommands = {
             ServeCommand.class,
+            RunCommand.class,
             ScoreCommand.class,
             CheckCommand.class,
             SchemaCommand.class,

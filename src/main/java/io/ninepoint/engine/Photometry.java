@@ -45,6 +45,8 @@ final class Photometry {
         this.bench = bench;
         this.probe = probe;
         this.floor = requireNonNull(bench.station.meter()).floor();
+        bench.station.calibration().filter(each -> each.overdue(bench.clock.now())).ifPresent(lapsed ->
+                bench.ledger.note("calibration-overdue", "The calibration of " + lapsed.meter() + " ran out on " + lapsed.due() + "."));
     }
 
     Readings readings() {

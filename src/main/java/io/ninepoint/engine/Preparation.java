@@ -35,7 +35,7 @@ record Preparation(Bench bench) {
     private List<Instrument> instruments() {
         Set<Demand.Need> needs = bench.plan.demand().needs();
         List<@Nullable Instrument> used = new ArrayList<>();
-        if (needs.contains(Demand.Need.METER) || needs.contains(Demand.Need.UNATTENDED_METER)) {
+        if (bench.plan.demand().judgesLight()) {
             used.add(bench.station.meter());
             used.add(bench.station.stage());
         }

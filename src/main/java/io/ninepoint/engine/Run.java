@@ -55,6 +55,11 @@ public record Run(
         }
     }
 
+    /** The checks without those that the run has not reached. */
+    public List<CheckResult> checksMade() {
+        return checks.stream().filter(check -> !Checks.isPending(check)).toList();
+    }
+
     /** Only a finished run can pass. */
     static Verdict verdictOf(RunState state, List<CheckResult> checks) {
         Verdict verdict = Verdict.of(checks);

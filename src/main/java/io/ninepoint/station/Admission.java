@@ -50,6 +50,11 @@ record Admission(Station station, Demand demand) {
         if (blocked.isPresent()) {
             return blocked;
         }
+        Optional<Calibration> lapsed = station.calibration().filter(each -> each.blocks() && each.overdue(station.clock().now()));
+        if (lapsed.isPresent() && demand.judgesLight()) {
+            return Optional.of(new Busy("the calibration of " + lapsed.get().meter() + " ran out on " + lapsed.get().due(),
+                    "Have it calibrated, and put its new calibration-due in the station's file"));
+        }
         ChamberControl chamber = station.chamber();
         if (chamber != null && chamber.tooHumidToLoad()) {
             return Optional.of(new Busy("the chamber of " + station.id() + " is so humid that water would condense on a panel put in now",

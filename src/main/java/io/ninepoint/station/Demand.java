@@ -22,6 +22,11 @@ public record Demand(PanelModel model, Set<Need> needs, Set<PictureCycle> cycles
         CHAMBER
     }
 
+    /** Whether the verdict rests on the meter. */
+    public boolean judgesLight() {
+        return needs.contains(Need.METER) || needs.contains(Need.UNATTENDED_METER);
+    }
+
     boolean signal() {
         return needs.contains(Need.SIGNAL);
     }

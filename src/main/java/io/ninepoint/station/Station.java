@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Instruments wired together around one or more slots. */
@@ -109,6 +110,14 @@ public final class Station implements AutoCloseable {
 
     public @Nullable ChamberControl chamber() {
         return chamber;
+    }
+
+    /** Present where the station file gives the meter's due date. */
+    public Optional<Calibration> calibration() {
+        return file.instruments().entrySet().stream()
+                .flatMap(entry -> Stream.ofNullable(entry.getValue().calibrationDue())
+                        .map(due -> new Calibration(entry.getKey(), due, entry.getValue().blocksWhenOverdue())))
+                .findFirst();
     }
 
     public boolean simulated() {

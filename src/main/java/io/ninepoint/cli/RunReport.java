@@ -1,0 +1,49 @@
+package io.ninepoint.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import io.ninepoint.engine.Interruption;
+import io.ninepoint.engine.Run;
+import io.ninepoint.engine.RunHeader;
+import io.ninepoint.scoring.CheckResult;
+import java.io.UncheckedIOException;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
+/** A run's result for standard output. */
+final class RunReport {
+    private RunReport() {}
+
+    static String json(Run run) {
+        try {
+            return new ObjectMapper().registerModule(new JavaTimeModule()).disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+                    .writerWithDefaultPrettyPrinter().writeValueAsString(run);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static String text(Run run) {
+        RunHeader header = run.header();
+        // Of a run cut short, one line says more than a remark on each check that it did not reach.
+        List<CheckResult> checks = run.checksMade();
+        StringBuilder text = new StringBuilder(checks.isEmpty() ? "" : CheckTable.render(checks) + "\n");
+        if (checks.size() < run.checks().size()) {
+            text.append(run.checks().size() - checks.size()).append(" of ").append(run.checks().size()).append(" checks were not made.\n");
+        }
+        for (Interruption gap : requireNonNullElse(run.interruptions(), List.<Interruption>of())) {
+            text.append("Not counted, from ").append(gap.from().truncatedTo(ChronoUnit.SECONDS)).append(": ").append(gap.cause()).append(".\n");
+        }
+        run.notes().forEach(note -> text.append(note.text()).append('\n'));
+        String outcome = switch (run.state()) {
+            case FINISHED -> run.verdict().name();
+            case STOPPED -> "STOPPED, no verdict";
+            default -> "EQUIPMENT FAULT, no verdict";
+        };
+        return text + header.serial() + " (" + header.panel() + ", " + header.recipe() + (header.simulated() ? ", simulated" : "") + "): " + outcome;
+    }
+}

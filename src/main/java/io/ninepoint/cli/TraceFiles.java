@@ -1,0 +1,36 @@
+package io.ninepoint.cli;
+
+import io.ninepoint.engine.Journal;
+import io.ninepoint.engine.Sample;
+import io.ninepoint.input.Source;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The journal of a run with no database. Its record is printed at the end; only its attachments go to disk. */
+final class TraceFiles implements Journal {
+    private final PrintWriter err;
+    private @Nullable Path folder;
+
+    TraceFiles(PrintWriter err) {
+        this.err = err;
+    }
+
+    @Override
+    public void write(Entry entry, @Nullable Sample sample) {}
+
+    @Override
+    public void attach(String runId, Source file) {
+        try {
+            if (folder == null) {
+                folder = Files.createTempDirectory("ninepoint-run-");
+                err.println("The run's traces are in " + folder);
+            }
+            Files.writeString(folder.resolve(file.name().replaceAll("[^A-Za-z0-9._-]", "_")), file.text());
+        } catch (IOException e) {
+            err.println("The trace " + file.name() + " could not be saved: " + e.getMessage());
+        }
+    }
+}
