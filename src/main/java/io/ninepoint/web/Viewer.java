@@ -4,6 +4,8 @@ import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,14 +32,23 @@ public class Viewer {
         return identity.isAnonymous() ? "" : identity.getPrincipal().getName();
     }
 
+    public boolean has(String role) {
+        return identity.hasRole(role);
+    }
+
+    /** This page's address, as a query parameter's value. */
+    public String here() {
+        return URLEncoder.encode(request.request().method().name().equals("GET") ? request.request().uri() : "/", StandardCharsets.UTF_8);
+    }
+
     public List<Link> links() {
         List<Link> links = new ArrayList<>();
         links.add(link("nav_line", "/", "/stations"));
         links.add(link("nav_runs", "/runs", "/serials"));
         links.add(link("nav_campaigns", "/campaigns"));
         links.add(link("nav_quality", "/quality"));
-        if (identity.hasRole("engineer") || identity.hasRole("administrator")) {
-            links.add(link("nav_recipes", "/recipes"));
+        if (identity.hasRole("engineer")) {
+            links.add(link("nav_recipes", "/workbench"));
         }
         if (identity.hasRole("administrator")) {
             links.add(link("nav_admin", "/admin"));

@@ -1,0 +1,65 @@
+package io.ninepoint.web.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quarkus.security.ForbiddenException;
+import io.quarkus.security.UnauthorizedException;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** What those who may not use a route are told: people get a page, and programs a problem. */
+class Refusals {
+    @CheckedTemplate(basePath = "access")
+    static class Templates {
+        static native TemplateInstance refused(String reason, String next);
+    }
+
+    record Denial(String title, int status, String detail) {}
+
+    @ServerExceptionMapper(value = UnauthorizedException.class, priority = Priorities.AUTHENTICATION)
+    Response unknown(RoutingContext request) {
+        if (wantsPage(request)) {
+            return Replies.seeOther("/signin?next=" + URLEncoder.encode(returnAddress(request), StandardCharsets.UTF_8));
+        }
+        return problem(Response.Status.UNAUTHORIZED, "Send a valid token as Authorization: Bearer TOKEN, or sign in.").header("WWW-Authenticate", "Bearer").build();
+    }
+
+    @ServerExceptionMapper(value = ForbiddenException.class, priority = Priorities.AUTHENTICATION)
+    Response beyondRole(RoutingContext request) {
+        return forbidden(request, "Your role does not allow this.");
+    }
+
+    @ServerExceptionMapper(priority = Priorities.AUTHENTICATION)
+    Response refused(jakarta.ws.rs.ForbiddenException refusal, RoutingContext request) {
+        return forbidden(request, String.valueOf(refusal.getMessage()));
+    }
+
+    private static Response forbidden(RoutingContext request, String reason) {
+        return wantsPage(request) ? Replies.page(403, Templates.refused(reason, returnAddress(request))) : problem(Response.Status.FORBIDDEN, reason).build();
+    }
+
+    private static Response.ResponseBuilder problem(Response.Status status, String detail) {
+        return Response.status(status).type("application/problem+json").entity(new Denial(status.getReasonPhrase(), status.getStatusCode(), detail));
+    }
+
+    /** A page's own script must not be handed the sign-in page in place of its data. */
+    private static boolean wantsPage(RoutingContext request) {
+        HttpServerRequest http = request.request();
+        return !request.normalizedPath().startsWith("/api/")
+                && !requireNonNullElse(http.getHeader("Accept"), "").contains(MediaType.SERVER_SENT_EVENTS)
+                && http.getHeader("X-CSRF-Token") == null
+                && requireNonNullElse(http.getHeader("Sec-Fetch-Mode"), "navigate").equals("navigate");
+    }
+
+    private static String returnAddress(RoutingContext request) {
+        return request.request().method().name().equals("GET") ? request.request().uri() : "/";
+    }
+}

@@ -1,0 +1,26 @@
+package io.ninepoint.web.access;
+
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.Locale;
+
+/** The two answers to a form. */
+public final class Replies {
+    private Replies() {}
+
+    public static Response page(int status, TemplateInstance page) {
+        return Response.status(status).type(MediaType.TEXT_HTML_TYPE.withCharset("UTF-8")).entity(page.render()).build();
+    }
+
+    /** The address stays relative, so it holds behind a proxy. */
+    public static Response seeOther(String path) {
+        return Response.status(Response.Status.SEE_OTHER).header("Location", path).build();
+    }
+
+    /** A message that begins as a sentence does. */
+    public static String sentence(RuntimeException refusal) {
+        String text = String.valueOf(refusal.getMessage());
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+}
