@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
             ServeCommand.class,
             RunCommand.class,
             ScoreCommand.class,
+            SimulateCommand.class,
             CheckCommand.class,
             SchemaCommand.class,
             DoctorCommand.class,

@@ -1,0 +1,142 @@
+package io.ninepoint.cli;
+
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Document;
+import io.ninepoint.input.Source;
+import io.ninepoint.input.Words;
+import io.ninepoint.input.YamlFormat;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.panel.Panels;
+import io.ninepoint.simulator.Layout;
+import io.ninepoint.simulator.LinkFault;
+import io.ninepoint.simulator.SimulatedLine;
+import io.ninepoint.simulator.SimulatedStation;
+import io.ninepoint.time.SystemClock;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "simulate", description = "Run simulated instruments until stopped, and write their station file.")
+final class SimulateCommand implements Callable<Integer> {
+    private static final double FASTEST = 100_000;
+
+    @Spec
+    CommandSpec command;
+
+    @Option(names = "--panel", required = true, paramLabel = "MODEL", description = "A shipped panel model, or a panel file.")
+    String panelName;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for station.yaml and the ports.")
+    Path out;
+
+    @Option(names = "--speed", paramLabel = "X", description = "How many times faster time runs, 1 to 100000. Default: 1.")
+    double speed = 1;
+
+    @Option(names = "--serial", paramLabel = "SN", description = "The panel in slot 1, until a run loads its own.")
+    String serial = "SIM-0001";
+
+    @Option(names = "--meter", paramLabel = "DRIVER", description = "topcon-sr3 (the default, except in a rack), topcon-bm7 or minolta-ca410.")
+    @Nullable
+    String meter;
+
+    @Option(names = "--generator", paramLabel = "DRIVER", description = "astro-vg (the default), quantum-data or murideo-seven-g.")
+    String generator = "astro-vg";
+
+    @Option(names = "--no-stage", description = "Leave out the stage, so that the meter is aimed by hand.")
+    boolean noStage;
+
+    @Option(names = "--no-supply", description = "Leave out the supply, so that the panel is always powered.")
+    boolean noSupply;
+
+    @Option(names = "--slots", paramLabel = "N", description = "Make it a rack of N slots.")
+    @Nullable
+    Integer slots;
+
+    @Option(names = "--chamber", paramLabel = "DRIVER", description = "Add a chamber: espec, watlow-f4 or watlow-f4t.")
+    @Nullable
+    String chamber;
+
+    @Option(names = "--tcp", description = "Listen on loopback TCP instead of pseudo-terminals.")
+    boolean tcp;
+
+    @Option(names = "--fault", paramLabel = "INSTRUMENT:KIND[:TIMES]", description = "Start with a link fault, such as meter:garbled. May be repeated.")
+    List<String> faults = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        if (!(speed >= 1 && speed <= FASTEST)) {
+            throw new BadInput("--speed " + speed + " is out of range", "Give 1 to 100000");
+        }
+        PanelModel panel = Panels.find(panelName).value();
+        List<PanelModel> models = Stream.concat(Stream.of(panel), Panels.shipped().stream().map(Document::value)).toList();
+        Layout layout = layout();
+        try (FileChannel lock = FileChannel.open(Files.createDirectories(out).resolve(".simulate.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                SimulatedLine line = new SimulatedLine(new SystemClock(speed), models, out.resolve("ports"))) {
+            if (lock.tryLock() == null) {
+                throw new BadInput("another simulator is using " + out, "Stop it, or give another folder as --out");
+            }
+            Path file = out.resolve("station.yaml");
+            removeStale(file);
+            SimulatedStation station = line.add(layout);
+            station.load("1", panel, serial);
+            faults.forEach(fault -> inject(station, fault));
+            Files.move(Files.writeString(out.resolve(".station.yaml.new"), station.stationYaml()), file, StandardCopyOption.ATOMIC_MOVE);
+            command.commandLine().getOut().println(file);
+            command.commandLine().getErr().println("Simulating " + panel.model() + " at speed " + Words.plain(speed) + ". Ctrl-C stops it.");
+            runUntilStopped(line);
+            return Exit.FINE;
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInput("the simulator cannot start in " + out + " (" + e.getMessage() + ")", "Give a folder that you can write to as --out, or try --tcp");
+        }
+    }
+
+    private Layout layout() {
+        Layout layout = slots == null ? Layout.optical("simulated") : Layout.rack("simulated", slots);
+        layout = layout.withMeter(meter == null ? layout.meter() : meter).withGenerator(generator);
+        layout = layout.withStage(!noStage && layout.meter() != null).withSupply(noSupply ? null : layout.supply());
+        // The fast kind of chamber can run every test of a data sheet, thermal shock too.
+        layout = chamber == null ? layout : layout.withShockChamber(chamber);
+        return tcp ? layout.overTcp() : layout;
+    }
+
+    /** Whoever waits for the file must not find an earlier simulator's. A real station's is never touched. */
+    private static void removeStale(Path file) throws IOException {
+        if (Files.exists(file) && Source.read(file, YamlFormat.MAX_BYTES).text().lines().noneMatch(line -> line.startsWith("simulator:"))) {
+            throw new BadInput(file + " is not a simulator's station file", "Give another folder as --out, or remove the file");
+        }
+        Files.deleteIfExists(file);
+    }
+
+    private static void inject(SimulatedStation station, String fault) {
+        if (!fault.matches("[^:]+:[^:]+(:[0-9]{1,9})?")) {
+            throw new BadInput("--fault " + Words.quote(fault) + " names no instrument and kind", "Write it as meter:garbled, or meter:garbled:3");
+        }
+        String[] parts = fault.split(":", -1);
+        station.inject(parts[0], LinkFault.named(parts[1]), parts.length == 3 ? Integer.parseInt(parts[2]) : 1);
+    }
+
+    /** The ports' links must go with the process, or they would come to name somebody else's terminal. */
+    private static void runUntilStopped(SimulatedLine line) {
+        Thread cleanUp = new Thread(line::close);
+        Runtime.getRuntime().addShutdownHook(cleanUp);
+        try {
+            new CountDownLatch(1).await();
+        } catch (InterruptedException stopped) {
+            Runtime.getRuntime().removeShutdownHook(cleanUp);
+        }
+    }
+}

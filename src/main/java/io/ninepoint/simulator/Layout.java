@@ -1,0 +1,87 @@
+package io.ninepoint.simulator;
+
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Matches;
+import io.ninepoint.input.Words;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a simulated station is made of. Instruments are named by their drivers, and null leaves one out.
+ *
+ * @param shock the chamber is fast enough for thermal shock
+ * @param timeout the station file's wait for a reply; absent for the drivers' own
+ */
+public record Layout(
+        String id,
+        boolean isRack,
+        int slots,
+        int slotsPerGenerator,
+        @Nullable String meter,
+        String generator,
+        boolean stage,
+        @Nullable String supply,
+        @Nullable String chamber,
+        boolean shock,
+        boolean tcp,
+        @Nullable Duration timeout) {
+    private static final int MOST_SLOTS = 500;
+
+    public Layout {
+        if (!id.matches(Matches.NAME)) {
+            throw new BadInput(Words.quote(id) + " cannot name a station", "Use letters, digits and dashes");
+        }
+        if (slots < 1 || slots > MOST_SLOTS) {
+            throw new BadInput("a simulated rack cannot have " + slots + " slots", "Give 1 to " + MOST_SLOTS);
+        }
+        if (slotsPerGenerator < 1) {
+            throw new BadInput("a generator cannot feed " + slotsPerGenerator + " slots", "Give 1 or more");
+        }
+    }
+
+    public static Layout optical(String id) {
+        return new Layout(id, false, 1, 1, "topcon-sr3", "astro-vg", true, "rigol-dp800", null, false, false, null);
+    }
+
+    /** Each slot has a supply and a generator of its own, so any model can go in any slot. */
+    public static Layout rack(String id, int slots) {
+        return new Layout(id, true, slots, 1, null, "astro-vg", false, "rigol-dp800", null, false, false, null);
+    }
+
+    public Layout withMeter(@Nullable String driver) {
+        return new Layout(id, isRack, slots, slotsPerGenerator, driver, generator, stage, supply, chamber, shock, tcp, timeout);
+    }
+
+    public Layout withGenerator(String driver) {
+        return new Layout(id, isRack, slots, slotsPerGenerator, meter, driver, stage, supply, chamber, shock, tcp, timeout);
+    }
+
+    public Layout withStage(boolean fitted) {
+        return new Layout(id, isRack, slots, slotsPerGenerator, meter, generator, fitted, supply, chamber, shock, tcp, timeout);
+    }
+
+    public Layout withSupply(@Nullable String driver) {
+        return new Layout(id, isRack, slots, slotsPerGenerator, meter, generator, stage, driver, chamber, shock, tcp, timeout);
+    }
+
+    public Layout withChamber(@Nullable String driver) {
+        return new Layout(id, isRack, slots, slotsPerGenerator, meter, generator, stage, supply, driver, false, tcp, timeout);
+    }
+
+    public Layout withShockChamber(String driver) {
+        return new Layout(id, isRack, slots, slotsPerGenerator, meter, generator, stage, supply, driver, true, tcp, timeout);
+    }
+
+    public Layout withSlotsPerGenerator(int count) {
+        return new Layout(id, isRack, slots, count, meter, generator, stage, supply, chamber, shock, tcp, timeout);
+    }
+
+    public Layout overTcp() {
+        return new Layout(id, isRack, slots, slotsPerGenerator, meter, generator, stage, supply, chamber, shock, true, timeout);
+    }
+
+    /** Also shortens the waits for a measurement, a move and an unplugged port. */
+    public Layout withTimeout(Duration wait) {
+        return new Layout(id, isRack, slots, slotsPerGenerator, meter, generator, stage, supply, chamber, shock, tcp, wait);
+    }
+}

@@ -1,0 +1,51 @@
+package io.ninepoint.simulator;
+
+import io.ninepoint.input.BadInput;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.time.Clock;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Simulated stations that share one clock and one stock of panels. */
+public final class SimulatedLine implements AutoCloseable {
+    private final World world;
+    private final Stock stock;
+    private final Path portFolder;
+    private final List<SimulatedStation> stations = new ArrayList<>();
+
+    /** Its pseudo-terminals get their names, which stay the same from one start to the next, in {@code portFolder}. */
+    public SimulatedLine(Clock clock, List<PanelModel> models, Path portFolder) {
+        world = new World(clock);
+        stock = new Stock(world, models);
+        this.portFolder = portFolder.toAbsolutePath().normalize();
+    }
+
+    /** Returns once all of its instruments listen. */
+    public synchronized SimulatedStation add(Layout layout) {
+        if (stations.stream().anyMatch(station -> station.id().equals(layout.id()))) {
+            throw new BadInput("the line already has a station " + layout.id(), "Give each station its own id");
+        }
+        try {
+            SimulatedStation station = new SimulatedStation(layout, world, stock, portFolder);
+            try {
+                station.start();
+            } catch (IOException | RuntimeException e) {
+                station.close();
+                throw e;
+            }
+            stations.add(station);
+            return station;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        stations.forEach(SimulatedStation::close);
+        stations.clear();
+    }
+}

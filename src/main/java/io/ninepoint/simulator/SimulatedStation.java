@@ -1,0 +1,221 @@
+package io.ninepoint.simulator;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Words;
+import io.ninepoint.optics.Spot;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.panel.Position;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One station of a simulated line: its file, an operator's hands, faults to inject, and the truth to compare with. */
+public final class SimulatedStation {
+    private static final int EVENTS_KEPT = 10_000;
+    private static final double LONGEST_MEASUREMENT = 15;
+    private static final Position FIRST_CENTRE = new Position(-800, -500);
+
+    private final Layout layout;
+    private final World world;
+    private final Stock stock;
+    private final Harness harness;
+    private final List<Seat> seats = new ArrayList<>();
+    private final Deque<PowerEvent> events = new ArrayDeque<>();
+    private final @Nullable SimulatedChamber chamber;
+    private final @Nullable Carriage carriage;
+    private final Sight sight;
+    private final ControlPort control;
+
+    SimulatedStation(Layout layout, World world, Stock stock, Path portFolder) throws IOException {
+        this.layout = layout;
+        this.world = world;
+        this.stock = stock;
+        harness = new Harness(layout, world.clock(), portFolder);
+        chamber = layout.chamber() == null ? null : new SimulatedChamber(world, layout.shock());
+        Position reach = placeSeats();
+        carriage = layout.stage() ? new Carriage(world.clock(), reach) : null;
+        sight = new Sight(world, seats, carriage, Figures.seed(layout.id()));
+        control = new ControlPort();
+    }
+
+    /** Lays the slots out in a square grid, and gives the size of the stage that covers it. */
+    private Position placeSeats() {
+        double width = -2 * FIRST_CENTRE.x();
+        double height = -2 * FIRST_CENTRE.y();
+        for (PanelModel model : stock.models()) {
+            width = Math.max(width, Math.ceil(model.activeArea().width()) + 100);
+            height = Math.max(height, Math.ceil(model.activeArea().height()) + 100);
+        }
+        int columns = (int) Math.ceil(Math.sqrt(layout.slots()));
+        for (int i = 0; i < layout.slots(); i++) {
+            int row = i / columns;
+            Position centre = new Position(-width * (i % columns + 0.5), -height * (row + 0.5));
+            Seat seat = new Seat(Integer.toString(i + 1), world, layout, centre, chamber, this::note);
+            seats.add(seat);
+            if (chamber != null) {
+                chamber.enclose(seat);
+            }
+        }
+        return new Position(width * columns, height * columns);
+    }
+
+    void start() throws IOException {
+        if (layout.meter() != null) {
+            harness.add("meter", Makes.meter(layout.meter()), sight, "measure-timeout: " + harness.deadlineFor(LONGEST_MEASUREMENT));
+        }
+        Makes.Make<VideoOutput> generator = Makes.generator(layout.generator(), stock.models());
+        for (int first = 0; first < seats.size(); first += layout.slotsPerGenerator()) {
+            List<Seat> fed = seats.stream().skip(first).limit(layout.slotsPerGenerator()).toList();
+            harness.add(generatorOf(first), generator, new VideoOutput(world, fed));
+        }
+        if (carriage != null) {
+            String deadline = harness.deadlineFor(Math.hypot(carriage.reach().x(), carriage.reach().y()) / Carriage.MM_A_SECOND + 5);
+            harness.add("stage", Makes.stage(), carriage, "centre: " + yaml(seats.get(0).centre()), "homing-timeout: " + deadline, "move-timeout: " + deadline);
+        }
+        String supply = layout.supply();
+        for (int i = 0; supply != null && i < seats.size(); i++) {
+            harness.add(supplyOf(i), Makes.supply(supply), SupplyChannel.wiredTo(world, seats.get(i)));
+        }
+        if (chamber != null) {
+            harness.add("chamber", Makes.chamber(requireNonNull(layout.chamber())), chamber);
+        }
+        control.serve(layout.id(), new ControlCommands(this, world.clock().speed())::answer);
+    }
+
+    private String generatorOf(int seat) {
+        return layout.isRack() ? "generator-" + (seat / layout.slotsPerGenerator() + 1) : "generator";
+    }
+
+    private String supplyOf(int seat) {
+        return layout.isRack() ? "supply-" + (seat + 1) : "supply";
+    }
+
+    public String id() {
+        return layout.id();
+    }
+
+    /** The station file that drives these instruments. */
+    public String stationYaml() {
+        StringBuilder yaml = new StringBuilder("# Simulated instruments. The ports last as long as the simulator that wrote this.\n");
+        yaml.append("id: ").append(Harness.quoted(layout.id())).append("\nsimulator: ").append(control.address());
+        yaml.append("\ninstruments:\n").append(harness.yaml());
+        if (layout.isRack()) {
+            yaml.append("signal-follows-logic: true\nslots:\n");
+            for (int i = 0; i < seats.size(); i++) {
+                yaml.append(Figures.print("  - { id: \"%s\", generator: %s", seats.get(i).id(), generatorOf(i)));
+                if (layout.supply() != null) {
+                    yaml.append(Figures.print(", logic: { supply: %1$s, channel: 1 }, backlight: { supply: %1$s, channel: 2 }", supplyOf(i)));
+                }
+                yaml.append(layout.meter() != null && layout.stage() ? ", centre: " + yaml(seats.get(i).centre()) : "").append(" }\n");
+            }
+        }
+        return yaml.toString();
+    }
+
+    private static String yaml(Position position) {
+        return "{ x: " + Words.plain(position.x()) + ", y: " + Words.plain(position.y()) + " }";
+    }
+
+    /** The names of its instruments. */
+    public List<String> instruments() {
+        return harness.names();
+    }
+
+    public String port(String instrument) {
+        return harness.cable(instrument).address();
+    }
+
+    /** Puts a panel in a slot. A serial that the line has seen before is the same unit, as warm and as aged as it is. */
+    public void load(String slot, PanelModel model, String serial) {
+        Seat seat = seat(slot);
+        world.change(() -> {
+            stock.move(model, serial, seat);
+            sight.turnTo(seat);
+        });
+    }
+
+    /** The same, for one of the line's models by name. */
+    public void load(String slot, String model, String serial) {
+        load(slot, stock.model(model), serial);
+    }
+
+    /** Turns the meter square to the panel and, if it has no stage, aims it at a point of the panel last loaded. */
+    public void aimAt(int point) {
+        if (point < 1 || point > Spot.POINTS) {
+            throw new BadInput("there is no point " + point, "Give 1 to 9");
+        }
+        world.change(() -> sight.aim(point));
+    }
+
+    /** Tilts the meter, in degrees, and holds a lens before it, until the next aim or load. */
+    public void pose(double horizontal, double vertical, Lens lens) {
+        if (!Figures.inRange(horizontal, -90, 90) || !Figures.inRange(vertical, -90, 90)) {
+            throw new BadInput("the panel cannot be seen from that angle", "Give degrees from -90 to 90");
+        }
+        world.change(() -> sight.pose(new Pose(horizontal, vertical, lens)));
+    }
+
+    /** Spoils the next {@code times} replies. SILENT and UNPLUGGED last until {@link #heal}, and RESET happens at once. */
+    public void inject(String instrument, LinkFault fault, int times) {
+        if (times < 1) {
+            throw new BadInput("a fault cannot happen " + times + " times", "Give 1 or more");
+        }
+        harness.cable(instrument).inject(fault, times);
+    }
+
+    public void heal(String instrument) {
+        harness.cable(instrument).heal();
+    }
+
+    public PanelTruth panel(String slot) {
+        return world.read(seat(slot)::truth);
+    }
+
+    /** The last 10,000, oldest first. */
+    public List<PowerEvent> events() {
+        return world.read(() -> List.copyOf(events));
+    }
+
+    private void note(PowerEvent event) {
+        if (events.size() == EVENTS_KEPT) {
+            events.removeFirst();
+        }
+        events.add(event);
+    }
+
+    /** The millimetres that the stage has moved, homing included. */
+    public double stageTravel() {
+        return carriage == null ? 0 : carriage.travel();
+    }
+
+    /** The line time that an instrument has spent measuring, moving, working on commands and talking. */
+    public Duration busyTime(String instrument) {
+        return harness.cable(instrument).busyTime();
+    }
+
+    public SimulatedChamber chamber() {
+        if (chamber == null) {
+            throw new BadInput("this station has no chamber", "Simulate it with one");
+        }
+        return chamber;
+    }
+
+    private Seat seat(String slot) {
+        return seats.stream()
+                .filter(seat -> seat.id().equals(slot))
+                .findFirst()
+                .orElseThrow(() -> new BadInput("there is no slot " + Words.quote(slot), "Give 1 to " + seats.size()));
+    }
+
+    void close() {
+        control.close();
+        harness.close();
+    }
+}

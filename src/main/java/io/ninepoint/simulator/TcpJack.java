@@ -1,0 +1,78 @@
+package io.ninepoint.simulator;
+
+import java.io.IOException;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A serial device server on loopback, with one client at a time. Unplugged, it keeps its number and hangs up on all. */
+final class TcpJack implements Jack {
+    private final ServerSocket server = Loopback.listen();
+    private volatile @Nullable Socket client;
+    private volatile boolean unplugged;
+
+    TcpJack() throws IOException {}
+
+    @Override
+    public String address() {
+        return Loopback.address(server);
+    }
+
+    @Override
+    public byte[] read() {
+        byte[] buffer = new byte[1024];
+        while (!server.isClosed()) {
+            try {
+                Socket current = client;
+                if (current == null) {
+                    current = server.accept();
+                    client = current;
+                    current.setTcpNoDelay(true);
+                }
+                int count = unplugged ? -1 : current.getInputStream().read(buffer);
+                if (count > 0) {
+                    return Arrays.copyOf(buffer, count);
+                }
+                hangUp();
+            } catch (IOException clientGone) {
+                hangUp();
+            }
+        }
+        return new byte[0];
+    }
+
+    private void hangUp() {
+        Loopback.close(client);
+        client = null;
+    }
+
+    @Override
+    public void write(byte[] bytes) {
+        Socket current = client;
+        try {
+            if (current != null) {
+                current.getOutputStream().write(bytes);
+            }
+        } catch (IOException clientGone) {
+            Loopback.close(current);
+        }
+    }
+
+    @Override
+    public void unplug() {
+        unplugged = true;
+        Loopback.close(client);
+    }
+
+    @Override
+    public void plug() {
+        unplugged = false;
+    }
+
+    @Override
+    public void close() {
+        Loopback.close(server);
+        unplug();
+    }
+}

@@ -1,0 +1,30 @@
+package io.ninepoint.simulator;
+
+import io.ninepoint.time.Clock;
+
+/** One line's time, and the lock under which its panels and air are read and changed. Nobody sleeps while holding it. */
+final class World {
+    static final double ROOM_CELSIUS = 25;
+
+    private final Clock clock;
+
+    World(Clock clock) {
+        this.clock = clock;
+    }
+
+    Clock clock() {
+        return clock;
+    }
+
+    long now() {
+        return clock.nanos();
+    }
+
+    synchronized void change(Runnable change) {
+        change.run();
+    }
+
+    synchronized <T> T read(java.util.function.Supplier<T> question) {
+        return question.get();
+    }
+}

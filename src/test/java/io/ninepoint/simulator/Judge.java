@@ -1,0 +1,25 @@
+package io.ninepoint.simulator;
+
+import io.ninepoint.input.Shipped;
+import io.ninepoint.optics.Readings;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.scoring.OpticalChecks;
+import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.Specification;
+import java.util.List;
+
+/** Scores simulated light as the product does, under the example plant's limits. */
+final class Judge {
+    private static final PlantLimits PLANT = PlantLimits.FORMAT.read(Shipped.find("example-plant", Shipped.limits(), "limits file")).value();
+
+    private Judge() {}
+
+    /** The checks that fail, are missing or are marginal. */
+    static List<String> faults(PanelModel model, Readings readings) {
+        return new Specification(model, PLANT).score(OpticalChecks.ids(), readings).stream()
+                .filter(check -> check.status() == CheckResult.Status.FAIL || (check.hasLimit() && check.status() == CheckResult.Status.MISSING) || Boolean.TRUE.equals(check.marginal()))
+                .map(CheckResult::id)
+                .toList();
+    }
+}
