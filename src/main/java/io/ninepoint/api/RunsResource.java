@@ -1,0 +1,156 @@
+package io.ninepoint.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.ninepoint.engine.Answer;
+import io.ninepoint.engine.Run;
+import io.ninepoint.engine.RunState;
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Source;
+import io.ninepoint.input.Words;
+import io.ninepoint.line.Line;
+import io.ninepoint.line.StartRequest;
+import io.ninepoint.scoring.Verdict;
+import io.ninepoint.store.Page;
+import io.ninepoint.store.RunSearch;
+import io.ninepoint.store.Runs;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/runs")
+@RolesAllowed("operator")
+@Tag(name = "Runs")
+public class RunsResource {
+    private final Line line;
+    private final Runs runs;
+    private final SecurityIdentity caller;
+
+    @Schema(requiredProperties = {"station", "serial", "panel", "recipe"})
+    public record NewRun(
+            @Nullable String station,
+            @Nullable String serial,
+            @Nullable String panel,
+            @Nullable String recipe,
+            @Nullable String slot,
+            @Nullable String lot,
+            @Nullable String test,
+            @Nullable Double hours,
+            boolean reference) {}
+
+    @Schema(requiredProperties = {"prompt", "choice"})
+    public record NewAnswer(@Nullable Integer prompt, @Nullable String choice, @Nullable String remark, @Nullable List<Source> files) {}
+
+    RunsResource(Line line, Runs runs, SecurityIdentity caller) {
+        this.line = line;
+        this.runs = runs;
+        this.caller = caller;
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Start a run")
+    @APIResponse(responseCode = "201", description = "The run is stored", content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Run.class)))
+    @APIResponse(responseCode = "409", description = "The station or the serial is busy")
+    @APIResponse(responseCode = "422", description = "It can never start as asked")
+    @APIResponse(responseCode = "503", description = "The database is failing, or the server is shutting down")
+    public RestResponse<Run> start(@HeaderParam("Idempotency-Key") @Nullable String key, @Nullable NewRun body) {
+        NewRun wanted = Required.body(body);
+        Run run = line.start(new StartRequest(
+                        Required.key("station", wanted.station()),
+                        Required.key("serial", wanted.serial()),
+                        Required.key("panel", wanted.panel()),
+                        Required.key("recipe", wanted.recipe()))
+                .withSlot(wanted.slot())
+                .withLot(wanted.lot())
+                .withTest(wanted.test(), wanted.hours())
+                .withReference(wanted.reference())
+                .withOperator(caller.getPrincipal().getName())
+                .withIdempotencyKey(key));
+        return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, run).header("Location", "/api/v1/runs/" + run.header().id()).build();
+    }
+
+    @GET
+    @Operation(summary = "Search runs, newest first")
+    public Page<Run> search(
+            @QueryParam("serial") @Nullable String serial,
+            @QueryParam("lot") @Nullable String lot,
+            @QueryParam("panel") @Nullable String panel,
+            @QueryParam("recipe") @Nullable String recipe,
+            @QueryParam("station") @Nullable String station,
+            @QueryParam("campaign") @Nullable String campaign,
+            @QueryParam("verdict") @Nullable Verdict verdict,
+            @QueryParam("state") @Nullable RunState state,
+            @QueryParam("from") @Nullable String from,
+            @QueryParam("to") @Nullable String to,
+            @QueryParam("page") @DefaultValue("0") int page,
+            @QueryParam("size") @DefaultValue("50") int size) {
+        RunSearch search = new RunSearch().serial(serial).lot(lot).panel(panel).recipe(recipe).station(station).campaign(campaign)
+                .verdict(verdict).state(state).from(instant(from, 0)).before(instant(to, 1));
+        return runs.search(search, page, size);
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "A run")
+    public Run run(@PathParam("id") String id) {
+        return line.run(id);
+    }
+
+    @POST
+    @Path("{id}/stop")
+    @Operation(summary = "Stop a run and make its slot safe")
+    public Run stop(@PathParam("id") String id) {
+        return line.stop(id, caller.getPrincipal().getName());
+    }
+
+    @POST
+    @Path("{id}/answer")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Answer the prompt of a waiting run")
+    public Run answer(@PathParam("id") String id, @Nullable NewAnswer body) {
+        NewAnswer given = Required.body(body);
+        List<Source> files = requireNonNullElse(given.files(), List.of());
+        for (Source file : files) {
+            Required.key("name", Required.key("file", file).name());
+            Required.key("text", file.text());
+        }
+        return line.answer(id, new Answer(Required.key("prompt", given.prompt()), Required.key("choice", given.choice()), given.remark(), caller.getPrincipal().getName(), files));
+    }
+
+    /** A date alone means the start of that day in the server's time zone, {@code daysLater}. */
+    private static @Nullable Instant instant(@Nullable String text, int daysLater) {
+        if (text == null || text.isBlank()) {
+            return null;
+        }
+        try {
+            if (text.matches("\\d{4}-\\d\\d-\\d\\d")) {
+                return LocalDate.parse(text).plusDays(daysLater).atStartOfDay(ZoneId.systemDefault()).toInstant();
+            }
+            // An offset's plus sign arrives as a space unless it was escaped.
+            return Instant.ofEpochMilli(Instant.parse(text.replace(' ', '+')).toEpochMilli());
+        } catch (DateTimeParseException | ArithmeticException e) {
+            throw new BadInput(Words.quote(text) + " is not a date or a time", "Write 2026-03-01 or 2026-03-01T06:00:00Z");
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package io.ninepoint.line;
+
+import io.ninepoint.engine.Answer;
+import io.ninepoint.engine.Execution;
+import io.ninepoint.engine.Job;
+import io.ninepoint.engine.Journal;
+import io.ninepoint.engine.Plan;
+import io.ninepoint.engine.Planner;
+import io.ninepoint.engine.Run;
+import io.ninepoint.engine.RunHeader;
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Words;
+import io.ninepoint.station.Busy;
+import io.ninepoint.station.Station;
+import io.ninepoint.store.Database;
+import io.ninepoint.store.Idempotency;
+import io.ninepoint.store.Runs;
+import io.ninepoint.time.Durations;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The running line, as the screens, the API and campaigns use it. Any thread that may block can call it, but not from
+ * inside a database write. It checks no roles: that is for whoever takes the request.
+ */
+@ApplicationScoped
+public class Line {
+    private static final Duration STOPPING = Duration.ofSeconds(10);
+
+    private final Database database;
+    private final Runs runs;
+    private final Catalog catalog;
+    private final Stations stations;
+    private final Executions executions;
+    private final Recovery recovery;
+    private final Changes changes;
+    /** A repeated request waits for the first, or it would find the station busy with its own run. */
+    private final Object[] keyLocks = Stream.generate(Object::new).limit(256).toArray();
+
+    /** Close it to hear no more. */
+    public interface Subscription extends AutoCloseable {
+        @Override
+        void close();
+    }
+
+    Line(Database database, Runs runs, Catalog catalog, Stations stations, Executions executions, Recovery recovery, Changes changes) {
+        this.database = database;
+        this.runs = runs;
+        this.catalog = catalog;
+        this.stations = stations;
+        this.executions = executions;
+        this.recovery = recovery;
+        this.changes = changes;
+    }
+
+    /**
+     * Stores a run and sets it going. If it is refused, nothing is stored and no instrument is touched.
+     *
+     * @throws BadInput if it can never start as asked
+     * @throws Busy if the station, the slot or the serial is taken, or the station is blocked or disabled
+     * @throws Unavailable if the database is failing or the server is shutting down
+     */
+    public Run start(StartRequest request) {
+        return start(request, () -> catalog.job(request.panel(), request.recipe(), request.test(), request.testTime()));
+    }
+
+    /** As {@link #start(StartRequest)}, with these texts in place of those that the catalog now has under the request's names. */
+    public Run start(StartRequest request, Supplier<Job> job) {
+        Idempotency key = request.idempotency();
+        if (key == null) {
+            return begin(request, job.get(), null);
+        }
+        synchronized (keyLocks[Math.floorMod(key.key().hashCode(), keyLocks.length)]) {
+            return runs.madeBy(key).map(this::run).orElseGet(() -> begin(request, job.get(), key));
+        }
+    }
+
+    private Run begin(StartRequest request, Job job, @Nullable Idempotency key) {
+        String serial = job.acceptSerial(request.serial());
+        LiveStation at = stations.require(request.station());
+        Plan plan = Planner.plan(job);
+        database.requireSound();
+        runs.requireFree(serial);
+        String recipe = job.recipe().value().name();
+        int attempt = runs.nextAttempt(serial, recipe);
+        Journal.Entry previous = runs.latest(serial).orElse(null);
+        return executions.launch(at, station -> station.claim(request.slot(), plan.demand()), site -> {
+            Station station = site.station();
+            Instant now = station.clock().now();
+            RunHeader header = new RunHeader(RunIds.next(now), serial, station.id(), site.slot().id(), job.panel().value().model(), recipe, attempt,
+                    request.lot(), request.operator(), job.test(), job.testTime() == null ? null : Durations.seconds(job.testTime()),
+                    request.campaign(), request.stage(), station.simulated(), request.reference(), job.fingerprints(), now);
+            Execution execution = Execution.begin(header, plan, site, previous);
+            runs.insert(execution.entry(), job, key);
+            return execution;
+        });
+    }
+
+    /**
+     * Stops a run, and waits up to ten seconds for its slot to be made safe. One that has ended is left as it is.
+     *
+     * @param by who asked, for the record
+     * @throws NotFound if there is no such run
+     */
+    public Run stop(String id, String by) {
+        recovery.stop(id, by).ifPresent(run -> stations.find(run.header().station()).ifPresent(at -> at.show(run)));
+        Optional<LiveRun> live = executions.find(id);
+        live.ifPresent(run -> run.tell(execution -> execution.stop(by)));
+        Workers.await(live.stream().map(LiveRun::over), STOPPING);
+        Run run = run(id);
+        if (live.isEmpty() && !run.state().ended()) {
+            throw new Busy("the run is just being taken up", "Stop it again");
+        }
+        return run;
+    }
+
+    /**
+     * Answers a run's prompt. The run takes the answer up a moment after this returns.
+     *
+     * @throws BadInput if that prompt is past, or the answer is not one of its choices
+     * @throws NotFound if there is no such run
+     */
+    public Run answer(String id, Answer answer) {
+        executions.find(id)
+                .orElseThrow(() -> new BadInput("the run is " + Words.kebab(run(id).state().name()) + ", and asks nothing", "Look at it again"))
+                .tell(execution -> execution.answer(answer));
+        return run(id);
+    }
+
+    /** A run's last durable record, with its time left up to date. Throws {@link NotFound} if there is none. */
+    public Run run(String id) {
+        return find(id).orElseThrow(() -> new NotFound("run", id));
+    }
+
+    public Optional<Run> find(String id) {
+        return executions.find(id).map(LiveRun::run).or(() -> runs.find(id));
+    }
+
+    /** Every station, the disabled ones too, in order of id. */
+    public List<StationView> stations() {
+        return stations.views();
+    }
+
+    /** Throws {@link NotFound} if there is none. */
+    public StationView station(String id) {
+        return stations.view(id).orElseThrow(() -> new NotFound("station", id));
+    }
+
+    /** The listener is called on the line's own threads, after the change is durable. It must not block. */
+    public Subscription subscribe(Consumer<Change> listener) {
+        return changes.subscribe(listener);
+    }
+}

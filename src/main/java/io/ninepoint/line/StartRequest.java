@@ -1,0 +1,102 @@
+package io.ninepoint.line;
+
+import io.ninepoint.engine.Job;
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Source;
+import io.ninepoint.store.Idempotency;
+import io.ninepoint.store.StoredJson;
+import io.ninepoint.time.Durations;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run that somebody wants. Make one with the short constructor and the {@code with} methods. Blank text counts as none.
+ *
+ * @param slot none for the best free one
+ * @param test the panel's reliability test, for a recipe that takes one
+ * @param hours in place of the time that the panel's file gives that test
+ * @param reference a reference panel, run to check the station
+ * @param idempotencyKey asking again with the same key gives the same run
+ */
+public record StartRequest(
+        String station,
+        String serial,
+        String panel,
+        String recipe,
+        @Nullable String slot,
+        @Nullable String lot,
+        @Nullable String operator,
+        @Nullable String test,
+        @Nullable Double hours,
+        boolean reference,
+        @Nullable String campaign,
+        @Nullable String stage,
+        @Nullable String idempotencyKey) {
+    private static final int LONGEST_LOT = 64;
+    private static final int LONGEST_KEY = 255;
+    private static final int MOST_HOURS = 100_000;
+
+    public StartRequest {
+        slot = orNone(slot);
+        lot = printable("a lot", orNone(lot), LONGEST_LOT);
+        test = orNone(test);
+        idempotencyKey = printable("an idempotency key", orNone(idempotencyKey), LONGEST_KEY);
+        if (hours != null && !(hours > 0 && hours <= MOST_HOURS)) {
+            throw new BadInput("a test cannot last " + hours + " hours", "Give more than 0, and at most " + MOST_HOURS);
+        }
+    }
+
+    public StartRequest(String station, String serial, String panel, String recipe) {
+        this(station, serial, panel, recipe, null, null, null, null, null, false, null, null, null);
+    }
+
+    public StartRequest withSlot(@Nullable String slot) {
+        return new StartRequest(station, serial, panel, recipe, slot, lot, operator, test, hours, reference, campaign, stage, idempotencyKey);
+    }
+
+    public StartRequest withLot(@Nullable String lot) {
+        return new StartRequest(station, serial, panel, recipe, slot, lot, operator, test, hours, reference, campaign, stage, idempotencyKey);
+    }
+
+    public StartRequest withOperator(@Nullable String operator) {
+        return new StartRequest(station, serial, panel, recipe, slot, lot, operator, test, hours, reference, campaign, stage, idempotencyKey);
+    }
+
+    public StartRequest withTest(@Nullable String test, @Nullable Double hours) {
+        return new StartRequest(station, serial, panel, recipe, slot, lot, operator, test, hours, reference, campaign, stage, idempotencyKey);
+    }
+
+    public StartRequest withReference(boolean reference) {
+        return new StartRequest(station, serial, panel, recipe, slot, lot, operator, test, hours, reference, campaign, stage, idempotencyKey);
+    }
+
+    public StartRequest withCampaign(String campaign, String stage) {
+        return new StartRequest(station, serial, panel, recipe, slot, lot, operator, test, hours, reference, campaign, stage, idempotencyKey);
+    }
+
+    public StartRequest withIdempotencyKey(@Nullable String idempotencyKey) {
+        return new StartRequest(station, serial, panel, recipe, slot, lot, operator, test, hours, reference, campaign, stage, idempotencyKey);
+    }
+
+    @Nullable
+    Duration testTime() {
+        return hours == null ? null : Durations.ofSeconds(hours * 3600);
+    }
+
+    /** Who asks is no part of what is asked. */
+    @Nullable
+    Idempotency idempotency() {
+        return idempotencyKey == null ? null : new Idempotency(idempotencyKey, Job.fingerprint(new Source("request", StoredJson.write(withOperator(null)))));
+    }
+
+    private static @Nullable String orNone(@Nullable String text) {
+        return text == null || text.isBlank() ? null : text.strip();
+    }
+
+    private static @Nullable String printable(String what, @Nullable String text, int longest) {
+        if (text != null && (text.codePoints().count() > longest || !text.matches("[^\\p{C}\\p{Zl}\\p{Zp}]*"))) {
+            throw new BadInput(what + " is at most " + longest + " printable characters", "Shorten or retype it");
+        }
+        return text;
+    }
+}

@@ -1,0 +1,74 @@
+package io.ninepoint.line;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.ninepoint.engine.Run;
+import io.ninepoint.input.Document;
+import io.ninepoint.instrument.Chamber;
+import io.ninepoint.panel.Climate;
+import io.ninepoint.station.Slot;
+import io.ninepoint.station.Station;
+import io.ninepoint.station.StationFile;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A station at one moment.
+ *
+ * @param cause why it is blocked, interrupted or disabled
+ * @param speed seconds of line time in a real second
+ * @param station the live station; absent, like its file, when it is disabled
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record StationView(
+        String id,
+        StationState state,
+        @Nullable String cause,
+        @Nullable String remedy,
+        boolean simulated,
+        double speed,
+        List<SlotView> slots,
+        @Nullable ChamberView chamber,
+        List<InstrumentView> instruments,
+        @JsonIgnore @Nullable Station station,
+        @JsonIgnore @Nullable Document<StationFile> file) {
+
+    /** @param run the one under way, or else the last one made here */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record SlotView(String id, StationState state, @Nullable String cause, @Nullable String remedy, @Nullable Run run) {
+        static SlotView of(Slot slot, @Nullable Run run) {
+            if (run == null || run.state().ended()) {
+                return slot.blockedBy()
+                        .map(fault -> new SlotView(slot.id(), StationState.BLOCKED, fault.getMessage(), fault.remedy(), run))
+                        .orElseGet(() -> new SlotView(slot.id(), StationState.IDLE, null, null, run));
+            }
+            StationState state = switch (run.state()) {
+                case WAITING -> StationState.WAITING;
+                case INTERRUPTED -> StationState.INTERRUPTED;
+                default -> StationState.RUNNING;
+            };
+            Run.Fault fault = run.fault();
+            return new SlotView(slot.id(), state, fault == null ? null : fault.cause(), fault == null ? null : fault.remedy(), run);
+        }
+    }
+
+    /**
+     * @param set the climate that it is at or heading for; absent while it stands by
+     * @param measured absent while it is silent
+     */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record ChamberView(@Nullable Climate set, Chamber.@Nullable Status measured) {}
+
+    /**
+     * @param role meter, generator, stage, supply or chamber
+     * @param answeredAt its last good reply
+     * @param fault what went wrong with its last exchange, if anything did
+     */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record InstrumentView(String name, String role, String driver, String port, @Nullable Instant answeredAt, @Nullable String fault) {}
+
+    static StationView disabled(String id, String cause, String remedy) {
+        return new StationView(id, StationState.DISABLED, cause, remedy, false, 1, List.of(), null, List.of(), null, null);
+    }
+}

@@ -1,0 +1,52 @@
+package io.ninepoint.line;
+
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** The line's threads. Work may block on an instrument for minutes, so each piece gets a thread to itself. */
+@Singleton
+final class Workers {
+    private final ExecutorService pool = Executors.newCachedThreadPool(work -> daemon(work, "line-worker"));
+    private final ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1, work -> daemon(work, "line-timer"));
+
+    CompletableFuture<Void> start(Runnable work) {
+        return CompletableFuture.runAsync(work, pool);
+    }
+
+    void execute(Runnable work) {
+        pool.execute(work);
+    }
+
+    /** The signal must not block. */
+    Future<?> after(long nanos, Runnable signal) {
+        return timer.schedule(signal, nanos, TimeUnit.NANOSECONDS);
+    }
+
+    /** Whether they all ended, well or badly, in time. */
+    static boolean await(Stream<? extends CompletableFuture<?>> work, Duration deadline) {
+        return CompletableFuture.allOf(work.toArray(CompletableFuture[]::new))
+                .handle((result, failure) -> true)
+                .completeOnTimeout(false, deadline.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+    }
+
+    @PreDestroy
+    void close() {
+        timer.shutdownNow();
+        pool.shutdownNow();
+    }
+
+    private static Thread daemon(Runnable work, String name) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        return thread;
+    }
+}
