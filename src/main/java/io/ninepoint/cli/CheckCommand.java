@@ -65,7 +65,7 @@ final class CheckCommand implements Callable<Integer> {
         found.forEach(each -> attempt(() -> check(each)));
 
         PrintWriter err = command.commandLine().getErr();
-        problems.forEach(err::println);
+        problems.stream().sorted(Comparator.comparing(Problem::file)).forEach(err::println);
         if (problems.isEmpty()) {
             return Exit.FINE;
         }

@@ -40,6 +40,10 @@ enum FileKind {
         return format.keys().stream().filter(keys::contains).count();
     }
 
+    YamlFormat<?> format() {
+        return format;
+    }
+
     String schema() {
         // The same line ends on every system, as the published copies are compared with this.
         return format.schema().toPrettyString().replace("\r\n", "\n");

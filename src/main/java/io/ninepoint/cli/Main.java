@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
             RunCommand.class,
             ScoreCommand.class,
             SimulateCommand.class,
+            ResponseTimeCommand.class,
             CheckCommand.class,
             SchemaCommand.class,
             DoctorCommand.class,

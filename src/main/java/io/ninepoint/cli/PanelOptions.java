@@ -5,6 +5,7 @@ import io.ninepoint.input.Shipped;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.Panels;
 import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.Specification;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -32,6 +33,11 @@ final class PanelOptions {
             panel = Panels.find(panelName);
         }
         return panel;
+    }
+
+    Specification specification() {
+        Document<PlantLimits> limits = limits();
+        return new Specification(panel().value(), limits == null ? null : limits.value());
     }
 
     /** The plant's limits, checked against the panel's; null when none were asked for. */

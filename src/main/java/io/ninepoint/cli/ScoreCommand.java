@@ -1,20 +1,17 @@
 package io.ninepoint.cli;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.ninepoint.input.BadInput;
-import io.ninepoint.input.Document;
 import io.ninepoint.input.Source;
 import io.ninepoint.optics.Readings;
 import io.ninepoint.optics.ReadingsFile;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.scoring.GreyTable;
 import io.ninepoint.scoring.OpticalChecks;
-import io.ninepoint.scoring.PlantLimits;
 import io.ninepoint.scoring.Specification;
-import io.ninepoint.scoring.Verdict;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -48,14 +45,14 @@ final class ScoreCommand implements Callable<Integer> {
     @Nullable
     Double floor;
 
+    @Option(names = "--grey-table", description = "Also report each level of the data sheet's grey table, if it has one.")
+    boolean greyTable;
+
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
 
     @Parameters(paramLabel = "FILE", description = "Readings, under the header pattern,level,point,lv,x,y.")
     Path file;
-
-    @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Result(String panel, @Nullable String plant, Verdict verdict, List<CheckResult> checks) {}
 
     @Override
     public Integer call() throws JsonProcessingException {
@@ -67,24 +64,17 @@ final class ScoreCommand implements Callable<Integer> {
                     "--floor " + floor + " is no meter's floor", "Give 0.000001 to 100 cd/m², such as 0.005");
         }
         PanelModel panel = options.panel().value();
-        Document<PlantLimits> limits = options.limits();
-        PlantLimits plant = limits == null ? null : limits.value();
+        Specification specification = options.specification();
         Readings readings =
                 ReadingsFile.read(Source.read(file, ReadingsFile.MAX_BYTES), bits == null ? panel.bits() : bits, floor);
         if (bits == null && panel.bits() > 8 && looksEightBit(readings)) {
             command.commandLine().getErr().println("No grey level is over 255, and they are read as " + panel.bits() + "-bit codes. If they are 8-bit codes, add --bits 8.");
         }
-        List<CheckResult> checks = new Specification(panel, plant).score(OpticalChecks.ids(), readings);
-        Result result = new Result(panel.model(), plant == null ? null : plant.plant(), Verdict.of(checks), checks);
-        command.commandLine()
-                .getOut()
-                .println(
-                        json
-                                ? new ObjectMapper()
-                                        .writerWithDefaultPrettyPrinter()
-                                        .writeValueAsString(result)
-                                : CheckTable.render(checks) + "\n" + result.panel() + ": " + result.verdict());
-        return Exit.of(result.verdict());
+        List<CheckResult> checks = new ArrayList<>(specification.score(OpticalChecks.ids(), readings));
+        if (greyTable) {
+            checks.addAll(new GreyTable(panel, bits == null ? panel.bits() : bits).score(readings));
+        }
+        return Scored.of(specification, checks, List.of()).print(command.commandLine().getOut(), json);
     }
 
     private static boolean looksEightBit(Readings readings) {

@@ -1,5 +1,6 @@
 package io.ninepoint.input;
 
+import java.util.List;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -26,8 +27,10 @@ final class YamlTree {
         options.setNestingDepthLimit(MAX_DEPTH);
         options.setMaxAliasesForCollections(MAX_ALIASES);
         options.setCodePointLimit(YamlFormat.MAX_BYTES);
+        refuseControlCharacters(source);
+        StreamReader reader = new StreamReader(source.text());
         try {
-            Node root = new Composer(new ParserImpl(new StreamReader(source.text()), options), new Resolver(), options)
+            Node root = new Composer(new ParserImpl(reader, options), new Resolver(), options)
                     .getSingleNode();
             if (root == null || isEmpty(root)) {
                 throw new BadInput(source.name(), 1, "the file is empty", "Start from a copy of a shipped file");
@@ -43,9 +46,19 @@ final class YamlTree {
         } catch (YAMLException | IllegalArgumentException e) {
             throw new BadInput(
                     source.name(),
-                    0,
+                    reader.getLine() + 1,
                     "this YAML cannot be read: " + e.getMessage(),
                     "Use plain text of at most 1 MiB, " + MAX_DEPTH + " levels and " + MAX_ALIASES + " aliases");
+        }
+    }
+
+    /** The parser would refuse them too, but without a line. */
+    private static void refuseControlCharacters(Source source) {
+        List<String> lines = source.text().lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            if (!StreamReader.isPrintable(lines.get(i))) {
+                throw new BadInput(source.name(), i + 1, "the line holds an invisible control character", "Type it again, and save the file as UTF-8");
+            }
         }
     }
 

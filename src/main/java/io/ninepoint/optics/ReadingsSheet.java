@@ -89,12 +89,14 @@ record ReadingsSheet(char separator, int headerLine, List<String> headings, List
                 if (isHeader(lines.get(i), separator)) {
                     List<Row> rows = rows(source.name(), lines.subList(i, lines.size()), i + 1, separator);
                     List<String> headings = rows.get(0).cells();
+                    boolean unitsRow = rows.size() > 1 && isUnits(rows.get(1), headings);
                     // Files that were joined end to end repeat the header.
                     return new ReadingsSheet(
                             separator,
                             i + 1,
-                            headings,
+                            unitsRow ? withUnits(headings, rows.get(1)) : headings,
                             rows.stream()
+                                    .skip(unitsRow ? 2 : 1)
                                     .filter(row -> !row.cells().equals(headings))
                                     .toList());
                 }
@@ -107,9 +109,26 @@ record ReadingsSheet(char separator, int headerLine, List<String> headings, List
                 "Put the line " + HEADER + " above the readings");
     }
 
+    /** A second header line names no pattern and holds no number. */
+    private static boolean isUnits(Row row, List<String> headings) {
+        List<Integer> pattern = Column.PATTERN.placesIn(headings);
+        return row.cells().size() <= headings.size()
+                && IntStream.range(0, row.cells().size())
+                        .allMatch(i -> row.cells().get(i).matches(pattern.contains(i) ? "-*" : "(?![-+]?[0-9.,eE+-]*[0-9]$).*"));
+    }
+
+    private static List<String> withUnits(List<String> headings, Row units) {
+        List<String> joined = new ArrayList<>(headings);
+        for (int i = 0; i < units.cells().size(); i++) {
+            String unit = units.cells().get(i).replaceAll("^[-(\\[]+|[)\\]]+$", "");
+            joined.set(i, headings.get(i) + (unit.isEmpty() ? "" : " (" + unit + ")"));
+        }
+        return joined;
+    }
+
     private static boolean isHeader(String line, char separator) {
         List<String> cells = Arrays.stream(line.split("\\" + separator))
-                .map(cell -> tidy(cell.replace("\"", "")))
+                .map(cell -> Cells.tidy(cell.replace("\"", "")))
                 .toList();
         return !Column.PATTERN.placesIn(cells).isEmpty()
                 && !Column.LV.placesIn(cells).isEmpty();
@@ -127,7 +146,7 @@ record ReadingsSheet(char separator, int headerLine, List<String> headings, List
         try (CSVParser parser = CSVParser.parse(String.join("\n", lines), format)) {
             for (CSVRecord record : parser) {
                 List<String> cells =
-                        new ArrayList<>(record.stream().map(ReadingsSheet::tidy).toList());
+                        new ArrayList<>(record.stream().map(Cells::tidy).toList());
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                     cells.remove(cells.size() - 1);
                 }
@@ -149,9 +168,5 @@ record ReadingsSheet(char separator, int headerLine, List<String> headings, List
     /** A spreadsheet's error values, such as #N/A and #REF!, are no comments. */
     private static boolean isComment(String cell) {
         return cell.startsWith("#") && !cell.matches("#(N/A|NV|[A-Z/0]+[!?]|#+)");
-    }
-
-    private static String tidy(String cell) {
-        return cell.replace("\u200B", "").replaceAll("[\\s\\h]+", " ").strip();
     }
 }

@@ -77,8 +77,9 @@ public final class CheckText {
     }
 
     private static int usualPlaces(CheckResult check, BigDecimal value) {
-        if (check.unit().equals("%")) {
-            return 1;
+        if (check.unit().equals("%") || check.unit().equals("°")) {
+            // One place, or as many as a dark grey needs to show three digits.
+            return value.signum() == 0 ? 1 : Math.max(1, Math.min(4, 3 + value.scale() - value.precision()));
         }
         BigDecimal rounded = value.round(new MathContext(SIGNIFICANT_DIGITS)).stripTrailingZeros();
         return Quantity.byId(check.id()).map(Quantity::decimals).orElse(Math.max(0, Math.min(6, rounded.scale())));

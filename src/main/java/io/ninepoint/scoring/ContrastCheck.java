@@ -16,6 +16,10 @@ final class ContrastCheck implements OpticalCheck {
 
     @Override
     public Measured measure(Evidence evidence, Optics optics) {
+        return of(evidence);
+    }
+
+    static Measured of(Evidence evidence) {
         Light white = evidence.centre(Pattern.WHITE);
         Light black = evidence.centre(Pattern.BLACK);
         if (!evidence.readings().isDark(black)) {

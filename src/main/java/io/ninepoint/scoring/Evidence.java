@@ -7,6 +7,7 @@ import io.ninepoint.optics.Readings;
 import io.ninepoint.optics.Spot;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.function.Function;
 
 /** Readings as a check asks for them. Asking for one that is not there makes the check missing, with the reason. */
 record Evidence(Readings readings) {
@@ -19,6 +20,17 @@ record Evidence(Readings readings) {
 
         String reason() {
             return String.valueOf(getMessage());
+        }
+    }
+
+    /** A measurement that lacks a reading, or that throws, is missing. */
+    static Measured weigh(Readings readings, Function<Evidence, Measured> measure) {
+        try {
+            return measure.apply(new Evidence(readings));
+        } catch (Lacking e) {
+            return Measured.missing(e.reason());
+        } catch (RuntimeException e) {
+            return Measured.missing("it could not be computed (" + e + ")");
         }
     }
 

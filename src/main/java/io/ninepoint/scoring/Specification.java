@@ -2,6 +2,7 @@ package io.ninepoint.scoring;
 
 import io.ninepoint.optics.Quantity;
 import io.ninepoint.optics.Readings;
+import io.ninepoint.panel.Figure;
 import io.ninepoint.panel.MakerLimit;
 import io.ninepoint.panel.PanelModel;
 import java.util.List;
@@ -23,16 +24,13 @@ public record Specification(PanelModel panel, @Nullable PlantLimits plant) {
         return own == null ? maker : maker.tightenedBy(own);
     }
 
+    public CheckResult judge(Figure figure, Measured measured) {
+        return limitOf(figure.id()).judge(figure.id(), figure.label(), figure.unit(), measured);
+    }
+
     private CheckResult score(Quantity quantity, Readings readings) {
         OpticalCheck check = OpticalChecks.of(quantity);
-        Measured measured;
-        try {
-            measured = check.measure(new Evidence(readings), panel.optics());
-        } catch (Evidence.Lacking e) {
-            measured = Measured.missing(e.reason());
-        } catch (RuntimeException e) {
-            measured = Measured.missing("it could not be computed (" + e + ")");
-        }
+        Measured measured = Evidence.weigh(readings, evidence -> check.measure(evidence, panel.optics()));
         return limitOf(quantity.id())
                 .judge(quantity.id(), quantity.label(), check.unit(quantity, panel.optics()), measured);
     }

@@ -1,0 +1,39 @@
+package io.ninepoint.cli;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.ninepoint.optics.Transition;
+import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.Specification;
+import io.ninepoint.scoring.Verdict;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What a command that judges saved measurements prints. */
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+record Scored(String panel, @Nullable String plant, Verdict verdict, List<CheckResult> checks, List<Transition> transitions) {
+    static Scored of(Specification specification, List<CheckResult> checks, List<Transition> transitions) {
+        PlantLimits plant = specification.plant();
+        return new Scored(specification.panel().model(), plant == null ? null : plant.plant(), Verdict.of(checks), checks, transitions);
+    }
+
+    /** Returns the exit status. */
+    int print(PrintWriter out, boolean json) throws JsonProcessingException {
+        if (json) {
+            out.println(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(this));
+            return Exit.of(verdict);
+        }
+        if (!transitions.isEmpty()) {
+            out.println("  At, ms       From         To  10-90 %, ms  Overshoot  File");
+            transitions.forEach(each -> out.printf(Locale.ROOT, "%8.1f %10.4g %10.4g %12.2f %8.0f %%  %s%n",
+                    each.atMillis(), each.from(), each.to(), each.millis(), each.overshoot(), each.file()));
+            out.println();
+        }
+        out.println(CheckTable.render(checks) + "\n" + panel + ": " + verdict);
+        return Exit.of(verdict);
+    }
+}

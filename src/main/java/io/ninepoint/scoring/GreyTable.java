@@ -1,0 +1,49 @@
+package io.ninepoint.scoring;
+
+import io.ninepoint.optics.Pattern;
+import io.ninepoint.optics.Readings;
+import io.ninepoint.optics.Spot;
+import io.ninepoint.panel.Optics;
+import io.ninepoint.panel.PanelModel;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Each level of the data sheet's grey table in % of white, beside its typical value.
+ *
+ * @param bits the depth at which the greys are shown, which a generator may keep below the panel's
+ */
+public record GreyTable(PanelModel panel, int bits) {
+    public Set<Spot> needs() {
+        return panel.optics().greyTable().stream()
+                .flatMap(grey -> Stream.of(Pattern.WHITE, shown(grey)))
+                .map(Spot::centre)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    public List<CheckResult> score(Readings readings) {
+        return panel.optics().greyTable().stream()
+                .map(grey -> Limit.ofMaker(null, grey.typ(), null)
+                        .judge("grey-" + grey.level(), "Grey " + grey.level(), "%", Evidence.weigh(readings, evidence -> measure(grey, evidence))))
+                .toList();
+    }
+
+    private Pattern shown(Optics.Grey grey) {
+        return Pattern.grey(Math.rint((double) grey.level() * Pattern.fullScale(bits) / Pattern.fullScale(panel.bits())), bits);
+    }
+
+    private Measured measure(Optics.Grey grey, Evidence evidence) {
+        Pattern pattern = shown(grey);
+        for (Pattern each : List.of(Pattern.WHITE, pattern)) {
+            if (evidence.readings().isDark(evidence.centre(each))) {
+                return Measured.missing(each + " is under the meter's floor");
+            }
+        }
+        boolean nearest = bits != panel.bits() && pattern.colour() == Pattern.Colour.GREY;
+        return new Measured.Value(Evidence.ratio(evidence.centre(pattern).lv(), evidence.centre(Pattern.WHITE).lv(), 100), false,
+                nearest ? "shown as " + pattern + " of " + bits + " bits" : null);
+    }
+}
