@@ -1,0 +1,269 @@
+package io.ninepoint.engine;
+
+import io.ninepoint.instrument.Chamber;
+import io.ninepoint.instrument.Generator;
+import io.ninepoint.instrument.Identity;
+import io.ninepoint.instrument.Instrument;
+import io.ninepoint.instrument.Meter;
+import io.ninepoint.instrument.Picture;
+import io.ninepoint.instrument.Stage;
+import io.ninepoint.instrument.Supply;
+import io.ninepoint.optics.Chromaticity;
+import io.ninepoint.optics.Light;
+import io.ninepoint.panel.Climate;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.panel.Position;
+import io.ninepoint.panel.Power;
+import io.ninepoint.panel.Timing;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** The five roles over a {@link World}. The drivers have their own tests, through real bytes. */
+final class Fakes {
+    static final double SLOT_PITCH = 10_000;
+
+    private Fakes() {}
+
+    abstract static class Fake implements Instrument {
+        final World world;
+        private final String name;
+
+        Fake(World world, String name) {
+            this.world = world;
+            this.name = name;
+        }
+
+        void call() {
+            world.call(name);
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
+        @Override
+        public Identity identify() {
+            call();
+            return new Identity("fake " + name, "1", null);
+        }
+
+        @Override
+        public void close() {}
+    }
+
+    /** Odd channels feed logic and even ones backlights. */
+    static final class FakeSupply extends Fake implements Supply {
+        private final Power power;
+
+        FakeSupply(World world, Power power) {
+            super(world, "supply");
+            this.power = power;
+        }
+
+        private World.Unit unit(int channel) {
+            call();
+            return world.units.get((channel - 1) / 2);
+        }
+
+        @Override
+        public void set(int channel, double volts, double amps) {
+            World.Unit unit = unit(channel);
+            unit.volts = channel % 2 == 1 ? volts : unit.volts;
+        }
+
+        @Override
+        public void switchOn(int channel) {
+            turn(channel, true);
+        }
+
+        @Override
+        public void switchOff(int channel) {
+            turn(channel, false);
+        }
+
+        private void turn(int channel, boolean on) {
+            World.Unit unit = unit(channel);
+            if (isOn(channel) != on) {
+                world.log((channel % 2 == 1 ? "logic " : "backlight ") + (on ? "on" : "off"));
+            }
+            unit.logic = channel % 2 == 1 ? on : unit.logic;
+            unit.backlight = channel % 2 == 0 ? on : unit.backlight;
+        }
+
+        @Override
+        public boolean isOn(int channel) {
+            return channel % 2 == 1 ? unit(channel).logic : unit(channel).backlight;
+        }
+
+        @Override
+        public Output measure(int channel) {
+            World.Unit unit = unit(channel);
+            if (!isOn(channel)) {
+                return new Output(0, 0);
+            }
+            return channel % 2 == 1
+                    ? new Output(unit.volts, power.logic().amps().typ() * unit.logicAmpsFactor)
+                    : new Output(power.backlight().volts().typ(), power.backlight().amps().typ() * unit.backlightAmpsFactor);
+        }
+    }
+
+    static final class FakeGenerator extends Fake implements Generator {
+        int bits = 12;
+
+        FakeGenerator(World world) {
+            super(world, "generator");
+        }
+
+        @Override
+        public boolean hasTiming(Timing timing) {
+            return true;
+        }
+
+        @Override
+        public int bits() {
+            return bits;
+        }
+
+        @Override
+        public void startSignal(Timing timing, Runnable onSignal) {
+            call();
+            world.signal = true;
+            world.picture = null;
+            world.log("signal on");
+            onSignal.run();
+        }
+
+        @Override
+        public void show(Picture picture) {
+            call();
+            if (world.picture == null || !world.picture.area().equals(Picture.Area.FULL)) {
+                world.stillSince = world.nanos();
+            }
+            world.longestStill = Math.max(world.longestStill, world.nanos() - world.stillSince);
+            world.picture = picture;
+        }
+
+        @Override
+        public Duration settleTime() {
+            return Duration.ofMillis(200);
+        }
+
+        @Override
+        public void stopSignal() {
+            call();
+            if (world.signal) {
+                world.log("signal off");
+            }
+            world.signal = false;
+        }
+
+        @Override
+        public boolean canStopSignal() {
+            return true;
+        }
+    }
+
+    static final class FakeStage extends Fake implements Stage {
+        Position at = new Position(0, 0);
+        double travel;
+        private long arrival;
+
+        FakeStage(World world) {
+            super(world, "stage");
+        }
+
+        @Override
+        public Position centre() {
+            return new Position(0, 0);
+        }
+
+        @Override
+        public Optional<Position> position() {
+            return Optional.of(at);
+        }
+
+        @Override
+        public void startMove(Position target) {
+            call();
+            travel += at.distanceTo(target);
+            at = target;
+            arrival = world.nanos() + Duration.ofSeconds(1).toNanos();
+        }
+
+        @Override
+        public void awaitArrival() {
+            call();
+            world.sleepUntil(arrival);
+        }
+
+        @Override
+        public void halt() {}
+    }
+
+    /** It sees a panel with the data sheet's typical values and a gamma of 2.2. */
+    static final class FakeMeter extends Fake implements Meter {
+        private final PanelModel model;
+        private final FakeStage stage;
+        UnaryOperator<Light> distortion = UnaryOperator.identity();
+        Duration time = Duration.ofSeconds(1);
+        int readings;
+
+        FakeMeter(World world, PanelModel model, FakeStage stage) {
+            super(world, "meter");
+            this.model = model;
+            this.stage = stage;
+        }
+
+        @Override
+        public Light measure() {
+            call();
+            world.sleep(time);
+            readings++;
+            World.Unit unit = world.units.get((int) Math.round(stage.at.x() / SLOT_PITCH));
+            Picture shown = world.picture;
+            if (!world.lit(unit) || unit.brightness == 0) {
+                return distortion.apply(new Light(0, null));
+            }
+            String colour = shown.red() == shown.green() && shown.green() == shown.blue() ? "white" : shown.red() > 0 ? "red" : shown.green() > 0 ? "green" : "blue";
+            double drive = colour.equals("white") ? Math.pow(shown.red() / ((1 << shown.bits()) - 1.0), 2.2) : 0.3;
+            double black = 1 / typical("contrast");
+            double lv = typical("luminance") * unit.brightness * (black + (1 - black) * drive);
+            return distortion.apply(new Light(lv, new Chromaticity(typical(colour + "-x"), typical(colour + "-y"))));
+        }
+
+        private double typical(String id) {
+            return model.limits().get(id).typ().doubleValue();
+        }
+
+        @Override
+        public Double floor() {
+            return 0.001;
+        }
+    }
+
+    static final class FakeChamber extends Fake implements Chamber {
+        FakeChamber(World world) {
+            super(world, "chamber");
+        }
+
+        @Override
+        public Status read() {
+            call();
+            return new Status(world.temperature, world.humidity, world.setPoint != null, world.alarm);
+        }
+
+        @Override
+        public void hold(Climate climate) {
+            call();
+            world.setPoint = climate;
+        }
+
+        @Override
+        public void standby() {
+            call();
+            world.setPoint = null;
+        }
+    }
+}
