@@ -1,5 +1,6 @@
 package io.ninepoint.simulator;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,7 +42,7 @@ final class ControlPort implements AutoCloseable {
     private void converse(Socket client, UnaryOperator<String> answer) {
         try (client) {
             client.setSoTimeout(IDLE_MILLIS);
-            InputStream in = new java.io.BufferedInputStream(client.getInputStream());
+            InputStream in = new BufferedInputStream(client.getInputStream());
             ByteArrayOutputStream line = new ByteArrayOutputStream();
             for (int value = in.read(); value >= 0; value = in.read()) {
                 if (value == '\n') {

@@ -46,7 +46,10 @@ record GcodeBlock(int error, GcodeModes modes, @Nullable Position target, @Nulla
         if (codes.contains(4.0) && !values.containsKey('P')) {
             return refused(28, before);
         }
-        if (moves && !modes.rapid() && modes.feed() <= 0) {
+        if (values.getOrDefault('P', 0.0) < 0) {
+            return refused(4, before);
+        }
+        if (moves && !modes.rapid() && modes.feed() < 1) {
             return refused(22, before);
         }
         boolean relative = modes.relative() && !codes.contains(53.0);

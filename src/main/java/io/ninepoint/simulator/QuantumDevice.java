@@ -84,13 +84,12 @@ final class QuantumDevice implements Device {
                     answers.add(query(parts[0], argument));
                 } else {
                     execute(parts[0], argument);
+                    refresh();
                 }
             }
             return String.join(";", answers);
         } catch (Refusal refusal) {
             return String.valueOf(refusal.getMessage());
-        } finally {
-            refresh();
         }
     }
 

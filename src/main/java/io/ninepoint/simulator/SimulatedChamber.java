@@ -2,6 +2,7 @@ package io.ninepoint.simulator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The air in a chamber, as it really is. It follows its set points with a lag, and the panels follow it with theirs. */
@@ -87,7 +88,7 @@ public final class SimulatedChamber {
         });
     }
 
-    private <T> T current(java.util.function.Supplier<T> value) {
+    private <T> T current(Supplier<T> value) {
         return world.read(() -> {
             catchUp();
             return value.get();

@@ -5,6 +5,7 @@ import io.ninepoint.panel.Timing;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ final class TimingTable {
 
     private final Map<String, String> names = new LinkedHashMap<>();
 
-    TimingTable(List<PanelModel> models, Map<String, String> published, java.util.function.IntFunction<String> spare) {
+    TimingTable(List<PanelModel> models, Map<String, String> published, IntFunction<String> spare) {
         Stream.of(ALWAYS.stream(), published.keySet().stream().sorted(), models.stream().map(PanelModel::timingName))
                 .flatMap(timings -> timings)
                 .forEach(timing -> names.putIfAbsent(timing, published.getOrDefault(timing, spare.apply(names.size()))));

@@ -1,6 +1,7 @@
 package io.ninepoint.simulator;
 
 import io.ninepoint.panel.Timing;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * What a generator puts out.
@@ -24,7 +25,7 @@ record Video(Timing timing, long since, Raster picture) {
         return mean((upper, lower) -> Math.abs(upper - lower));
     }
 
-    private double mean(java.util.function.DoubleBinaryOperator ofTwoLines) {
+    private double mean(DoubleBinaryOperator ofTwoLines) {
         double sum = 0;
         for (int i = 0; i < SAMPLES * SAMPLES; i++) {
             int column = (2 * (i % SAMPLES) + 1) * timing.width() / (2 * SAMPLES);

@@ -1,6 +1,7 @@
 package io.ninepoint.simulator;
 
 import io.ninepoint.time.Clock;
+import java.util.function.Supplier;
 
 /** One line's time, and the lock under which its panels and air are read and changed. Nobody sleeps while holding it. */
 final class World {
@@ -24,7 +25,7 @@ final class World {
         change.run();
     }
 
-    synchronized <T> T read(java.util.function.Supplier<T> question) {
+    synchronized <T> T read(Supplier<T> question) {
         return question.get();
     }
 }
