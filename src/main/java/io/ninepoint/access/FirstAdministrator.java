@@ -2,6 +2,7 @@ package io.ninepoint.access;
 
 import io.ninepoint.input.BadInput;
 import io.ninepoint.store.Database;
+import io.quarkus.vertx.http.HttpServer;
 import io.quarkus.vertx.http.HttpServerStart;
 import io.quarkus.vertx.http.HttpsServerStart;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -22,8 +23,8 @@ public class FirstAdministrator {
         this.demo = demo;
     }
 
-    void announce(@ObservesAsync HttpServerStart started) {
-        announce("http", started.options().getPort());
+    void announce(@ObservesAsync HttpServerStart started, HttpServer http) {
+        announce("http", http.getPort());
     }
 
     void announceWithTls(@ObservesAsync HttpsServerStart started) {

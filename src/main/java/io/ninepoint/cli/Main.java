@@ -17,6 +17,7 @@ import picocli.CommandLine.Option;
         description = "Tests and burns in LCD panels.",
         footer = "%nExit status: 0 pass or fine, 1 fail, 2 bad input or usage, 3 no verdict.",
         subcommands = {
+            DemoCommand.class,
             ServeCommand.class,
             RunCommand.class,
             ScoreCommand.class,

@@ -26,13 +26,13 @@ import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(name = "simulate", description = "Run simulated instruments until stopped, and write their station file.")
 final class SimulateCommand implements Callable<Integer> {
-    private static final double FASTEST = 100_000;
 
     @Spec
     CommandSpec command;
@@ -43,8 +43,8 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for station.yaml and the ports.")
     Path out;
 
-    @Option(names = "--speed", paramLabel = "X", description = "How many times faster time runs, 1 to 100000. Default: 1.")
-    double speed = 1;
+    @Mixin
+    SpeedOption speedOption;
 
     @Option(names = "--serial", paramLabel = "SN", description = "The panel in slot 1, until a run loads its own.")
     String serial = "SIM-0001";
@@ -78,9 +78,7 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (!(speed >= 1 && speed <= FASTEST)) {
-            throw new BadInput("--speed " + speed + " is out of range", "Give 1 to 100000");
-        }
+        double speed = speedOption.value();
         PanelModel panel = Panels.find(panelName).value();
         List<PanelModel> models = Stream.concat(Stream.of(panel), Panels.shipped().stream().map(Document::value)).toList();
         Layout layout = layout();

@@ -1,0 +1,44 @@
+package io.ninepoint.cli;
+
+import io.ninepoint.line.DemoLine;
+import io.ninepoint.line.DemoTraffic;
+import io.ninepoint.store.Home;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "demo", description = "Runs the server on a simulated line, for this machine only, and prints its address.")
+final class DemoCommand implements Callable<Integer> {
+    private static final String LOOPBACK = "127.0.0.1";
+
+    @Option(names = "--home", paramLabel = "DIR", defaultValue = "${sys:user.home}/.ninepoint-demo", description = "The same home resumes the same line. Default: ${DEFAULT-VALUE}.")
+    Path folder;
+
+    @Option(names = "--port", defaultValue = Serving.DEFAULT_PORT, paramLabel = "N", description = "0 takes any free port. Default: ${DEFAULT-VALUE}.")
+    int port;
+
+    @Mixin
+    SpeedOption speed;
+
+    @Option(names = "--busy", description = "Keep the line working by itself.")
+    boolean busy;
+
+    @Override
+    public Integer call() throws IOException {
+        double times = speed.value();
+        Serving.checkAddress(LOOPBACK, port);
+        Home home = new Home(folder);
+        try (Closeable ignored = home.occupy();
+                DemoLine line = new DemoLine(home, times)) {
+            System.setProperty("ninepoint.demo", "true");
+            System.setProperty(DemoTraffic.PROPERTY, Boolean.toString(busy));
+            System.err.println("A simulated line is starting in " + home.root() + ". Open the address below, choose optical-1, and enter any serial.");
+            System.err.println("One that begins DIM, BLOTCHY, LOWCONTRAST, GAMMA, TINTED or DEAD is a faulty panel. Ctrl-C stops the demo.");
+            return Serving.serve(home, LOOPBACK, port);
+        }
+    }
+}
