@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A run's checks. Every declared one is present from the start, and of one made twice the worst stands. */
-final class Checks {
+public final class Checks {
     /** What a declared check says until it is made. */
     static final Measured NOT_YET = Measured.missing("the run did not get this far");
 
@@ -19,6 +19,13 @@ final class Checks {
 
     Checks(List<CheckResult> initial) {
         initial.forEach(check -> byId.putIfAbsent(check.id(), check));
+    }
+
+    /** One result for each id. */
+    public static List<CheckResult> worstOf(List<CheckResult> results) {
+        Checks checks = new Checks(List.of());
+        results.forEach(checks::add);
+        return checks.list();
     }
 
     /** The same check, not yet made. */

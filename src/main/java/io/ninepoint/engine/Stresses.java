@@ -99,7 +99,7 @@ final class Stresses {
             throw new BadInput("a test lasts from a second to " + LONGEST_TEST.toHours() + " hours", "Give its hours in that range");
         }
         if (hold.duration() != null && length.compareTo(hold.duration()) < 0) {
-            notes.accept(new Run.Note("part-of-test", "This run is " + Durations.format(length) + " of the data sheet's " + Durations.format(hold.duration()) + "."));
+            notes.accept(new Run.Note("part-of-test", "The stress lasts " + Durations.format(length) + " of the data sheet's " + Durations.format(hold.duration()) + "."));
         }
         return length;
     }

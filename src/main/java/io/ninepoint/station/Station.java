@@ -158,6 +158,11 @@ public final class Station implements AutoCloseable {
         return slot;
     }
 
+    /** The slots that could do such a run, busy or not. Throws {@link BadInput}, naming what is missing, if none could. */
+    public List<Slot> slotsFor(Demand demand) {
+        return able(null, new Admission(this, demand));
+    }
+
     /** Takes a slot again for a run whose panel has stayed in it through a restart. */
     public synchronized Slot reclaim(String slotId, Demand demand) {
         Slot slot = able(slotId, new Admission(this, demand)).get(0);
