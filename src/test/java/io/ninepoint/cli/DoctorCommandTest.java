@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.ninepoint.instrument.Bench;
+import io.ninepoint.instrument.Lab;
 import io.ninepoint.link.Peer;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class DoctorCommandTest {
     @RegisterExtension
-    final Bench bench = new Bench();
+    final Lab lab = new Lab();
 
     @TempDir
     Path folder;
@@ -35,7 +35,7 @@ class DoctorCommandTest {
 
     @Test
     void anInstrumentThatAnswersGivesZero() throws IOException {
-        Peer peer = bench.keep(Peer.lines("\n", line -> "RIGOL TECHNOLOGIES,DP832A,A1,00.01.19\n"));
+        Peer peer = lab.keep(Peer.lines("\n", line -> "RIGOL TECHNOLOGIES,DP832A,A1,00.01.19\n"));
 
         assertThat(doctor("{ driver: rigol-dp800, port: '" + peer.port() + "' }", "--json")).isZero();
         JsonNode report = new ObjectMapper().readTree(out.toString());

@@ -20,25 +20,25 @@ import java.util.function.Function;
 
 /**
  * Plays the instrument's side of a wire trace to today's driver, which must come to the same results. A request gets
- * the replies recorded for it in that call, in order, and otherwise the last that it had anywhere in the trace. So a
+ * the replies recorded for it in that call, in order, and otherwise the latest that it had. So a
  * driver that has been mended may ask more, or in another order.
  */
 public final class Replay implements AutoCloseable {
     /** These come of the port or of the caller, and say nothing about the driver. */
     private static final String NOT_REPLAYED = "! (PORT|CANCELLED).*";
 
-    private final Bench bench = new Bench();
+    private final Lab lab = new Lab();
     private final Map<String, Exchange> usual = new ConcurrentHashMap<>();
     private final List<Exchange> due = new ArrayList<>();
-    private final Peer peer = bench.keep(new Peer(this::requestLength, this::reply));
+    private final Peer peer = lab.keep(new Peer(this::requestLength, this::reply));
     private final Instrument driver;
 
     private Replay(Recording recording) {
-        DriverSettings recorded = (DriverSettings) Bench.settings(
+        DriverSettings recorded = (DriverSettings) Lab.settings(
                 recording.settings().replaceAll(", measure-timeout: [^,}]+", "")
                         .replaceFirst("(topcon-[a-z0-9]+|minolta-ca410),", "$0 measure-timeout: 1 s,"));
         Connection loopback = recorded.connection().tryingAt(peer.port(), Duration.ofMillis(500));
-        driver = bench.create(recorded.with(loopback), new VirtualClock());
+        driver = lab.create(recorded.with(loopback), new VirtualClock());
         recording.calls().forEach(call -> call.exchanges().forEach(exchange -> {
             if (!exchange.reply().isEmpty() || !usual.containsKey(exchange.request())) {
                 usual.put(exchange.request(), exchange);
@@ -92,6 +92,7 @@ public final class Replay implements AutoCloseable {
         synchronized (due) {
             Optional<Exchange> next = due.stream().filter(exchange -> exchange.request().equals(request)).findFirst();
             next.ifPresent(due::remove);
+            next.filter(exchange -> !exchange.reply().isEmpty()).ifPresent(exchange -> usual.put(request, exchange));
             return next.or(() -> Optional.ofNullable(usual.get(request))).map(Exchange::reply).orElse(null);
         }
     }
@@ -130,6 +131,6 @@ public final class Replay implements AutoCloseable {
     @Override
     public void close() throws Exception {
         peer.close();
-        bench.close();
+        lab.close();
     }
 }

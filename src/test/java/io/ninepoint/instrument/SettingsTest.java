@@ -33,18 +33,18 @@ class SettingsTest {
             case "topcon-sr3" -> "floor: 0.00001, calibration-due: 2027-03-31, overdue: block";
             default -> "identity: { serial: \"it's 007\" }";
         };
-        InstrumentSettings settings = Bench.settings("{ driver: " + driver + ", port: /dev/ttyUSB0, " + more + " }");
+        InstrumentSettings settings = Lab.settings("{ driver: " + driver + ", port: /dev/ttyUSB0, " + more + " }");
 
-        assertThat(Bench.settings(SettingsText.of(settings))).isEqualTo(settings);
+        assertThat(Lab.settings(SettingsText.of(settings))).isEqualTo(settings);
     }
 
     @Test
     void anOverdueMeterIsFlaggedUnlessThePlantBlocksIt() {
         String meter = "{ driver: minolta-ca410, port: COM3, calibration-due: 2027-03-31";
 
-        assertThat(Bench.settings(meter + " }").calibrationDue()).isEqualTo(LocalDate.of(2027, 3, 31));
-        assertThat(Bench.settings(meter + " }").blocksWhenOverdue()).isFalse();
-        assertThat(Bench.settings(meter + ", overdue: block }").blocksWhenOverdue()).isTrue();
+        assertThat(Lab.settings(meter + " }").calibrationDue()).isEqualTo(LocalDate.of(2027, 3, 31));
+        assertThat(Lab.settings(meter + " }").blocksWhenOverdue()).isFalse();
+        assertThat(Lab.settings(meter + ", overdue: block }").blocksWhenOverdue()).isTrue();
     }
 
     @ParameterizedTest
@@ -58,7 +58,7 @@ class SettingsTest {
         "watlow-f4t, port: COM3, start-event: 5|only events 1 to 4"
     })
     void impossibleSettingsAreRefused(String keys, String words) {
-        assertThatThrownBy(() -> Bench.settings("{ driver: " + keys + " }"))
+        assertThatThrownBy(() -> Lab.settings("{ driver: " + keys + " }"))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining(words);
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import io.ninepoint.instrument.Bench;
+import io.ninepoint.instrument.Lab;
 import io.ninepoint.link.EquipmentFault.Kind;
 import io.ninepoint.time.Cancelled;
 import java.io.IOException;
@@ -36,14 +36,14 @@ class LinkTest {
     private static final Duration ENDLESS = Duration.ofMinutes(2);
 
     @RegisterExtension
-    final Bench bench = new Bench();
+    final Lab lab = new Lab();
 
     private Peer peer(Peer.Script script) {
-        return bench.keep(Peer.lines("\n", line -> line.equals("PING") ? "PONG\n" : script.apply(line)));
+        return lab.keep(Peer.lines("\n", line -> line.equals("PING") ? "PONG\n" : script.apply(line)));
     }
 
     private Caller caller(Peer peer, Duration timeout) {
-        return bench.keep(new Caller(peer.port(), timeout));
+        return lab.keep(new Caller(peer.port(), timeout));
     }
 
     @Test
@@ -51,7 +51,7 @@ class LinkTest {
         // It always runs one reply behind until it is probed, so emptying the input would not help.
         AtomicReference<String> held = new AtomicReference<>("");
         AtomicInteger readings = new AtomicInteger();
-        Peer peer = bench.keep(Peer.lines("\n", line -> {
+        Peer peer = lab.keep(Peer.lines("\n", line -> {
             if (line.equals("READ") && readings.incrementAndGet() == 1) {
                 held.set("reading 1\n");
                 return null;
@@ -108,7 +108,7 @@ class LinkTest {
     @Test
     void reopeningBacksOffAndGivesUp() {
         Peer peer = peer(line -> line + "!\n");
-        Caller caller = bench.keep(new Caller(peer.port(), ENDLESS, Duration.ofSeconds(1)));
+        Caller caller = lab.keep(new Caller(peer.port(), ENDLESS, Duration.ofSeconds(1)));
         caller.ask("a");
         peer.close();
 
@@ -120,7 +120,7 @@ class LinkTest {
     @Test
     void aPortThatIsOpenButDeadIsReopened() {
         AtomicReference<Peer> self = new AtomicReference<>();
-        self.set(bench.keep(Peer.lines("\n", line -> self.get().connections.get() == 1 ? null : "PONG\n")));
+        self.set(lab.keep(Peer.lines("\n", line -> self.get().connections.get() == 1 ? null : "PONG\n")));
 
         assertThat(caller(self.get(), SHORT).ask("PING")).isEqualTo("PONG");
         assertThat(self.get().connections).hasValue(2);
@@ -129,10 +129,10 @@ class LinkTest {
     @Test
     void silenceAndAnotherProtocolAreToldApart() {
         Duration brief = Duration.ofMillis(100);
-        Caller unanswered = caller(bench.keep(Peer.lines("\n", line -> null)), brief);
+        Caller unanswered = caller(lab.keep(Peer.lines("\n", line -> null)), brief);
         assertFault(Kind.TIMEOUT, "no answer on", () -> unanswered.ask("a"));
 
-        Caller misdirected = caller(bench.keep(Peer.lines("\n", line -> "error:1\r\n")), SHORT);
+        Caller misdirected = caller(lab.keep(Peer.lines("\n", line -> "error:1\r\n")), SHORT);
         assertFault(Kind.GARBLED, "not in this driver's protocol", () -> misdirected.ask("a"));
     }
 
@@ -145,10 +145,10 @@ class LinkTest {
 
     @Test
     void aWriteThatNobodyTakesEnds() throws IOException {
-        ServerSocket deaf = bench.keep(new ServerSocket(0, 1, InetAddress.getLoopbackAddress()));
+        ServerSocket deaf = lab.keep(new ServerSocket(0, 1, InetAddress.getLoopbackAddress()));
         Endpoint at = new Endpoint("tcp://127.0.0.1:" + deaf.getLocalPort(), LineSettings.plain(9600), SHORT, SHORT);
         Transport transport = TcpTransport.open(at, "meter");
-        bench.<AutoCloseable>keep(transport::close);
+        lab.<AutoCloseable>keep(transport::close);
 
         assertFault(Kind.PORT, "stuck writing", () -> transport.write(new byte[32 << 20], SHORT));
     }
@@ -156,7 +156,7 @@ class LinkTest {
     @Test
     void anInterruptEndsAWaitAndTheReplyItLeavesIsSkipped() {
         AtomicReference<String> held = new AtomicReference<>("");
-        Peer peer = bench.keep(Peer.lines("\n", line -> switch (line) {
+        Peer peer = lab.keep(Peer.lines("\n", line -> switch (line) {
             case "slow" -> held.getAndSet("slow!\n");
             case "PING" -> held.getAndSet("") + "PONG\n";
             default -> held.getAndSet("") + line + "!\n";
@@ -191,7 +191,7 @@ class LinkTest {
     void aPortHasOneUserAtATime() {
         Peer peer = peer(line -> line + "!\n");
         Caller first = caller(peer, ENDLESS);
-        Caller second = bench.keep(new Caller(peer.port(), ENDLESS, Duration.ZERO));
+        Caller second = lab.keep(new Caller(peer.port(), ENDLESS, Duration.ZERO));
         first.ask("a");
 
         assertFault(Kind.PORT, "is busy", () -> second.ask("b"));

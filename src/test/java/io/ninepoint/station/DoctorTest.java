@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.ninepoint.input.Source;
-import io.ninepoint.instrument.Bench;
 import io.ninepoint.instrument.Identity;
+import io.ninepoint.instrument.Lab;
 import io.ninepoint.instrument.Supply;
 import io.ninepoint.link.LinkObserver;
 import io.ninepoint.link.Peer;
@@ -22,14 +22,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 class DoctorTest {
     @RegisterExtension
-    final Bench bench = new Bench();
+    final Lab lab = new Lab();
 
     private Peer supply(String serial) {
-        return bench.keep(Peer.lines("\n", line -> line.startsWith("*IDN?") ? "RIGOL TECHNOLOGIES,DP832A," + serial + ",00.01.19\n" : null));
+        return lab.keep(Peer.lines("\n", line -> line.startsWith("*IDN?") ? "RIGOL TECHNOLOGIES,DP832A," + serial + ",00.01.19\n" : null));
     }
 
     private Peer chamber() {
-        return bench.keep(Peer.lines("\n", line -> line.startsWith("TYPE?") ? "T,T,S2,160.0\r\n" : "NA:CMD ERR\r\n"));
+        return lab.keep(Peer.lines("\n", line -> line.startsWith("TYPE?") ? "T,T,S2,160.0\r\n" : "NA:CMD ERR\r\n"));
     }
 
     private static StationFile file(String instruments) {
@@ -86,7 +86,7 @@ class DoctorTest {
     @Test
     void aPortThatIsMissingOrBusySaysSo(@TempDir Path folder) {
         Peer supply = supply("A1");
-        bench.<Supply>connect("rigol-dp800", supply.port()).identify();
+        lab.<Supply>connect("rigol-dp800", supply.port()).identify();
 
         assertThat(Doctor.examine(file(supply.port(), folder.resolve("ttyUSB0").toString())).instruments())
                 .map(finding -> finding.trouble().cause())
@@ -96,7 +96,7 @@ class DoctorTest {
     @Test
     void aStationInUseIsNotSpokenTo() {
         Peer supply = supply("A1");
-        Station station = bench.keep(Station.open(
+        Station station = lab.keep(Station.open(
                 file("instruments: { supply: { driver: rigol-dp800, port: '" + supply.port() + "' } }"), new VirtualClock(), LinkObserver.NONE));
         assertThat(Doctor.examine(station).instruments()).extracting(Finding::status).containsExactly(Status.ANSWERS);
         station.claim(null, new Demand(Panels.find("P650QVN05.0").value(), Set.of(), Set.of(), List.of()));

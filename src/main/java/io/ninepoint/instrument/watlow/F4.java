@@ -52,11 +52,6 @@ final class F4 extends Watlow {
     }
 
     @Override
-    public List<Step> setUp() {
-        return learnFormats();
-    }
-
-    @Override
     List<Step> learnFormats() {
         return List.of(
                 wire -> fahrenheit = within(registers.read(wire, CELSIUS), 1, "unit") == 0,

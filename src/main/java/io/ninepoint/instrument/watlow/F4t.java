@@ -76,11 +76,6 @@ final class F4t extends Watlow {
     }
 
     @Override
-    public List<Step> setUp() {
-        return learnFormats();
-    }
-
-    @Override
     List<Step> learnFormats() {
         return List.of(this::learnUnit, this::learnOrder);
     }

@@ -41,6 +41,12 @@ abstract class Watlow extends Driver implements Chamber {
     /** Does what can be done to stop a chamber that has no start event. */
     abstract List<Step> stopWithoutEvent();
 
+    /** A controller has no name to give, but the other data map's formats make no sense. */
+    @Override
+    protected final List<Step> identityQuestions() {
+        return learnFormats();
+    }
+
     @Override
     public final boolean tolerates(String unasked) {
         return false;

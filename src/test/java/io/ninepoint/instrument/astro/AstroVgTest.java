@@ -1,14 +1,14 @@
 package io.ninepoint.instrument.astro;
 
-import static io.ninepoint.instrument.Bench.QUICK;
+import static io.ninepoint.instrument.Lab.QUICK;
 import static io.ninepoint.link.Bytes.assertFault;
 import static io.ninepoint.link.Bytes.corruptions;
 import static io.ninepoint.link.Bytes.frames;
 import static io.ninepoint.link.Bytes.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ninepoint.instrument.Bench;
 import io.ninepoint.instrument.Generator;
+import io.ninepoint.instrument.Lab;
 import io.ninepoint.instrument.Picture;
 import io.ninepoint.link.EquipmentFault.Kind;
 import io.ninepoint.link.Peer;
@@ -27,14 +27,14 @@ class AstroVgTest {
     private static final Timing UHD = new Timing(3840, 2160, 60);
 
     @RegisterExtension
-    final Bench bench = new Bench();
+    final Lab lab = new Lab();
 
     private static String command(String code, String parameters) {
         return hex("02 FD" + code) + parameters + hex("03");
     }
 
     private Generator started(Peer peer, String... keys) {
-        Generator generator = bench.connect("astro-vg", peer, Stream.concat(Stream.of("timings: { '3840x2160@60': 2286 }"), Stream.of(keys)).toArray(String[]::new));
+        Generator generator = lab.connect("astro-vg", peer, Stream.concat(Stream.of("timings: { '3840x2160@60': 2286 }"), Stream.of(keys)).toArray(String[]::new));
         generator.startSignal(UHD, () -> {});
         return generator;
     }

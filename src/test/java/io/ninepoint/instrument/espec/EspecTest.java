@@ -6,8 +6,8 @@ import static io.ninepoint.link.Bytes.corruptions;
 import static io.ninepoint.link.Bytes.frames;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ninepoint.instrument.Bench;
 import io.ninepoint.instrument.Chamber;
+import io.ninepoint.instrument.Lab;
 import io.ninepoint.link.EquipmentFault.Kind;
 import io.ninepoint.link.Framer;
 import io.ninepoint.link.Peer;
@@ -19,13 +19,13 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class EspecTest {
     @RegisterExtension
-    final Bench bench = new Bench();
+    final Lab lab = new Lab();
 
     private final Map<String, String> replies = new ConcurrentHashMap<>(Map.of(
             "TYPE?", "T,T,S2,160.0", "ROM?", "P3ARCCN 30.00STD", "MON?", "41.3,62,CONSTANT,0",
             "TEMP?", "41.3,60.0,105.0,-45.0", "HUMI?", "62,85,100,0", "TEMP,S400.0", "NA:DATA OUT OF RANGE"));
-    private final Peer peer = bench.keep(Peer.lines("\r\n", line -> replies.getOrDefault(line.replaceFirst("^3,", ""), "OK:" + line) + "\r\n"));
-    private final Chamber chamber = bench.connect("espec", peer.port());
+    private final Peer peer = lab.keep(Peer.lines("\r\n", line -> replies.getOrDefault(line.replaceFirst("^3,", ""), "OK:" + line) + "\r\n"));
+    private final Chamber chamber = lab.connect("espec", peer.port());
 
     @Test
     void monitorLinesAreReadAtEveryChunkSize() {
@@ -45,7 +45,7 @@ class EspecTest {
 
     @Test
     void holdsAClimateAtItsAddress() {
-        Chamber addressed = bench.connect("espec", peer.port(), "address: 3");
+        Chamber addressed = lab.connect("espec", peer.port(), "address: 3");
         addressed.hold(new Climate(60, 85.0));
 
         assertThat(peer.commands()).containsSubsequence("3,TEMP,S60.0", "3,HUMI,S85", "3,MODE,CONSTANT");

@@ -6,7 +6,7 @@ import static io.ninepoint.link.Bytes.corruptions;
 import static io.ninepoint.link.Bytes.frames;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ninepoint.instrument.Bench;
+import io.ninepoint.instrument.Lab;
 import io.ninepoint.instrument.Stage;
 import io.ninepoint.link.EquipmentFault.Kind;
 import io.ninepoint.link.Framer;
@@ -24,7 +24,7 @@ class GrblTest {
     private static final Position TARGET = new Position(-150, -100);
 
     @RegisterExtension
-    final Bench bench = new Bench();
+    final Lab lab = new Lab();
 
     private final Map<String, String> replies = new ConcurrentHashMap<>(Map.of(
             "\u0018", BANNER,
@@ -32,10 +32,10 @@ class GrblTest {
             "?", ARRIVED,
             "$I\n", "[VER:1.1h.20190830:]\r\n[OPT:V,15,128]\r\nok",
             "$$\n", "$13=0\r\n$22=1\r\n$130=1600.000\r\n$131=1000.000\r\nok"));
-    private final Peer peer = bench.keep(new Peer(
+    private final Peer peer = lab.keep(new Peer(
             pending -> "?!\u0018".indexOf(pending.charAt(0)) >= 0 ? 1 : pending.indexOf('\n') + 1,
             request -> replies.getOrDefault(request, "ok") + "\r\n"));
-    private final Stage stage = bench.connect("grbl", peer.port(), "centre: { x: -800, y: -500 }");
+    private final Stage stage = lab.connect("grbl", peer.port(), "centre: { x: -800, y: -500 }");
 
     private void move() {
         stage.startMove(TARGET);

@@ -8,8 +8,8 @@ import static io.ninepoint.link.Bytes.frames;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.ninepoint.instrument.Bench;
 import io.ninepoint.instrument.Identity;
+import io.ninepoint.instrument.Lab;
 import io.ninepoint.instrument.Meter;
 import io.ninepoint.link.EquipmentFault.Kind;
 import io.ninepoint.link.Framer;
@@ -29,13 +29,13 @@ class Ca410Test {
     private static final String READING = "OK00,P1,0,0.3127000,0.3290000,250.00000,+0.03,-99999999,237.61398,250.00000,272.26444";
 
     @RegisterExtension
-    final Bench bench = new Bench();
+    final Lab lab = new Lab();
 
     private final Map<String, String> replies = new ConcurrentHashMap<>(Map.of(
             "IDO,0,1", "OK00,CA-410,00890,CA-P427   ,Ver.1.10.0000,80005086,",
             "STR,6", "OK00,1", "STR,23", "OK00,0", "MES,2", "ER10"));
 
-    private final Peer peer = bench.keep(Peer.lines("\r", command -> {
+    private final Peer peer = lab.keep(Peer.lines("\r", command -> {
         if (command.equals("ZRC")) {
             replies.putAll(Map.of("STR,23", "OK00,2", "MES,2", READING));
         }
@@ -74,7 +74,7 @@ class Ca410Test {
 
     @Test
     void itIsZeroedOnceAndSetToCandelas() {
-        Meter meter = bench.connect("minolta-ca410", peer.port(), "sync: 60");
+        Meter meter = lab.connect("minolta-ca410", peer.port(), "sync: 60");
 
         assertThat(meter.identify()).isEqualTo(new Identity("CA-P427", "80005086", "Ver.1.10.0000"));
         assertThat(List.of(meter.measure().lv(), meter.measure().lv())).containsOnly(250.0);
@@ -85,13 +85,13 @@ class Ca410Test {
     void aBareProbeThatRefusesRemoteModeAndItsZeroStateWorks() {
         replies.putAll(Map.of("COM,1", "ER10", "STR,23", "ER10"));
 
-        assertThat(bench.<Meter>connect("minolta-ca410", peer.port()).measure().lv()).isEqualTo(250);
+        assertThat(lab.<Meter>connect("minolta-ca410", peer.port()).measure().lv()).isEqualTo(250);
     }
 
     @Test
     void footLambertsAreRefused() {
         replies.put("STR,6", "OK00,0");
 
-        assertFault(Kind.REFUSED, "foot-lamberts", bench.<Meter>connect("minolta-ca410", peer.port())::measure);
+        assertFault(Kind.REFUSED, "foot-lamberts", lab.<Meter>connect("minolta-ca410", peer.port())::measure);
     }
 }

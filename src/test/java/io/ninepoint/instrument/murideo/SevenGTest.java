@@ -7,8 +7,8 @@ import static io.ninepoint.link.Bytes.frames;
 import static io.ninepoint.link.Bytes.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ninepoint.instrument.Bench;
 import io.ninepoint.instrument.Generator;
+import io.ninepoint.instrument.Lab;
 import io.ninepoint.instrument.Picture;
 import io.ninepoint.link.EquipmentFault.Kind;
 import io.ninepoint.link.Peer;
@@ -24,7 +24,7 @@ class SevenGTest {
     private static final Timing FULL_HD = new Timing(1920, 1080, 60);
 
     @RegisterExtension
-    final Bench bench = new Bench();
+    final Lab lab = new Lab();
 
     @Test
     void buildsTheVendorsTestVector() {
@@ -49,7 +49,7 @@ class SevenGTest {
     @Test
     void aUnitThatAnswersOnlyTheTimingReadShowsPatches() {
         Peer peer = new Peer(MurideoFrames.FRAMER, frame -> frame.equals(READ_TIMING) ? TIMING_20 : null);
-        Generator generator = bench.connect("murideo-seven-g", peer, "timings: { '1920x1080@60': 20 }", "timeout: 250 ms");
+        Generator generator = lab.connect("murideo-seven-g", peer, "timings: { '1920x1080@60': 20 }", "timeout: 250 ms");
         generator.startSignal(FULL_HD, () -> {});
         generator.show(new Picture(1023, 512, 0, 10, Picture.Area.FULL));
         generator.stopSignal();
@@ -62,7 +62,7 @@ class SevenGTest {
     @Test
     void aTimingThatIsNotTakenIsAFault() {
         Peer peer = new Peer(MurideoFrames.FRAMER, frame -> frame.equals(READ_TIMING) ? TIMING_20 : null);
-        Generator generator = bench.connect("murideo-seven-g", peer, "timings: { '1920x1080@60': 21 }", "timeout: 250 ms");
+        Generator generator = lab.connect("murideo-seven-g", peer, "timings: { '1920x1080@60': 21 }", "timeout: 250 ms");
 
         assertFault(Kind.REFUSED, "its timing is 20 in place of 21", () -> generator.startSignal(FULL_HD, () -> {}));
     }

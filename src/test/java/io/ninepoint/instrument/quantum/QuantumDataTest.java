@@ -7,8 +7,8 @@ import static io.ninepoint.link.Bytes.corruptions;
 import static io.ninepoint.link.Bytes.frames;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ninepoint.instrument.Bench;
 import io.ninepoint.instrument.Generator;
+import io.ninepoint.instrument.Lab;
 import io.ninepoint.instrument.Picture;
 import io.ninepoint.link.EquipmentFault.Kind;
 import io.ninepoint.link.Peer;
@@ -25,11 +25,11 @@ class QuantumDataTest {
     private static final Timing HD = new Timing(1280, 720, 60);
 
     @RegisterExtension
-    final Bench bench = new Bench();
+    final Lab lab = new Lab();
 
     private final Map<String, String> data = new ConcurrentHashMap<>(Map.of("HRES?;VRES?", "1280;720", "VRES?;HRES?", "720;1280"));
-    private final Peer peer = bench.keep(Peer.lines("\r", line -> line + "\r\n" + (data.containsKey(line) ? data.get(line) + "\r\n\r\n" : "") + "R:\\>"));
-    private final Generator generator = bench.connect("quantum-data", peer.port(), "timings: { '1280x720@60': 720p60 }");
+    private final Peer peer = lab.keep(Peer.lines("\r", line -> line + "\r\n" + (data.containsKey(line) ? data.get(line) + "\r\n\r\n" : "") + "R:\\>"));
+    private final Generator generator = lab.connect("quantum-data", peer.port(), "timings: { '1280x720@60': 720p60 }");
 
     @Test
     void repliesAreReadAtEveryChunkSize() {

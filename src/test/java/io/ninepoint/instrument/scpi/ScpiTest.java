@@ -1,6 +1,6 @@
 package io.ninepoint.instrument.scpi;
 
-import static io.ninepoint.instrument.Bench.QUICK;
+import static io.ninepoint.instrument.Lab.QUICK;
 import static io.ninepoint.link.Bytes.accepted;
 import static io.ninepoint.link.Bytes.assertFault;
 import static io.ninepoint.link.Bytes.corruptions;
@@ -8,7 +8,7 @@ import static io.ninepoint.link.Bytes.frames;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ninepoint.instrument.Bench;
+import io.ninepoint.instrument.Lab;
 import io.ninepoint.instrument.Supply;
 import io.ninepoint.link.EquipmentFault.Kind;
 import io.ninepoint.link.Framer;
@@ -26,14 +26,14 @@ class ScpiTest {
     private static final String UNDEFINED = "-113,\"Undefined header; keyword cannot be found\"";
 
     @RegisterExtension
-    final Bench bench = new Bench();
+    final Lab lab = new Lab();
 
     private final Map<String, String> answers = new ConcurrentHashMap<>(Map.of("*IDN?", "RIGOL TECHNOLOGIES,DP832A,DP8B1,00.01.19"));
     private final Deque<String> errors = new ArrayDeque<>(List.of(UNDEFINED));
     private volatile String refused = "";
 
     /** An unknown query gets no reply, only an entry in the queue. */
-    private final Peer peer = bench.keep(Peer.lines("\n", line -> {
+    private final Peer peer = lab.keep(Peer.lines("\n", line -> {
         String command = line.strip();
         if (command.endsWith("SYST:ERR?")) {
             return requireNonNullElse(errors.poll(), "+0,\"No error\"") + "\n";
@@ -66,7 +66,7 @@ class ScpiTest {
     @Test
     void aRigolIsSetBeforeItIsSwitchedOn() {
         answers.putAll(Map.of(":APPL? CH1", "CH1,12.000,1.5000", ":OUTP? CH1", "ON", ":MEAS:VOLT? CH1", "11.998", ":MEAS:CURR? CH1", "0.412"));
-        Supply supply = bench.connect("rigol-dp800", peer.port());
+        Supply supply = lab.connect("rigol-dp800", peer.port());
         assertFault(Kind.REFUSED, "stays off", () -> supply.switchOn(1));
         supply.set(1, 12, 1.5);
         supply.switchOn(1);
@@ -79,7 +79,7 @@ class ScpiTest {
     @Test
     void aVoltageThatReadsBackWrongKeepsTheChannelOff() {
         answers.put(":APPL? CH1", "CH1,22.000,1.5000");
-        Supply supply = bench.connect("rigol-dp800", peer.port());
+        Supply supply = lab.connect("rigol-dp800", peer.port());
 
         assertFault(Kind.REFUSED, "reads back 22 V", () -> supply.set(1, 12, 1.5));
         assertFault(Kind.REFUSED, "stays off", () -> supply.switchOn(1));
@@ -89,13 +89,13 @@ class ScpiTest {
     void aRefusedSettingIsFoundInTheErrorQueue() {
         refused = ":APPL .*";
 
-        assertFault(Kind.REFUSED, "-113", () -> bench.<Supply>connect("rigol-dp800", peer.port()).set(3, 24, 1));
+        assertFault(Kind.REFUSED, "-113", () -> lab.<Supply>connect("rigol-dp800", peer.port()).set(3, 24, 1));
     }
 
     @Test
     void aChannelListIsUsedWhereTheSupplyHasOne() {
         answers.putAll(Map.of("OUTP? (@1)", "0", "OUTP? (@2)", "1", "VOLT? (@2)", "+1.20000000E+01", "CURR? (@2)", "+8.00000000E-01"));
-        Supply supply = bench.connect("scpi-supply", peer.port());
+        Supply supply = lab.connect("scpi-supply", peer.port());
         supply.set(2, 12, 0.8);
         supply.switchOn(2);
 
@@ -105,7 +105,7 @@ class ScpiTest {
     @Test
     void otherwiseTheChannelIsSelectedBeforeEachCommand() {
         answers.putAll(Map.of("VOLT?", "12", "CURR?", "0.8"));
-        bench.<Supply>connect("scpi-supply", peer.port(), QUICK).set(2, 12, 0.8);
+        lab.<Supply>connect("scpi-supply", peer.port(), QUICK).set(2, 12, 0.8);
 
         assertThat(peer.commands()).containsSequence(":INST:NSEL 2", "SYST:ERR?", "VOLT 12");
     }
@@ -113,7 +113,7 @@ class ScpiTest {
     @Test
     void aSingleOutputIsNeverGivenAnotherChannelsVoltage() {
         refused = ":INST.*";
-        Supply supply = bench.connect("scpi-supply", peer.port(), QUICK);
+        Supply supply = lab.connect("scpi-supply", peer.port(), QUICK);
 
         assertFault(Kind.REFUSED, "no channel 2", () -> supply.set(2, 24, 1));
         assertThat(peer.commands()).doesNotContain("VOLT 24");

@@ -1,14 +1,14 @@
 package io.ninepoint.instrument.topcon;
 
-import static io.ninepoint.instrument.Bench.QUICK;
+import static io.ninepoint.instrument.Lab.QUICK;
 import static io.ninepoint.instrument.topcon.TopconReplyTest.BM;
 import static io.ninepoint.instrument.topcon.TopconReplyTest.SR;
 import static io.ninepoint.instrument.topcon.TopconReplyTest.onWire;
 import static io.ninepoint.link.Bytes.assertFault;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ninepoint.instrument.Bench;
 import io.ninepoint.instrument.Identity;
+import io.ninepoint.instrument.Lab;
 import io.ninepoint.instrument.Meter;
 import io.ninepoint.link.EquipmentFault.Kind;
 import io.ninepoint.link.Peer;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TopconMeterTest {
     @RegisterExtension
-    final Bench bench = new Bench();
+    final Lab lab = new Lab();
 
     private final Map<String, String> replies = new ConcurrentHashMap<>(Map.of(
             "RM", "OK", "LM", "OK", "D1", "OK", "FLD2", "OK",
@@ -39,7 +39,7 @@ class TopconMeterTest {
     @Test
     void measuresAndHandsTheMeterBack() {
         Peer peer = Peer.lines("\r\n", this::reply);
-        Meter meter = bench.connect("topcon-sr3", peer, "field: 1");
+        Meter meter = lab.connect("topcon-sr3", peer, "field: 1");
 
         assertThat(meter.measure().lv()).isEqualTo(250);
         meter.close();
@@ -48,7 +48,7 @@ class TopconMeterTest {
 
     @Test
     void aMeterSetToCrAloneIsUnderstood() {
-        Meter meter = bench.connect("topcon-sr3", Peer.lines("\r", command -> reply(command).replace("\n", "")));
+        Meter meter = lab.connect("topcon-sr3", Peer.lines("\r", command -> reply(command).replace("\n", "")));
 
         assertThat(meter.identify()).isEqualTo(new Identity("SR-3AR", "12345678", "1.00"));
         assertThat(meter.measure().lv()).isEqualTo(250);
@@ -59,7 +59,7 @@ class TopconMeterTest {
         replies.put("ST", "OK|OK|" + SR + "|END");
         replies.put("RM", "NO");
 
-        assertThat(bench.<Meter>connect("topcon-sr3", Peer.lines("\r\n", this::reply)).measure().lv()).isEqualTo(250);
+        assertThat(lab.<Meter>connect("topcon-sr3", Peer.lines("\r\n", this::reply)).measure().lv()).isEqualTo(250);
     }
 
     @Test
@@ -74,14 +74,14 @@ class TopconMeterTest {
             return onWire(rest.remove()) + (rest.isEmpty() ? "" : onWire(rest.remove()));
         });
 
-        assertThat(bench.<Meter>connect("topcon-sr3", peer, QUICK).measure().lv()).isEqualTo(250);
+        assertThat(lab.<Meter>connect("topcon-sr3", peer, QUICK).measure().lv()).isEqualTo(250);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"OK|E001|END", "OK|E001", "E001"})
     void anErrorCodeCountsWhateverSurroundsIt(String reply) {
         replies.put("ST", reply);
-        Meter meter = bench.connect("topcon-sr3", Peer.lines("\r\n", this::reply));
+        Meter meter = lab.connect("topcon-sr3", Peer.lines("\r\n", this::reply));
 
         assertFault(Kind.REFUSED, "error E001", meter::measure);
     }
@@ -98,13 +98,13 @@ class TopconMeterTest {
             return held.getAndSet("") + reply(command);
         });
 
-        assertThat(bench.<Meter>connect("topcon-sr3", peer, "measure-timeout: 300 ms").measure().lv()).isEqualTo(250);
+        assertThat(lab.<Meter>connect("topcon-sr3", peer, "measure-timeout: 300 ms").measure().lv()).isEqualTo(250);
     }
 
     @Test
     void anotherMeterOnTheSamePortIsRefusedAtTheNextConnect() {
         Peer peer = Peer.lines("\r\n", this::reply);
-        Meter meter = bench.connect("topcon-sr3", peer, "identity: { model: sr-3ar, serial: 12345678 }");
+        Meter meter = lab.connect("topcon-sr3", peer, "identity: { model: sr-3ar, serial: 12345678 }");
         meter.measure();
         replies.put("SRL", "OK|87654321|END");
         peer.hangUp();
@@ -116,7 +116,7 @@ class TopconMeterTest {
 
     @Test
     void theTwoFamiliesAreToldApartWithNoIdentityGiven() {
-        assertFault(Kind.IDENTITY, "SR-3AR", bench.<Meter>connect("topcon-bm7", Peer.lines("\r\n", this::reply))::measure);
+        assertFault(Kind.IDENTITY, "SR-3AR", lab.<Meter>connect("topcon-bm7", Peer.lines("\r\n", this::reply))::measure);
     }
 
     @Test
@@ -128,7 +128,7 @@ class TopconMeterTest {
             default -> "NO";
         }));
 
-        assertThat(bench.<Meter>connect("topcon-bm7", peer).measure().lv()).isEqualTo(250);
+        assertThat(lab.<Meter>connect("topcon-bm7", peer).measure().lv()).isEqualTo(250);
         assertThat(peer.commands()).containsOnlyOnce("CA").doesNotContain("RM");
     }
 }

@@ -8,8 +8,8 @@ import static io.ninepoint.link.Bytes.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.ninepoint.instrument.Bench;
 import io.ninepoint.instrument.Chamber;
+import io.ninepoint.instrument.Lab;
 import io.ninepoint.link.EquipmentFault.Kind;
 import io.ninepoint.link.Escapes;
 import io.ninepoint.link.Peer;
@@ -29,12 +29,12 @@ class WatlowTest {
     private static final String READING = hex("01 03 02 00 EC B9 C9");
 
     @RegisterExtension
-    final Bench bench = new Bench();
+    final Lab lab = new Lab();
 
     /** As on the controllers, what is not there reads 0. */
     private final Map<Integer, Integer> registers = new ConcurrentHashMap<>();
 
-    private final Peer peer = bench.keep(new Peer(WatlowTest::requestLength, frame -> ModbusFraming.RTU.wrap(1, 0, answer(frame.substring(1)))));
+    private final Peer peer = lab.keep(new Peer(WatlowTest::requestLength, frame -> ModbusFraming.RTU.wrap(1, 0, answer(frame.substring(1)))));
 
     private static int requestLength(String pending) {
         int length = pending.length() > 1 && pending.charAt(1) == 16 ? 13 : 8;
@@ -59,12 +59,12 @@ class WatlowTest {
 
     private Chamber f4() {
         registers.putAll(Map.of(901, 1, 606, 1, 100, 236));
-        return bench.connect("watlow-f4", peer.port());
+        return lab.connect("watlow-f4", peer.port());
     }
 
     private Chamber f4t() {
         registers.putAll(Map.of(14_080, 15, 27_586, 0xCCCD, 27_587, 0x41BC));
-        return bench.connect("watlow-f4t", peer.port());
+        return lab.connect("watlow-f4t", peer.port());
     }
 
     @Test
@@ -90,7 +90,7 @@ class WatlowTest {
         assertThat(frames(ModbusFraming.TCP::frameLength, reply + reply)).containsExactly(reply, reply);
         assertThat(ModbusFraming.TCP.unwrap(1, 7, reply)).isEqualTo(hex("03 02 00 EC"));
         assertThat(ModbusFraming.TCP.unwrap(1, 8, reply)).isNull();
-        WatlowOptions usual = ((F4Settings) Bench.settings("{ driver: watlow-f4, port: COM1 }")).options();
+        WatlowOptions usual = ((F4Settings) Lab.settings("{ driver: watlow-f4, port: COM1 }")).options();
         assertThat(Stream.of("tcp://chamber:502", "tcp://server:4001").map(usual::framingOn)).containsExactly(ModbusFraming.TCP, ModbusFraming.RTU);
     }
 
@@ -154,6 +154,6 @@ class WatlowTest {
     @ParameterizedTest
     @ValueSource(strings = {"watlow-f4", "watlow-f4t"})
     void inactiveRegistersAreNotAChamberAtZero(String driver) {
-        assertFault(Kind.IDENTITY, "F4", bench.<Chamber>connect(driver, peer.port())::read);
+        assertFault(Kind.IDENTITY, "F4", lab.<Chamber>connect(driver, peer.port())::identify);
     }
 }
