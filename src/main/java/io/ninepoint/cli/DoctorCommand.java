@@ -37,7 +37,12 @@ final class DoctorCommand implements Callable<Integer> {
         DoctorReport report = Doctor.examine(file);
         command.commandLine()
                 .getOut()
-                .println(json ? new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(report) : text(report));
+                .println(
+                        json
+                                ? new ObjectMapper()
+                                        .writerWithDefaultPrettyPrinter()
+                                        .writeValueAsString(report)
+                                : text(report));
         return report.ok() ? Exit.FINE : Exit.NO_VERDICT;
     }
 
@@ -50,8 +55,11 @@ final class DoctorCommand implements Callable<Integer> {
                     + (port.name().equals(port.device()) ? "" : " (now " + port.device() + ")")
                     + (port.stable() ? "" : " (this name may change at a restart)"));
         }
-        long well = report.instruments().stream().filter(finding -> finding.trouble() == null).count();
-        lines.add("\n" + report.station() + ": " + well + " of " + report.instruments().size() + " instruments OK");
+        long well = report.instruments().stream()
+                .filter(finding -> finding.trouble() == null)
+                .count();
+        lines.add("\n" + report.station() + ": " + well + " of "
+                + report.instruments().size() + " instruments OK");
         return String.join("\n", lines);
     }
 

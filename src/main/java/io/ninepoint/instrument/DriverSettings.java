@@ -23,7 +23,9 @@ public interface DriverSettings extends InstrumentSettings {
         try {
             for (int i = 0; i < components.length; i++) {
                 types[i] = components[i].getType();
-                values[i] = types[i] == Connection.class ? other : components[i].getAccessor().invoke(this);
+                values[i] = types[i] == Connection.class
+                        ? other
+                        : components[i].getAccessor().invoke(this);
             }
             return getClass().getConstructor(types).newInstance(values);
         } catch (ReflectiveOperationException e) {

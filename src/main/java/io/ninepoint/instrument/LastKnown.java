@@ -11,4 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param roundTrip of the latest answered command
  * @param fault what ended the latest call, if that failed
  */
-public record LastKnown(@Nullable Identity identity, @Nullable Duration roundTrip, @Nullable EquipmentFault fault) {}
+public record LastKnown(
+        @Nullable Identity identity,
+        @Nullable Duration roundTrip,
+        @Nullable EquipmentFault fault) {}

@@ -28,7 +28,6 @@ public record MeterOptions(
         BLOCK
     }
 
-
     public Duration measureTimeoutOr(int seconds) {
         return requireNonNullElse(measureTimeout, Duration.ofSeconds(seconds));
     }

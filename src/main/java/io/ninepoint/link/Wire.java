@@ -200,7 +200,9 @@ public final class Wire {
 
     void connect() {
         transport = Blocking.open(
-                at.port(), OPEN_LIMIT, () -> at.isTcp() ? TcpTransport.open(at, instrument) : SerialTransport.open(at, instrument));
+                at.port(),
+                OPEN_LIMIT,
+                () -> at.isTcp() ? TcpTransport.open(at, instrument) : SerialTransport.open(at, instrument));
         lastActivity = System.nanoTime();
         trace.note("#", "opened " + at.port());
     }

@@ -75,7 +75,8 @@ public final class Doctor {
             Duration roundTrip = instrument.lastKnown().roundTrip();
             return finding(instrument.name(), Status.ANSWERS, new LastKnown(identity, roundTrip, null));
         } catch (EquipmentFault fault) {
-            Identity stranger = fault.kind() == Kind.IDENTITY ? instrument.lastKnown().identity() : null;
+            Identity stranger =
+                    fault.kind() == Kind.IDENTITY ? instrument.lastKnown().identity() : null;
             return finding(instrument.name(), Status.FAILED, new LastKnown(stranger, null, fault));
         }
     }
@@ -98,7 +99,8 @@ public final class Doctor {
     }
 
     private DoctorReport report(List<Finding> findings) {
-        Map<String, Finding> foundAt = lookOnEachOthersPorts(findings.stream().filter(Doctor::mayBeSwapped).toList());
+        Map<String, Finding> foundAt = lookOnEachOthersPorts(
+                findings.stream().filter(Doctor::mayBeSwapped).toList());
         return new DoctorReport(
                 file.id(),
                 findings.stream()
@@ -162,8 +164,9 @@ public final class Doctor {
     private static <T> List<Finding> together(Collection<T> items, Function<T, Finding> work) {
         ExecutorService threads = Executors.newCachedThreadPool();
         try {
-            List<Callable<Finding>> jobs =
-                    items.stream().<Callable<Finding>>map(item -> () -> work.apply(item)).toList();
+            List<Callable<Finding>> jobs = items.stream()
+                    .<Callable<Finding>>map(item -> () -> work.apply(item))
+                    .toList();
             List<Finding> findings = new ArrayList<>();
             for (Future<Finding> job : threads.invokeAll(jobs)) {
                 findings.add(job.get());

@@ -38,7 +38,9 @@ public final class Lab implements AfterEachCallback, AutoCloseable {
 
     /** @param yaml one entry of a station file's instruments */
     public static InstrumentSettings settings(String yaml) {
-        return FORMAT.read(new Source("station.yaml", "instrument: " + yaml)).value().instrument();
+        return FORMAT.read(new Source("station.yaml", "instrument: " + yaml))
+                .value()
+                .instrument();
     }
 
     public <T extends AutoCloseable> T keep(T resource) {

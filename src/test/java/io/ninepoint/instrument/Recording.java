@@ -13,10 +13,13 @@ record Recording(String settings, List<Call> calls) {
      * @param outcome its = or ! line; empty if it has none
      * @param troubled whether an attempt failed or calls were left out, here or earlier, so that a replay may take another way
      */
-    record Call(int line, String description, String unasked, List<Exchange> exchanges, String outcome, boolean troubled) {}
+    record Call(
+            int line, String description, String unasked, List<Exchange> exchanges, String outcome, boolean troubled) {}
 
     static Recording parse(String trace) {
-        List<String> lines = trace.lines().map(line -> line.replaceFirst("^[0-9]+[.][0-9]+ ", "")).toList();
+        List<String> lines = trace.lines()
+                .map(line -> line.replaceFirst("^[0-9]+[.][0-9]+ ", ""))
+                .toList();
         String settings = lines.stream()
                 .filter(line -> line.startsWith("settings "))
                 .findFirst()
@@ -49,7 +52,8 @@ record Recording(String settings, List<Call> calls) {
                 outcome = line;
             }
         }
-        boolean troubled = lines.subList(0, end).stream().anyMatch(line -> line.matches("# failed.*|#.* left out .*|! .*"));
+        boolean troubled =
+                lines.subList(0, end).stream().anyMatch(line -> line.matches("# failed.*|#.* left out .*|! .*"));
         return new Call(start + 1, lines.get(start).substring("call ".length()), unasked, exchanges, outcome, troubled);
     }
 }

@@ -34,16 +34,19 @@ public final class Replay implements AutoCloseable {
     private final Instrument driver;
 
     private Replay(Recording recording) {
-        DriverSettings recorded = (DriverSettings) Lab.settings(
-                recording.settings().replaceAll(", measure-timeout: [^,}]+", "")
-                        .replaceFirst("(topcon-[a-z0-9]+|minolta-ca410),", "$0 measure-timeout: 1 s,"));
+        DriverSettings recorded = (DriverSettings) Lab.settings(recording
+                .settings()
+                .replaceAll(", measure-timeout: [^,}]+", "")
+                .replaceFirst("(topcon-[a-z0-9]+|minolta-ca410),", "$0 measure-timeout: 1 s,"));
         Connection loopback = recorded.connection().tryingAt(peer.port(), Duration.ofMillis(500));
         driver = lab.create(recorded.with(loopback), new VirtualClock());
-        recording.calls().forEach(call -> call.exchanges().forEach(exchange -> {
-            if (!exchange.reply().isEmpty() || !usual.containsKey(exchange.request())) {
-                usual.put(exchange.request(), exchange);
-            }
-        }));
+        recording
+                .calls()
+                .forEach(call -> call.exchanges().forEach(exchange -> {
+                    if (!exchange.reply().isEmpty() || !usual.containsKey(exchange.request())) {
+                        usual.put(exchange.request(), exchange);
+                    }
+                }));
     }
 
     public static void check(String trace) throws Exception {
@@ -71,12 +74,15 @@ public final class Replay implements AutoCloseable {
         }
         // A fault's words name the port, so only its kind is compared.
         assertThat(outcome)
-                .as("line %d, %s, which went:%n%s", call.line(), call.description(), driver.trace().text())
+                .as(
+                        "line %d, %s, which went:%n%s",
+                        call.line(), call.description(), driver.trace().text())
                 .isEqualTo(call.outcome().replaceFirst("^(! [A-Z]+) .*", "$1"));
         if (call.outcome().startsWith("=") && !call.troubled()) {
             assertThat(peer.heard)
                     .as("what line %d, %s, sends", call.line(), call.description())
-                    .containsAll(call.exchanges().stream().map(Exchange::request).toList());
+                    .containsAll(
+                            call.exchanges().stream().map(Exchange::request).toList());
         }
     }
 
@@ -90,10 +96,14 @@ public final class Replay implements AutoCloseable {
 
     private String reply(String request) {
         synchronized (due) {
-            Optional<Exchange> next = due.stream().filter(exchange -> exchange.request().equals(request)).findFirst();
+            Optional<Exchange> next = due.stream()
+                    .filter(exchange -> exchange.request().equals(request))
+                    .findFirst();
             next.ifPresent(due::remove);
             next.filter(exchange -> !exchange.reply().isEmpty()).ifPresent(exchange -> usual.put(request, exchange));
-            return next.or(() -> Optional.ofNullable(usual.get(request))).map(Exchange::reply).orElse(null);
+            return next.or(() -> Optional.ofNullable(usual.get(request)))
+                    .map(Exchange::reply)
+                    .orElse(null);
         }
     }
 
@@ -101,11 +111,16 @@ public final class Replay implements AutoCloseable {
         Function<Integer, Double> real = at -> Double.valueOf(words[at]);
         Function<Integer, Integer> whole = at -> Integer.valueOf(words[at]);
         switch (words[0]) {
-            case "identify": return driver.identify();
-            case "measure": return driver instanceof Meter meter ? meter.measure() : ((Supply) driver).measure(whole.apply(1));
-            case "isOn": return ((Supply) driver).isOn(whole.apply(1));
-            case "read": return ((Chamber) driver).read();
-            default: act(words, real, whole);
+            case "identify":
+                return driver.identify();
+            case "measure":
+                return driver instanceof Meter meter ? meter.measure() : ((Supply) driver).measure(whole.apply(1));
+            case "isOn":
+                return ((Supply) driver).isOn(whole.apply(1));
+            case "read":
+                return ((Chamber) driver).read();
+            default:
+                act(words, real, whole);
         }
         return "done";
     }
@@ -113,8 +128,14 @@ public final class Replay implements AutoCloseable {
     private void act(String[] words, Function<Integer, Double> real, Function<Integer, Integer> whole) {
         switch (words[0]) {
             case "startSignal" -> ((Generator) driver).startSignal(Timing.parse(words[1]), () -> {});
-            case "show" -> ((Generator) driver).show(new Picture(whole.apply(1), whole.apply(2), whole.apply(3), whole.apply(4),
-                    new Picture.Area(real.apply(5), real.apply(6), real.apply(7), real.apply(8))));
+            case "show" ->
+                ((Generator) driver)
+                        .show(new Picture(
+                                whole.apply(1),
+                                whole.apply(2),
+                                whole.apply(3),
+                                whole.apply(4),
+                                new Picture.Area(real.apply(5), real.apply(6), real.apply(7), real.apply(8))));
             case "stopSignal" -> ((Generator) driver).stopSignal();
             case "startMove" -> ((Stage) driver).startMove(new Position(real.apply(1), real.apply(2)));
             case "awaitArrival" -> ((Stage) driver).awaitArrival();
@@ -122,7 +143,8 @@ public final class Replay implements AutoCloseable {
             case "set" -> ((Supply) driver).set(whole.apply(1), real.apply(2), real.apply(3));
             case "switchOn" -> ((Supply) driver).switchOn(whole.apply(1));
             case "switchOff" -> ((Supply) driver).switchOff(whole.apply(1));
-            case "hold" -> ((Chamber) driver).hold(new Climate(real.apply(1), words[2].equals("null") ? null : real.apply(2)));
+            case "hold" ->
+                ((Chamber) driver).hold(new Climate(real.apply(1), words[2].equals("null") ? null : real.apply(2)));
             case "standby" -> ((Chamber) driver).standby();
             default -> throw new AssertionError("no driver has a call named " + words[0]);
         }

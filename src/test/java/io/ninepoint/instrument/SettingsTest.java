@@ -27,12 +27,13 @@ class SettingsTest {
     @ParameterizedTest
     @MethodSource("drivers")
     void theHeadOfATraceReadsBackAsTheSameSettings(String driver) {
-        String more = switch (driver) {
-            case "grbl" -> "centre: { x: -800.5, y: -500 }";
-            case "astro-vg", "quantum-data", "murideo-seven-g" -> "timings: { '3840x2160@60': 34 }";
-            case "topcon-sr3" -> "floor: 0.00001, calibration-due: 2027-03-31, overdue: block";
-            default -> "identity: { serial: \"it's 007\" }";
-        };
+        String more =
+                switch (driver) {
+                    case "grbl" -> "centre: { x: -800.5, y: -500 }";
+                    case "astro-vg", "quantum-data", "murideo-seven-g" -> "timings: { '3840x2160@60': 34 }";
+                    case "topcon-sr3" -> "floor: 0.00001, calibration-due: 2027-03-31, overdue: block";
+                    default -> "identity: { serial: \"it's 007\" }";
+                };
         InstrumentSettings settings = Lab.settings("{ driver: " + driver + ", port: /dev/ttyUSB0, " + more + " }");
 
         assertThat(Lab.settings(SettingsText.of(settings))).isEqualTo(settings);
@@ -44,19 +45,23 @@ class SettingsTest {
 
         assertThat(Lab.settings(meter + " }").calibrationDue()).isEqualTo(LocalDate.of(2027, 3, 31));
         assertThat(Lab.settings(meter + " }").blocksWhenOverdue()).isFalse();
-        assertThat(Lab.settings(meter + ", overdue: block }").blocksWhenOverdue()).isTrue();
+        assertThat(Lab.settings(meter + ", overdue: block }").blocksWhenOverdue())
+                .isTrue();
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-        "topcon-sr3, port: COM3, calibration-due: 2027-02-30|is not a date",
-        "topcon-sr3, port: COM3, calibration-due: 31.03.2027|such as 2027-03-31",
-        "topcon-bm7, port: COM3, field: 3|no field of 3",
-        "espec, port: 'tcp://chamber'|not a network address",
-        "astro-vg, port: COM3, timings: { 4k: 2286 }|is not a timing",
-        "quantum-data, port: COM3, timings: { '1920x1080@60': 'a;OUTG 0' }|not in the right form",
-        "watlow-f4t, port: COM3, start-event: 5|only events 1 to 4"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "topcon-sr3, port: COM3, calibration-due: 2027-02-30|is not a date",
+                "topcon-sr3, port: COM3, calibration-due: 31.03.2027|such as 2027-03-31",
+                "topcon-bm7, port: COM3, field: 3|no field of 3",
+                "espec, port: 'tcp://chamber'|not a network address",
+                "astro-vg, port: COM3, timings: { 4k: 2286 }|is not a timing",
+                "quantum-data, port: COM3, timings: { '1920x1080@60': 'a;OUTG 0' }|not in the right form",
+                "watlow-f4t, port: COM3, start-event: 5|only events 1 to 4"
+            })
     void impossibleSettingsAreRefused(String keys, String words) {
         assertThatThrownBy(() -> Lab.settings("{ driver: " + keys + " }"))
                 .isInstanceOf(BadInput.class)

@@ -25,7 +25,12 @@ final class Caller implements Protocol, AutoCloseable {
                 failures.add(fault);
             }
         };
-        link = new Link("meter", new Endpoint(port, LineSettings.plain(9600), timeout, reconnect), SystemClock.REAL, observer, trace);
+        link = new Link(
+                "meter",
+                new Endpoint(port, LineSettings.plain(9600), timeout, reconnect),
+                SystemClock.REAL,
+                observer,
+                trace);
     }
 
     String ask(String question) {

@@ -202,7 +202,11 @@ class LinkTest {
     @Test
     void aCallThatNeverReturnsIsLeftBehind() {
         CountDownLatch stuck = new CountDownLatch(1);
-        assertFault(Kind.PORT, "stuck reading", () -> Blocking.call(Blocking.worker("p"), "p", "reading", SHORT, () -> stuck.await(1, TimeUnit.MINUTES)));
+        assertFault(
+                Kind.PORT,
+                "stuck reading",
+                () -> Blocking.call(
+                        Blocking.worker("p"), "p", "reading", SHORT, () -> stuck.await(1, TimeUnit.MINUTES)));
         stuck.countDown();
     }
 
@@ -211,10 +215,13 @@ class LinkTest {
         Peer peer = peer(line -> line + "!\n");
         Endpoint at = new Endpoint(peer.port(), LineSettings.plain(9600), SHORT, SHORT);
         CountDownLatch stuck = new CountDownLatch(1);
-        assertFault(Kind.PORT, "stuck opening", () -> Blocking.open("p", SHORT, () -> {
-            stuck.await();
-            return TcpTransport.open(at, "late");
-        }));
+        assertFault(
+                Kind.PORT,
+                "stuck opening",
+                () -> Blocking.open("p", SHORT, () -> {
+                    stuck.await();
+                    return TcpTransport.open(at, "late");
+                }));
         stuck.countDown();
         await().until(() -> peer.connections.get() == 1);
 

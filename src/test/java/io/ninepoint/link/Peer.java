@@ -61,8 +61,8 @@ public final class Peer implements AutoCloseable {
     public synchronized void say(String bytes) {
         try {
             for (int at = 0; client != null && at < bytes.length(); at += Math.min(chunk, bytes.length())) {
-                client.getOutputStream()
-                        .write(Escapes.bytes(bytes.substring(at, (int) Math.min(bytes.length(), (long) at + chunk))));
+                client.getOutputStream().write(Escapes.bytes(bytes.substring(at, (int)
+                        Math.min(bytes.length(), (long) at + chunk))));
             }
         } catch (IOException e) {
             // The driver has hung up, which it may.

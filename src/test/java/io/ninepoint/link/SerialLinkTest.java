@@ -55,15 +55,16 @@ class SerialLinkTest {
     private Pty plugIn() throws IOException {
         Pty pty = lab.keep(Pty.open(Path.of(port())));
         Blocking.daemon("far end", () -> {
-            Inbox inbox = new Inbox();
-            for (byte[] bytes = pty.read(); bytes.length > 0; bytes = pty.read()) {
-                inbox.add(Escapes.chars(bytes));
-                for (String line = inbox.take(Framer.LINE); line != null; line = inbox.take(Framer.LINE)) {
-                    heard.add(line.strip());
-                    pty.write(Escapes.bytes(line.equals("slow\n") ? "" : line.replace("PING", "PONG")));
-                }
-            }
-        }).start();
+                    Inbox inbox = new Inbox();
+                    for (byte[] bytes = pty.read(); bytes.length > 0; bytes = pty.read()) {
+                        inbox.add(Escapes.chars(bytes));
+                        for (String line = inbox.take(Framer.LINE); line != null; line = inbox.take(Framer.LINE)) {
+                            heard.add(line.strip());
+                            pty.write(Escapes.bytes(line.equals("slow\n") ? "" : line.replace("PING", "PONG")));
+                        }
+                    }
+                })
+                .start();
         return pty;
     }
 
@@ -82,7 +83,8 @@ class SerialLinkTest {
         caller.ask("a");
         first.close();
         CompletableFuture<String> answer = CompletableFuture.supplyAsync(() -> caller.ask("b"));
-        await().until(() -> caller.failures.stream().anyMatch(fault -> fault.getMessage().contains("does not exist")));
+        await().until(() ->
+                caller.failures.stream().anyMatch(fault -> fault.getMessage().contains("does not exist")));
         plugIn();
 
         assertThat(answer.join()).isEqualTo("b");
@@ -96,7 +98,8 @@ class SerialLinkTest {
         caller.ask("a");
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadCpuTime();
-        caller.perform(wire -> assertThat(wire.poll(Framer.LINE, Duration.ofSeconds(1))).isNull());
+        caller.perform(wire ->
+                assertThat(wire.poll(Framer.LINE, Duration.ofSeconds(1))).isNull());
         // Processor time, which a loaded machine does not lengthen. jssc's own timed read would use the whole second.
         assertThat(Duration.ofNanos(threads.getCurrentThreadCpuTime() - before)).isLessThan(Duration.ofMillis(150));
 
@@ -110,7 +113,8 @@ class SerialLinkTest {
     @Test
     void aWriteThatNobodyTakesEndsAndSoDoesTheClose() throws IOException {
         lab.keep(Pty.open(Path.of(port())));
-        Transport transport = SerialTransport.open(new Endpoint(port(), LineSettings.plain(9600), ENDLESS, ENDLESS), "meter");
+        Transport transport =
+                SerialTransport.open(new Endpoint(port(), LineSettings.plain(9600), ENDLESS, ENDLESS), "meter");
 
         assertFault(Kind.PORT, "stuck writing", () -> transport.write(new byte[1 << 20], Duration.ofMillis(200)));
         transport.close();
@@ -129,7 +133,10 @@ class SerialLinkTest {
     void anOrdinaryFileIsNeverWrittenTo() throws IOException {
         Path file = Files.writeString(Path.of(port()), "notes");
 
-        assertFault(Kind.PORT, "cannot be opened as a serial device", () -> new Caller(port(), ENDLESS, Duration.ZERO).ask("a"));
+        assertFault(
+                Kind.PORT,
+                "cannot be opened as a serial device",
+                () -> new Caller(port(), ENDLESS, Duration.ZERO).ask("a"));
         assertThat(file).hasContent("notes");
     }
 }

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 class WireTraceTest {
     @Test
     void everyByteSurvivesBeingWrittenDown() {
-        String all = " \\x41" + IntStream.range(0, 256).mapToObj(Character::toString).collect(Collectors.joining()) + " ";
+        String all =
+                " \\x41" + IntStream.range(0, 256).mapToObj(Character::toString).collect(Collectors.joining()) + " ";
         String text = Escapes.escape(all);
 
         assertThat(text).matches("[!-~][ -~]*[!-~]");

@@ -25,7 +25,8 @@ class DoctorTest {
     final Lab lab = new Lab();
 
     private Peer supply(String serial) {
-        return lab.keep(Peer.lines("\n", line -> line.startsWith("*IDN?") ? "RIGOL TECHNOLOGIES,DP832A," + serial + ",00.01.19\n" : null));
+        return lab.keep(Peer.lines(
+                "\n", line -> line.startsWith("*IDN?") ? "RIGOL TECHNOLOGIES,DP832A," + serial + ",00.01.19\n" : null));
     }
 
     private Peer chamber() {
@@ -33,7 +34,9 @@ class DoctorTest {
     }
 
     private static StationFile file(String instruments) {
-        return StationFile.FORMAT.read(new Source("station.yaml", "id: bench-1\n" + instruments)).value();
+        return StationFile.FORMAT
+                .read(new Source("station.yaml", "id: bench-1\n" + instruments))
+                .value();
     }
 
     private static StationFile file(String supplyPort, String chamberPort) {
@@ -72,14 +75,16 @@ class DoctorTest {
 
     @Test
     void swappedCablesAreFoundBetweenTwinsByTheirSerialNumbers() {
-        DoctorReport report = Doctor.examine(file("""
+        DoctorReport report = Doctor.examine(
+                file("""
                 instruments:
                   a: { driver: rigol-dp800, port: '%s', identity: { serial: A1 } }
                   b: { driver: rigol-dp800, port: '%s', identity: { serial: B2 } }
                 slots: [ { id: 1, logic: { supply: a, channel: 1 }, backlight: { supply: b, channel: 1 } } ]
                 """.formatted(supply("B2").port(), supply("A1").port())));
 
-        assertThat(report.instruments()).allMatch(finding -> finding.trouble().cause().contains("swapped"));
+        assertThat(report.instruments())
+                .allMatch(finding -> finding.trouble().cause().contains("swapped"));
         assertThat(report.instruments().get(0).identity().serial()).isEqualTo("B2");
     }
 
@@ -88,17 +93,24 @@ class DoctorTest {
         Peer supply = supply("A1");
         lab.<Supply>connect("rigol-dp800", supply.port()).identify();
 
-        assertThat(Doctor.examine(file(supply.port(), folder.resolve("ttyUSB0").toString())).instruments())
+        assertThat(Doctor.examine(file(supply.port(), folder.resolve("ttyUSB0").toString()))
+                        .instruments())
                 .map(finding -> finding.trouble().cause())
-                .satisfiesExactly(cause -> assertThat(cause).contains("is busy"), cause -> assertThat(cause).contains("does not exist"));
+                .satisfiesExactly(
+                        cause -> assertThat(cause).contains("is busy"),
+                        cause -> assertThat(cause).contains("does not exist"));
     }
 
     @Test
     void aStationInUseIsNotSpokenTo() {
         Peer supply = supply("A1");
         Station station = lab.keep(Station.open(
-                file("instruments: { supply: { driver: rigol-dp800, port: '" + supply.port() + "' } }"), new VirtualClock(), LinkObserver.NONE));
-        assertThat(Doctor.examine(station).instruments()).extracting(Finding::status).containsExactly(Status.ANSWERS);
+                file("instruments: { supply: { driver: rigol-dp800, port: '" + supply.port() + "' } }"),
+                new VirtualClock(),
+                LinkObserver.NONE));
+        assertThat(Doctor.examine(station).instruments())
+                .extracting(Finding::status)
+                .containsExactly(Status.ANSWERS);
         station.claim(null, new Demand(Panels.find("P650QVN05.0").value(), Set.of(), Set.of(), List.of()));
         supply.heard.clear();
 

@@ -40,6 +40,9 @@ final class SevenG extends GeneratorDriver {
 
     private boolean probeFailed;
 
+    /** Whatever is on the port sends our bytes back, and the echo of a padded read looks like an answer of 0. */
+    private boolean echoes;
+
     SevenG(String name, MurideoSettings settings, Clock clock, LinkObserver observer) {
         super(name, settings, clock, observer);
         this.settings = settings;
@@ -130,10 +133,12 @@ final class SevenG extends GeneratorDriver {
     }
 
     private int readTiming(Wire wire) {
-        request(wire, TIMING);
+        String request = request(wire, TIMING);
         String value = null;
         while (value == null) {
-            value = MurideoFrames.value(wire.next(MurideoFrames.FRAMER), TIMING);
+            String frame = wire.next(MurideoFrames.FRAMER);
+            echoes |= !padded && frame.equals(request);
+            value = echoes && frame.equals(request) ? null : MurideoFrames.value(frame, TIMING);
         }
         return value.charAt(0);
     }
@@ -149,9 +154,11 @@ final class SevenG extends GeneratorDriver {
         return value;
     }
 
-    private void request(Wire wire, int keyword) {
+    private String request(Wire wire, int keyword) {
         wire.discard();
-        wire.send(MurideoFrames.frame(MurideoFrames.READ | keyword, padded ? bytes(0) : ""));
+        String request = MurideoFrames.frame(MurideoFrames.READ | keyword, padded ? bytes(0) : "");
+        wire.send(request);
+        return request;
     }
 
     private void send(Wire wire, int keyword, String data) {

@@ -42,7 +42,7 @@ final class F4 extends Watlow {
 
     @Override
     public void probe(Wire wire, boolean opened) {
-        int[] limits = registers.probe(wire, SET_LIMITS, 2);
+        int[] limits = registers.probe(wire, opened, SET_LIMITS, 2);
         hasLimits = limits[0] != limits[1];
     }
 

@@ -67,7 +67,7 @@ final class F4t extends Watlow {
 
     @Override
     public void probe(Wire wire, boolean opened) {
-        limits = registers.probe(wire, SET_LIMITS, 4);
+        limits = registers.probe(wire, opened, SET_LIMITS, 4);
     }
 
     @Override
@@ -82,7 +82,7 @@ final class F4t extends Watlow {
 
     /** Each link has its own unit, whatever the display shows. */
     private void learnUnit(Wire wire) {
-        int unit = registers.readOrZero(wire, options.framingOn(port()) == ModbusFraming.TCP ? TCP_UNIT : RTU_UNIT);
+        int unit = registers.readOrZero(wire, registers.framing() == ModbusFraming.TCP ? TCP_UNIT : RTU_UNIT);
         if (unit != CELSIUS && unit != FAHRENHEIT) {
             throw new FailedAttempt(
                     Kind.IDENTITY,

@@ -14,6 +14,7 @@ import io.ninepoint.link.Wire;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,24 +25,39 @@ final class Registers {
     /** A write is answered by its function, its address, and its value or count. */
     private static final int WRITE_ECHO = 5;
 
-    private final ModbusFraming framing;
+    private final List<ModbusFraming> framings;
     private final int unit;
     private final Duration pause;
+    private ModbusFraming framing;
+    private boolean framingKnown;
+    private int openings;
     private int transaction;
 
     Registers(WatlowOptions options, String port) {
-        this.framing = options.framingOn(port);
+        this.framings = options.framingsOn(port);
+        this.framing = framings.get(0);
         this.unit = options.address();
         this.pause = options.pause();
     }
 
-    /** A read that passes over earlier replies. No other read may ask for this many registers. */
-    int[] probe(Wire wire, int address, int count) {
+    ModbusFraming framing() {
+        return framing;
+    }
+
+    /**
+     * A read that passes over earlier replies. No other read may ask for this many registers. Until one is answered,
+     * each new connection tries the next framing; a controller ignores the wrong one, for its CRC or its header.
+     */
+    int[] probe(Wire wire, boolean opened, int address, int count) {
+        if (opened && !framingKnown) {
+            framing = framings.get(Math.floorMod(openings++, framings.size()));
+        }
         String request = send(wire, new ReadHoldingRegistersRequest(address, count));
         String reply = receive(wire);
         while (reply == null || !(refuses(reply, request) || holds(reply, request, count))) {
             reply = receive(wire);
         }
+        framingKnown = true;
         return refuses(reply, request) ? new int[count] : values(reply);
     }
 

@@ -6,6 +6,7 @@ import io.ninepoint.input.Doc;
 import io.ninepoint.input.Validated;
 import io.ninepoint.link.Endpoint;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that both Watlow controllers have. Which event does what depends on how the chamber's builder wired it. */
@@ -14,7 +15,7 @@ public record WatlowOptions(
         int address,
 
         @Doc("rtu on a serial line or through a device server; tcp on the controller's own network port."
-                + " Left out, it is tcp on port 502 and rtu elsewhere.")
+                + " Left out, both are tried on a network port.")
         @Nullable
         ModbusFraming modbus,
 
@@ -28,9 +29,16 @@ public record WatlowOptions(
         Duration pause)
         implements Validated {
 
-    ModbusFraming framingOn(String port) {
-        boolean ownPort = Endpoint.tcpAddress(port).filter(at -> at.getPort() == 502).isPresent();
-        return modbus != null ? modbus : ownPort ? ModbusFraming.TCP : ModbusFraming.RTU;
+    /** The framings to try, the likelier first. */
+    List<ModbusFraming> framingsOn(String port) {
+        if (modbus != null) {
+            return List.of(modbus);
+        }
+        return Endpoint.tcpAddress(port)
+                .map(at -> at.getPort() == 502
+                        ? List.of(ModbusFraming.TCP, ModbusFraming.RTU)
+                        : List.of(ModbusFraming.RTU, ModbusFraming.TCP))
+                .orElse(List.of(ModbusFraming.RTU));
     }
 
     @Override

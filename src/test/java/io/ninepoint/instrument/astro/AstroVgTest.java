@@ -34,13 +34,19 @@ class AstroVgTest {
     }
 
     private Generator started(Peer peer, String... keys) {
-        Generator generator = lab.connect("astro-vg", peer, Stream.concat(Stream.of("timings: { '3840x2160@60': 2286 }"), Stream.of(keys)).toArray(String[]::new));
+        Generator generator = lab.connect(
+                "astro-vg",
+                peer,
+                Stream.concat(Stream.of("timings: { '3840x2160@60': 2286 }"), Stream.of(keys))
+                        .toArray(String[]::new));
         generator.startSignal(UHD, () -> {});
         return generator;
     }
 
     private static Peer unit(String ack, String toRead) {
-        return new Peer(AstroFrames.FRAMER, frame -> frame.equals(command("20 4B", "0")) ? toRead : frame.equals(hex("04")) ? null : ack);
+        return new Peer(
+                AstroFrames.FRAMER,
+                frame -> frame.equals(command("20 4B", "0")) ? toRead : frame.equals(hex("04")) ? null : ack);
     }
 
     @Test
@@ -51,9 +57,13 @@ class AstroVgTest {
 
     @Test
     void aSpoiltRefusalIsNotAnAcknowledgement() {
-        List<String> spoilt = corruptions(BAD_PARAMETER).stream().filter(bytes -> !bytes.startsWith(ACK)).toList();
+        List<String> spoilt = corruptions(BAD_PARAMETER).stream()
+                .filter(bytes -> !bytes.startsWith(ACK))
+                .toList();
 
-        assertThat(spoilt).noneMatch(bytes -> frames(AstroFrames.FRAMER, bytes).stream().limit(1).anyMatch(AstroFrames::isAck));
+        assertThat(spoilt)
+                .noneMatch(bytes ->
+                        frames(AstroFrames.FRAMER, bytes).stream().limit(1).anyMatch(AstroFrames::isAck));
     }
 
     @ParameterizedTest
@@ -65,7 +75,11 @@ class AstroVgTest {
         assertThat(peer.heard)
                 .startsWith(hex("05"))
                 .contains(command("24 20", "2286,0"))
-                .endsWith(command("28 60", ""), command("28 61", "0,0,3839,2159"), command("28 62", "1023,512,0,10"), command("24 20", "0,0"));
+                .endsWith(
+                        command("28 60", ""),
+                        command("28 61", "0,0,3839,2159"),
+                        command("28 62", "1023,512,0,10"),
+                        command("24 20", "0,0"));
     }
 
     @ParameterizedTest
@@ -92,6 +106,7 @@ class AstroVgTest {
         peer.heard.clear();
         generator.show(new Picture(255, 0, 0, 8, Picture.Area.FULL));
 
-        assertThat(peer.heard).containsSubsequence(hex("05"), command("24 20", "2286,0"), command("28 62", "255,0,0,8"));
+        assertThat(peer.heard)
+                .containsSubsequence(hex("05"), command("24 20", "2286,0"), command("28 62", "255,0,0,8"));
     }
 }

@@ -61,6 +61,7 @@ final class ChamberContract extends RoleContract {
     private void standby(Rig rig) {
         Chamber chamber = rig.get(name);
         chamber.standby();
-        assertThat(List.of(chamber.read().running(), rig.truth.chamber().running())).containsOnly(false);
+        assertThat(List.of(chamber.read().running(), rig.truth.chamber().running()))
+                .containsOnly(false);
     }
 }

@@ -26,7 +26,11 @@ import org.junit.jupiter.api.io.TempDir;
 /** Holds every driver to its role's contract, over a pseudo-terminal and over TCP. */
 class ContractTest {
     static final List<RoleContract> ROLES = List.of(
-            new MeterContract(), new GeneratorContract(), new StageContract(), new SupplyContract(), new ChamberContract());
+            new MeterContract(),
+            new GeneratorContract(),
+            new StageContract(),
+            new SupplyContract(),
+            new ChamberContract());
 
     @Test
     void everyDriverHasAContract() {
@@ -56,19 +60,28 @@ class ContractTest {
 
     private static List<Layout> layouts(RoleContract role) {
         return role.drivers().stream()
-                .flatMap(driver -> Stream.of(Layout.optical(driver + "-pty"), Layout.optical(driver + "-tcp").overTcp())
+                .flatMap(driver -> Stream.of(
+                                Layout.optical(driver + "-pty"),
+                                Layout.optical(driver + "-tcp").overTcp())
                         .map(layout -> role.layout(layout.withStage(false).withSupply(null), driver)))
+                // The simulated F4T has only a network port. Its RTU framing is that of the F4.
+                .filter(layout -> !layout.id().equals("watlow-f4t-pty"))
                 .toList();
     }
 
-    private static void run(RoleContract role, Layout layout, Path folder, Map<String, CompletableFuture<Void>> outcomes) {
+    private static void run(
+            RoleContract role, Layout layout, Path folder, Map<String, CompletableFuture<Void>> outcomes) {
         try (Rig rig = new Rig(layout, folder)) {
             role.cases().forEach((title, check) -> {
                 try {
                     check.accept(rig);
                     outcomes.get(title).complete(null);
                 } catch (RuntimeException | AssertionError e) {
-                    List<String> trace = rig.<Instrument>get(role.name).trace().text().lines().toList();
+                    List<String> trace = rig.<Instrument>get(role.name)
+                            .trace()
+                            .text()
+                            .lines()
+                            .toList();
                     String end = String.join("\n", trace.subList(Math.max(0, trace.size() - 40), trace.size()));
                     outcomes.get(title).completeExceptionally(new AssertionError("after\n" + end, e));
                 }

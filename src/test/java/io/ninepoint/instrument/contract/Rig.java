@@ -32,9 +32,13 @@ final class Rig implements AutoCloseable {
     private final Map<String, Instrument> instruments = new HashMap<>();
 
     Rig(Layout layout, Path folder) {
-        truth = lab.keep(new SimulatedLine(clock, List.of(MODEL), folder)).add(layout.withTimeout(Duration.ofMillis(500)));
+        truth = lab.keep(new SimulatedLine(clock, List.of(MODEL), folder))
+                .add(layout.withTimeout(Duration.ofMillis(500)));
         truth.load("1", MODEL, "GOOD-1");
-        settings = StationFile.FORMAT.read(new Source("station.yaml", truth.stationYaml())).value().instruments();
+        settings = StationFile.FORMAT
+                .read(new Source("station.yaml", truth.stationYaml()))
+                .value()
+                .instruments();
     }
 
     InstrumentSettings settings(String name) {

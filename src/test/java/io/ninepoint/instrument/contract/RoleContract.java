@@ -57,7 +57,10 @@ abstract class RoleContract {
         cases.put("a missing reply", rig -> noticing(rig, LinkFault.DROPPED, 1));
         cases.put("two late replies", rig -> noticing(rig, LinkFault.LATE, 2));
         cases.put("a late reply midway", rig -> midway(rig, LinkFault.LATE, 1));
-        cases.put("its trace replays", rig -> Assertions.assertDoesNotThrow(() -> Replay.check(rig.<Instrument>get(name).trace().text())));
+        cases.put(
+                "its trace replays",
+                rig -> Assertions.assertDoesNotThrow(
+                        () -> Replay.check(rig.<Instrument>get(name).trace().text())));
         cases.put("a power cycle", rig -> despite(rig, LinkFault.RESET, 1));
         cases.put("silence", rig -> outage(rig, LinkFault.SILENT, Kind.TIMEOUT));
         cases.put("unplugging", rig -> outage(rig, LinkFault.UNPLUGGED, Kind.PORT));
@@ -98,7 +101,8 @@ abstract class RoleContract {
 
     private void outage(Rig rig, LinkFault fault, Kind kind) {
         assertThatThrownBy(() -> despite(rig, fault, 1))
-                .isInstanceOfSatisfying(EquipmentFault.class, found -> assertThat(found.kind()).isEqualTo(kind));
+                .isInstanceOfSatisfying(
+                        EquipmentFault.class, found -> assertThat(found.kind()).isEqualTo(kind));
         exercise(rig);
     }
 

@@ -46,7 +46,9 @@ class Ser2netTest {
                         .redirectOutput(folder.resolve("log").toFile())
                         .start();
                 try {
-                    await().atMost(Duration.ofSeconds(30)).ignoreException(EquipmentFault.class).until(() -> meter.identify() != null);
+                    await().atMost(Duration.ofSeconds(30))
+                            .ignoreException(EquipmentFault.class)
+                            .until(() -> meter.identify() != null);
                     assertThat(meter.measure().lv()).isBetween(400.0, 600.0);
                 } finally {
                     server.destroyForcibly().waitFor();

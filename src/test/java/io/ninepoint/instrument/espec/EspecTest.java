@@ -22,9 +22,20 @@ class EspecTest {
     final Lab lab = new Lab();
 
     private final Map<String, String> replies = new ConcurrentHashMap<>(Map.of(
-            "TYPE?", "T,T,S2,160.0", "ROM?", "P3ARCCN 30.00STD", "MON?", "41.3,62,CONSTANT,0",
-            "TEMP?", "41.3,60.0,105.0,-45.0", "HUMI?", "62,85,100,0", "TEMP,S400.0", "NA:DATA OUT OF RANGE"));
-    private final Peer peer = lab.keep(Peer.lines("\r\n", line -> replies.getOrDefault(line.replaceFirst("^3,", ""), "OK:" + line) + "\r\n"));
+            "TYPE?",
+            "T,T,S2,160.0",
+            "ROM?",
+            "P3ARCCN 30.00STD",
+            "MON?",
+            "41.3,62,CONSTANT,0",
+            "TEMP?",
+            "41.3,60.0,105.0,-45.0",
+            "HUMI?",
+            "62,85,100,0",
+            "TEMP,S400.0",
+            "NA:DATA OUT OF RANGE"));
+    private final Peer peer = lab.keep(Peer.lines(
+            "\r\n", line -> replies.getOrDefault(line.replaceFirst("^3,", ""), "OK:" + line) + "\r\n"));
     private final Chamber chamber = lab.connect("espec", peer.port());
 
     @Test
@@ -40,7 +51,9 @@ class EspecTest {
 
     @Test
     void aSpoiltLineNeverMakesAStoppedChamberRun() {
-        assertThat(accepted(corruptions("41.3,62,STANDBY,0"), EspecReplies::monitor)).isNotEmpty().noneMatch(EspecReplies.Monitor::running);
+        assertThat(accepted(corruptions("41.3,62,STANDBY,0"), EspecReplies::monitor))
+                .isNotEmpty()
+                .noneMatch(EspecReplies.Monitor::running);
     }
 
     @Test

@@ -50,16 +50,21 @@ class GrblTest {
     void aStatusIsReadAtEveryChunkSizeAndSpoiltOnesAreRefusedCleanly() {
         String full = "<Hold:0|WPos:1.500,-2.000,0.000|Bf:15,128|FS:0,0|Pn:X|WCO:-5.000,-3.000,0.000>\r\n";
 
-        assertThat(frames(Framer.LINE, full)).map(String::strip).map(GrblStatus::parse)
+        assertThat(frames(Framer.LINE, full))
+                .map(String::strip)
+                .map(GrblStatus::parse)
                 .containsExactly(new GrblStatus("Hold:0", new Position(1.5, -2), true, new Position(-5, -3)));
-        assertThat(accepted(corruptions(ARRIVED), GrblStatus::parse)).isNotEmpty().allMatch(status -> status.is("Idle"));
+        assertThat(accepted(corruptions(ARRIVED), GrblStatus::parse))
+                .isNotEmpty()
+                .allMatch(status -> status.is("Idle"));
     }
 
     @Test
     void homesMovesAndDwellsWithLfAlone() {
         move();
 
-        assertThat(lines()).containsExactly("$I\n", "$$\n", "$H\n", "G21 G90\n", "G0 X-150.000 Y-100.000\n", "G4 P0.01\n");
+        assertThat(lines())
+                .containsExactly("$I\n", "$$\n", "$H\n", "G21 G90\n", "G0 X-150.000 Y-100.000\n", "G4 P0.01\n");
         assertThat(stage.position()).contains(TARGET);
     }
 

@@ -26,14 +26,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class Ca410Test {
-    private static final String READING = "OK00,P1,0,0.3127000,0.3290000,250.00000,+0.03,-99999999,237.61398,250.00000,272.26444";
+    private static final String READING =
+            "OK00,P1,0,0.3127000,0.3290000,250.00000,+0.03,-99999999,237.61398,250.00000,272.26444";
 
     @RegisterExtension
     final Lab lab = new Lab();
 
     private final Map<String, String> replies = new ConcurrentHashMap<>(Map.of(
-            "IDO,0,1", "OK00,CA-410,00890,CA-P427   ,Ver.1.10.0000,80005086,",
-            "STR,6", "OK00,1", "STR,23", "OK00,0", "MES,2", "ER10"));
+            "IDO,0,1",
+            "OK00,CA-410,00890,CA-P427   ,Ver.1.10.0000,80005086,",
+            "STR,6",
+            "OK00,1",
+            "STR,23",
+            "OK00,0",
+            "MES,2",
+            "ER10"));
 
     private final Peer peer = lab.keep(Peer.lines("\r", command -> {
         if (command.equals("ZRC")) {
@@ -47,7 +54,10 @@ class Ca410Test {
     void warningsStillCarryData(String status) {
         List<String> lines = frames(Framer.LINE, READING.replace("OK00", status) + "\r");
 
-        assertThat(lines).map(String::strip).map(Ca410Replies::light).containsExactly(new Light(250, new Chromaticity(0.3127, 0.3290)));
+        assertThat(lines)
+                .map(String::strip)
+                .map(Ca410Replies::light)
+                .containsExactly(new Light(250, new Chromaticity(0.3127, 0.3290)));
     }
 
     @Test
@@ -78,14 +88,17 @@ class Ca410Test {
 
         assertThat(meter.identify()).isEqualTo(new Identity("CA-P427", "80005086", "Ver.1.10.0000"));
         assertThat(List.of(meter.measure().lv(), meter.measure().lv())).containsOnly(250.0);
-        assertThat(peer.commands()).containsSubsequence("COM,1", "LUS,1", "MDS,0", "SCS,4,60.00", "ZRC", "MES,2").containsOnlyOnce("ZRC");
+        assertThat(peer.commands())
+                .containsSubsequence("COM,1", "LUS,1", "MDS,0", "SCS,4,60.00", "ZRC", "MES,2")
+                .containsOnlyOnce("ZRC");
     }
 
     @Test
     void aBareProbeThatRefusesRemoteModeAndItsZeroStateWorks() {
         replies.putAll(Map.of("COM,1", "ER10", "STR,23", "ER10"));
 
-        assertThat(lab.<Meter>connect("minolta-ca410", peer.port()).measure().lv()).isEqualTo(250);
+        assertThat(lab.<Meter>connect("minolta-ca410", peer.port()).measure().lv())
+                .isEqualTo(250);
     }
 
     @Test

@@ -27,13 +27,16 @@ class QuantumDataTest {
     @RegisterExtension
     final Lab lab = new Lab();
 
-    private final Map<String, String> data = new ConcurrentHashMap<>(Map.of("HRES?;VRES?", "1280;720", "VRES?;HRES?", "720;1280"));
-    private final Peer peer = lab.keep(Peer.lines("\r", line -> line + "\r\n" + (data.containsKey(line) ? data.get(line) + "\r\n\r\n" : "") + "R:\\>"));
+    private final Map<String, String> data =
+            new ConcurrentHashMap<>(Map.of("HRES?;VRES?", "1280;720", "VRES?;HRES?", "720;1280"));
+    private final Peer peer = lab.keep(Peer.lines(
+            "\r", line -> line + "\r\n" + (data.containsKey(line) ? data.get(line) + "\r\n\r\n" : "") + "R:\\>"));
     private final Generator generator = lab.connect("quantum-data", peer.port(), "timings: { '1280x720@60': 720p60 }");
 
     @Test
     void repliesAreReadAtEveryChunkSize() {
-        List<String> replies = frames(QuantumReply.FRAMER,
+        List<String> replies = frames(
+                QuantumReply.FRAMER,
                 "HRES?;VRES?\r\n1280;720\r\n\r\nR:\\>XYZZ\r\nCommand invalid\r\n\r\nR:\\>OUTG 0\r\n/tffs0>");
 
         assertThat(QuantumReply.of(replies.get(0), "HRES?;VRES?").body()).isEqualTo("1280;720");
@@ -48,7 +51,8 @@ class QuantumDataTest {
         spoilt.addAll(changedDigits(command));
         spoilt.removeIf(echo -> echo.stripLeading().equals(command));
 
-        assertThat(accepted(spoilt, echo -> QuantumReply.of(echo + "\r\nR:\\>", command))).isEmpty();
+        assertThat(accepted(spoilt, echo -> QuantumReply.of(echo + "\r\nR:\\>", command)))
+                .isEmpty();
     }
 
     @Test
@@ -58,13 +62,19 @@ class QuantumDataTest {
         generator.stopSignal();
 
         assertThat(peer.commands())
-                .containsSubsequence("FMTL 720p60", "DVQM 0", "IMGL raster;ALLU;*WAI", "OUTG 1", "RECT foreground 1280 720 0 0 dither100")
+                .containsSubsequence(
+                        "FMTL 720p60",
+                        "DVQM 0",
+                        "IMGL raster;ALLU;*WAI",
+                        "OUTG 1",
+                        "RECT foreground 1280 720 0 0 dither100")
                 .endsWith("FRGB 255 128 0", "OUTG 0");
     }
 
     @Test
     void aModelWithoutTheInferredCommandsShowsBlackInstead() {
-        Stream.of("OUTG 0", "OUTG 1", "DVQM 0", "IMGL raster;ALLU;*WAI").forEach(line -> data.put(line, "Command invalid"));
+        Stream.of("OUTG 0", "OUTG 1", "DVQM 0", "IMGL raster;ALLU;*WAI")
+                .forEach(line -> data.put(line, "Command invalid"));
         generator.startSignal(HD, () -> {});
         generator.stopSignal();
 

@@ -28,7 +28,8 @@ class ScpiTest {
     @RegisterExtension
     final Lab lab = new Lab();
 
-    private final Map<String, String> answers = new ConcurrentHashMap<>(Map.of("*IDN?", "RIGOL TECHNOLOGIES,DP832A,DP8B1,00.01.19"));
+    private final Map<String, String> answers =
+            new ConcurrentHashMap<>(Map.of("*IDN?", "RIGOL TECHNOLOGIES,DP832A,DP8B1,00.01.19"));
     private final Deque<String> errors = new ArrayDeque<>(List.of(UNDEFINED));
     private volatile String refused = "";
 
@@ -49,10 +50,15 @@ class ScpiTest {
 
     @Test
     void repliesAreReadInEachSpellingAtEveryChunkSize() {
-        assertThat(frames(Framer.LINE, "0.412\n+1.20000000E+01\r\n")).map(String::strip).map(ScpiReplies::number).containsExactly(0.412, 12.0);
+        assertThat(frames(Framer.LINE, "0.412\n+1.20000000E+01\r\n"))
+                .map(String::strip)
+                .map(ScpiReplies::number)
+                .containsExactly(0.412, 12.0);
         assertThat(Stream.of("ON", "1", "OFF", "0").map(ScpiReplies::isOn)).containsExactly(true, true, false, false);
-        assertThat(Stream.of("0,\"No error\"", "+0,\"No error\"", UNDEFINED).map(ScpiReplies::isNoError)).containsExactly(true, true, false);
-        assertThat(Stream.of("CH1,12.000,1.5000", "CH1:30V/3A,12.000,1.5000").map(line -> ScpiReplies.applied(line, 1))).containsOnly(new Supply.Output(12, 1.5));
+        assertThat(Stream.of("0,\"No error\"", "+0,\"No error\"", UNDEFINED).map(ScpiReplies::isNoError))
+                .containsExactly(true, true, false);
+        assertThat(Stream.of("CH1,12.000,1.5000", "CH1:30V/3A,12.000,1.5000").map(line -> ScpiReplies.applied(line, 1)))
+                .containsOnly(new Supply.Output(12, 1.5));
         assertFault(Kind.GARBLED, "a measured value", () -> ScpiReplies.number("9.91E37"));
         assertFault(Kind.GARBLED, "channel 1", () -> ScpiReplies.applied("CH2,12.000,1.5000", 1));
     }
@@ -65,7 +71,15 @@ class ScpiTest {
 
     @Test
     void aRigolIsSetBeforeItIsSwitchedOn() {
-        answers.putAll(Map.of(":APPL? CH1", "CH1,12.000,1.5000", ":OUTP? CH1", "ON", ":MEAS:VOLT? CH1", "11.998", ":MEAS:CURR? CH1", "0.412"));
+        answers.putAll(Map.of(
+                ":APPL? CH1",
+                "CH1,12.000,1.5000",
+                ":OUTP? CH1",
+                "ON",
+                ":MEAS:VOLT? CH1",
+                "11.998",
+                ":MEAS:CURR? CH1",
+                "0.412"));
         Supply supply = lab.connect("rigol-dp800", peer.port());
         assertFault(Kind.REFUSED, "stays off", () -> supply.switchOn(1));
         supply.set(1, 12, 1.5);
@@ -89,12 +103,23 @@ class ScpiTest {
     void aRefusedSettingIsFoundInTheErrorQueue() {
         refused = ":APPL .*";
 
-        assertFault(Kind.REFUSED, "-113", () -> lab.<Supply>connect("rigol-dp800", peer.port()).set(3, 24, 1));
+        assertFault(
+                Kind.REFUSED,
+                "-113",
+                () -> lab.<Supply>connect("rigol-dp800", peer.port()).set(3, 24, 1));
     }
 
     @Test
     void aChannelListIsUsedWhereTheSupplyHasOne() {
-        answers.putAll(Map.of("OUTP? (@1)", "0", "OUTP? (@2)", "1", "VOLT? (@2)", "+1.20000000E+01", "CURR? (@2)", "+8.00000000E-01"));
+        answers.putAll(Map.of(
+                "OUTP? (@1)",
+                "0",
+                "OUTP? (@2)",
+                "1",
+                "VOLT? (@2)",
+                "+1.20000000E+01",
+                "CURR? (@2)",
+                "+8.00000000E-01"));
         Supply supply = lab.connect("scpi-supply", peer.port());
         supply.set(2, 12, 0.8);
         supply.switchOn(2);

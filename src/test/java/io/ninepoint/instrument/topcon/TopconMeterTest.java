@@ -29,8 +29,22 @@ class TopconMeterTest {
     final Lab lab = new Lab();
 
     private final Map<String, String> replies = new ConcurrentHashMap<>(Map.of(
-            "RM", "OK", "LM", "OK", "D1", "OK", "FLD2", "OK",
-            "WHO", "OK|SR-3AR|END", "SRL", "OK|12345678|END", "VER", "OK|1.00|END", "ST", "OK|" + SR + "|END"));
+            "RM",
+            "OK",
+            "LM",
+            "OK",
+            "D1",
+            "OK",
+            "FLD2",
+            "OK",
+            "WHO",
+            "OK|SR-3AR|END",
+            "SRL",
+            "OK|12345678|END",
+            "VER",
+            "OK|1.00|END",
+            "ST",
+            "OK|" + SR + "|END"));
 
     private String reply(String command) {
         return onWire(replies.getOrDefault(command, "NO"));
@@ -48,7 +62,8 @@ class TopconMeterTest {
 
     @Test
     void aMeterSetToCrAloneIsUnderstood() {
-        Meter meter = lab.connect("topcon-sr3", Peer.lines("\r", command -> reply(command).replace("\n", "")));
+        Meter meter = lab.connect(
+                "topcon-sr3", Peer.lines("\r", command -> reply(command).replace("\n", "")));
 
         assertThat(meter.identify()).isEqualTo(new Identity("SR-3AR", "12345678", "1.00"));
         assertThat(meter.measure().lv()).isEqualTo(250);
@@ -59,7 +74,10 @@ class TopconMeterTest {
         replies.put("ST", "OK|OK|" + SR + "|END");
         replies.put("RM", "NO");
 
-        assertThat(lab.<Meter>connect("topcon-sr3", Peer.lines("\r\n", this::reply)).measure().lv()).isEqualTo(250);
+        assertThat(lab.<Meter>connect("topcon-sr3", Peer.lines("\r\n", this::reply))
+                        .measure()
+                        .lv())
+                .isEqualTo(250);
     }
 
     @Test
@@ -98,7 +116,10 @@ class TopconMeterTest {
             return held.getAndSet("") + reply(command);
         });
 
-        assertThat(lab.<Meter>connect("topcon-sr3", peer, "measure-timeout: 300 ms").measure().lv()).isEqualTo(250);
+        assertThat(lab.<Meter>connect("topcon-sr3", peer, "measure-timeout: 300 ms")
+                        .measure()
+                        .lv())
+                .isEqualTo(250);
     }
 
     @Test
@@ -116,17 +137,21 @@ class TopconMeterTest {
 
     @Test
     void theTwoFamiliesAreToldApartWithNoIdentityGiven() {
-        assertFault(Kind.IDENTITY, "SR-3AR", lab.<Meter>connect("topcon-bm7", Peer.lines("\r\n", this::reply))::measure);
+        assertFault(
+                Kind.IDENTITY, "SR-3AR", lab.<Meter>connect("topcon-bm7", Peer.lines("\r\n", this::reply))::measure);
     }
 
     @Test
     void aColorimeterIsZeroedWhenItAsksAndNeedsNoOtherCommand() {
         AtomicBoolean zeroed = new AtomicBoolean();
-        Peer peer = Peer.lines("\r\n", command -> onWire(switch (command) {
-            case "ST" -> zeroed.get() ? "OK|" + BM + "|END" : "OK|E004|END";
-            case "CA" -> zeroed.getAndSet(true) ? "NO" : "OK|END";
-            default -> "NO";
-        }));
+        Peer peer = Peer.lines(
+                "\r\n",
+                command -> onWire(
+                        switch (command) {
+                            case "ST" -> zeroed.get() ? "OK|" + BM + "|END" : "OK|E004|END";
+                            case "CA" -> zeroed.getAndSet(true) ? "NO" : "OK|END";
+                            default -> "NO";
+                        }));
 
         assertThat(lab.<Meter>connect("topcon-bm7", peer).measure().lv()).isEqualTo(250);
         assertThat(peer.commands()).containsOnlyOnce("CA").doesNotContain("RM");

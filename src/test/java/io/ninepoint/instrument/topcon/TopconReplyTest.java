@@ -21,15 +21,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TopconReplyTest {
-    static final String SR = "1|120|8.412E-01|2.500E+02|2.376E+02|2.500E+02|2.723E+02|0.3127|0.3290|0.1978|0.4683|6504|0.0032";
-    static final String BM = "D0|TS|MA|X3|Y3|Z3|UC|F4|K0|FG0|GK0|2.500E+02|2.376E+02|2.500E+02|2.723E+02|0.313|0.329|0.198|0.468|6504|0.0032";
+    static final String SR =
+            "1|120|8.412E-01|2.500E+02|2.376E+02|2.500E+02|2.723E+02|0.3127|0.3290|0.1978|0.4683|6504|0.0032";
+    static final String BM =
+            "D0|TS|MA|X3|Y3|Z3|UC|F4|K0|FG0|GK0|2.500E+02|2.376E+02|2.500E+02|2.723E+02|0.313|0.329|0.198|0.468|6504|0.0032";
 
     static String onWire(String lines) {
         return lines.replace("|", "\r\n") + "\r\n";
     }
 
     private static List<String> lines(String bytes) {
-        return frames(Framer.LINE, bytes, bytes.length()).stream().map(String::strip).toList();
+        return frames(Framer.LINE, bytes, bytes.length()).stream()
+                .map(String::strip)
+                .toList();
     }
 
     private static Light sr(String bytes) {
@@ -90,7 +94,8 @@ class TopconReplyTest {
 
         assertFault(Kind.REFUSED, "over its range", () -> bm(onWire(BM.replace("D0", "D2"))));
         assertThat(bm(onWire(dark))).isEqualTo(new Light(0, null));
-        assertThat(TopconReply.colorimeter(lines(onWire(dark)), null, true).lv()).isEqualTo(0.0025);
+        assertThat(TopconReply.colorimeter(lines(onWire(dark)), null, true).lv())
+                .isEqualTo(0.0025);
         assertFault(Kind.REFUSED, "under its range", () -> bm(onWire(dark.replace("MA", "MM"))));
     }
 

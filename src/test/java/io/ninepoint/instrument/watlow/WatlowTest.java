@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +33,8 @@ class WatlowTest {
     /** As on the controllers, what is not there reads 0. */
     private final Map<Integer, Integer> registers = new ConcurrentHashMap<>();
 
-    private final Peer peer = lab.keep(new Peer(WatlowTest::requestLength, frame -> ModbusFraming.RTU.wrap(1, 0, answer(frame.substring(1)))));
+    private final Peer peer = lab.keep(
+            new Peer(WatlowTest::requestLength, frame -> ModbusFraming.RTU.wrap(1, 0, answer(frame.substring(1)))));
 
     private static int requestLength(String pending) {
         int length = pending.length() > 1 && pending.charAt(1) == 16 ? 13 : 8;
@@ -47,13 +47,18 @@ class WatlowTest {
         int value = request.getChar(3);
         if (pdu.charAt(0) == 3) {
             ByteBuffer reply = ByteBuffer.allocate(2 + 2 * value).put((byte) 3).put((byte) (2 * value));
-            IntStream.range(0, value).forEach(i -> reply.putShort(registers.getOrDefault(address + i, 0).shortValue()));
+            IntStream.range(0, value)
+                    .forEach(i -> reply.putShort(
+                            registers.getOrDefault(address + i, 0).shortValue()));
             return Escapes.chars(reply.array());
         }
         if (address == 300 && value == 1600) {
             return hex("86 03");
         }
-        registers.putAll(pdu.charAt(0) == 6 ? Map.of(address, value) : Map.of(address, (int) request.getChar(6), address + 1, (int) request.getChar(8)));
+        registers.putAll(
+                pdu.charAt(0) == 6
+                        ? Map.of(address, value)
+                        : Map.of(address, (int) request.getChar(6), address + 1, (int) request.getChar(8)));
         return pdu.substring(0, 5);
     }
 
@@ -69,18 +74,29 @@ class WatlowTest {
 
     @Test
     void repliesAreFramedAtEveryChunkSize() {
-        List<String> replies = List.of(READING, hex("01 06 01 2C FF 38 09 DD"), hex("01 86 03 02 61"), hex("01 10 0A DE 00 02 22 2A"), hex("01 03 04 CC CD 41 BC 65 7D"));
+        List<String> replies = List.of(
+                READING,
+                hex("01 06 01 2C FF 38 09 DD"),
+                hex("01 86 03 02 61"),
+                hex("01 10 0A DE 00 02 22 2A"),
+                hex("01 03 04 CC CD 41 BC 65 7D"));
 
-        assertThat(frames(ModbusFraming.RTU::frameLength, String.join("", replies))).isEqualTo(replies);
-        assertThat(replies).allSatisfy(frame -> assertThat(ModbusFraming.RTU.unwrap(1, 0, frame)).isEqualTo(frame.substring(1, frame.length() - 2)));
+        assertThat(frames(ModbusFraming.RTU::frameLength, String.join("", replies)))
+                .isEqualTo(replies);
+        assertThat(replies)
+                .allSatisfy(frame -> assertThat(ModbusFraming.RTU.unwrap(1, 0, frame))
+                        .isEqualTo(frame.substring(1, frame.length() - 2)));
         assertThat(ModbusFraming.RTU.wrap(1, 0, hex("03 00 64 00 01"))).isEqualTo(hex("01 03 00 64 00 01 C5 D5"));
     }
 
     @Test
     void noSpoiltByteChangesAValue() {
-        List<String> found = corruptions(READING).stream().flatMap(bytes -> frames(ModbusFraming.RTU::frameLength, bytes).stream()).toList();
+        List<String> found = corruptions(READING).stream()
+                .flatMap(bytes -> frames(ModbusFraming.RTU::frameLength, bytes).stream())
+                .toList();
 
-        assertThat(accepted(found, frame -> ModbusFraming.RTU.unwrap(1, 0, frame))).isSubsetOf(hex("03 02 00 EC"));
+        assertThat(accepted(found, frame -> ModbusFraming.RTU.unwrap(1, 0, frame)))
+                .isSubsetOf(hex("03 02 00 EC"));
     }
 
     @Test
@@ -90,8 +106,21 @@ class WatlowTest {
         assertThat(frames(ModbusFraming.TCP::frameLength, reply + reply)).containsExactly(reply, reply);
         assertThat(ModbusFraming.TCP.unwrap(1, 7, reply)).isEqualTo(hex("03 02 00 EC"));
         assertThat(ModbusFraming.TCP.unwrap(1, 8, reply)).isNull();
-        WatlowOptions usual = ((F4Settings) Lab.settings("{ driver: watlow-f4, port: COM1 }")).options();
-        assertThat(Stream.of("tcp://chamber:502", "tcp://server:4001").map(usual::framingOn)).containsExactly(ModbusFraming.TCP, ModbusFraming.RTU);
+    }
+
+    @Test
+    void aControllersOwnNetworkPortIsFoundWithNoSetting() {
+        registers.putAll(Map.of(6730, 15, 14_080, 30, 2820, 0xCCCD, 2821, 0x41BC));
+        Peer own = new Peer(
+                ModbusFraming.TCP::frameLength,
+                frame -> frame.startsWith(hex("00 00"), 2)
+                        ? ModbusFraming.TCP.wrap(1, frame.charAt(1), answer(frame.substring(7)))
+                        : null);
+
+        assertThat(lab.<Chamber>connect("watlow-f4t", own, "timeout: 400 ms")
+                        .read()
+                        .temperature())
+                .isEqualTo(23.6);
     }
 
     @Test
