@@ -16,6 +16,8 @@ instruments:
     port: /dev/serial/by-id/usb-FTDI_USB-RS232_Cable_FT000002-if00-port0
     # The numbers of the programs in your generator that have these timings.
     timings: { "3840x2160@60": 2286, "3840x2160@30": 2, "1920x1080@60": 3, "640x480@60": 4 }
+    # For full-datasheet: programs that hold these pictures, or the checker that the timing's own program holds.
+    patterns: { mosaic-8x6: checker, checker: checker, h-stripe: 11, 3d-wk: 12, 3d-kw: 13 }
   stage:
     driver: grbl
     port: /dev/serial/by-id/usb-FTDI_USB-RS232_Cable_FT000003-if00-port0

@@ -44,6 +44,7 @@ power:
     amps-by-pattern:
       black: { typ: 1.11, max: 1.33 }
       white: { typ: 3.1, max: 3.72 }
+      # Horizontal stripes. Their width is in a drawing that was not available.
       h-stripe: { typ: 2.38, max: 2.86 }
   backlight:
     volts: { min: 22.8, typ: 24, max: 25.2 }

@@ -12,6 +12,8 @@ optics:
   # In a dark room at 25 °C.
   warm-up: 45 min
   distance: 500
+  # The data sheet's method says 1.2 m, and its definition 2.4 m.
+  crosstalk-distance: 1200
   # Assumed: the centres of nine equal cells. The maker's drawing was not available.
   point-inset: 0.16666667
   # Brightest point over dimmest, so its limit is a ceiling.

@@ -1,5 +1,7 @@
 package io.ninepoint.cli;
 
+import io.ninepoint.engine.Job;
+import io.ninepoint.engine.Planner;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Document;
 import io.ninepoint.input.Problem;
@@ -8,6 +10,7 @@ import io.ninepoint.input.Source;
 import io.ninepoint.input.Words;
 import io.ninepoint.input.YamlFormat;
 import io.ninepoint.panel.PanelModel;
+import io.ninepoint.panel.ReliabilityTest;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.scoring.PlantLimits;
 import io.ninepoint.station.StationFile;
@@ -16,6 +19,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -42,7 +46,7 @@ final class CheckCommand implements Callable<Integer> {
 
     private final List<Problem> problems = new ArrayList<>();
     /** The shipped models, and in their place any of the same name among the files. */
-    private final Map<String, PanelModel> models = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Document<PanelModel>> models = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     private record Found(Source source, FileKind kind) {}
 
@@ -57,7 +61,7 @@ final class CheckCommand implements Callable<Integer> {
         }));
         for (Path shipped : Shipped.yamlFiles(Shipped.panels())) {
             if (!files.containsKey(absolute(shipped))) {
-                attempt(() -> learn(PanelModel.FORMAT.read(shipped).value()));
+                attempt(() -> learn(PanelModel.FORMAT.read(shipped)));
             }
         }
         // Panels go first, as recipes and limits are checked against them.
@@ -75,23 +79,66 @@ final class CheckCommand implements Callable<Integer> {
 
     private void check(Found found) {
         Source source = found.source();
+        List<String> remarks = new ArrayList<>();
         String name =
                 switch (found.kind()) {
-                    case PANEL -> learn(PanelModel.FORMAT.read(source).value());
-                    case RECIPE -> Recipe.FORMAT.read(source).value().name();
+                    case PANEL -> learn(PanelModel.FORMAT.read(source));
+                    case RECIPE -> {
+                        Document<Recipe> recipe = Recipe.FORMAT.read(source);
+                        remarks.addAll(refusals(recipe));
+                        yield recipe.value().name();
+                    }
                     case STATION -> StationFile.FORMAT.read(source).value().id();
                     case LIMITS -> {
                         Document<PlantLimits> limits = PlantLimits.FORMAT.read(source);
-                        PlantLimits.check(limits, models.values());
+                        PlantLimits.check(limits, models.values().stream().map(Document::value).toList());
                         yield Words.quote(limits.value().plant());
                     }
                 };
         command.commandLine().getOut().println(source.name() + ": " + found.kind().word() + " " + name + ", no problems");
+        remarks.forEach(remark -> command.commandLine().getOut().println("  " + remark));
     }
 
-    private String learn(PanelModel model) {
-        models.put(model.model(), model);
-        return model.model();
+    /** The models that the recipe would be refused for, and why. One that no model can run has a problem. */
+    private List<String> refusals(Document<Recipe> recipe) {
+        List<String> remarks = new ArrayList<>();
+        List<Problem> reasons = new ArrayList<>();
+        int able = 0;
+        for (Document<PanelModel> panel : models.values()) {
+            for (Job job : jobs(panel, recipe)) {
+                try {
+                    Planner.plan(job);
+                    able++;
+                } catch (BadInput e) {
+                    String who = panel.value().model() + (job.test() == null ? "" : ", test " + job.test());
+                    for (Problem why : e.problems()) {
+                        remarks.add("Refused for " + who + ": " + why);
+                        reasons.add(new Problem(why.file().isEmpty() ? recipe.source().name() : why.file(), why.line(), "for " + who + ", " + why.cause(), why.remedy()));
+                    }
+                }
+            }
+        }
+        if (able == 0 && !reasons.isEmpty()) {
+            throw new BadInput(reasons);
+        }
+        return remarks;
+    }
+
+    /** A steady test whose length the data sheet leaves open is given one, as a run would be. */
+    private static List<Job> jobs(Document<PanelModel> panel, Document<Recipe> recipe) {
+        Map<String, ReliabilityTest> tests = panel.value().reliability().tests();
+        if (!recipe.value().takesTest() || tests.isEmpty()) {
+            return List.of(new Job(panel, recipe));
+        }
+        return tests.entrySet().stream()
+                .map(test -> new Job(panel, recipe, null, test.getKey(),
+                        test.getValue().stress() instanceof ReliabilityTest.Hold hold && hold.duration() == null ? Duration.ofHours(1) : null))
+                .toList();
+    }
+
+    private String learn(Document<PanelModel> panel) {
+        models.put(panel.value().model(), panel);
+        return panel.value().model();
     }
 
     private static List<Path> filesAt(Path path) {

@@ -4,6 +4,7 @@ import io.ninepoint.optics.Readings;
 import io.ninepoint.optics.Spot;
 import io.ninepoint.recipe.Measure;
 import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.scoring.GreyTable;
 import io.ninepoint.scoring.OpticalChecks;
 import io.ninepoint.scoring.Specification;
 import io.ninepoint.station.Demand;
@@ -39,7 +40,7 @@ record MeasureTask(Specification specification, List<Measure> steps) implements 
 
     @Override
     public List<CheckResult> declared() {
-        return specification.score(checkIds(), new Readings(Map.of(), null)).stream().map(Checks::pending).toList();
+        return score(new Readings(Map.of(), null), specification.panel().bits()).stream().map(Checks::pending).toList();
     }
 
     @Override
@@ -52,7 +53,15 @@ record MeasureTask(Specification specification, List<Measure> steps) implements 
         if (bench.bits() < bench.model.bits() && checkIds().contains("gamma")) {
             bench.ledger.note("generator-depth", "The generator shows " + bench.bits() + "-bit greys on this " + bench.model.bits() + "-bit panel. Gamma is fitted to the levels shown.");
         }
-        return new Turn(bench, probe -> specification.score(checkIds(), new Photometry(bench, probe).survey(spots(bench.bits()))).forEach(bench.ledger.checks::add));
+        return new Turn(bench, probe -> score(new Photometry(bench, probe).survey(spots(bench.bits())), bench.bits()).forEach(bench.ledger.checks::add));
+    }
+
+    private List<CheckResult> score(Readings readings, int bits) {
+        return Stream.concat(specification.score(checkIds(), readings).stream(), greyTable(bits).flatMap(table -> table.score(readings).stream())).toList();
+    }
+
+    private Stream<GreyTable> greyTable(int bits) {
+        return steps.stream().filter(Measure::greyTable).limit(1).map(step -> new GreyTable(specification.panel(), bits));
     }
 
     private List<String> checkIds() {
@@ -60,6 +69,7 @@ record MeasureTask(Specification specification, List<Measure> steps) implements 
     }
 
     private List<Spot> spots(int bits) {
-        return steps.stream().flatMap(step -> step.checkIds().stream().flatMap(id -> OpticalChecks.needs(id, step.greys(bits)).stream())).distinct().toList();
+        Stream<Spot> optical = steps.stream().flatMap(step -> step.checkIds().stream().flatMap(id -> OpticalChecks.needs(id, step.greys(bits)).stream()));
+        return Stream.concat(optical, greyTable(bits).flatMap(table -> table.needs().stream())).distinct().toList();
     }
 }

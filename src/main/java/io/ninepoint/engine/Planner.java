@@ -4,15 +4,23 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.ninepoint.input.BadInput;
 import io.ninepoint.panel.Climate;
+import io.ninepoint.panel.Figure;
 import io.ninepoint.panel.PanelModel;
+import io.ninepoint.recipe.Currents;
 import io.ninepoint.recipe.Inspect;
 import io.ninepoint.recipe.Instruct;
 import io.ninepoint.recipe.Measure;
 import io.ninepoint.recipe.Recipe;
-import io.ninepoint.recipe.Step;
 import io.ninepoint.recipe.Repeat;
 import io.ninepoint.recipe.Retry;
+import io.ninepoint.recipe.ScopeTraces;
+import io.ninepoint.recipe.Step;
+import io.ninepoint.recipe.Stereo;
+import io.ninepoint.recipe.ViewingAngles;
 import io.ninepoint.recipe.WarmUp;
+import io.ninepoint.scoring.PatternCurrents;
+import io.ninepoint.scoring.StereoRows;
+import io.ninepoint.scoring.ViewingAngle;
 import io.ninepoint.station.Demand;
 import io.ninepoint.station.PictureCycle;
 import io.ninepoint.time.Durations;
@@ -24,6 +32,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a recipe into tasks for one panel model, and refuses what would harm the panel. */
@@ -62,14 +71,16 @@ public final class Planner {
         Set<Demand.Need> needs = EnumSet.noneOf(Demand.Need.class);
         Set<PictureCycle> cycles = new HashSet<>();
         List<Climate> climates = new ArrayList<>();
+        Set<String> patterns = new TreeSet<>();
         for (Task task : tasks) {
             needs.addAll(task.needs());
             task.cycle().ifPresent(cycles::add);
+            patterns.addAll(task.storedPatterns());
             if (task instanceof HoldTask hold) {
                 hold.round().stream().map(HoldTask.Phase::climate).filter(Objects::nonNull).forEach(climates::add);
             }
         }
-        return new Plan(job, List.copyOf(tasks), List.copyOf(retries), new Demand(model, needs, cycles, climates), List.copyOf(notes));
+        return new Plan(job, List.copyOf(tasks), List.copyOf(retries), new Demand(model, needs, cycles, climates, patterns), List.copyOf(notes));
     }
 
     private void add(Step step) {
@@ -85,6 +96,15 @@ public final class Planner {
             warmUp(requireNonNullElse(warmUp.duration(), model.optics().warmUp()), warmUp.creditWithin());
         } else if (step instanceof Measure measure) {
             measure(measure);
+        } else if (step instanceof Currents) {
+            atRoom(new CurrentsTask(new PatternCurrents(model.power())));
+        } else if (step instanceof ViewingAngles angles) {
+            whenWarmIf(model.has(Figure.VIEWING_ANGLE), new ViewingAngleTask(new ViewingAngle(job.specification(), angles.stepDegrees())));
+        } else if (step instanceof Stereo stereo) {
+            StereoRows rows = new StereoRows(job.specification(), stereo.stepDegrees());
+            whenWarmIf(!rows.figures().isEmpty(), new StereoTask(rows));
+        } else if (step instanceof ScopeTraces traces) {
+            whenWarmIf(model.has(Figure.RESPONSE_TIME), new ResponseTimeTask(job.specification(), traces.channel()));
         } else if (step instanceof Inspect inspect) {
             atRoom(new InspectTask(inspect));
         } else if (step instanceof Instruct instruct) {
@@ -111,7 +131,15 @@ public final class Planner {
         if (tasks.size() > sealed && last() instanceof MeasureTask before) {
             tasks.set(tasks.size() - 1, before.with(measure));
         } else {
-            whenWarm(new MeasureTask(job.specification(), List.of(measure)));
+            MeasureTask task = new MeasureTask(job.specification(), List.of(measure));
+            whenWarmIf(!task.declared().isEmpty(), task);
+        }
+    }
+
+    /** A step that the data sheet has no row for plans to nothing. */
+    private void whenWarmIf(boolean hasRow, Task task) {
+        if (hasRow) {
+            whenWarm(task);
         }
     }
 

@@ -29,6 +29,11 @@ public interface Task {
 
     Set<Demand.Need> needs();
 
+    /** The pictures that it shows which are more than a full field, and so must be stored in the generator. */
+    default Set<String> storedPatterns() {
+        return Set.of();
+    }
+
     /** The pictures that it keeps up for long. */
     default Optional<PictureCycle> cycle() {
         return Optional.empty();

@@ -1,7 +1,5 @@
 package io.ninepoint.input;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -35,14 +33,11 @@ final class Decoding {
         if (charset != null) {
             return new String(bytes, charset);
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            return new String(bytes, LEGACY);
-        }
+        // One stray byte does not make a file of UTF-8 a legacy one.
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        long broken = text.chars().filter(c -> c == '\uFFFD').count();
+        long sound = text.chars().filter(c -> c > 0x7F).count() - broken;
+        return broken <= sound / 2 ? text : new String(bytes, LEGACY);
     }
 
     private static Optional<Charset> marked(byte[] bytes) {

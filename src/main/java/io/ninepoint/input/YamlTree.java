@@ -28,7 +28,8 @@ final class YamlTree {
         options.setMaxAliasesForCollections(MAX_ALIASES);
         options.setCodePointLimit(YamlFormat.MAX_BYTES);
         refuseControlCharacters(source);
-        StreamReader reader = new StreamReader(source.text());
+        // Text copied from a web page has no-break spaces, which YAML takes for letters.
+        StreamReader reader = new StreamReader(source.text().replace('\u00A0', ' '));
         try {
             Node root = new Composer(new ParserImpl(reader, options), new Resolver(), options)
                     .getSingleNode();

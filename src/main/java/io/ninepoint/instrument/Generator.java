@@ -8,6 +8,14 @@ public interface Generator extends Instrument {
     /** Whether the station file maps this timing to one of the generator's own. */
     boolean hasTiming(Timing timing);
 
+    /** Whether the station file maps this pattern to a picture that the generator holds. */
+    boolean hasPattern(String name);
+
+    /** Whether showing that pattern loads a timing too, which may break the signal for a moment. */
+    default boolean restartsSignalFor(String pattern) {
+        return false;
+    }
+
     /** The greatest depth at which it can show any code. */
     int bits();
 

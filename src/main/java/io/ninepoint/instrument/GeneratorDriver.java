@@ -49,12 +49,20 @@ public abstract class GeneratorDriver extends Driver implements Generator {
 
     protected abstract List<Step> draw(Picture picture, Timing timing);
 
+    /** Shows a picture that the generator holds, and calls {@code ownName}. */
+    protected abstract List<Step> recall(String ownName, Timing timing);
+
     /** Shows black, or switches the output off. It cannot rely on a timing having been loaded. */
     protected abstract List<Step> stop();
 
     @Override
     public final boolean hasTiming(Timing wanted) {
         return settings.timings().containsKey(wanted.toString());
+    }
+
+    @Override
+    public final boolean hasPattern(String name) {
+        return settings.patterns().containsKey(name);
     }
 
     @Override
@@ -85,13 +93,13 @@ public abstract class GeneratorDriver extends Driver implements Generator {
         Picture.Area area = picture.area();
         String description = "show " + picture.red() + " " + picture.green() + " " + picture.blue() + " "
                 + picture.bits() + " " + area.left() + " " + area.top() + " " + area.width() + " " + area.height();
-        act(description, () -> {
+        act(picture.stored() == null ? description : "recall " + picture.stored(), () -> {
             Timing current = timing;
             if (current == null) {
                 throw refusal("it was asked for a picture before its signal was started", "Start the signal first");
             }
             shown = null;
-            run(draw(picture, current));
+            run(stepsFor(picture, current));
             shown = picture;
         });
     }
@@ -117,9 +125,17 @@ public abstract class GeneratorDriver extends Driver implements Generator {
             wire.pause(settings.signalWait());
         });
         if (picture != null) {
-            steps.addAll(draw(picture, wanted));
+            steps.addAll(stepsFor(picture, wanted));
         }
         return steps;
+    }
+
+    private List<Step> stepsFor(Picture picture, Timing current) {
+        String stored = picture.stored();
+        if (stored != null && !hasPattern(stored)) {
+            throw refusal("it has no pattern " + stored, "Add it to the generator's patterns in the station file");
+        }
+        return stored == null ? draw(picture, current) : recall(String.valueOf(settings.patterns().get(stored)), current);
     }
 
     private void forget() {

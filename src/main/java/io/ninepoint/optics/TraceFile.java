@@ -74,7 +74,7 @@ public final class TraceFile {
                 }
             }
         }
-        throw new BadInput(file, 1, "no line holds a time and a voltage", "Save the waveform as CSV, with its time column");
+        throw new BadInput(file, 1, "no line holds a time and a voltage", "Save the waveform as CSV, with nothing but numbers under the header");
     }
 
     private Trace trace(@Nullable Integer channel) {
@@ -125,7 +125,7 @@ public final class TraceFile {
         double slack = Math.max(2 * step, 1e-4 * step * times.length);
         for (int i = 1; i < times.length; i++) {
             if (times[i] < times[i - 1] || Math.abs(times[i] - times[i - 1] - step) > slack) {
-                throw new BadInput(file, rows[i] + 1, "the time jumps here", "Keep one unbroken waveform in a file");
+                throw new BadInput(file, rows[i] + 1, "the time jumps here", "Keep one unbroken waveform in a file, with the time in its first column");
             }
         }
         for (int i = 1; i < times.length; i++) {

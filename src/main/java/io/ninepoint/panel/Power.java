@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.ninepoint.input.Between;
 import io.ninepoint.input.Default;
 import io.ninepoint.input.Doc;
+import io.ninepoint.input.Matches;
 import io.ninepoint.input.Validated;
 import io.ninepoint.input.Words;
 import java.time.Duration;
@@ -40,6 +41,9 @@ public record Power(
                 findings.reject("volts", "a rail driven by current has no max voltage to stop at", "Add max");
             }
             ampsByPattern.forEach((pattern, draw) -> {
+                if (!pattern.matches(Matches.NAME)) {
+                    findings.reject("amps-by-pattern/" + pattern, Words.quote(pattern) + " cannot name a pattern", "Use letters, digits and dashes, such as mosaic-8x6");
+                }
                 if (amps.max() != null && requireNonNullElse(draw.max(), draw.typ()) > amps.max()) {
                     findings.reject(
                             "amps-by-pattern/" + pattern,

@@ -14,15 +14,21 @@ import java.util.stream.Stream;
 
 @Doc("Takes the readings that its checks need, each once, and judges them against the panel's limits.")
 public record Measure(
-        @Doc("Any of luminance, contrast, uniformity, gamma, ntsc, cct, white-x to blue-y, or chromaticity for all eight.")
+        @Doc("Any of luminance, contrast, uniformity, gamma, ntsc, cct, white-x to blue-y, chromaticity for all eight, or grey-table where the model has one.")
                 @Shorthand List<String> checks,
         @Doc("For gamma: the number of even steps from black to white.") @Between(min = 4, max = 64) @Default("8") int greySteps)
         implements Step, Validated {
 
     private static final String CHROMATICITY = "chromaticity";
+    private static final String GREY_TABLE = "grey-table";
+
+    public boolean greyTable() {
+        return checks.contains(GREY_TABLE);
+    }
 
     public List<String> checkIds() {
         return checks.stream()
+                .filter(id -> !id.equals(GREY_TABLE))
                 .flatMap(id -> id.equals(CHROMATICITY)
                         ? OpticalChecks.ids().stream().filter(each -> each.matches(".*-[xy]"))
                         : Stream.of(id))
@@ -37,7 +43,7 @@ public record Measure(
 
     @Override
     public void validate(Findings findings) {
-        List<String> known = Stream.concat(OpticalChecks.ids().stream(), Stream.of(CHROMATICITY)).toList();
+        List<String> known = Stream.concat(OpticalChecks.ids().stream(), Stream.of(CHROMATICITY, GREY_TABLE)).toList();
         if (checks.isEmpty()) {
             findings.reject("checks", "measure names no check", "Use some of: " + String.join(", ", known));
         }

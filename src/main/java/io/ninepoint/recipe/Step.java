@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One entry of a recipe. Its record declares its keys, units and rules once, for the reader, the schema and the docs. */
-public sealed interface Step permits WarmUp, Measure, Inspect, Instruct, Guided, Soak, PowerCycle, ThermalShock, Rest, PanelTest, Repeat, Retry {
+public sealed interface Step permits WarmUp, Measure, Currents, ViewingAngles, Stereo, ScopeTraces, Inspect, Instruct, Guided, Soak, PowerCycle, ThermalShock, Rest, PanelTest, Repeat, Retry {
 
     /** Whether it adds a check to the result. */
     default boolean judges() {

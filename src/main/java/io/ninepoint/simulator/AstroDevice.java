@@ -105,6 +105,12 @@ final class AstroDevice implements Device {
             }
             return ACK;
         }
+        Timing running = output.timing();
+        if (running != null && StoredPatterns.holds(program)) {
+            clear(List.of());
+            output.start(running, StoredPatterns.picture(program, running));
+            return ACK;
+        }
         Timing timing = programs.find(Integer.toString(program));
         if (timing == null) {
             return DISABLED_PROGRAM;

@@ -39,9 +39,9 @@ final class Makes {
         TimingTable quantum = new TimingTable(models, Map.of("1920x1080@60", "1080p60"), spare -> "user" + spare);
         TimingTable murideo = new TimingTable(models, Map.of("3840x2160@60", "34", "3840x2160@30", "28", "1920x1080@60", "20"), spare -> Integer.toString(200 + spare));
         return find("generator", driver, List.of(
-                new Make<VideoOutput>("astro-vg", 38_400, List.of("timings: " + astro.yaml()), (cable, output, serial) -> new AstroDevice(cable, output, astro)),
-                new Make<VideoOutput>("quantum-data", 9600, List.of("timings: " + quantum.yaml()), (cable, output, serial) -> new QuantumDevice(cable, output, quantum)),
-                new Make<VideoOutput>("murideo-seven-g", 115_200, List.of("timings: " + murideo.yaml()), (cable, output, serial) -> new MurideoDevice(cable, output, murideo))));
+                new Make<VideoOutput>("astro-vg", 38_400, List.of("timings: " + astro.yaml(), StoredPatterns.yaml(number -> StoredPatterns.isChecker(number) ? "checker" : Integer.toString(number))), (cable, output, serial) -> new AstroDevice(cable, output, astro)),
+                new Make<VideoOutput>("quantum-data", 9600, List.of("timings: " + quantum.yaml(), StoredPatterns.yaml(number -> "user" + number)), (cable, output, serial) -> new QuantumDevice(cable, output, quantum)),
+                new Make<VideoOutput>("murideo-seven-g", 115_200, List.of("timings: " + murideo.yaml(), StoredPatterns.yaml(Integer::toString)), (cable, output, serial) -> new MurideoDevice(cable, output, murideo))));
     }
 
     static Make<Carriage> stage() {

@@ -126,7 +126,7 @@ final class MurideoDevice implements Device {
             case 153, 162 -> Raster.checker(timing.width() / 8.0, timing.height() / 8.0);
             case 164, 165 -> Raster.checker(timing.width() / 5.0, timing.height() / 4.0);
             case 277, 278, 279, 280, 281 -> Raster.checker(pattern - 276, pattern - 276);
-            default -> Raster.colourBars(timing);
+            default -> StoredPatterns.holds(pattern) ? StoredPatterns.picture(pattern, timing) : Raster.colourBars(timing);
         };
     }
 

@@ -99,7 +99,7 @@ final class QuantumDevice implements Device {
             case "VRES?" -> Integer.toString(loaded == null ? 480 : loaded.height());
             case "FRGB?" -> foreground[0] + " " + foreground[1] + " " + foreground[2];
             case "OUTG?" -> gateOpen ? "1" : "0";
-            case "IMGL?" -> IMAGES.contains(argument) ? "1" : "0";
+            case "IMGL?" -> IMAGES.contains(argument) || isStored(argument) ? "1" : "0";
             default -> throw new Refusal("Command invalid");
         };
     }
@@ -109,7 +109,7 @@ final class QuantumDevice implements Device {
             case "", "*WAI" -> {}
             case "FMTL" -> load(argument);
             case "FMTU" -> applyFormat();
-            case "IMGL" -> image = checked(argument, String.join("|", IMAGES));
+            case "IMGL" -> image = isStored(argument) ? argument : checked(argument, String.join("|", IMAGES));
             case "IMGU" -> draw();
             case "ALLU" -> {
                 applyFormat();
@@ -164,7 +164,13 @@ final class QuantumDevice implements Device {
         } else if (applied != null && image.equals("CHECKBY3")) {
             Raster fiveWhite = Raster.checker(applied.width() / 3.0, applied.height() / 3.0);
             drawn = inverse ? fiveWhite : fiveWhite.map(colour -> colour.between(1, 0));
+        } else if (applied != null && isStored(image)) {
+            drawn = StoredPatterns.picture(Integer.parseInt(image.substring(4)), applied);
         }
+    }
+
+    private static boolean isStored(String name) {
+        return name.matches("USER[0-9]{3}") && StoredPatterns.holds(Integer.parseInt(name.substring(4)));
     }
 
     private void addBox(String argument) throws Refusal {

@@ -1,5 +1,6 @@
 package io.ninepoint.station;
 
+import io.ninepoint.instrument.Generator;
 import io.ninepoint.panel.Timing;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ record Admission(Station station, Demand demand) {
             if (!feed.generator().hasTiming(timing)) {
                 lacks.add("the timing " + timing + " under the timings of " + feed.generator().name());
             }
+            demand.storedPatterns().forEach(pattern -> lackOf(pattern, feed).ifPresent(lacks::add));
             if (feed.shared() && demand.model().power().signalOnlyWhenPowered() && !station.signalFollowsLogic()) {
                 lacks.add("a generator of its own or signal-follows-logic, as this model must see no signal while unpowered");
             }
@@ -37,6 +39,17 @@ record Admission(Station station, Demand demand) {
             lacks.add("a climate chamber");
         }
         return lacks;
+    }
+
+    private Optional<String> lackOf(String pattern, Feed feed) {
+        Generator generator = feed.generator();
+        if (!generator.hasPattern(pattern)) {
+            return Optional.of("the pattern " + pattern + " under the patterns of " + generator.name());
+        }
+        boolean steady = feed.shared() || demand.model().power().signalOnlyWhenPowered();
+        return steady && generator.restartsSignalFor(pattern)
+                ? Optional.of("a way for " + generator.name() + " to show " + pattern + " without a break in its signal")
+                : Optional.empty();
     }
 
     /** Why the slot cannot take the run now. */

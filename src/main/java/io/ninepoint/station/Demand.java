@@ -10,8 +10,9 @@ import java.util.Set;
  *
  * @param cycles the pictures that it keeps up for long; on a shared generator the other slots see them too
  * @param climates the chamber's programme, in order
+ * @param storedPatterns the pictures that the generator must hold, by their names in the station file
  */
-public record Demand(PanelModel model, Set<Need> needs, Set<PictureCycle> cycles, List<Climate> climates) {
+public record Demand(PanelModel model, Set<Need> needs, Set<PictureCycle> cycles, List<Climate> climates, Set<String> storedPatterns) {
     public enum Need {
         SIGNAL,
         SUPPLY,

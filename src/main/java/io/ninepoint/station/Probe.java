@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.ninepoint.instrument.Picture;
 import io.ninepoint.instrument.Stage;
 import io.ninepoint.optics.Light;
+import io.ninepoint.optics.View;
 import io.ninepoint.panel.Position;
 
 /** One slot's turn with the meter, the stage and the picture. It covers picture, settling and reading together. */
@@ -36,6 +37,10 @@ public final class Probe implements AutoCloseable {
 
     public void aimedByHand(int point) {
         station.aimedByHand(point);
+    }
+
+    public void posedByHand(View view) {
+        station.posedByHand(view);
     }
 
     /** @param afresh send the picture even if the generator should be showing it already */

@@ -5,6 +5,7 @@ import io.ninepoint.input.Document;
 import io.ninepoint.input.Words;
 import io.ninepoint.instrument.InstrumentSettings;
 import io.ninepoint.link.EquipmentFault;
+import io.ninepoint.optics.View;
 import io.ninepoint.time.Clock;
 import io.ninepoint.time.SystemClock;
 import java.io.BufferedReader;
@@ -47,6 +48,10 @@ public final class SimulatorControl {
 
     void load(String slot, String model, String serial) {
         send("LOAD", slot, model, serial);
+    }
+
+    void pose(View view) {
+        send("POSE", Words.plain(view.horizontal()), Words.plain(view.vertical()), Words.kebab(view.eye().name()));
     }
 
     void aim(int point) {

@@ -12,6 +12,7 @@ import io.ninepoint.instrument.Stage;
 import io.ninepoint.instrument.Supply;
 import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.link.LinkObserver;
+import io.ninepoint.optics.View;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.Position;
 import io.ninepoint.time.Clock;
@@ -200,6 +201,12 @@ public final class Station implements AutoCloseable {
     public void place(Slot slot, PanelModel model, String serial) {
         if (simulator != null) {
             simulator.load(slot.id(), model.model(), serial);
+        }
+    }
+
+    void posedByHand(View view) {
+        if (simulator != null) {
+            simulator.pose(view);
         }
     }
 

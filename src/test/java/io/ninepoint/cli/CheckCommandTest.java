@@ -36,7 +36,7 @@ class CheckCommandTest {
         Console check = Console.run("check", "recipes", "stations");
         assertThat(check.err()).isEmpty();
         assertThat(check.exit()).isZero();
-        assertThat(check.out()).contains("panel LC650EGY", "recipe optical,", "station bench-1", "limits \"Example plant\"");
+        assertThat(check.out()).contains("panel LC650EGY", "recipe optical,", "station bench-1", "limits \"Example plant\"").doesNotContain("Refused");
     }
 
     @Test
@@ -50,6 +50,17 @@ class CheckCommandTest {
         assertThat(check.out()).contains("recipe optical");
         assertThat(check.err()).contains("a.yaml, line 2: unknown key \"stesp\"", "b.YML, line 3: unknown driver", "Write \"topcon-sr3\"",
                 "b.YML, line 4: centre is missing", "c.yaml, line 1: this is no panel", "none.yaml: there is no such file", "5 problems.");
+    }
+
+    @Test
+    void saysWhichModelsARecipeWouldBeRefusedFor() throws IOException {
+        String soak = "name: hot\nsteps:\n  - soak: { for: 1 h, temperature: 70 }\n";
+        Console some = Console.run("check", Files.writeString(folder.resolve("hot.yaml"), soak));
+        assertThat(some.exit()).isZero();
+        assertThat(some.out()).contains("Refused for LC650EGY", "line 3", "above the operating rating").doesNotContain("P0650VGF2MA30");
+        Console all = Console.run("check", Files.writeString(folder.resolve("hot.yaml"), soak.replace("70", "90")));
+        assertThat(all.exit()).isEqualTo(2);
+        assertThat(all.err()).contains("hot.yaml, line 3: for P0650VGF2MA30");
     }
 
     @Test

@@ -66,6 +66,14 @@ class ScoreCommandTest {
     }
 
     @Test
+    void theGreyTableIsReportedLevelByLevel() {
+        assertThat(Console.run("score", "--panel", "LC650EGY", "--grey-table", EXAMPLE).out())
+                .containsPattern("Grey 0 +0.0243 % +typ 0.091 % +REPORTED")
+                .containsPattern("Grey 511 +21.7 % +typ 21.6 % +REPORTED")
+                .contains("no reading of grey 63");
+    }
+
+    @Test
     void badInputExitsWithTwoAndPrintsNoResult() throws IOException {
         for (Console refused : List.of(
                 Console.run("score", "--panel", "P650QVN05.0", exampleWith("462.8", "NaN")),

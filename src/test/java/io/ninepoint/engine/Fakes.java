@@ -117,6 +117,11 @@ final class Fakes {
         }
 
         @Override
+        public boolean hasPattern(String pattern) {
+            return false;
+        }
+
+        @Override
         public boolean hasTiming(Timing timing) {
             return true;
         }

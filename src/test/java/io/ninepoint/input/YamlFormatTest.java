@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -111,6 +112,13 @@ class YamlFormatTest {
     void readsAFileHoweverItWasSaved(Charset charset, boolean marked) {
         byte[] bytes = ((marked ? "\uFEFF" : "") + "name: a\r\nnotes: {top: 25 °C}\r\n").getBytes(charset);
         assertThat(FORMAT.read(Source.decode("oven.yaml", bytes, 1000)).value().notes()).containsEntry("top", "25 °C");
+    }
+
+    @Test
+    void neitherNoBreakSpacesNorAStrayByteSpoilAFile() {
+        byte[] bytes = "name:\u00A0a\nnotes: {top: Väsä} # ?".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xE9;
+        assertThat(FORMAT.read(Source.decode("oven.yaml", bytes, 1000)).value().notes()).containsEntry("top", "Väsä");
     }
 
     @Test

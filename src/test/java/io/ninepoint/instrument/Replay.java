@@ -136,6 +136,7 @@ public final class Replay implements AutoCloseable {
                                 whole.apply(3),
                                 whole.apply(4),
                                 new Picture.Area(real.apply(5), real.apply(6), real.apply(7), real.apply(8))));
+            case "recall" -> ((Generator) driver).show(Picture.stored(words[1]));
             case "stopSignal" -> ((Generator) driver).stopSignal();
             case "startMove" -> ((Stage) driver).startMove(new Position(real.apply(1), real.apply(2)));
             case "awaitArrival" -> ((Stage) driver).awaitArrival();

@@ -40,6 +40,7 @@ final class AstroFrames {
         CLEAR(0x28, 0x60),
         WINDOW(0x28, 0x61),
         WINDOW_COLOUR(0x28, 0x62),
+        LAYERS(0x20, 0x2A),
         READ_NAME(0x20, 0x4B);
 
         private final String code;

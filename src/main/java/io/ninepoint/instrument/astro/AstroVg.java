@@ -18,14 +18,18 @@ import java.util.function.Predicate;
 /** The Astrodesign VG-870 family. Pictures are drawn in program 0, the working buffer. */
 final class AstroVg extends GeneratorDriver {
     private static final int BUFFER = 0;
+    private static final String CHECKER = "checker";
+    private static final int CHECKER_LAYER = 8;
     private static final Duration AFTER_OPENING = Duration.ofMillis(500);
 
+    private final AstroSettings settings;
     private final Duration pause;
     private final Duration signalWait;
     private boolean answersReads;
 
     AstroVg(String name, AstroSettings settings, Clock clock, LinkObserver observer) {
         super(name, settings, clock, observer);
+        this.settings = settings;
         this.pause = settings.pause();
         this.signalWait = settings.signalWait();
     }
@@ -93,6 +97,19 @@ final class AstroVg extends GeneratorDriver {
                         rescale(picture.blue(), picture.bits(), bits),
                         bits),
                 step(Command.RUN_PROGRAM, BUFFER, 0));
+    }
+
+    /** Layers 0, 1 and 2 are red, green and blue, which go off unless they are named. */
+    @Override
+    protected List<Step> recall(String program, Timing timing) {
+        return program.equals(CHECKER)
+                ? List.of(step(Command.CLEAR), step(Command.LAYERS, BUFFER, 0, 1, 2, CHECKER_LAYER), step(Command.RUN_PROGRAM, BUFFER, 0))
+                : List.of(step(Command.RUN_PROGRAM, Integer.parseInt(program), 0), wire -> wire.pause(settings.signalWait()));
+    }
+
+    @Override
+    public boolean restartsSignalFor(String pattern) {
+        return !CHECKER.equals(settings.patterns().get(pattern));
     }
 
     @Override

@@ -23,6 +23,9 @@ public record MurideoSettings(
         @Doc(TIMINGS) @Between(min = 0, max = 255) @Default("{}")
         Map<String, Integer> timings,
 
+        @Doc(PATTERNS) @Between(min = 0, max = 65535) @Default("{}")
+        Map<String, Integer> patterns,
+
         @Doc(SETTLE) @Between(min = 0, max = 60) @Default("300 ms")
         Duration settle,
 

@@ -96,6 +96,11 @@ final class SevenG extends GeneratorDriver {
     }
 
     @Override
+    protected List<Step> recall(String id, Timing timing) {
+        return List.of(wire -> set(wire, PATTERN, word(Integer.parseInt(id))), wire -> expectTiming(wire, timing));
+    }
+
+    @Override
     protected List<Step> stop() {
         return List.of(wire -> set(wire, PATTERN, word(BLACK)), this::readTiming);
     }

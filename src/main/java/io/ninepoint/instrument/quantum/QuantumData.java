@@ -102,6 +102,17 @@ final class QuantumData extends GeneratorDriver {
                 wire -> require(wire, "FRGB " + colour));
     }
 
+    /** An image may be drawn in the foreground colour, which the last full field has left at its own. */
+    @Override
+    protected List<Step> recall(String image, Timing timing) {
+        return List.of(
+                wire -> {
+                    drawn = null;
+                    finish(wire, "IMGL " + image + ";IMGU");
+                },
+                wire -> require(wire, "FRGB 255 255 255"));
+    }
+
     private void rectangle(Wire wire, Pixels window) {
         require(
                 wire,

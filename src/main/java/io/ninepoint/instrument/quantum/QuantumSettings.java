@@ -22,6 +22,8 @@ public record QuantumSettings(
         @Inline Connection connection,
         @Doc(TIMINGS) @Matches @Default("{}") Map<String, String> timings,
 
+        @Doc(PATTERNS) @Matches @Default("{}") Map<String, String> patterns,
+
         @Doc(SETTLE) @Between(min = 0, max = 60) @Default("300 ms")
         Duration settle,
 
