@@ -6,6 +6,7 @@ import io.ninepoint.access.Actor;
 import io.ninepoint.access.People;
 import io.ninepoint.access.Person;
 import io.ninepoint.access.Role;
+import io.ninepoint.line.Change;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -13,7 +14,6 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -28,8 +28,6 @@ public class PeopleResource {
 
     public record NewPerson(@Nullable String name, @Nullable String fullName, @Nullable String role, @Nullable String password, @Nullable String badge) {}
 
-    public record PersonList(List<Person> items) {}
-
     PeopleResource(People people, SecurityIdentity identity) {
         this.people = people;
         this.identity = identity;
@@ -37,15 +35,15 @@ public class PeopleResource {
 
     @GET
     @Operation(summary = "List the accounts")
-    public PersonList list() {
-        return new PersonList(people.all());
+    public Items<Person> list() {
+        return new Items<>(people.all());
     }
 
     @POST
     @ResponseStatus(201)
     @Operation(summary = "Add an account")
     public Person add(@Nullable NewPerson body) {
-        NewPerson given = Bodies.required(body);
+        NewPerson given = Required.body(body);
         return people.add(Actor.of(identity).name(), requireNonNullElse(given.name(), ""),
                 new People.Change(given.fullName(), Role.named(given.role()), true, given.password(), given.badge()));
     }
@@ -54,6 +52,6 @@ public class PeopleResource {
     @Path("{name}")
     @Operation(summary = "Change or disable an account")
     public Person change(@PathParam("name") String name, People.@Nullable Change body) {
-        return people.change(Actor.of(identity).name(), name, Bodies.required(body));
+        return people.change(Actor.of(identity).name(), name, Required.body(body));
     }
 }

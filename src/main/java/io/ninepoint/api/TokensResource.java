@@ -12,7 +12,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -27,8 +26,6 @@ public class TokensResource {
 
     public record NewToken(@Nullable String name, @Nullable String role) {}
 
-    public record TokenList(List<Tokens.Token> items) {}
-
     TokensResource(Tokens tokens, SecurityIdentity identity) {
         this.tokens = tokens;
         this.identity = identity;
@@ -36,15 +33,15 @@ public class TokensResource {
 
     @GET
     @Operation(summary = "List the API tokens, without their secrets")
-    public TokenList list() {
-        return new TokenList(tokens.all());
+    public Items<Tokens.Token> list() {
+        return new Items<>(tokens.all());
     }
 
     @POST
     @ResponseStatus(201)
     @Operation(summary = "Issue a token; its secret is shown only in this answer")
     public Tokens.Issued issue(@Nullable NewToken body) {
-        NewToken given = Bodies.required(body);
+        NewToken given = Required.body(body);
         return tokens.issue(Actor.of(identity), requireNonNullElse(given.name(), ""), Role.named(given.role()));
     }
 

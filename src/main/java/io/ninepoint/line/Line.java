@@ -41,6 +41,7 @@ public class Line {
     private final Executions executions;
     private final Recovery recovery;
     private final Changes changes;
+    private final Interventions interventions;
     /** A repeated request waits for the first, or it would find the station busy with its own run. */
     private final Object[] keyLocks = Stream.generate(Object::new).limit(256).toArray();
 
@@ -50,7 +51,7 @@ public class Line {
         void close();
     }
 
-    Line(Database database, Runs runs, Catalog catalog, Stations stations, Executions executions, Recovery recovery, Changes changes) {
+    Line(Database database, Runs runs, Catalog catalog, Stations stations, Executions executions, Recovery recovery, Changes changes, Interventions interventions) {
         this.database = database;
         this.runs = runs;
         this.catalog = catalog;
@@ -58,6 +59,7 @@ public class Line {
         this.executions = executions;
         this.recovery = recovery;
         this.changes = changes;
+        this.interventions = interventions;
     }
 
     /**
@@ -110,9 +112,11 @@ public class Line {
      * @throws NotFound if there is no such run
      */
     public Run stop(String id, String by) {
+        Optional<Run> underWay = find(id).filter(run -> !run.state().ended());
         recovery.stop(id, by).ifPresent(run -> stations.find(run.header().station()).ifPresent(at -> at.show(run)));
         Optional<LiveRun> live = executions.find(id);
         live.ifPresent(run -> run.tell(execution -> execution.stop(by)));
+        underWay.ifPresent(run -> interventions.stopped(run, by));
         Workers.await(live.stream().map(LiveRun::over), STOPPING);
         Run run = run(id);
         if (live.isEmpty() && !run.state().ended()) {
@@ -128,9 +132,11 @@ public class Line {
      * @throws NotFound if there is no such run
      */
     public Run answer(String id, Answer answer) {
+        Run asking = run(id);
         executions.find(id)
-                .orElseThrow(() -> new BadInput("the run is " + Words.kebab(run(id).state().name()) + ", and asks nothing", "Look at it again"))
+                .orElseThrow(() -> new BadInput("the run is " + Words.kebab(asking.state().name()) + ", and asks nothing", "Look at it again"))
                 .tell(execution -> execution.answer(answer));
+        interventions.answered(asking, answer);
         return run(id);
     }
 

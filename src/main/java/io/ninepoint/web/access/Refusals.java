@@ -2,6 +2,7 @@ package io.ninepoint.web.access;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.ninepoint.api.ProblemDetails;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.ForbiddenException;
@@ -21,8 +22,6 @@ class Refusals {
     static class Templates {
         static native TemplateInstance refused(String reason, String next);
     }
-
-    record Denial(String title, int status, String detail) {}
 
     @ServerExceptionMapper(value = UnauthorizedException.class, priority = Priorities.AUTHENTICATION)
     Response unknown(RoutingContext request) {
@@ -47,7 +46,7 @@ class Refusals {
     }
 
     private static Response.ResponseBuilder problem(Response.Status status, String detail) {
-        return Response.status(status).type("application/problem+json").entity(new Denial(status.getReasonPhrase(), status.getStatusCode(), detail));
+        return Response.fromResponse(ProblemDetails.of(status.getStatusCode(), detail).response());
     }
 
     /** A page's own script must not be handed the sign-in page in place of its data. */

@@ -1,0 +1,98 @@
+package io.ninepoint.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.ninepoint.access.Actor;
+import io.ninepoint.input.Source;
+import io.ninepoint.line.catalog.Kind;
+import io.ninepoint.line.catalog.Proofreader;
+import io.ninepoint.line.catalog.RecipeFiles;
+import io.ninepoint.line.catalog.Releases;
+import io.ninepoint.line.catalog.Version;
+import io.ninepoint.line.catalog.Versions;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/versions")
+@RolesAllowed("engineer")
+@Tag(name = "Versions", description = "Recipes and plant limits. The kind is recipes or limits.")
+public class VersionsResource {
+    private static final String ONE = "{kind}/{name}/{number}";
+
+    private final Versions versions;
+    private final Releases releases;
+    private final Proofreader proofreader;
+    private final RecipeFiles files;
+    private final SecurityIdentity identity;
+
+    /** @param name of a set of limits, or of the recipe that {@code basedOn} belongs to */
+    public record NewDraft(@Nullable String text, @Nullable String name, @Nullable String note, @Nullable Integer basedOn) {}
+
+    VersionsResource(Versions versions, Releases releases, Proofreader proofreader, RecipeFiles files, SecurityIdentity identity) {
+        this.versions = versions;
+        this.releases = releases;
+        this.proofreader = proofreader;
+        this.files = files;
+        this.identity = identity;
+    }
+
+    @GET
+    @Path("export")
+    @Operation(summary = "The released versions as a zip of a recipes folder")
+    public Response export() throws IOException {
+        return download(files.export(), "application/zip", "recipes.zip");
+    }
+
+    @GET
+    @Path("{kind}")
+    @Operation(summary = "List every version of a kind")
+    public Items<Version> list(@PathParam("kind") Kind kind) {
+        files.takeIn();
+        return new Items<>(versions.all(kind).stream().flatMap(history -> history.versions().stream()).toList());
+    }
+
+    @POST
+    @Path("{kind}")
+    @ResponseStatus(201)
+    @Operation(summary = "Save a text as a new draft")
+    public Version draft(@PathParam("kind") Kind kind, @Nullable NewDraft body) {
+        NewDraft given = Required.body(body);
+        files.requireTakenIn();
+        Proofreader.Proof proof = proofreader.read(kind, requireNonNullElse(given.name(), "").strip(), new Source("text", requireNonNullElse(given.text(), "")));
+        boolean renamed = given.name() != null && !given.name().strip().equalsIgnoreCase(proof.name());
+        return versions.draft(Actor.of(identity), proof, requireNonNullElse(given.note(), ""), renamed ? null : given.basedOn());
+    }
+
+    @GET
+    @Path(ONE + "/text")
+    @Operation(summary = "A version as a file")
+    public Response text(@PathParam("kind") Kind kind, @PathParam("name") String name, @PathParam("number") int number) {
+        Source source = versions.history(kind, name).get(number).source();
+        return download(source.text().getBytes(StandardCharsets.UTF_8), "application/yaml", source.name());
+    }
+
+    @POST
+    @Path(ONE + "/{decision: release|roll-back|retire|discard}")
+    @Operation(summary = "Release, roll back to, retire or discard a version", description = "For the first two, against is the number of the version now released; 0 for none.")
+    public Version decide(@PathParam("kind") Kind kind, @PathParam("name") String name, @PathParam("number") int number,
+            @PathParam("decision") String decision, @QueryParam("against") int against) {
+        return releases.decide(Actor.of(identity), decision, versions.history(kind, name).get(number), against);
+    }
+
+    private static Response download(byte[] content, String type, String name) {
+        return Response.ok(content, MediaType.valueOf(type)).header("Content-Disposition", "attachment; filename=\"" + name + "\"").build();
+    }
+}

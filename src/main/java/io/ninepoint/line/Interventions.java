@@ -1,0 +1,44 @@
+package io.ninepoint.line;
+
+import io.ninepoint.access.Audit;
+import io.ninepoint.engine.Answer;
+import io.ninepoint.engine.Prompt;
+import io.ninepoint.engine.Run;
+import io.ninepoint.engine.RunHeader;
+import io.ninepoint.store.Unavailable;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.jboss.logging.Logger;
+
+/** Puts what people do to runs into the audit trail. The deed comes first: a failing database must not keep a panel powered. */
+@ApplicationScoped
+class Interventions {
+    private static final Logger LOG = Logger.getLogger(Interventions.class);
+
+    private final Audit audit;
+
+    Interventions(Audit audit) {
+        this.audit = audit;
+    }
+
+    void stopped(Run run, String by) {
+        record(by, "run.stop", run, "stopped");
+    }
+
+    /** Judgements and decisions only. That a meter was moved is neither. */
+    void answered(Run run, Answer answer) {
+        Prompt prompt = run.prompt();
+        if (prompt != null && !answer.choice().equals(Prompt.DONE)) {
+            String remark = answer.remark() == null || answer.remark().isBlank() ? "" : " (" + answer.remark().strip() + ")";
+            record(answer.by(), prompt.kind() == Prompt.Kind.DECIDE ? "run.decide" : "run.judge", run, answer.choice() + remark);
+        }
+    }
+
+    private void record(String who, String action, Run run, String what) {
+        RunHeader header = run.header();
+        try {
+            audit.record(who, action, header.serial(), what + " at " + header.station() + ", step " + run.progress().step() + " of run " + header.id());
+        } catch (Unavailable failing) {
+            LOG.errorf("Not in the audit trail: %s of %s by %s. %s", action, header.id(), who, failing.getMessage());
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package io.ninepoint.web.workbench;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.ninepoint.engine.Job;
+import io.ninepoint.engine.Plan;
+import io.ninepoint.engine.Planner;
+import io.ninepoint.engine.Run;
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Document;
+import io.ninepoint.input.Problem;
+import io.ninepoint.input.Source;
+import io.ninepoint.line.Catalog;
+import io.ninepoint.line.catalog.History;
+import io.ninepoint.line.catalog.Kind;
+import io.ninepoint.line.catalog.PanelFiles;
+import io.ninepoint.line.catalog.Proofreader;
+import io.ninepoint.line.catalog.Versions;
+import io.ninepoint.line.trial.DryRun;
+import io.ninepoint.line.trial.WhatIf;
+import io.ninepoint.optics.Readings;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.recipe.Recipe;
+import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.scoring.Measured;
+import io.ninepoint.scoring.OpticalChecks;
+import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.Specification;
+import io.ninepoint.web.access.Replies;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the workbench shows beside a text, saved or not. None of these changes anything. */
+@Path("/workbench/try")
+@RolesAllowed("engineer")
+@Consumes(MediaType.APPLICATION_JSON)
+public class TrialFragments {
+    private static final int FLIPS_SHOWN = 200;
+
+    private final Catalog catalog;
+    private final PanelFiles panels;
+    private final Proofreader proofreader;
+    private final Versions versions;
+    private final DryRun dryRun;
+    private final WhatIf whatIf;
+
+    /** The fields of the page. A field that it lacks is empty. */
+    public record Trial(String text, String name, String panel, String test, String recipe, int days) {
+        public Trial {
+            text = requireNonNullElse(text, "");
+            name = requireNonNullElse(name, "");
+            panel = requireNonNullElse(panel, "");
+            test = requireNonNullElse(test, "");
+            recipe = requireNonNullElse(recipe, "");
+        }
+
+        Source source() {
+            return new Source("", text);
+        }
+    }
+
+    /** A check's limits before and after the plant's. */
+    public record Tightening(String id, CheckResult maker, CheckResult plant, @Nullable BigDecimal guard) {}
+
+    @CheckedTemplate(basePath = "workbench")
+    static class Templates {
+        static native TemplateInstance problems(List<Problem> problems);
+
+        static native TemplateInstance plan(@Nullable Plan plan, List<Problem> problems, Collection<String> tests, @Nullable String test);
+
+        static native TemplateInstance limits(List<Tightening> rows);
+
+        static native TemplateInstance dryRun(Run run, List<String> prompts);
+
+        static native TemplateInstance whatIf(WhatIf.Report report, List<WhatIf.Flip> shown, int mostRuns);
+    }
+
+    TrialFragments(Catalog catalog, PanelFiles panels, Proofreader proofreader, Versions versions, DryRun dryRun, WhatIf whatIf) {
+        this.catalog = catalog;
+        this.panels = panels;
+        this.proofreader = proofreader;
+        this.versions = versions;
+        this.dryRun = dryRun;
+        this.whatIf = whatIf;
+    }
+
+    @POST
+    @Path("{kind}/plan")
+    public Response plan(@PathParam("kind") Kind kind, @Nullable Trial given) {
+        return fragment(given, trial -> {
+            if (kind == Kind.LIMITS) {
+                return Templates.limits(tightenings(catalog.panel(trial.panel()).value(), proofreader.limits(trial.source()).value()));
+            }
+            Job job = job(kind, trial);
+            Collection<String> tests = job.test() == null ? List.of() : job.panel().value().reliability().tests().keySet();
+            try {
+                return Templates.plan(Planner.plan(job), List.of(), tests, job.test());
+            } catch (BadInput notOnThisModel) {
+                return Templates.plan(null, notOnThisModel.problems(), tests, job.test());
+            }
+        });
+    }
+
+    @POST
+    @Path("{kind}/dry-run")
+    public Response dryRun(@PathParam("kind") Kind kind, @Nullable Trial given) {
+        return fragment(given, trial -> {
+            DryRun.Outcome outcome = dryRun.run(job(kind, trial));
+            return Templates.dryRun(outcome.run(), outcome.prompts());
+        });
+    }
+
+    /** Over the models that the text names, and those that it would take out of the released set. */
+    @POST
+    @Path("{kind: limits}/what-if")
+    public Response whatIf(@Nullable Trial given) {
+        return fragment(given, trial -> {
+            PlantLimits limits = proofreader.limits(trial.source()).value();
+            PlantLimits released = versions.known(Kind.LIMITS, trial.name()).flatMap(History::released).map(each -> PlantLimits.FORMAT.read(each.source()).value()).orElse(limits);
+            List<String> models = panels.models().stream().filter(model -> !limits.entriesFor(model).isEmpty() || !released.entriesFor(model).isEmpty()).map(PanelModel::model).toList();
+            WhatIf.Report report = whatIf.of(limits, models, trial.days() > 0 ? Instant.now().minus(Duration.ofDays(trial.days())) : Instant.EPOCH);
+            return Templates.whatIf(report, report.flips().stream().limit(FLIPS_SHOWN).toList(), WhatIf.MOST_RUNS);
+        });
+    }
+
+    private Job job(Kind kind, Trial trial) {
+        Document<PanelModel> panel = catalog.panel(trial.panel());
+        Document<Recipe> recipe = kind == Kind.RECIPE ? proofreader.recipe(trial.source()) : catalog.recipe(trial.recipe());
+        Document<PlantLimits> limits = kind == Kind.LIMITS ? proofreader.limits(trial.source()) : catalog.limitsFor(panel.value()).orElse(null);
+        Set<String> tests = recipe.value().takesTest() ? panel.value().reliability().tests().keySet() : Set.of();
+        return new Job(panel, recipe, limits, tests.contains(trial.test()) ? trial.test() : tests.stream().findFirst().orElse(null), null);
+    }
+
+    private static List<Tightening> tightenings(PanelModel model, PlantLimits limits) {
+        Specification maker = new Specification(model, null);
+        Specification plant = new Specification(model, limits);
+        return Stream.of(OpticalChecks.ids(), model.limits().keySet(), limits.entriesFor(model).keySet()).flatMap(Collection::stream).distinct()
+                .map(id -> new Tightening(id, unmeasured(maker, id), unmeasured(plant, id), plant.limitOf(id).guard()))
+                .toList();
+    }
+
+    private static CheckResult unmeasured(Specification specification, String id) {
+        return OpticalChecks.ids().contains(id)
+                ? specification.score(List.of(id), new Readings(Map.of(), null)).get(0)
+                : specification.limitOf(id).judge(id, id, "", Measured.missing(""));
+    }
+
+    /** A fault in the text is an ordinary answer here, as it is typed. */
+    private static Response fragment(@Nullable Trial trial, Function<Trial, TemplateInstance> work) {
+        try {
+            return Replies.page(200, work.apply(requireNonNullElse(trial, new Trial("", "", "", "", "", 0))));
+        } catch (BadInput bad) {
+            return Replies.page(200, Templates.problems(bad.problems()));
+        }
+    }
+}
