@@ -37,10 +37,18 @@ final class SimulateCommand implements Callable<Integer> {
     @Spec
     CommandSpec command;
 
-    @Option(names = "--panel", required = true, paramLabel = "MODEL", description = "A shipped panel model, or a panel file.")
+    @Option(
+            names = "--panel",
+            required = true,
+            paramLabel = "MODEL",
+            description = "A shipped panel model, or a panel file.")
     String panelName;
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for station.yaml and the ports.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder for station.yaml and the ports.")
     Path out;
 
     @Mixin
@@ -49,11 +57,17 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--serial", paramLabel = "SN", description = "The panel in slot 1, until a run loads its own.")
     String serial = "SIM-0001";
 
-    @Option(names = "--meter", paramLabel = "DRIVER", description = "topcon-sr3 (the default, except in a rack), topcon-bm7 or minolta-ca410.")
+    @Option(
+            names = "--meter",
+            paramLabel = "DRIVER",
+            description = "topcon-sr3 (the default, except in a rack), topcon-bm7 or minolta-ca410.")
     @Nullable
     String meter;
 
-    @Option(names = "--generator", paramLabel = "DRIVER", description = "astro-vg (the default), quantum-data or murideo-seven-g.")
+    @Option(
+            names = "--generator",
+            paramLabel = "DRIVER",
+            description = "astro-vg (the default), quantum-data or murideo-seven-g.")
     String generator = "astro-vg";
 
     @Option(names = "--no-stage", description = "Leave out the stage, so that the meter is aimed by hand.")
@@ -73,16 +87,24 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--tcp", description = "Listen on loopback TCP instead of pseudo-terminals.")
     boolean tcp;
 
-    @Option(names = "--fault", paramLabel = "INSTRUMENT:KIND[:TIMES]", description = "Start with a link fault, such as meter:garbled. May be repeated.")
+    @Option(
+            names = "--fault",
+            paramLabel = "INSTRUMENT:KIND[:TIMES]",
+            description = "Start with a link fault, such as meter:garbled. May be repeated.")
     List<String> faults = new ArrayList<>();
 
     @Override
     public Integer call() {
         double speed = speedOption.value();
         PanelModel panel = Panels.find(panelName).value();
-        List<PanelModel> models = Stream.concat(Stream.of(panel), Panels.shipped().stream().map(Document::value)).toList();
+        List<PanelModel> models = Stream.concat(
+                        Stream.of(panel), Panels.shipped().stream().map(Document::value))
+                .toList();
         Layout layout = layout();
-        try (FileChannel lock = FileChannel.open(Files.createDirectories(out).resolve(".simulate.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        try (FileChannel lock = FileChannel.open(
+                        Files.createDirectories(out).resolve(".simulate.lock"),
+                        StandardOpenOption.CREATE,
+                        StandardOpenOption.WRITE);
                 SimulatedLine line = new SimulatedLine(new SystemClock(speed), models, out.resolve("ports"))) {
             if (lock.tryLock() == null) {
                 throw new BadInput("another simulator is using " + out, "Stop it, or give another folder as --out");
@@ -92,13 +114,20 @@ final class SimulateCommand implements Callable<Integer> {
             SimulatedStation station = line.add(layout);
             station.load("1", panel, serial);
             faults.forEach(fault -> inject(station, fault));
-            Files.move(Files.writeString(out.resolve(".station.yaml.new"), station.stationYaml()), file, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(
+                    Files.writeString(out.resolve(".station.yaml.new"), station.stationYaml()),
+                    file,
+                    StandardCopyOption.ATOMIC_MOVE);
             command.commandLine().getOut().println(file);
-            command.commandLine().getErr().println("Simulating " + panel.model() + " at speed " + Words.plain(speed) + ". Ctrl-C stops it.");
+            command.commandLine()
+                    .getErr()
+                    .println("Simulating " + panel.model() + " at speed " + Words.plain(speed) + ". Ctrl-C stops it.");
             runUntilStopped(line);
             return Exit.FINE;
         } catch (IOException | UncheckedIOException e) {
-            throw new BadInput("the simulator cannot start in " + out + " (" + e.getMessage() + ")", "Give a folder that you can write to as --out, or try --tcp");
+            throw new BadInput(
+                    "the simulator cannot start in " + out + " (" + e.getMessage() + ")",
+                    "Give a folder that you can write to as --out, or try --tcp");
         }
     }
 
@@ -113,15 +142,22 @@ final class SimulateCommand implements Callable<Integer> {
 
     /** Whoever waits for the file must not find an earlier simulator's. A real station's is never touched. */
     private static void removeStale(Path file) throws IOException {
-        if (Files.exists(file) && Source.read(file, YamlFormat.MAX_BYTES).text().lines().noneMatch(line -> line.startsWith("simulator:"))) {
-            throw new BadInput(file + " is not a simulator's station file", "Give another folder as --out, or remove the file");
+        if (Files.exists(file)
+                && Source.read(file, YamlFormat.MAX_BYTES)
+                        .text()
+                        .lines()
+                        .noneMatch(line -> line.startsWith("simulator:"))) {
+            throw new BadInput(
+                    file + " is not a simulator's station file", "Give another folder as --out, or remove the file");
         }
         Files.deleteIfExists(file);
     }
 
     private static void inject(SimulatedStation station, String fault) {
         if (!fault.matches("[^:]+:[^:]+(:[0-9]{1,9})?")) {
-            throw new BadInput("--fault " + Words.quote(fault) + " names no instrument and kind", "Write it as meter:garbled, or meter:garbled:3");
+            throw new BadInput(
+                    "--fault " + Words.quote(fault) + " names no instrument and kind",
+                    "Write it as meter:garbled, or meter:garbled:3");
         }
         String[] parts = fault.split(":", -1);
         station.inject(parts[0], LinkFault.named(parts[1]), parts.length == 3 ? Integer.parseInt(parts[2]) : 1);

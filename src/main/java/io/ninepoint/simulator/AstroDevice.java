@@ -130,7 +130,8 @@ final class AstroDevice implements Device {
             under = Raster.of(foreground);
         }
         List<Integer> on = layers;
-        return under.map(c -> new Rgb(on.contains(0) ? c.red() : 0, on.contains(1) ? c.green() : 0, on.contains(2) ? c.blue() : 0))
+        return under.map(c -> new Rgb(
+                        on.contains(0) ? c.red() : 0, on.contains(1) ? c.green() : 0, on.contains(2) ? c.blue() : 0))
                 .under(windows, windowColour);
     }
 
@@ -141,17 +142,23 @@ final class AstroDevice implements Device {
     }
 
     private String addWindow(int[] corners) {
-        if (corners.length != 4 || corners[0] > corners[2] || corners[1] > corners[3] || Math.max(corners[2], corners[3]) > 4095) {
+        if (corners.length != 4
+                || corners[0] > corners[2]
+                || corners[1] > corners[3]
+                || Math.max(corners[2], corners[3]) > 4095) {
             return BAD_PARAMETER;
         }
         if (windows.size() < WINDOWS_DRAWN) {
-            windows.add(new Raster.Box(corners[0], corners[1], corners[2] - corners[0] + 1, corners[3] - corners[1] + 1));
+            windows.add(
+                    new Raster.Box(corners[0], corners[1], corners[2] - corners[0] + 1, corners[3] - corners[1] + 1));
         }
         return ACK;
     }
 
     private static String setColour(int[] values, Consumer<Rgb> target) {
-        if (values.length != 4 || !Figures.inRange(values[3], 8, 16) || (values[0] | values[1] | values[2]) >= 1 << values[3]) {
+        if (values.length != 4
+                || !Figures.inRange(values[3], 8, 16)
+                || (values[0] | values[1] | values[2]) >= 1 << values[3]) {
             return BAD_PARAMETER;
         }
         target.accept(Rgb.of(values[0], values[1], values[2], values[3]));

@@ -54,7 +54,19 @@ final class Bm7Device implements Device {
         Xyz light = sight.measure(cable, lv -> response.equals("TF") ? 0.5 : 1.5);
         String flag = light.lv() > BRIGHTEST ? "D2" : light.lv() > 0 && light.lv() < FLOOR ? "D1" : "D0";
         String head = String.join(
-                "\r\n", flag, response, "MA", "X" + range(light.bigX()), "Y" + range(light.lv()), "Z" + range(light.bigZ()), "UC", "F4", "K0", "FG0", "GK0", "");
+                "\r\n",
+                flag,
+                response,
+                "MA",
+                "X" + range(light.bigX()),
+                "Y" + range(light.lv()),
+                "Z" + range(light.bigZ()),
+                "UC",
+                "F4",
+                "K0",
+                "FG0",
+                "GK0",
+                "");
         cable.replyReading(head + TopconLines.of(light, 3) + END, head.length());
     }
 

@@ -71,7 +71,8 @@ final class Ca410Device implements Device {
             case "STR,1" -> OK + "," + setting("SCS").charAt(0);
             case "STR,3" -> OK + "," + setting("MCH");
             case "STR,6" -> OK + "," + setting("LUS");
-            case "STR,28" -> OK + "," + (setting("SCS").startsWith("4,") ? setting("SCS").substring(2) : "60.00");
+            case "STR,28" ->
+                OK + "," + (setting("SCS").startsWith("4,") ? setting("SCS").substring(2) : "60.00");
             default -> REFUSED;
         };
     }
@@ -88,7 +89,9 @@ final class Ca410Device implements Device {
     }
 
     private double drift() {
-        return zeroedAt == null ? 0 : Math.min(5, KELVIN_AN_HOUR * Durations.seconds(cable.clock().since(zeroedAt)) / 3600);
+        return zeroedAt == null
+                ? 0
+                : Math.min(5, KELVIN_AN_HOUR * Durations.seconds(cable.clock().since(zeroedAt)) / 3600);
     }
 
     private void measure(boolean withXyz) {
@@ -99,21 +102,29 @@ final class Ca410Device implements Device {
             cable.reply(seen.lv() > BRIGHTEST ? "ER22\r" : "ER24\r");
             return;
         }
-        int warnings = (drift() >= DRIFT_TO_WARN ? DRIFTED : 0) + (seen.lv() > 0 && seen.lv() < FLOOR ? BELOW_RANGE : 0);
+        int warnings =
+                (drift() >= DRIFT_TO_WARN ? DRIFTED : 0) + (seen.lv() > 0 && seen.lv() < FLOOR ? BELOW_RANGE : 0);
         String values =
                 switch (setting("MDS")) {
-                    case "1" -> fields(temperature.orElseThrow().kelvin(), temperature.orElseThrow().duv(), light.lv());
+                    case "1" ->
+                        fields(
+                                temperature.orElseThrow().kelvin(),
+                                temperature.orElseThrow().duv(),
+                                light.lv());
                     case "5" -> fields(light.uPrime(), light.vPrime(), light.lv());
                     case "7" -> fields(light.bigX(), light.lv(), light.bigZ());
                     default -> fields(light.x(), light.y(), light.lv());
                 };
         String head = Figures.print("OK%02d,P1,%s,%s", warnings, setting("MDS"), values);
-        String tail = Figures.print(",%+.2f,-99999999", drift()) + (withXyz ? "," + fields(light.bigX(), light.lv(), light.bigZ()) : "");
+        String tail = Figures.print(",%+.2f,-99999999", drift())
+                + (withXyz ? "," + fields(light.bigX(), light.lv(), light.bigZ()) : "");
         cable.replyReading(head + tail + "\r", head.lastIndexOf(',') + 1);
     }
 
     /** Each is nine characters wide, wherever that leaves the decimal point. */
     private static String fields(double... values) {
-        return Arrays.stream(values).mapToObj(value -> Figures.print("%.8f", value).substring(0, 9)).collect(Collectors.joining(","));
+        return Arrays.stream(values)
+                .mapToObj(value -> Figures.print("%.8f", value).substring(0, 9))
+                .collect(Collectors.joining(","));
     }
 }

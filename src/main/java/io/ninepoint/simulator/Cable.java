@@ -110,7 +110,8 @@ final class Cable implements AutoCloseable {
 
     void reply(byte[] reply) {
         work((unpaidBytes.getAndSet(0) + reply.length) * (double) BITS_A_BYTE / baud);
-        LinkFault fault = ON_ANY_REPLY.stream().filter(this::strikes).findFirst().orElse(null);
+        LinkFault fault =
+                ON_ANY_REPLY.stream().filter(this::strikes).findFirst().orElse(null);
         if (fault == null) {
             deliver(reply);
             return;

@@ -78,7 +78,8 @@ final class Carriage {
     /** Queues a move, and gives the seconds that it will take. */
     synchronized double moveTo(Position target, double topSpeed) {
         long start = arrival();
-        Move move = new Move(moves.isEmpty() ? rest : moves.getLast().to(), target, start, Math.min(topSpeed, MM_A_SECOND));
+        Move move =
+                new Move(moves.isEmpty() ? rest : moves.getLast().to(), target, start, Math.min(topSpeed, MM_A_SECOND));
         if (move.length() < 1e-6) {
             return 0;
         }

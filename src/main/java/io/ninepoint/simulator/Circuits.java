@@ -27,7 +27,9 @@ final class Circuits {
     Setting.Flow logic(Setting setting, @Nullable Video video) {
         Power.Amps rated = power.logic().amps();
         double amps = shorted ? 3 * requireNonNullElse(rated.max(), rated.typ()) : scale * logicAmps(video);
-        return setting.into(amps * Math.min(1, setting.volts() / (DROP_OUT * power.logic().volts().typ())));
+        return setting.into(amps
+                * Math.min(
+                        1, setting.volts() / (DROP_OUT * power.logic().volts().typ())));
     }
 
     boolean logicWorks(Setting.Flow flow) {

@@ -11,8 +11,9 @@ import java.util.stream.Stream;
 
 /** The control port's commands. Their fields, and those of the replies, are separated by tabs. */
 final class ControlCommands {
-    private static final String USAGE = "Send HELLO, LOAD slot model serial, AIM point, POSE horizontal vertical lens, SHOW slot picture, "
-            + "FAULT instrument kind [times], HEAL instrument, ALARM on|off, DOOR open|shut or STATE [slot], with tabs between the fields";
+    private static final String USAGE =
+            "Send HELLO, LOAD slot model serial, AIM point, POSE horizontal vertical lens, SHOW slot picture, "
+                    + "FAULT instrument kind [times], HEAL instrument, ALARM on|off, DOOR open|shut or STATE [slot], with tabs between the fields";
 
     private final SimulatedStation station;
     private final double speed;
@@ -33,20 +34,29 @@ final class ControlCommands {
     private Stream<String> execute(String[] fields) {
         switch (fields[0].toUpperCase(Locale.ROOT) + "/" + (fields.length - 1)) {
             case "HELLO/0" -> {
-                return Stream.concat(Stream.of(Double.toString(speed)), station.instruments().stream().map(station::port));
+                return Stream.concat(
+                        Stream.of(Double.toString(speed)),
+                        station.instruments().stream().map(station::port));
             }
             case "STATE/0", "STATE/1" -> {
                 return state(station.panel(fields.length == 1 ? "1" : fields[1]));
             }
             case "LOAD/3" -> station.load(fields[1], fields[2], fields[3]);
             case "AIM/1" -> station.aimAt(whole(fields[1]));
-            case "POSE/3" -> station.pose(Figures.parse(fields[1]), Figures.parse(fields[2]), Lens.values()[choice(fields[3], "none", "left", "right")]);
+            case "POSE/3" ->
+                station.pose(
+                        Figures.parse(fields[1]),
+                        Figures.parse(fields[2]),
+                        Lens.values()[choice(fields[3], "none", "left", "right")]);
             case "SHOW/2" -> station.showByHand(fields[1], fields[2]);
-            case "FAULT/2", "FAULT/3" -> station.inject(fields[1], LinkFault.named(fields[2]), fields.length == 3 ? 1 : whole(fields[3]));
+            case "FAULT/2", "FAULT/3" ->
+                station.inject(fields[1], LinkFault.named(fields[2]), fields.length == 3 ? 1 : whole(fields[3]));
             case "HEAL/1" -> station.heal(fields[1]);
             case "ALARM/1" -> station.chamber().alarm(choice(fields[1], "on", "off") == 0);
             case "DOOR/1" -> station.chamber().door(choice(fields[1], "open", "shut") == 0);
-            default -> throw new BadInput(Words.quote(fields[0]) + " with " + (fields.length - 1) + " fields is no command", USAGE);
+            default ->
+                throw new BadInput(
+                        Words.quote(fields[0]) + " with " + (fields.length - 1) + " fields is no command", USAGE);
         }
         return Stream.of();
     }
@@ -76,7 +86,8 @@ final class ControlCommands {
     private static int choice(String text, String... choices) {
         int index = List.of(choices).indexOf(text.toLowerCase(Locale.ROOT));
         if (index < 0) {
-            throw new BadInput(Words.quote(text) + " is not one of the choices", "Write " + String.join(" or ", choices));
+            throw new BadInput(
+                    Words.quote(text) + " is not one of the choices", "Write " + String.join(" or ", choices));
         }
         return index;
     }

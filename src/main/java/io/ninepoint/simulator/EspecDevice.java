@@ -66,10 +66,20 @@ final class EspecDevice implements Device {
 
     private String query(String command) {
         return switch (command) {
-            case "MON?" -> Figures.print("%.1f,%.0f,%s,%d", chamber.temperature(), chamber.humidity(), mode, chamber.inAlarm() ? 1 : 0);
-            case "TEMP?" -> Figures.print("%.1f,%.1f,%.1f,%.1f", chamber.temperature(), temperature.setPoint(), temperature.upper(), temperature.lower());
-            case "HUMI?" -> Figures.print(
-                    "%.0f,%s,%.0f,%.0f", chamber.humidity(), humidityOn ? Figures.print("%.0f", humidity.setPoint()) : "OFF", humidity.upper(), humidity.lower());
+            case "MON?" ->
+                Figures.print(
+                        "%.1f,%.0f,%s,%d", chamber.temperature(), chamber.humidity(), mode, chamber.inAlarm() ? 1 : 0);
+            case "TEMP?" ->
+                Figures.print(
+                        "%.1f,%.1f,%.1f,%.1f",
+                        chamber.temperature(), temperature.setPoint(), temperature.upper(), temperature.lower());
+            case "HUMI?" ->
+                Figures.print(
+                        "%.0f,%s,%.0f,%.0f",
+                        chamber.humidity(),
+                        humidityOn ? Figures.print("%.0f", humidity.setPoint()) : "OFF",
+                        humidity.upper(),
+                        humidity.lower());
             case "MODE?", "MODE?,DETAIL" -> mode;
             case "ALARM?" -> chamber.inAlarm() ? "1,1" : "0";
             case "TYPE?" -> Figures.print("T,T,P-300,%.1f", SimulatedChamber.HOTTEST);
@@ -88,7 +98,8 @@ final class EspecDevice implements Device {
             case "TEMP" -> setTemperature(argument);
             case "HUMI" -> setHumidity(argument);
             case "MODE" -> setMode(argument);
-            case "POWER" -> argument.matches("ON|OFF") ? setMode(argument.equals("ON") ? "CONSTANT" : "OFF") : BAD_PARAMETER;
+            case "POWER" ->
+                argument.matches("ON|OFF") ? setMode(argument.equals("ON") ? "CONSTANT" : "OFF") : BAD_PARAMETER;
             case "KEYPROTECT" -> argument.matches("ON|OFF") ? null : BAD_PARAMETER;
             default -> parts[0].matches("[0-9]+") ? "ADDR ERR" : "CMD ERR";
         };

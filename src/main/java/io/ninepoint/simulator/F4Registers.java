@@ -16,7 +16,18 @@ final class F4Registers implements RegisterMap {
 
     /** Set point limits, decimal places, and Celsius. */
     private static final Map<Integer, Integer> FIXED = Map.of(
-            602, tenths(SimulatedChamber.COLDEST), 603, tenths(SimulatedChamber.HOTTEST), 613, tenths(100), 606, 1, 616, 1, 901, 1);
+            602,
+            tenths(SimulatedChamber.COLDEST),
+            603,
+            tenths(SimulatedChamber.HOTTEST),
+            613,
+            tenths(100),
+            606,
+            1,
+            616,
+            1,
+            901,
+            1);
 
     /** Saving, and resuming, holding or ending a profile. With no profile, they change nothing. */
     private static final Set<Integer> ACTIONS = Set.of(25, 1209, 1210, 1217);
@@ -39,7 +50,10 @@ final class F4Registers implements RegisterMap {
             case HUMIDITY -> tenths(loops.chamber().humidity());
             case SET_TEMPERATURE -> tenths(loops.temperature());
             case SET_HUMIDITY -> tenths(loops.humidity());
-            default -> isEvent(register) && loops.event((register - FIRST_EVENT) / EVENT_STRIDE) ? 1 : FIXED.getOrDefault(register, 0);
+            default ->
+                isEvent(register) && loops.event((register - FIRST_EVENT) / EVENT_STRIDE)
+                        ? 1
+                        : FIXED.getOrDefault(register, 0);
         };
     }
 

@@ -44,7 +44,8 @@ final class F4tRegisters implements RegisterMap {
     /** One snapshot serves the whole request, so that the halves of a float belong together. */
     @Override
     public int[] read(int first, int count) {
-        Map<Integer, Integer> words = new HashMap<>(Map.of(DISPLAY_UNIT, FAHRENHEIT, RTU_UNIT, CELSIUS, TCP_UNIT, CELSIUS));
+        Map<Integer, Integer> words =
+                new HashMap<>(Map.of(DISPLAY_UNIT, FAHRENHEIT, RTU_UNIT, CELSIUS, TCP_UNIT, CELSIUS));
         SimulatedChamber chamber = loops.chamber();
         putFloat(words, chamber.temperature(), MEASURED, TEMPERATURE_INPUT);
         putFloat(words, chamber.humidity(), MEASURED + NEXT_LOOP, HUMIDITY_INPUT);
@@ -58,8 +59,12 @@ final class F4tRegisters implements RegisterMap {
             words.put(MODE_IN_FORCE + loop * NEXT_LOOP, loops.controls(loop) ? AUTO : OFF);
         }
         IntStream.range(0, EVENTS).forEach(event -> words.put(FIRST_EVENT + 2 * event, loops.event(event) ? ON : OFF));
-        IntStream.range(0, ALARMS).forEach(alarm -> words.put(FIRST_ALARM + 100 * alarm, alarm == 0 && chamber.inAlarm() ? RINGING : QUIET));
-        return IntStream.range(first, first + count).map(register -> words.getOrDefault(register, 0)).toArray();
+        IntStream.range(0, ALARMS)
+                .forEach(alarm ->
+                        words.put(FIRST_ALARM + 100 * alarm, alarm == 0 && chamber.inAlarm() ? RINGING : QUIET));
+        return IntStream.range(first, first + count)
+                .map(register -> words.getOrDefault(register, 0))
+                .toArray();
     }
 
     private static void putFloat(Map<Integer, Integer> words, double value, int... registers) {
@@ -90,7 +95,8 @@ final class F4tRegisters implements RegisterMap {
 
     @Override
     public boolean isReading(int register) {
-        return Set.of(MEASURED, MEASURED + NEXT_LOOP, TEMPERATURE_INPUT, HUMIDITY_INPUT).contains(register);
+        return Set.of(MEASURED, MEASURED + NEXT_LOOP, TEMPERATURE_INPUT, HUMIDITY_INPUT)
+                .contains(register);
     }
 
     @Override

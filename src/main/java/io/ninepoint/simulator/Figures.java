@@ -16,7 +16,9 @@ final class Figures {
     /** NaN for anything but a plain or exponent number, so that every range test refuses it. */
     static double parse(String text) {
         String number = text.strip();
-        return number.matches("[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]{1,2})?") ? Double.parseDouble(number) : Double.NaN;
+        return number.matches("[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]{1,2})?")
+                ? Double.parseDouble(number)
+                : Double.NaN;
     }
 
     /** Empty unless every field is a whole number that is not negative. */

@@ -15,9 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param error GRBL's number for what is wrong with it, or 0
  * @param dwell in seconds
  */
-record GcodeBlock(int error, GcodeModes modes, @Nullable Position target, @Nullable Double dwell) {
+record GcodeBlock(
+        int error,
+        GcodeModes modes,
+        @Nullable Position target,
+        @Nullable Double dwell) {
     private static final Pattern WORD = Pattern.compile("(.)([-+.0-9]*)");
-    private static final Set<Double> KNOWN_CODES = Set.of(0.0, 1.0, 4.0, 17.0, 20.0, 21.0, 53.0, 54.0, 90.0, 91.0, 94.0);
+    private static final Set<Double> KNOWN_CODES =
+            Set.of(0.0, 1.0, 4.0, 17.0, 20.0, 21.0, 53.0, 54.0, 90.0, 91.0, 94.0);
 
     static GcodeBlock parse(String text, GcodeModes before, Position from) {
         Set<Double> codes = new HashSet<>();
@@ -53,7 +58,8 @@ record GcodeBlock(int error, GcodeModes modes, @Nullable Position target, @Nulla
             return refused(22, before);
         }
         boolean relative = modes.relative() && !codes.contains(53.0);
-        Position target = new Position(axis(values.get('X'), from.x(), unit, relative), axis(values.get('Y'), from.y(), unit, relative));
+        Position target = new Position(
+                axis(values.get('X'), from.x(), unit, relative), axis(values.get('Y'), from.y(), unit, relative));
         return new GcodeBlock(0, modes, moves ? target : null, codes.contains(4.0) ? values.get('P') : null);
     }
 

@@ -47,13 +47,17 @@ final class Glass {
     Glass(PanelModel model, PanelFault fault, Random scatter) {
         this.model = model;
         this.scatter = scatter;
-        luminance = (fault == PanelFault.DIM ? 0.8 * least("luminance", 400) : typical("luminance", 400)) * (1 + spread(0.03));
-        contrast = (fault == PanelFault.LOWCONTRAST ? 0.6 * least("contrast", 1000) : typical("contrast", 1000)) * (1 + spread(0.06));
+        luminance = (fault == PanelFault.DIM ? 0.8 * least("luminance", 400) : typical("luminance", 400))
+                * (1 + spread(0.03));
+        contrast = (fault == PanelFault.LOWCONTRAST ? 0.6 * least("contrast", 1000) : typical("contrast", 1000))
+                * (1 + spread(0.06));
         gamma = typical("gamma", 2.2) + spread(0.05) - (fault == PanelFault.GAMMA ? 0.6 : 0);
         falloff = 0.125 + spread(0.025);
         tilt = spread(0.02);
         crosstalk = typical(Figure.STEREO_CROSSTALK.id(), 100) / 100 * (1 + spread(0.2));
-        blotch = fault == PanelFault.BLOTCHY ? model.offsetOf(List.of(1, 2, 3, 4, 6, 7, 8, 9).get(scatter.nextInt(8))) : null;
+        blotch = fault == PanelFault.BLOTCHY
+                ? model.offsetOf(List.of(1, 2, 3, 4, 6, 7, 8, 9).get(scatter.nextInt(8)))
+                : null;
         double tint = fault == PanelFault.TINTED ? 1.6 * tolerance("white-x") : 0;
         Xyz sound = colour("white", 0.3127, 0.329);
         white = Xyz.of(1, sound.x() + tint, sound.y() + tint);
@@ -97,9 +101,11 @@ final class Glass {
     /** The other eye's lines leak in, the more so from above or below. On a panel without 3D, all of them do. */
     private Xyz throughLens(Xyz own, Xyz other, Pose pose) {
         double way = pose.vertical() / (typical(Figure.STEREO_ANGLE.id(), 16) / 2);
-        double leak = Math.min(1, crosstalk + Math.max(0, model.optics().viewingCrosstalk() / 100 - crosstalk) * way * way);
+        double leak =
+                Math.min(1, crosstalk + Math.max(0, model.optics().viewingCrosstalk() / 100 - crosstalk) * way * way);
         double typical = typical("luminance", 400);
-        return own.mixed(other, leak / (1 + leak)).times(typical(Figure.STEREO_LUMINANCE.id(), 0.4 * typical) / typical);
+        return own.mixed(other, leak / (1 + leak))
+                .times(typical(Figure.STEREO_LUMINANCE.id(), 0.4 * typical) / typical);
     }
 
     private double evenness(Position place) {
@@ -109,12 +115,15 @@ final class Glass {
         if (blotch == null) {
             return even;
         }
-        double away = Math.hypot(across - 2 * blotch.x() / model.activeArea().width(), up - 2 * blotch.y() / model.activeArea().height());
+        double away = Math.hypot(
+                across - 2 * blotch.x() / model.activeArea().width(),
+                up - 2 * blotch.y() / model.activeArea().height());
         return even * (1 - BLOTCH_DEPTH * Math.exp(-Math.pow(away / BLOTCH_RADIUS, 2)));
     }
 
     private Xyz colour(String name, double x, double y) {
-        return Xyz.of(1, typical(name + "-x", x) + spread(0.004), Math.max(0.01, typical(name + "-y", y) + spread(0.004)));
+        return Xyz.of(
+                1, typical(name + "-x", x) + spread(0.004), Math.max(0.01, typical(name + "-y", y) + spread(0.004)));
     }
 
     private double spread(double eitherWay) {

@@ -56,7 +56,9 @@ final class GrblDevice implements Device {
             case '~' -> resume();
             case '\r', '\n' -> {
                 // A full buffer loses the line, as the real one does.
-                boolean unused = waiting.offer(line.toString());
+                if (waiting.remainingCapacity() > 0) {
+                    waiting.add(line.toString());
+                }
                 line.setLength(0);
             }
             default -> {
@@ -117,7 +119,8 @@ final class GrblDevice implements Device {
         String name = state == State.LOCKED ? "Alarm" : state == State.HELD ? "Hold:0" : moving ? "Run" : "Idle";
         Position at = believed();
         return Optional.of(Figures.print(
-                "<%s|MPos:%.3f,%.3f,0.000|FS:%.0f,0>\r\n", name, at.x(), at.y(), moving ? Carriage.MM_A_SECOND * 60 : 0.0));
+                "<%s|MPos:%.3f,%.3f,0.000|FS:%.0f,0>\r\n",
+                name, at.x(), at.y(), moving ? Carriage.MM_A_SECOND * 60 : 0.0));
     }
 
     private synchronized void hold() {
@@ -170,11 +173,16 @@ final class GrblDevice implements Device {
             case "$H" -> home();
             case "$X" -> unlock();
             case "$I" -> "[VER:1.1h.20190830:]\r\n[OPT:V,15,128]\r\n" + OK;
-            case "$$" -> Figures.print(
-                            "$10=1\r\n$13=0\r\n$20=1\r\n$21=0\r\n$22=1\r\n$27=%.3f\r\n$110=%2$.3f\r\n$111=%2$.3f\r\n"
-                                    + "$120=%3$.3f\r\n$121=%3$.3f\r\n$130=%4$.3f\r\n$131=%5$.3f\r\n",
-                            PULL_OFF, Carriage.MM_A_SECOND * 60, Carriage.ACCELERATION, carriage.reach().x(), carriage.reach().y())
-                    + OK;
+            case "$$" ->
+                Figures.print(
+                                "$10=1\r\n$13=0\r\n$20=1\r\n$21=0\r\n$22=1\r\n$27=%.3f\r\n$110=%2$.3f\r\n$111=%2$.3f\r\n"
+                                        + "$120=%3$.3f\r\n$121=%3$.3f\r\n$130=%4$.3f\r\n$131=%5$.3f\r\n",
+                                PULL_OFF,
+                                Carriage.MM_A_SECOND * 60,
+                                Carriage.ACCELERATION,
+                                carriage.reach().x(),
+                                carriage.reach().y())
+                        + OK;
             default -> error(3);
         };
     }
@@ -216,7 +224,8 @@ final class GrblDevice implements Device {
 
     private synchronized String move(Position target) throws InterruptedException {
         awaitResume();
-        if (!Figures.inRange(-target.x(), 0, carriage.reach().x()) || !Figures.inRange(-target.y(), 0, carriage.reach().y())) {
+        if (!Figures.inRange(-target.x(), 0, carriage.reach().x())
+                || !Figures.inRange(-target.y(), 0, carriage.reach().y())) {
             carriage.stop();
             state = State.HALTED;
             return "ALARM:2\r\n[MSG:Reset to continue]\r\n";

@@ -34,7 +34,9 @@ final class Harness implements AutoCloseable {
 
     <T> void add(String name, Makes.Make<T> make, T part, String... moreKeys) throws IOException {
         String label = layout.id() + "-" + name;
-        Jack jack = layout.tcp() || make.networked() || !Pty.available() ? new TcpJack() : new PtyJack(portFolder.resolve(label));
+        Jack jack = layout.tcp() || make.networked() || !Pty.available()
+                ? new TcpJack()
+                : new PtyJack(portFolder.resolve(label));
         Cable cable = new Cable(jack, clock, make.baud());
         cables.put(name, cable);
         String serial = Figures.print("%08d", Math.floorMod(Figures.seed(label), 100_000_000));
@@ -55,7 +57,9 @@ final class Harness implements AutoCloseable {
     /** Deadlines are in real time, so work of this many seconds needs less of one on a fast clock, and none on a virtual one. */
     String deadlineFor(double seconds) {
         double real = clock instanceof SystemClock ? seconds / clock.speed() : 0;
-        return requireNonNullElse(layout.timeout(), USUAL_WAIT).plus(Durations.ofSeconds(real)).toMillis() + " ms";
+        return requireNonNullElse(layout.timeout(), USUAL_WAIT)
+                        .plus(Durations.ofSeconds(real))
+                        .toMillis() + " ms";
     }
 
     static String quoted(String text) {

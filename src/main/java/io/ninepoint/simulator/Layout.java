@@ -49,27 +49,33 @@ public record Layout(
     }
 
     public Layout withMeter(@Nullable String driver) {
-        return new Layout(id, isRack, slots, slotsPerGenerator, driver, generator, stage, supply, chamber, shock, tcp, timeout);
+        return new Layout(
+                id, isRack, slots, slotsPerGenerator, driver, generator, stage, supply, chamber, shock, tcp, timeout);
     }
 
     public Layout withGenerator(String driver) {
-        return new Layout(id, isRack, slots, slotsPerGenerator, meter, driver, stage, supply, chamber, shock, tcp, timeout);
+        return new Layout(
+                id, isRack, slots, slotsPerGenerator, meter, driver, stage, supply, chamber, shock, tcp, timeout);
     }
 
     public Layout withStage(boolean fitted) {
-        return new Layout(id, isRack, slots, slotsPerGenerator, meter, generator, fitted, supply, chamber, shock, tcp, timeout);
+        return new Layout(
+                id, isRack, slots, slotsPerGenerator, meter, generator, fitted, supply, chamber, shock, tcp, timeout);
     }
 
     public Layout withSupply(@Nullable String driver) {
-        return new Layout(id, isRack, slots, slotsPerGenerator, meter, generator, stage, driver, chamber, shock, tcp, timeout);
+        return new Layout(
+                id, isRack, slots, slotsPerGenerator, meter, generator, stage, driver, chamber, shock, tcp, timeout);
     }
 
     public Layout withChamber(@Nullable String driver) {
-        return new Layout(id, isRack, slots, slotsPerGenerator, meter, generator, stage, supply, driver, false, tcp, timeout);
+        return new Layout(
+                id, isRack, slots, slotsPerGenerator, meter, generator, stage, supply, driver, false, tcp, timeout);
     }
 
     public Layout withShockChamber(String driver) {
-        return new Layout(id, isRack, slots, slotsPerGenerator, meter, generator, stage, supply, driver, true, tcp, timeout);
+        return new Layout(
+                id, isRack, slots, slotsPerGenerator, meter, generator, stage, supply, driver, true, tcp, timeout);
     }
 
     public Layout withSlotsPerGenerator(int count) {
@@ -77,11 +83,13 @@ public record Layout(
     }
 
     public Layout overTcp() {
-        return new Layout(id, isRack, slots, slotsPerGenerator, meter, generator, stage, supply, chamber, shock, true, timeout);
+        return new Layout(
+                id, isRack, slots, slotsPerGenerator, meter, generator, stage, supply, chamber, shock, true, timeout);
     }
 
     /** Also shortens the waits for a measurement, a move and an unplugged port. */
     public Layout withTimeout(Duration wait) {
-        return new Layout(id, isRack, slots, slotsPerGenerator, meter, generator, stage, supply, chamber, shock, tcp, wait);
+        return new Layout(
+                id, isRack, slots, slotsPerGenerator, meter, generator, stage, supply, chamber, shock, tcp, wait);
     }
 }

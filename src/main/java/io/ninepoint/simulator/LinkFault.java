@@ -35,6 +35,10 @@ public enum LinkFault {
                 .findFirst()
                 .orElseThrow(() -> new BadInput(
                         "there is no link fault " + Words.quote(name),
-                        Words.suggest(name, Arrays.stream(values()).map(fault -> Words.kebab(fault.name())).toList())));
+                        Words.suggest(
+                                name,
+                                Arrays.stream(values())
+                                        .map(fault -> Words.kebab(fault.name()))
+                                        .toList())));
     }
 }

@@ -28,20 +28,47 @@ final class Makes {
     }
 
     static Make<Sight> meter(String driver) {
-        return find("meter", driver, List.of(
-                new Make<Sight>("topcon-sr3", 38_400, List.of("floor: 0.005"), Sr3Device::new),
-                new Make<Sight>("topcon-bm7", 38_400, List.of("floor: " + Bm7Device.FLOOR), Bm7Device::new),
-                new Make<Sight>("minolta-ca410", 38_400, List.of("floor: " + Ca410Device.FLOOR), Ca410Device::new)));
+        return find(
+                "meter",
+                driver,
+                List.of(
+                        new Make<Sight>("topcon-sr3", 38_400, List.of("floor: 0.005"), Sr3Device::new),
+                        new Make<Sight>("topcon-bm7", 38_400, List.of("floor: " + Bm7Device.FLOOR), Bm7Device::new),
+                        new Make<Sight>(
+                                "minolta-ca410", 38_400, List.of("floor: " + Ca410Device.FLOOR), Ca410Device::new)));
     }
 
     static Make<VideoOutput> generator(String driver, List<PanelModel> models) {
-        TimingTable astro = new TimingTable(models, Map.of("3840x2160@60", "2286"), spare -> Integer.toString(1 + spare));
+        TimingTable astro =
+                new TimingTable(models, Map.of("3840x2160@60", "2286"), spare -> Integer.toString(1 + spare));
         TimingTable quantum = new TimingTable(models, Map.of("1920x1080@60", "1080p60"), spare -> "user" + spare);
-        TimingTable murideo = new TimingTable(models, Map.of("3840x2160@60", "34", "3840x2160@30", "28", "1920x1080@60", "20"), spare -> Integer.toString(200 + spare));
-        return find("generator", driver, List.of(
-                new Make<VideoOutput>("astro-vg", 38_400, List.of("timings: " + astro.yaml(), StoredPatterns.yaml(number -> StoredPatterns.isChecker(number) ? "checker" : Integer.toString(number))), (cable, output, serial) -> new AstroDevice(cable, output, astro)),
-                new Make<VideoOutput>("quantum-data", 9600, List.of("timings: " + quantum.yaml(), StoredPatterns.yaml(number -> "user" + number)), (cable, output, serial) -> new QuantumDevice(cable, output, quantum)),
-                new Make<VideoOutput>("murideo-seven-g", 115_200, List.of("timings: " + murideo.yaml(), StoredPatterns.yaml(Integer::toString)), (cable, output, serial) -> new MurideoDevice(cable, output, murideo))));
+        TimingTable murideo = new TimingTable(
+                models,
+                Map.of("3840x2160@60", "34", "3840x2160@30", "28", "1920x1080@60", "20"),
+                spare -> Integer.toString(200 + spare));
+        return find(
+                "generator",
+                driver,
+                List.of(
+                        new Make<VideoOutput>(
+                                "astro-vg",
+                                38_400,
+                                List.of(
+                                        "timings: " + astro.yaml(),
+                                        StoredPatterns.yaml(number -> StoredPatterns.isChecker(number)
+                                                ? "checker"
+                                                : Integer.toString(number))),
+                                (cable, output, serial) -> new AstroDevice(cable, output, astro)),
+                        new Make<VideoOutput>(
+                                "quantum-data",
+                                9600,
+                                List.of("timings: " + quantum.yaml(), StoredPatterns.yaml(number -> "user" + number)),
+                                (cable, output, serial) -> new QuantumDevice(cable, output, quantum)),
+                        new Make<VideoOutput>(
+                                "murideo-seven-g",
+                                115_200,
+                                List.of("timings: " + murideo.yaml(), StoredPatterns.yaml(Integer::toString)),
+                                (cable, output, serial) -> new MurideoDevice(cable, output, murideo))));
     }
 
     static Make<Carriage> stage() {
@@ -49,18 +76,37 @@ final class Makes {
     }
 
     static Make<List<SupplyChannel>> supply(String driver) {
-        return find("supply", driver, List.of(scpi("rigol-dp800", ScpiDevice.Dialect.RIGOL), scpi("scpi-supply", ScpiDevice.Dialect.KEYSIGHT)));
+        return find(
+                "supply",
+                driver,
+                List.of(
+                        scpi("rigol-dp800", ScpiDevice.Dialect.RIGOL),
+                        scpi("scpi-supply", ScpiDevice.Dialect.KEYSIGHT)));
     }
 
     private static Make<List<SupplyChannel>> scpi(String driver, ScpiDevice.Dialect dialect) {
-        return new Make<>(driver, 9600, List.of(), (cable, channels, serial) -> new ScpiDevice(cable, dialect, channels, serial));
+        return new Make<>(
+                driver, 9600, List.of(), (cable, channels, serial) -> new ScpiDevice(cable, dialect, channels, serial));
     }
 
     static Make<SimulatedChamber> chamber(String driver) {
-        return find("chamber", driver, List.of(
-                new Make<SimulatedChamber>("espec", 19_200, List.of(), (cable, air, serial) -> new EspecDevice(cable, air)),
-                new Make<SimulatedChamber>("watlow-f4", 19_200, List.of("start-event: 1", "humidity-event: 2"), (cable, air, serial) -> new ModbusDevice(cable, new F4Registers(air), false)),
-                new Make<SimulatedChamber>("watlow-f4t", 10_000_000, List.of("modbus: tcp", "start-event: 1", "humidity-event: 2"), true, (cable, air, serial) -> new ModbusDevice(cable, new F4tRegisters(air), true))));
+        return find(
+                "chamber",
+                driver,
+                List.of(
+                        new Make<SimulatedChamber>(
+                                "espec", 19_200, List.of(), (cable, air, serial) -> new EspecDevice(cable, air)),
+                        new Make<SimulatedChamber>(
+                                "watlow-f4",
+                                19_200,
+                                List.of("start-event: 1", "humidity-event: 2"),
+                                (cable, air, serial) -> new ModbusDevice(cable, new F4Registers(air), false)),
+                        new Make<SimulatedChamber>(
+                                "watlow-f4t",
+                                10_000_000,
+                                List.of("modbus: tcp", "start-event: 1", "humidity-event: 2"),
+                                true,
+                                (cable, air, serial) -> new ModbusDevice(cable, new F4tRegisters(air), true))));
     }
 
     private static <T> Make<T> find(String role, String driver, List<Make<T>> makes) {

@@ -92,7 +92,8 @@ final class ModbusDevice implements Device {
         if (function != READ && function != WRITE_ONE && function != WRITE_MANY) {
             return refusal(function, BAD_FUNCTION);
         }
-        if (function != WRITE_ONE && (count < 1 || count > MOST_REGISTERS || (function == WRITE_MANY && request.get(6) != 2 * count))) {
+        if (function != WRITE_ONE
+                && (count < 1 || count > MOST_REGISTERS || (function == WRITE_MANY && request.get(6) != 2 * count))) {
             return refusal(function, RegisterMap.BAD_VALUE);
         }
         if (function == READ) {
@@ -100,9 +101,13 @@ final class ModbusDevice implements Device {
             Arrays.stream(registers.read(first, count)).forEach(word -> data.putShort((short) word));
             return data.array();
         }
-        int[] values = function == WRITE_ONE ? new int[] {count} : IntStream.range(0, count).map(i -> request.getChar(7 + 2 * i)).toArray();
+        int[] values = function == WRITE_ONE
+                ? new int[] {count}
+                : IntStream.range(0, count).map(i -> request.getChar(7 + 2 * i)).toArray();
         int code = registers.write(first, values);
-        return code != 0 ? refusal(function, code) : ByteBuffer.allocate(6).put(request.slice(0, 6)).array();
+        return code != 0
+                ? refusal(function, code)
+                : ByteBuffer.allocate(6).put(request.slice(0, 6)).array();
     }
 
     private static byte[] refusal(int function, int code) {

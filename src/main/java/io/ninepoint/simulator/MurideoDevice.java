@@ -50,7 +50,11 @@ final class MurideoDevice implements Device {
         heard.write(value);
         for (byte[] bytes = heard.toByteArray(); bytes.length > 3; bytes = heard.toByteArray()) {
             int length = bytes[3] + 5;
-            boolean begins = (bytes[0] & 0xFF) == HEADER && bytes[1] == 0 && bytes[2] == 0 && length > DATA_AT && length <= DATA_AT + PATCH_BYTES + 1;
+            boolean begins = (bytes[0] & 0xFF) == HEADER
+                    && bytes[1] == 0
+                    && bytes[2] == 0
+                    && length > DATA_AT
+                    && length <= DATA_AT + PATCH_BYTES + 1;
             if (begins && bytes.length < length) {
                 return;
             }
@@ -59,7 +63,9 @@ final class MurideoDevice implements Device {
             heard.write(bytes, used, bytes.length - used);
             if (used > 1) {
                 ByteBuffer frame = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-                execute(frame.getChar(KEYWORD_AT), frame.slice(DATA_AT, length - DATA_AT - 1).order(ByteOrder.LITTLE_ENDIAN));
+                execute(
+                        frame.getChar(KEYWORD_AT),
+                        frame.slice(DATA_AT, length - DATA_AT - 1).order(ByteOrder.LITTLE_ENDIAN));
             }
         }
     }
@@ -112,7 +118,8 @@ final class MurideoDevice implements Device {
     }
 
     private static Function<Timing, Raster> window(Rgb colour, Rgb background, int percentOfArea) {
-        return timing -> Raster.of(background).under(List.of(Raster.Box.centred(timing, Math.sqrt(percentOfArea / 100.0))), colour);
+        return timing -> Raster.of(background)
+                .under(List.of(Raster.Box.centred(timing, Math.sqrt(percentOfArea / 100.0))), colour);
     }
 
     private static Function<Timing, Raster> stored(int pattern) {
@@ -126,7 +133,8 @@ final class MurideoDevice implements Device {
             case 153, 162 -> Raster.checker(timing.width() / 8.0, timing.height() / 8.0);
             case 164, 165 -> Raster.checker(timing.width() / 5.0, timing.height() / 4.0);
             case 277, 278, 279, 280, 281 -> Raster.checker(pattern - 276, pattern - 276);
-            default -> StoredPatterns.holds(pattern) ? StoredPatterns.picture(pattern, timing) : Raster.colourBars(timing);
+            default ->
+                StoredPatterns.holds(pattern) ? StoredPatterns.picture(pattern, timing) : Raster.colourBars(timing);
         };
     }
 
@@ -135,7 +143,8 @@ final class MurideoDevice implements Device {
         if (timing != null) {
             int bits = 8 + 2 * settings.getOrDefault(DEPTH, 0);
             boolean limited = settings.getOrDefault(COLOUR_SPACE, 0) >= LIMITED_RGB;
-            output.show(picture.apply(timing).map(colour -> (limited ? colour.between(16 / 255.0, 235 / 255.0) : colour).atDepth(bits)));
+            output.show(picture.apply(timing)
+                    .map(colour -> (limited ? colour.between(16 / 255.0, 235 / 255.0) : colour).atDepth(bits)));
         }
     }
 
@@ -151,7 +160,10 @@ final class MurideoDevice implements Device {
 
     private void answer(int keyword, byte[] data) {
         ByteBuffer reply = ByteBuffer.allocate(DATA_AT + data.length + 1).order(ByteOrder.LITTLE_ENDIAN);
-        reply.put(0, (byte) (HEADER + 1)).put(3, (byte) (5 + data.length)).putChar(KEYWORD_AT, (char) keyword).put(DATA_AT, data);
+        reply.put(0, (byte) (HEADER + 1))
+                .put(3, (byte) (5 + data.length))
+                .putChar(KEYWORD_AT, (char) keyword)
+                .put(DATA_AT, data);
         reply.put(DATA_AT + data.length, (byte) -sum(reply.array(), DATA_AT + data.length));
         cable.reply(reply.array());
     }

@@ -17,7 +17,8 @@ public enum PanelFault {
 
     public static PanelFault of(String serial) {
         return Arrays.stream(values())
-                .filter(fault -> serial.regionMatches(true, 0, fault.name(), 0, fault.name().length()))
+                .filter(fault -> serial.regionMatches(
+                        true, 0, fault.name(), 0, fault.name().length()))
                 .findFirst()
                 .orElse(NONE);
     }

@@ -49,7 +49,8 @@ public final class Pty implements AutoCloseable {
 
         int unlockpt(int fd);
 
-        int ptsname_r(int fd, byte[] name, NativeLong size);
+        /** Not safe in two threads at once. */
+        String ptsname(int fd);
 
         int tcgetattr(int fd, byte[] termios);
 
@@ -91,7 +92,7 @@ public final class Pty implements AutoCloseable {
     }
 
     /** Opens one, and makes {@code link} a symbolic link to the client's end, in place of an older link. */
-    public static Pty open(Path link) throws IOException {
+    public static synchronized Pty open(Path link) throws IOException {
         Libc libc = LIBC;
         if (libc == null) {
             throw new IOException("this system has no pseudo-terminals");
@@ -102,9 +103,8 @@ public final class Pty implements AutoCloseable {
             int master = checked(libc.open("/dev/ptmx", flags));
             opened.add(master);
             checked(libc.unlockpt(master));
-            byte[] name = new byte[128];
-            checked(-libc.ptsname_r(master, name, new NativeLong(name.length)));
-            int slave = checked(libc.open(Native.toString(name), flags));
+            String name = libc.ptsname(master);
+            int slave = checked(libc.open(name, flags));
             opened.add(slave);
             byte[] termios = new byte[256];
             checked(libc.tcgetattr(slave, termios));
@@ -115,7 +115,7 @@ public final class Pty implements AutoCloseable {
             if (Files.isSymbolicLink(link)) {
                 Files.delete(link);
             }
-            Files.createSymbolicLink(link, Path.of(Native.toString(name)));
+            Files.createSymbolicLink(link, Path.of(name));
             return new Pty(libc, link, master, slave, wakeUp);
         } catch (IOException e) {
             opened.forEach(libc::close);
@@ -144,7 +144,8 @@ public final class Pty implements AutoCloseable {
                 waitUntil(READABLE);
                 // A client that is killed leaves its exclusive flag behind, which would lock the next one out.
                 libc.ioctl(slave, NOT_EXCLUSIVE);
-                int count = libc.read(master, buffer, new NativeLong(buffer.length)).intValue();
+                int count =
+                        libc.read(master, buffer, new NativeLong(buffer.length)).intValue();
                 if (count > 0) {
                     return Arrays.copyOf(buffer, count);
                 }
@@ -161,7 +162,8 @@ public final class Pty implements AutoCloseable {
         try {
             byte[] rest = bytes;
             while (rest.length > 0 && !closed.get()) {
-                int count = libc.write(master, rest, new NativeLong(rest.length)).intValue();
+                int count =
+                        libc.write(master, rest, new NativeLong(rest.length)).intValue();
                 if (count > 0) {
                     rest = Arrays.copyOfRange(rest, count, rest.length);
                 } else if (!waitUntil(WRITABLE)) {

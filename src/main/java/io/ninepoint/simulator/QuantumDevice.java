@@ -194,7 +194,8 @@ final class QuantumDevice implements Device {
         }
         int[] codes = RANGES[range];
         Raster picture = drawn.under(boxes, Rgb.of(foreground[0], foreground[1], foreground[2], 8))
-                .map(colour -> colour.between(codes[0] / 255.0, codes[1] / 255.0).atDepth(8));
+                .map(colour ->
+                        colour.between(codes[0] / 255.0, codes[1] / 255.0).atDepth(8));
         if (output.timing() == null) {
             output.start(applied, picture);
         } else {

@@ -68,7 +68,9 @@ final class ScpiDevice implements Device {
     private void executeLine(String line) {
         answers.clear();
         measured = false;
-        Arrays.stream(line.toUpperCase(Locale.ROOT).split(";")).map(String::strip).forEach(this::execute);
+        Arrays.stream(line.toUpperCase(Locale.ROOT).split(";"))
+                .map(String::strip)
+                .forEach(this::execute);
         String reply = String.join(";", answers) + "\n";
         if (measured) {
             cable.replyReading(reply, reply.startsWith("+") ? 1 : 0);
@@ -101,7 +103,9 @@ final class ScpiDevice implements Device {
     }
 
     private static String shortForm(String header) {
-        return header.replaceAll("(VOLT)AGE|(CURR)ENT|(OUTP)UT|(MEAS)URE|(SYST)EM|(ERR)OR|(INST)RUMENT|(APPL)Y|(NSEL)ECT", "$1$2$3$4$5$6$7$8$9")
+        return header.replaceAll(
+                        "(VOLT)AGE|(CURR)ENT|(OUTP)UT|(MEAS)URE|(SYST)EM|(ERR)OR|(INST)RUMENT|(APPL)Y|(NSEL)ECT",
+                        "$1$2$3$4$5$6$7$8$9")
                 .replaceAll(":(STATE?|DC)(?=\\??$)", "");
     }
 
@@ -112,14 +116,20 @@ final class ScpiDevice implements Device {
             case "*RST" -> reset();
             case "SYST:REM", "SYST:LOC" -> {}
             case "INST:NSEL" -> require(argument.matches("[1-3]"), () -> selected = Integer.parseInt(argument) - 1);
-            case "VOLT" -> apply(channel, Figures.parse(argument), channel.setting().limit());
+            case "VOLT" ->
+                apply(channel, Figures.parse(argument), channel.setting().limit());
             case "CURR" -> apply(channel, channel.setting().volts(), Figures.parse(argument));
             case "OUTP" -> require(argument.matches("ON|OFF|[01]"), () -> channel.turn(argument.matches("ON|1")));
             default -> {
                 if (rigol && header.equals("APPL")) {
                     String[] values = argument.split(",", 2);
                     selected = index;
-                    apply(channel, Figures.parse(values[0]), values.length == 2 ? Figures.parse(values[1]) : channel.setting().limit());
+                    apply(
+                            channel,
+                            Figures.parse(values[0]),
+                            values.length == 2
+                                    ? Figures.parse(values[1])
+                                    : channel.setting().limit());
                 } else {
                     fail(UNDEFINED);
                 }
@@ -128,13 +138,20 @@ final class ScpiDevice implements Device {
     }
 
     private void apply(SupplyChannel channel, double volts, double amps) {
-        require(Figures.inRange(volts, 0, SupplyChannel.MOST_VOLTS) && Figures.inRange(amps, 0, SupplyChannel.MOST_AMPS), () -> channel.set(volts, amps));
+        require(
+                Figures.inRange(volts, 0, SupplyChannel.MOST_VOLTS)
+                        && Figures.inRange(amps, 0, SupplyChannel.MOST_AMPS),
+                () -> channel.set(volts, amps));
     }
 
     private void query(String header, SupplyChannel channel) {
         boolean on = channel.setting().on();
         switch (header) {
-            case "*IDN?" -> answers.add(rigol ? "RIGOL TECHNOLOGIES,DP832A," + serial + ",00.01.19" : "Keysight Technologies,E36313A," + serial + ",1.0.0");
+            case "*IDN?" ->
+                answers.add(
+                        rigol
+                                ? "RIGOL TECHNOLOGIES,DP832A," + serial + ",00.01.19"
+                                : "Keysight Technologies,E36313A," + serial + ",1.0.0");
             case "*OPC?" -> answers.add("1");
             case "SYST:ERR?" -> answers.add(requireNonNullElse(errors.poll(), (rigol ? "" : "+") + "0,\"No error\""));
             case "INST:NSEL?" -> answers.add(Integer.toString(selected + 1));
@@ -145,7 +162,10 @@ final class ScpiDevice implements Device {
             case "MEAS:CURR?" -> measure(channel, flow -> number(flow.amps(), 4));
             default -> {
                 if (rigol && header.equals("MEAS:ALL?")) {
-                    measure(channel, flow -> Figures.print("%.3f,%.4f,%.3f", flow.volts(), flow.amps(), flow.volts() * flow.amps()));
+                    measure(
+                            channel,
+                            flow -> Figures.print(
+                                    "%.3f,%.4f,%.3f", flow.volts(), flow.amps(), flow.volts() * flow.amps()));
                 } else if (rigol && header.equals("OUTP:MODE?")) {
                     answers.add(channel.flow().limited() ? "CC" : "CV");
                 } else {

@@ -32,7 +32,13 @@ final class Seat {
     private boolean connected;
     private boolean blankDue;
 
-    Seat(String id, World world, Layout layout, Position centre, @Nullable SimulatedChamber chamber, Consumer<PowerEvent> events) {
+    Seat(
+            String id,
+            World world,
+            Layout layout,
+            Position centre,
+            @Nullable SimulatedChamber chamber,
+            Consumer<PowerEvent> events) {
         this.id = id;
         this.world = world;
         this.layout = layout;
@@ -134,7 +140,9 @@ final class Seat {
         if (input == Input.LOGIC) {
             return unit == null ? logic.into(0) : unit.circuits().logic(logic, locked(unit, video));
         }
-        return unit == null || !unit.backlightWorks() ? backlight.into(0) : unit.circuits().backlight(backlight);
+        return unit == null || !unit.backlightWorks()
+                ? backlight.into(0)
+                : unit.circuits().backlight(backlight);
     }
 
     private double glow() {
@@ -146,7 +154,9 @@ final class Seat {
 
     /** The video, if the panel can show it. */
     private @Nullable Video locked(Specimen panel, @Nullable Video sent) {
-        return sent != null && connected && panel.takes(sent.timing()) && world.now() - sent.since() >= LOCK_NANOS ? sent : null;
+        return sent != null && connected && panel.takes(sent.timing()) && world.now() - sent.since() >= LOCK_NANOS
+                ? sent
+                : null;
     }
 
     /** The light from a place, in mm from the panel's centre. None comes from beyond its edge. */
@@ -168,8 +178,11 @@ final class Seat {
         if (shown == null) {
             return panel.light(Rgb.BLACK, Rgb.BLACK, place, pose, glow());
         }
-        int column = (int) ((0.5 + place.x() / panel.model().activeArea().width()) * shown.timing().width());
-        int row = (int) ((0.5 - place.y() / panel.model().activeArea().height()) * shown.timing().height()) & ~1;
+        int column = (int) ((0.5 + place.x() / panel.model().activeArea().width())
+                * shown.timing().width());
+        int row = (int) ((0.5 - place.y() / panel.model().activeArea().height())
+                        * shown.timing().height())
+                & ~1;
         return panel.light(shown.picture().at(column, row), shown.picture().at(column, row + 1), place, pose, glow());
     }
 

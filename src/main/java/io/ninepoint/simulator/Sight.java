@@ -65,7 +65,11 @@ final class Sight {
             return unit == null ? Xyz.NONE : aimedSeat.light(unit.model().offsetOf(aimedPoint), pose);
         }
         Position at = carriage.position();
-        Seat nearest = Collections.min(seats, Comparator.comparingDouble(seat -> seat.centre().distanceTo(at)));
-        return nearest.light(new Position(at.x() - nearest.centre().x(), at.y() - nearest.centre().y()), pose);
+        Seat nearest = Collections.min(
+                seats, Comparator.comparingDouble(seat -> seat.centre().distanceTo(at)));
+        return nearest.light(
+                new Position(
+                        at.x() - nearest.centre().x(), at.y() - nearest.centre().y()),
+                pose);
     }
 }

@@ -68,16 +68,28 @@ public final class SimulatedStation {
 
     void start() throws IOException {
         if (layout.meter() != null) {
-            harness.add("meter", Makes.meter(layout.meter()), sight, "measure-timeout: " + harness.deadlineFor(LONGEST_MEASUREMENT));
+            harness.add(
+                    "meter",
+                    Makes.meter(layout.meter()),
+                    sight,
+                    "measure-timeout: " + harness.deadlineFor(LONGEST_MEASUREMENT));
         }
         Makes.Make<VideoOutput> generator = Makes.generator(layout.generator(), stock.models());
         for (int first = 0; first < seats.size(); first += layout.slotsPerGenerator()) {
-            List<Seat> fed = seats.stream().skip(first).limit(layout.slotsPerGenerator()).toList();
+            List<Seat> fed =
+                    seats.stream().skip(first).limit(layout.slotsPerGenerator()).toList();
             harness.add(generatorOf(first), generator, new VideoOutput(world, fed));
         }
         if (carriage != null) {
-            String deadline = harness.deadlineFor(Math.hypot(carriage.reach().x(), carriage.reach().y()) / Carriage.MM_A_SECOND + 5);
-            harness.add("stage", Makes.stage(), carriage, "centre: " + yaml(seats.get(0).centre()), "homing-timeout: " + deadline, "move-timeout: " + deadline);
+            String deadline = harness.deadlineFor(
+                    Math.hypot(carriage.reach().x(), carriage.reach().y()) / Carriage.MM_A_SECOND + 5);
+            harness.add(
+                    "stage",
+                    Makes.stage(),
+                    carriage,
+                    "centre: " + yaml(seats.get(0).centre()),
+                    "homing-timeout: " + deadline,
+                    "move-timeout: " + deadline);
         }
         String supply = layout.supply();
         for (int i = 0; supply != null && i < seats.size(); i++) {
@@ -103,17 +115,28 @@ public final class SimulatedStation {
 
     /** The station file that drives these instruments. */
     public String stationYaml() {
-        StringBuilder yaml = new StringBuilder("# Simulated instruments. The ports last as long as the simulator that wrote this.\n");
-        yaml.append("id: ").append(Harness.quoted(layout.id())).append("\nsimulator: ").append(control.address());
+        StringBuilder yaml = new StringBuilder(
+                "# Simulated instruments. The ports last as long as the simulator that wrote this.\n");
+        yaml.append("id: ")
+                .append(Harness.quoted(layout.id()))
+                .append("\nsimulator: ")
+                .append(control.address());
         yaml.append("\ninstruments:\n").append(harness.yaml());
         if (layout.isRack()) {
             yaml.append("signal-follows-logic: true\nslots:\n");
             for (int i = 0; i < seats.size(); i++) {
-                yaml.append(Figures.print("  - { id: \"%s\", generator: %s", seats.get(i).id(), generatorOf(i)));
+                yaml.append(Figures.print(
+                        "  - { id: \"%s\", generator: %s", seats.get(i).id(), generatorOf(i)));
                 if (layout.supply() != null) {
-                    yaml.append(Figures.print(", logic: { supply: %1$s, channel: 1 }, backlight: { supply: %1$s, channel: 2 }", supplyOf(i)));
+                    yaml.append(Figures.print(
+                            ", logic: { supply: %1$s, channel: 1 }, backlight: { supply: %1$s, channel: 2 }",
+                            supplyOf(i)));
                 }
-                yaml.append(layout.meter() != null && layout.stage() ? ", centre: " + yaml(seats.get(i).centre()) : "").append(" }\n");
+                yaml.append(
+                                layout.meter() != null && layout.stage()
+                                        ? ", centre: " + yaml(seats.get(i).centre())
+                                        : "")
+                        .append(" }\n");
             }
         }
         return yaml.toString();

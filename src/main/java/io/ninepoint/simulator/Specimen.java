@@ -63,10 +63,17 @@ final class Specimen {
     }
 
     Xyz light(Rgb even, Rgb odd, Position place, Pose pose, double glow) {
-        double faded = fault == PanelFault.FADING ? Figures.follow(0, 1, Math.max(0, stressedSeconds - FADING_BEGINS), 2 * HOUR) : 0;
+        double faded = fault == PanelFault.FADING
+                ? Figures.follow(0, 1, Math.max(0, stressedSeconds - FADING_BEGINS), 2 * HOUR)
+                : 0;
         double kept = Math.pow(0.5, agedSeconds / HOUR / lifeHours());
         double yellowing = 0.01 * (1 - kept) + 0.021 * faded;
-        return glass.light(even, odd, place, pose, new Glass.Backlight(glow * kept * (1 - 0.16 * faded), warmth, celsius, yellowing));
+        return glass.light(
+                even,
+                odd,
+                place,
+                pose,
+                new Glass.Backlight(glow * kept * (1 - 0.16 * faded), warmth, celsius, yellowing));
     }
 
     private double lifeHours() {
@@ -74,7 +81,9 @@ final class Specimen {
         if (life != null && life.typ() != null) {
             return life.typ().doubleValue();
         }
-        return life == null || life.min() == null ? USUAL_LIFE_HOURS : 1.3 * life.min().doubleValue();
+        return life == null || life.min() == null
+                ? USUAL_LIFE_HOURS
+                : 1.3 * life.min().doubleValue();
     }
 
     boolean takes(Timing timing) {

@@ -53,7 +53,8 @@ final class Sr3Device implements Device {
             case "D0", "D1" -> spectrum = command.equals("D0");
             case "FLD1", "FLD2", "FLD3", "FLD4" -> field = command.charAt(3) - '1';
             case "WHO", "SRL", "VER" -> {
-                return OK + (command.equals("WHO") ? "SR-UL1R" : command.equals("SRL") ? serial : "1.00") + "\r\n" + END;
+                return OK + (command.equals("WHO") ? "SR-UL1R" : command.equals("SRL") ? serial : "1.00") + "\r\n"
+                        + END;
             }
             default -> {
                 return command.matches("A0|A3|A[12] [0-9.]+|NS|HS|CXL") ? OK : "NO\r\n";
@@ -72,7 +73,8 @@ final class Sr3Device implements Device {
         int millis = integrationMillis(light.lv());
         String head = (announceTime ? millis + "\r\n" : "")
                 + Figures.print("%s\r\n%d\r\n%.3E\r\n", FIELDS.get(field), millis, light.lv() / LUMENS_A_WATT);
-        cable.replyReading(head + TopconLines.of(light, 4) + (spectrum ? spectrumLines(light) : "") + END, head.length());
+        cable.replyReading(
+                head + TopconLines.of(light, 4) + (spectrum ? spectrumLines(light) : "") + END, head.length());
     }
 
     private static int integrationMillis(double lv) {
@@ -83,7 +85,9 @@ final class Sr3Device implements Device {
     private static String spectrumLines(Xyz light) {
         StringBuilder lines = new StringBuilder();
         for (int nm = 380; nm <= 780; nm++) {
-            double radiance = band(nm, 450, 12) * light.bigZ() / 1.7 + band(nm, 540, 30) * light.lv() * 0.7 + band(nm, 615, 25) * light.bigX() * 0.7;
+            double radiance = band(nm, 450, 12) * light.bigZ() / 1.7
+                    + band(nm, 540, 30) * light.lv() * 0.7
+                    + band(nm, 615, 25) * light.bigX() * 0.7;
             lines.append(Figures.print("%d %.6E\r\n", nm, radiance / 683 + 1e-12));
         }
         return lines.toString();

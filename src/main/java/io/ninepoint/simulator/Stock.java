@@ -32,12 +32,14 @@ final class Stock {
                 .findFirst()
                 .orElseThrow(() -> new BadInput(
                         "the model " + Words.quote(name) + " is not simulated",
-                        Words.suggest(name, models.stream().map(PanelModel::model).toList())));
+                        Words.suggest(
+                                name, models.stream().map(PanelModel::model).toList())));
     }
 
     /** Takes the unit from wherever it is, and takes out whatever was in this seat. */
     void move(PanelModel model, String serial, Seat seat) {
-        Specimen unit = units.computeIfAbsent(model.model() + "\t" + serial, key -> new Specimen(model, serial, world.now()));
+        Specimen unit =
+                units.computeIfAbsent(model.model() + "\t" + serial, key -> new Specimen(model, serial, world.now()));
         if (units.size() > REMEMBERED) {
             units.remove(units.keySet().iterator().next());
         }

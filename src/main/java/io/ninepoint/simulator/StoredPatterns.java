@@ -15,7 +15,9 @@ final class StoredPatterns {
 
     /** The station file's key, with the names that this generator has for them. */
     static String yaml(IntFunction<String> ownName) {
-        return IntStream.range(0, NAMES.size()).mapToObj(i -> NAMES.get(i) + ": " + ownName.apply(FIRST + i)).collect(Collectors.joining(", ", "patterns: { ", " }"));
+        return IntStream.range(0, NAMES.size())
+                .mapToObj(i -> NAMES.get(i) + ": " + ownName.apply(FIRST + i))
+                .collect(Collectors.joining(", ", "patterns: { ", " }"));
     }
 
     static boolean holds(int number) {

@@ -12,14 +12,19 @@ import org.jspecify.annotations.Nullable;
 
 /** What one generator calls each timing. Where no public source gives a name, the simulator has its own. */
 final class TimingTable {
-    private static final List<String> ALWAYS = List.of("3840x2160@60", "3840x2160@30", "1920x1080@60", "1920x1080@120", "640x480@60");
+    private static final List<String> ALWAYS =
+            List.of("3840x2160@60", "3840x2160@30", "1920x1080@60", "1920x1080@120", "640x480@60");
 
     private final Map<String, String> names = new LinkedHashMap<>();
 
     TimingTable(List<PanelModel> models, Map<String, String> published, IntFunction<String> spare) {
-        Stream.of(ALWAYS.stream(), published.keySet().stream().sorted(), models.stream().map(PanelModel::timingName))
+        Stream.of(
+                        ALWAYS.stream(),
+                        published.keySet().stream().sorted(),
+                        models.stream().map(PanelModel::timingName))
                 .flatMap(timings -> timings)
-                .forEach(timing -> names.putIfAbsent(timing, published.getOrDefault(timing, spare.apply(names.size()))));
+                .forEach(
+                        timing -> names.putIfAbsent(timing, published.getOrDefault(timing, spare.apply(names.size()))));
     }
 
     @Nullable

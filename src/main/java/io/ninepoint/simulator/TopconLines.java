@@ -6,7 +6,8 @@ final class TopconLines {
 
     static String of(Xyz light, int decimals) {
         return Figures.print("%.3E\r\n".repeat(4), light.lv(), light.bigX(), light.lv(), light.bigZ())
-                + Figures.print(("%." + decimals + "f\r\n").repeat(4), light.x(), light.y(), light.uPrime(), light.vPrime())
+                + Figures.print(
+                        ("%." + decimals + "f\r\n").repeat(4), light.x(), light.y(), light.uPrime(), light.vPrime())
                 + light.temperature()
                         .map(colour -> Figures.print("%.0f\r\n%.4f\r\n", colour.kelvin(), colour.duv()))
                         .orElse("*****\r\n******\r\n");

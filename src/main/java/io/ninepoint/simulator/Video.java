@@ -30,7 +30,8 @@ record Video(Timing timing, long since, Raster picture) {
         for (int i = 0; i < SAMPLES * SAMPLES; i++) {
             int column = (2 * (i % SAMPLES) + 1) * timing.width() / (2 * SAMPLES);
             int row = ((2 * (i / SAMPLES) + 1) * timing.height() / (2 * SAMPLES)) & ~1;
-            sum += ofTwoLines.applyAsDouble(picture.at(column, row).level(), picture.at(column, row + 1).level());
+            sum += ofTwoLines.applyAsDouble(
+                    picture.at(column, row).level(), picture.at(column, row + 1).level());
         }
         return sum / (SAMPLES * SAMPLES);
     }

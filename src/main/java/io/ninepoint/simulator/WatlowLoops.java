@@ -36,7 +36,8 @@ final class WatlowLoops {
 
     /** Each setter gives 0, or the Modbus exception code. */
     int setTemperature(double value) {
-        return apply(Figures.inRange(value, SimulatedChamber.COLDEST, SimulatedChamber.HOTTEST), () -> temperature = value);
+        return apply(
+                Figures.inRange(value, SimulatedChamber.COLDEST, SimulatedChamber.HOTTEST), () -> temperature = value);
     }
 
     int setHumidity(double value) {

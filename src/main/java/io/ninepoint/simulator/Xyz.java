@@ -51,7 +51,9 @@ record Xyz(double bigX, double lv, double bigZ) {
     }
 
     private double determinant(Xyz b, Xyz c) {
-        return bigX * (b.lv * c.bigZ - b.bigZ * c.lv) - lv * (b.bigX * c.bigZ - b.bigZ * c.bigX) + bigZ * (b.bigX * c.lv - b.lv * c.bigX);
+        return bigX * (b.lv * c.bigZ - b.bigZ * c.lv)
+                - lv * (b.bigX * c.bigZ - b.bigZ * c.bigX)
+                + bigZ * (b.bigX * c.lv - b.lv * c.bigX);
     }
 
     private static double share(double part, double whole) {

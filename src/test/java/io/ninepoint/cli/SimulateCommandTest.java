@@ -35,8 +35,13 @@ class SimulateCommandTest {
     private final StringWriter err = new StringWriter();
 
     private int simulate(String... options) {
-        String[] arguments = Stream.concat(Stream.of("simulate", "--panel", "P650QVN05.0", "--out", folder.toString()), Stream.of(options)).toArray(String[]::new);
-        return Main.commandLine().setOut(new PrintWriter(new StringWriter())).setErr(new PrintWriter(err, true)).execute(arguments);
+        String[] arguments = Stream.concat(
+                        Stream.of("simulate", "--panel", "P650QVN05.0", "--out", folder.toString()), Stream.of(options))
+                .toArray(String[]::new);
+        return Main.commandLine()
+                .setOut(new PrintWriter(new StringWriter()))
+                .setErr(new PrintWriter(err, true))
+                .execute(arguments);
     }
 
     @Test
@@ -69,7 +74,13 @@ class SimulateCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--speed,NaN,1 to 100000", "--slots,0,1 to 500", "--meter,grbl,no simulated meter", "--fault,meter,meter:garbled", "--fault,oven:late,no instrument"})
+    @CsvSource({
+        "--speed,NaN,1 to 100000",
+        "--slots,0,1 to 500",
+        "--meter,grbl,no simulated meter",
+        "--fault,meter,meter:garbled",
+        "--fault,oven:late,no instrument"
+    })
     void refusesBadOptionsAndWritesNoStation(String option, String value, String message) {
         assertThat(simulate(option, value)).isEqualTo(2);
         assertThat(err.toString()).contains(message);

@@ -15,12 +15,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ControlPortTest {
     private final SimulatedLine line = new SimulatedLine(new VirtualClock(), SimRig.MODELS, Path.of("unused"));
-    private final SimulatedStation station = line.add(Layout.rack("rack", 2).withChamber("espec").overTcp());
+    private final SimulatedStation station =
+            line.add(Layout.rack("rack", 2).withChamber("espec").overTcp());
     private Terminal control;
 
     @BeforeEach
     void connect() throws IOException {
-        control = new Terminal(StationFile.FORMAT.read(new Source("station.yaml", station.stationYaml())).value().simulator());
+        control = new Terminal(StationFile.FORMAT
+                .read(new Source("station.yaml", station.stationYaml()))
+                .value()
+                .simulator());
     }
 
     @AfterEach
@@ -31,13 +35,20 @@ class ControlPortTest {
 
     @Test
     void tellsItsSpeedAndEveryPort() throws IOException {
-        assertThat(control.ask("HELLO\n", "\n").strip().split("\t")).hasSize(7).startsWith("OK", "1.0").contains(station.port("supply-2"));
+        assertThat(control.ask("HELLO\n", "\n").strip().split("\t"))
+                .hasSize(7)
+                .startsWith("OK", "1.0")
+                .contains(station.port("supply-2"));
     }
 
     @Test
     void actsForAnOperator() throws IOException {
-        control.expect("LOAD\t2\tgl650-c25-4k\tdim 7\r\nAIM\t3\nPOSE\t-30\t0\tleft\nALARM\ton\nFAULT\tchamber\tzero-reading\t2\nHEAL\tchamber\n", "OK\n".repeat(6));
-        control.expect("STATE\t2\n", "OK\tserial=dim 7\tfault=dim\tlogic=off\tsignal=off\tbacklight=off\tblank=true\tlit-seconds=0\n");
+        control.expect(
+                "LOAD\t2\tgl650-c25-4k\tdim 7\r\nAIM\t3\nPOSE\t-30\t0\tleft\nALARM\ton\nFAULT\tchamber\tzero-reading\t2\nHEAL\tchamber\n",
+                "OK\n".repeat(6));
+        control.expect(
+                "STATE\t2\n",
+                "OK\tserial=dim 7\tfault=dim\tlogic=off\tsignal=off\tbacklight=off\tblank=true\tlit-seconds=0\n");
         assertThat(station.chamber().inAlarm()).isTrue();
     }
 
@@ -55,7 +66,9 @@ class ControlPortTest {
         "LOAD,no command"
     })
     void refusesWithACause(String command, String cause) throws IOException {
-        assertThat(control.ask(command.replace('|', '\t') + "\n", "\n")).startsWith("ERR\t").contains(cause);
+        assertThat(control.ask(command.replace('|', '\t') + "\n", "\n"))
+                .startsWith("ERR\t")
+                .contains(cause);
     }
 
     @Test

@@ -58,11 +58,15 @@ class DeviceTranscriptTest {
     /** By a BM-7, once the picture has settled. */
     private double luminance(Terminal meter) throws IOException {
         clock.sleep(Duration.ofSeconds(2));
-        return Double.parseDouble(meter.ask("ST\r\n", "END\r\n").lines().toList().get(12));
+        return Double.parseDouble(
+                meter.ask("ST\r\n", "END\r\n").lines().toList().get(12));
     }
 
     private static Layout alwaysLit(String generator) {
-        return BENCH.withGenerator(generator).withMeter("topcon-bm7").withStage(false).withSupply(null);
+        return BENCH.withGenerator(generator)
+                .withMeter("topcon-bm7")
+                .withStage(false)
+                .withSupply(null);
     }
 
     @Test
@@ -83,8 +87,10 @@ class DeviceTranscriptTest {
 
     @Test
     void theTopconManualsExampleComesOutAsPrinted() {
-        List<String> lines = TopconLines.of(new Xyz(163.1, 149.0, 53.74), 4).lines().toList();
-        assertThat(lines).startsWith("1.490E+02", "1.631E+02", "1.490E+02", "5.374E+01", "0.4458", "0.4073", "0.2549", "0.5240");
+        List<String> lines =
+                TopconLines.of(new Xyz(163.1, 149.0, 53.74), 4).lines().toList();
+        assertThat(lines)
+                .startsWith("1.490E+02", "1.631E+02", "1.490E+02", "5.374E+01", "0.4458", "0.4073", "0.2549", "0.5240");
         assertThat(Double.parseDouble(lines.get(8))).isCloseTo(2882, within(3.0));
     }
 
@@ -130,7 +136,8 @@ class DeviceTranscriptTest {
         Terminal generator = connect(alwaysLit("quantum-data"), "generator");
         Terminal meter = also("meter");
         station.load("1", "P650HVN02.5", "A1");
-        for (String command : List.of("FMTL 1080p60;IMGL raster;ALLU;*WAI", "RECT foreground 1920 1080 0 0 dither100", "FRGB 255")) {
+        for (String command :
+                List.of("FMTL 1080p60;IMGL raster;ALLU;*WAI", "RECT foreground 1920 1080 0 0 dither100", "FRGB 255")) {
             generator.expect(command + "\r", command + "\r\nR:\\>");
         }
         generator.expect("HRES?;VRES?\r", "HRES?;VRES?\r\n1920;1080\r\n\r\nR:\\>");
@@ -154,7 +161,9 @@ class DeviceTranscriptTest {
         generator.expect(hex("AA 00 00 06 00 00 00 61 00 14 DB") + grey42 + readTiming, timing);
         double rounded = luminance(meter);
         generator.expect(hex("AA 00 00 06 00 00 00 64 00 01 EB") + readTiming, timing);
-        assertThat(luminance(meter) / rounded).as("42 of 1023 against 10 of 255").isBetween(1.05, 1.11);
+        assertThat(luminance(meter) / rounded)
+                .as("42 of 1023 against 10 of 255")
+                .isBetween(1.05, 1.11);
     }
 
     @Test
@@ -238,18 +247,49 @@ class DeviceTranscriptTest {
     static Stream<Arguments> everyDevice() {
         return Stream.of(
                 Arguments.of(BENCH, "meter", "RM\r\nWHO\r\nD1 ST\r\nFLD2\r\n", "\r\nRM\r\nVER\r\nWHO\r\n", "SR-UL1R"),
-                Arguments.of(BENCH.withMeter("minolta-ca410"), "meter", "ZRC\rMDS,1\rMDS,7\rSCS,4,60\rSTR,28\rMES,2\r", "\rIDO,0,1\r", "CA-P427"),
-                Arguments.of(BENCH, "generator", hex("05") + astro("28 61", "0,0,9,9") + astro("20 2C", "0,1,2,3,4,8") + astro("20 2A", "0,8"), hex("05") + astro("20 4B", "2286"), "3840x2160"),
-                Arguments.of(BENCH.withGenerator("quantum-data"), "generator", "FMTL 1080p60;ALLU\rRECT foreground 1 1 0 0 dither100\rFRGB 1 2 3\r", "\rFMTL user0;HRES?\r", "3840"),
+                Arguments.of(
+                        BENCH.withMeter("minolta-ca410"),
+                        "meter",
+                        "ZRC\rMDS,1\rMDS,7\rSCS,4,60\rSTR,28\rMES,2\r",
+                        "\rIDO,0,1\r",
+                        "CA-P427"),
+                Arguments.of(
+                        BENCH,
+                        "generator",
+                        hex("05") + astro("28 61", "0,0,9,9") + astro("20 2C", "0,1,2,3,4,8") + astro("20 2A", "0,8"),
+                        hex("05") + astro("20 4B", "2286"),
+                        "3840x2160"),
+                Arguments.of(
+                        BENCH.withGenerator("quantum-data"),
+                        "generator",
+                        "FMTL 1080p60;ALLU\rRECT foreground 1 1 0 0 dither100\rFRGB 1 2 3\r",
+                        "\rFMTL user0;HRES?\r",
+                        "3840"),
                 Arguments.of(BENCH, "stage", "$X\nG91 G1 X-1 F100\nG4 P0\n", "\u0018$I\n", "[OPT:"),
-                Arguments.of(BENCH, "supply", ":APPL CH1,12,1\n:SOUR2:VOLT 3;:OUTP CH2,ON\n:MEAS:ALL? CH2\n", "\n*IDN?\n", "DP832A"),
-                Arguments.of(BENCH.withChamber("espec"), "chamber", "TEMP,S1.0 H50.0\r\nHUMI,SOFF\r\nHUMI,S5\r\nMON?\r\n", "\r\nROM?\r\n", "SIMULATED"),
-                Arguments.of(BENCH.withChamber("watlow-f4t"), "chamber", hex("00 01 00 00 00 0B 01 10 0A DE 00 02 04 00 00 42 70"), hex("7E 7F 00 00 00 06 01 03 1A 4A 00 01"), hex("7E 7F 00 00 00 05 01 03 02 00 0F")));
+                Arguments.of(
+                        BENCH,
+                        "supply",
+                        ":APPL CH1,12,1\n:SOUR2:VOLT 3;:OUTP CH2,ON\n:MEAS:ALL? CH2\n",
+                        "\n*IDN?\n",
+                        "DP832A"),
+                Arguments.of(
+                        BENCH.withChamber("espec"),
+                        "chamber",
+                        "TEMP,S1.0 H50.0\r\nHUMI,SOFF\r\nHUMI,S5\r\nMON?\r\n",
+                        "\r\nROM?\r\n",
+                        "SIMULATED"),
+                Arguments.of(
+                        BENCH.withChamber("watlow-f4t"),
+                        "chamber",
+                        hex("00 01 00 00 00 0B 01 10 0A DE 00 02 04 00 00 42 70"),
+                        hex("7E 7F 00 00 00 06 01 03 1A 4A 00 01"),
+                        hex("7E 7F 00 00 00 05 01 03 02 00 0F")));
     }
 
     @ParameterizedTest
     @MethodSource("everyDevice")
-    void mangledCommandsNeverStopADevice(Layout layout, String instrument, String sound, String question, String answer) throws IOException {
+    void mangledCommandsNeverStopADevice(Layout layout, String instrument, String sound, String question, String answer)
+            throws IOException {
         Terminal terminal = connect(layout, instrument);
         Random random = new Random(7);
         StringBuilder noise = new StringBuilder();

@@ -11,15 +11,20 @@ import java.util.List;
 
 /** Scores simulated light as the product does, under the example plant's limits. */
 final class Judge {
-    private static final PlantLimits PLANT = PlantLimits.FORMAT.read(Shipped.find("example-plant", Shipped.limits(), "limits file")).value();
+    private static final PlantLimits PLANT = PlantLimits.FORMAT
+            .read(Shipped.find("example-plant", Shipped.limits(), "limits file"))
+            .value();
 
     private Judge() {}
 
     /** The checks that fail, are missing or are marginal. */
     static List<String> faults(PanelModel model, Readings readings) {
-        return new Specification(model, PLANT).score(OpticalChecks.ids(), readings).stream()
-                .filter(check -> check.status() == CheckResult.Status.FAIL || (check.hasLimit() && check.status() == CheckResult.Status.MISSING) || Boolean.TRUE.equals(check.marginal()))
-                .map(CheckResult::id)
-                .toList();
+        return new Specification(model, PLANT)
+                .score(OpticalChecks.ids(), readings).stream()
+                        .filter(check -> check.status() == CheckResult.Status.FAIL
+                                || (check.hasLimit() && check.status() == CheckResult.Status.MISSING)
+                                || Boolean.TRUE.equals(check.marginal()))
+                        .map(CheckResult::id)
+                        .toList();
     }
 }

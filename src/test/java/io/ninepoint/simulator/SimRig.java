@@ -25,7 +25,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A simulated station on a virtual clock, with the real drivers in front of it. */
 final class SimRig implements AutoCloseable {
-    static final List<PanelModel> MODELS = Panels.shipped().stream().map(Document::value).toList();
+    static final List<PanelModel> MODELS =
+            Panels.shipped().stream().map(Document::value).toList();
     static final PanelModel AUO = model("P650QVN05.0");
 
     final Clock clock;
@@ -43,7 +44,9 @@ final class SimRig implements AutoCloseable {
         this.clock = clock;
         line = new SimulatedLine(clock, MODELS, folder);
         simulated = line.add(layout);
-        StationFile file = StationFile.FORMAT.read(new Source("station.yaml", simulated.stationYaml())).value();
+        StationFile file = StationFile.FORMAT
+                .read(new Source("station.yaml", simulated.stationYaml()))
+                .value();
         station = Station.open(file, clock, new LinkObserver() {
             @Override
             public void failed(EquipmentFault fault) {
@@ -70,7 +73,11 @@ final class SimRig implements AutoCloseable {
     Light read(Pattern pattern, int point) {
         try (Probe probe = station.probe(slot())) {
             probe.setOut(model.offsetOf(point));
-            probe.show(Picture.of(pattern, Math.min(model.bits(), slot().feed().generator().bits())), false);
+            probe.show(
+                    Picture.of(
+                            pattern,
+                            Math.min(model.bits(), slot().feed().generator().bits())),
+                    false);
             return probe.read();
         }
     }

@@ -92,20 +92,23 @@ class SimulatedChamberTest {
         assumeTrue(Files.isExecutable(Path.of("/usr/bin/mbpoll")) && Pty.available(), "mbpoll is not installed");
         try (SimulatedLine line = new SimulatedLine(new VirtualClock(), SimRig.MODELS, folder)) {
             SimulatedStation f4 = line.add(Layout.rack("f4", 1).withChamber("watlow-f4"));
-            assertThat(mbpoll("-m", "rtu", "-P", "none", "-r", "100", f4.port("chamber"))).containsPattern("\\[100]:\\s+250\\b");
+            assertThat(mbpoll("-m", "rtu", "-P", "none", "-r", "100", f4.port("chamber")))
+                    .containsPattern("\\[100]:\\s+250\\b");
             mbpoll("-m", "rtu", "-P", "none", "-r", "300", f4.port("chamber"), "65336");
             assertThat(f4.chamber().setTemperature()).isEqualTo(-20);
 
             SimulatedStation f4t = line.add(Layout.rack("f4t", 1).withChamber("watlow-f4t"));
             String port = Integer.toString(URI.create(f4t.port("chamber")).getPort());
-            assertThat(mbpoll("-p", port, "-t", "4:float", "-r", "27586", "127.0.0.1")).containsPattern("\\[27586]:\\s+25\\b");
+            assertThat(mbpoll("-p", port, "-t", "4:float", "-r", "27586", "127.0.0.1"))
+                    .containsPattern("\\[27586]:\\s+25\\b");
             mbpoll("-p", port, "-t", "4:float", "-r", "2782", "127.0.0.1", "60");
             assertThat(f4t.chamber().setTemperature()).isEqualTo(60);
         }
     }
 
     private static String mbpoll(String... arguments) throws Exception {
-        List<String> command = Stream.concat(Stream.of("/usr/bin/mbpoll", "-0", "-1", "-o", "10"), Stream.of(arguments)).toList();
+        List<String> command = Stream.concat(Stream.of("/usr/bin/mbpoll", "-0", "-1", "-o", "10"), Stream.of(arguments))
+                .toList();
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isZero();

@@ -32,9 +32,14 @@ class SimulatedStationTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"topcon-sr3,astro-vg,rigol-dp800", "topcon-bm7,murideo-seven-g,scpi-supply", "minolta-ca410,quantum-data,rigol-dp800"})
+    @CsvSource({
+        "topcon-sr3,astro-vg,rigol-dp800",
+        "topcon-bm7,murideo-seven-g,scpi-supply",
+        "minolta-ca410,quantum-data,rigol-dp800"
+    })
     void everyModelPassesAndFaultsAreFound(String meter, String generator, String supply) {
-        try (SimRig rig = new SimRig(BENCH.withMeter(meter).withGenerator(generator).withSupply(supply), folder)) {
+        try (SimRig rig =
+                new SimRig(BENCH.withMeter(meter).withGenerator(generator).withSupply(supply), folder)) {
             for (PanelModel model : SimRig.MODELS) {
                 rig.light(model, "A1");
                 assertThat(rig.faultsFound()).as(model.model()).isEmpty();
@@ -42,7 +47,8 @@ class SimulatedStationTest {
             rig.light(SimRig.AUO, "BLOTCHY1");
             assertThat(rig.faultsFound()).containsExactly("uniformity");
             rig.light(SimRig.AUO, "DEAD1");
-            assertThat(rig.read(Pattern.WHITE, 5).lv()).isLessThan(rig.station.meter().floor());
+            assertThat(rig.read(Pattern.WHITE, 5).lv())
+                    .isLessThan(rig.station.meter().floor());
             assertThat(rig.slot().power().rails().backlight().measure().amps()).isZero();
         }
     }
@@ -59,7 +65,13 @@ class SimulatedStationTest {
             rig.slot().power().down();
             assertThat(rig.station.meter().measure().lv()).as("unpowered").isLessThan(0.005);
             assertThat(rig.simulated.events().stream().map(PowerEvent::kind))
-                    .startsWith(Kind.LOGIC_ON, Kind.SIGNAL_ON, Kind.BACKLIGHT_ON, Kind.BACKLIGHT_OFF, Kind.SIGNAL_OFF, Kind.LOGIC_OFF);
+                    .startsWith(
+                            Kind.LOGIC_ON,
+                            Kind.SIGNAL_ON,
+                            Kind.BACKLIGHT_ON,
+                            Kind.BACKLIGHT_OFF,
+                            Kind.SIGNAL_OFF,
+                            Kind.LOGIC_OFF);
         }
     }
 
@@ -68,7 +80,8 @@ class SimulatedStationTest {
         try (SimRig rig = new SimRig(Layout.rack("rack", 1).overTcp(), folder)) {
             for (PanelModel model : SimRig.MODELS) {
                 rig.light(model, "short-1");
-                assertThat(rig.slot().power().rails().logic().measure().amps()).isGreaterThan(model.power().logic().amps().max());
+                assertThat(rig.slot().power().rails().logic().measure().amps())
+                        .isGreaterThan(model.power().logic().amps().max());
             }
         }
     }
@@ -76,7 +89,8 @@ class SimulatedStationTest {
     @Test
     void aUnitTakesItsWarmthAndHoursToAnotherStation() {
         try (SimRig rig = new SimRig(BENCH.overTcp().withStage(false), folder)) {
-            SimulatedStation rack = rig.line.add(Layout.rack("rack", 2).withSupply(null).overTcp());
+            SimulatedStation rack =
+                    rig.line.add(Layout.rack("rack", 2).withSupply(null).overTcp());
             rig.light(SimRig.AUO, "A1");
             double cold = rig.read(Pattern.WHITE, 5).lv();
             rack.load("2", SimRig.AUO, "A1");
@@ -90,7 +104,11 @@ class SimulatedStationTest {
 
     @Test
     void aRacksMeterReachesEachSlotAndOnlyAPoweredSlotGetsTheSignal() {
-        Layout layout = Layout.rack("rack", 5).withSlotsPerGenerator(4).withMeter("topcon-sr3").withStage(true).overTcp();
+        Layout layout = Layout.rack("rack", 5)
+                .withSlotsPerGenerator(4)
+                .withMeter("topcon-sr3")
+                .withStage(true)
+                .overTcp();
         try (SimRig rig = new SimRig(layout, folder)) {
             Slot fourth = rig.station.slots().get(3);
             rig.light(SimRig.AUO, "A1");
@@ -102,7 +120,9 @@ class SimulatedStationTest {
                 probe.setOut(new Position(0, 0));
                 assertThat(probe.read().lv()).isBetween(300.0, 400.0);
             }
-            assertThat(rig.simulated.instruments()).contains("generator-2", "supply-5").doesNotContain("generator-3");
+            assertThat(rig.simulated.instruments())
+                    .contains("generator-2", "supply-5")
+                    .doesNotContain("generator-3");
         }
     }
 
@@ -113,9 +133,11 @@ class SimulatedStationTest {
             rig.clock.sleep(Duration.ofHours(1));
             rig.simulated.pose(0, 0, Lens.LEFT);
             assertThat(seen(rig, "WW")).isCloseTo(180, withinPercentage(4));
-            assertThat((seen(rig, "KW") - seen(rig, "KK")) / (seen(rig, "WK") - seen(rig, "KK"))).isBetween(0.007, 0.013);
+            assertThat((seen(rig, "KW") - seen(rig, "KK")) / (seen(rig, "WK") - seen(rig, "KK")))
+                    .isBetween(0.007, 0.013);
             rig.simulated.pose(0, -8, Lens.RIGHT);
-            assertThat((seen(rig, "WK") - seen(rig, "KK")) / (seen(rig, "KW") - seen(rig, "KK"))).isCloseTo(0.1, within(0.003));
+            assertThat((seen(rig, "WK") - seen(rig, "KK")) / (seen(rig, "KW") - seen(rig, "KK")))
+                    .isCloseTo(0.1, within(0.003));
             rig.simulated.aimAt(5);
             assertThat(seen(rig, "WW")).isCloseTo(450, withinPercentage(4));
         }
@@ -129,7 +151,8 @@ class SimulatedStationTest {
     @ParameterizedTest
     @EnumSource(names = {"LATE", "SHORT", "GARBLED", "DROPPED", "CHANGED_DIGIT", "RESET"})
     void aLinkFaultCostsTheDriverARetryAndNotTheReading(LinkFault fault) {
-        try (SimRig rig = new SimRig(BENCH.withStage(false).withSupply(null).withTimeout(Duration.ofMillis(400)), folder)) {
+        try (SimRig rig =
+                new SimRig(BENCH.withStage(false).withSupply(null).withTimeout(Duration.ofMillis(400)), folder)) {
             rig.light(SimRig.AUO, "A1");
             double sound = rig.read(Pattern.WHITE, 5).lv();
             rig.simulated.inject("meter", fault, 1);
@@ -163,7 +186,9 @@ class SimulatedStationTest {
     @Test
     void aRefusedLayoutLeavesNoPortBehind() {
         try (SimulatedLine line = new SimulatedLine(new VirtualClock(), SimRig.MODELS, folder)) {
-            assertThatThrownBy(() -> line.add(BENCH.withChamber("espek"))).isInstanceOf(BadInput.class).hasMessageContaining("espec");
+            assertThatThrownBy(() -> line.add(BENCH.withChamber("espek")))
+                    .isInstanceOf(BadInput.class)
+                    .hasMessageContaining("espec");
             assertThat(folder).isEmptyDirectory();
         }
     }

@@ -47,8 +47,17 @@ class SpecimenTest {
 
     private static List<String> faults(Specimen unit) {
         Map<Spot, Light> lights = new HashMap<>();
-        IntStream.rangeClosed(1, 9).forEach(point -> lights.put(new Spot(Pattern.WHITE, point), light(unit, Rgb.WHITE, point)));
-        Map.of(Pattern.BLACK, Rgb.BLACK, Pattern.RED, new Rgb(1, 0, 0), Pattern.GREEN, new Rgb(0, 1, 0), Pattern.BLUE, new Rgb(0, 0, 1))
+        IntStream.rangeClosed(1, 9)
+                .forEach(point -> lights.put(new Spot(Pattern.WHITE, point), light(unit, Rgb.WHITE, point)));
+        Map.of(
+                        Pattern.BLACK,
+                        Rgb.BLACK,
+                        Pattern.RED,
+                        new Rgb(1, 0, 0),
+                        Pattern.GREEN,
+                        new Rgb(0, 1, 0),
+                        Pattern.BLUE,
+                        new Rgb(0, 0, 1))
                 .forEach((pattern, drive) -> lights.put(Spot.centre(pattern), light(unit, drive, Spot.CENTRE)));
         for (int level = 32; level < 255; level += 32) {
             lights.put(Spot.centre(Pattern.grey(level, 8)), light(unit, Rgb.of(level, level, level, 8), Spot.CENTRE));
@@ -61,7 +70,9 @@ class SpecimenTest {
     void ordinaryUnitsPassWithMarginColdWarmAndAged(String name) {
         for (int i = 0; i < 60; i++) {
             for (double hours : new double[] {0, 1, 500}) {
-                assertThat(faults(litFor(SimRig.model(name), "SN" + i, hours))).as("SN%d after %s h", i, hours).isEmpty();
+                assertThat(faults(litFor(SimRig.model(name), "SN" + i, hours)))
+                        .as("SN%d after %s h", i, hours)
+                        .isEmpty();
             }
         }
     }
@@ -71,14 +82,18 @@ class SpecimenTest {
     void aFaultyUnitFailsItsOwnCheckAlone(String prefix, String checks) {
         for (PanelModel model : SimRig.MODELS) {
             for (int i = 0; i < 20; i++) {
-                assertThat(faults(litFor(model, prefix + "-" + i, i % 2))).as("%s %d", model.model(), i).containsExactly(checks.split(" "));
+                assertThat(faults(litFor(model, prefix + "-" + i, i % 2)))
+                        .as("%s %d", model.model(), i)
+                        .containsExactly(checks.split(" "));
             }
         }
     }
 
     @Test
     void aSerialIsAlwaysTheSameUnitAndAnotherIsNot() {
-        assertThat(white(litFor(SimRig.AUO, "A1", 1))).isEqualTo(white(litFor(SimRig.AUO, "A1", 1))).isNotEqualTo(white(litFor(SimRig.AUO, "A2", 1)));
+        assertThat(white(litFor(SimRig.AUO, "A1", 1)))
+                .isEqualTo(white(litFor(SimRig.AUO, "A1", 1)))
+                .isNotEqualTo(white(litFor(SimRig.AUO, "A2", 1)));
     }
 
     @ParameterizedTest
@@ -117,16 +132,27 @@ class SpecimenTest {
     void contrastFallsToJustOverTenAtTheDataSheetsAngle(String name, double degrees) {
         Specimen unit = litFor(SimRig.model(name), "A1", 1);
         for (Pose pose : List.of(new Pose(degrees, 0, Lens.NONE), new Pose(0, -degrees, Lens.NONE))) {
-            assertThat(unit.light(Rgb.WHITE, Rgb.WHITE, CENTRE, pose, 1).lv() / unit.light(Rgb.BLACK, Rgb.BLACK, CENTRE, pose, 1).lv()).isBetween(12.0, 20.0);
+            assertThat(unit.light(Rgb.WHITE, Rgb.WHITE, CENTRE, pose, 1).lv()
+                            / unit.light(Rgb.BLACK, Rgb.BLACK, CENTRE, pose, 1).lv())
+                    .isBetween(12.0, 20.0);
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"P650QVN05.0,kk,1.11", "P650QVN05.0,ww,3.1", "P650QVN05.0,h-stripe,2.38", "T650QVJ02.0,ww,1.8", "LC650EGY,mosaic-8x6,1.283", "P650HVN02.5,ww,0.58", "P0650VGF2MA30,checker,0.095"})
+    @CsvSource({
+        "P650QVN05.0,kk,1.11",
+        "P650QVN05.0,ww,3.1",
+        "P650QVN05.0,h-stripe,2.38",
+        "T650QVJ02.0,ww,1.8",
+        "LC650EGY,mosaic-8x6,1.283",
+        "P650HVN02.5,ww,0.58",
+        "P0650VGF2MA30,checker,0.095"
+    })
     void logicCurrentFollowsTheDataSheetsPatterns(String name, String picture, double amps) {
         PanelModel model = SimRig.model(name);
         Video video = new Video(model.timing(), 0, HandPictures.named(picture, model.timing()));
         Setting supply = new Setting(true, model.power().logic().volts().typ(), 10);
-        assertThat(litFor(model, "A1", 0).circuits().logic(supply, video).amps()).isCloseTo(amps, withinPercentage(2));
+        assertThat(litFor(model, "A1", 0).circuits().logic(supply, video).amps())
+                .isCloseTo(amps, withinPercentage(2));
     }
 }

@@ -29,7 +29,9 @@ final class Terminal implements AutoCloseable {
 
     void expect(String command, String reply) throws IOException {
         send(command);
-        assertThat(new String(socket.getInputStream().readNBytes(reply.length()), StandardCharsets.ISO_8859_1)).as(command).isEqualTo(reply);
+        assertThat(new String(socket.getInputStream().readNBytes(reply.length()), StandardCharsets.ISO_8859_1))
+                .as(command)
+                .isEqualTo(reply);
     }
 
     /** Everything up to and including the ending. */
