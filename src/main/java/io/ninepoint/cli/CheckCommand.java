@@ -41,7 +41,10 @@ final class CheckCommand implements Callable<Integer> {
     @Spec
     CommandSpec command;
 
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files, or folders to search for .yaml and .yml files.")
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "1..*",
+            description = "Files, or folders to search for .yaml and .yml files.")
     List<Path> paths;
 
     private final List<Problem> problems = new ArrayList<>();
@@ -55,10 +58,11 @@ final class CheckCommand implements Callable<Integer> {
         Map<Path, Path> files = new LinkedHashMap<>();
         paths.forEach(path -> attempt(() -> filesAt(path).forEach(file -> files.putIfAbsent(absolute(file), file))));
         List<Found> found = new ArrayList<>();
-        files.values().forEach(file -> attempt(() -> {
-            Source source = Source.read(file, YamlFormat.MAX_BYTES);
-            found.add(new Found(source, FileKind.of(source)));
-        }));
+        files.values()
+                .forEach(file -> attempt(() -> {
+                    Source source = Source.read(file, YamlFormat.MAX_BYTES);
+                    found.add(new Found(source, FileKind.of(source)));
+                }));
         for (Path shipped : Shipped.yamlFiles(Shipped.panels())) {
             if (!files.containsKey(absolute(shipped))) {
                 attempt(() -> learn(PanelModel.FORMAT.read(shipped)));
@@ -91,11 +95,15 @@ final class CheckCommand implements Callable<Integer> {
                     case STATION -> StationFile.FORMAT.read(source).value().id();
                     case LIMITS -> {
                         Document<PlantLimits> limits = PlantLimits.FORMAT.read(source);
-                        PlantLimits.check(limits, models.values().stream().map(Document::value).toList());
+                        PlantLimits.check(
+                                limits,
+                                models.values().stream().map(Document::value).toList());
                         yield Words.quote(limits.value().plant());
                     }
                 };
-        command.commandLine().getOut().println(source.name() + ": " + found.kind().word() + " " + name + ", no problems");
+        command.commandLine()
+                .getOut()
+                .println(source.name() + ": " + found.kind().word() + " " + name + ", no problems");
         remarks.forEach(remark -> command.commandLine().getOut().println("  " + remark));
     }
 
@@ -113,7 +121,11 @@ final class CheckCommand implements Callable<Integer> {
                     String who = panel.value().model() + (job.test() == null ? "" : ", test " + job.test());
                     for (Problem why : e.problems()) {
                         remarks.add("Refused for " + who + ": " + why);
-                        reasons.add(new Problem(why.file().isEmpty() ? recipe.source().name() : why.file(), why.line(), "for " + who + ", " + why.cause(), why.remedy()));
+                        reasons.add(new Problem(
+                                why.file().isEmpty() ? recipe.source().name() : why.file(),
+                                why.line(),
+                                "for " + who + ", " + why.cause(),
+                                why.remedy()));
                     }
                 }
             }
@@ -131,8 +143,14 @@ final class CheckCommand implements Callable<Integer> {
             return List.of(new Job(panel, recipe));
         }
         return tests.entrySet().stream()
-                .map(test -> new Job(panel, recipe, null, test.getKey(),
-                        test.getValue().stress() instanceof ReliabilityTest.Hold hold && hold.duration() == null ? Duration.ofHours(1) : null))
+                .map(test -> new Job(
+                        panel,
+                        recipe,
+                        null,
+                        test.getKey(),
+                        test.getValue().stress() instanceof ReliabilityTest.Hold hold && hold.duration() == null
+                                ? Duration.ofHours(1)
+                                : null))
                 .toList();
     }
 
@@ -147,9 +165,16 @@ final class CheckCommand implements Callable<Integer> {
         }
         List<Path> files;
         try (Stream<Path> tree = Files.walk(path, MAX_FOLDER_DEPTH, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-            files = tree.filter(Shipped::isYaml).filter(file -> !isHidden(path.relativize(file))).sorted().toList();
+            files = tree.filter(Shipped::isYaml)
+                    .filter(file -> !isHidden(path.relativize(file)))
+                    .sorted()
+                    .toList();
         } catch (IOException | UncheckedIOException e) {
-            throw new BadInput(path.toString(), 0, "the folder cannot be read (" + e.getMessage() + ")", "Check its permissions and links");
+            throw new BadInput(
+                    path.toString(),
+                    0,
+                    "the folder cannot be read (" + e.getMessage() + ")",
+                    "Check its permissions and links");
         }
         if (files.isEmpty()) {
             throw new BadInput(path.toString(), 0, "the folder holds no .yaml or .yml file", "Check the path");
@@ -158,7 +183,8 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private static boolean isHidden(Path relative) {
-        return IntStream.range(0, relative.getNameCount()).anyMatch(i -> relative.getName(i).toString().startsWith("."));
+        return IntStream.range(0, relative.getNameCount())
+                .anyMatch(i -> relative.getName(i).toString().startsWith("."));
     }
 
     private static Path absolute(Path file) {

@@ -32,8 +32,12 @@ enum FileKind {
         return Arrays.stream(values())
                 .filter(kind -> kind.matches(keys) > 0)
                 .max(Comparator.comparingLong(kind -> kind.matches(keys)))
-                .orElseThrow(() -> new BadInput(source.name(), 1, "this is no panel, recipe, station or limits file",
-                        "Give a panel its model, a recipe its steps, a station its instruments, or limits their plant"));
+                .orElseThrow(
+                        () -> new BadInput(
+                                source.name(),
+                                1,
+                                "this is no panel, recipe, station or limits file",
+                                "Give a panel its model, a recipe its steps, a station its instruments, or limits their plant"));
     }
 
     private long matches(Set<String> keys) {

@@ -31,14 +31,20 @@ final class ResponseTimeCommand implements Callable<Integer> {
     @Mixin
     PanelOptions options;
 
-    @Option(names = "--channel", paramLabel = "N", description = "Which column after the time holds the photodetector, where there are several.")
+    @Option(
+            names = "--channel",
+            paramLabel = "N",
+            description = "Which column after the time holds the photodetector, where there are several.")
     @Nullable
     Integer channel;
 
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "An oscilloscope's CSV files, each with one transition or more.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "An oscilloscope's CSV files, each with one transition or more.")
     List<Path> files;
 
     @Override
@@ -48,7 +54,8 @@ final class ResponseTimeCommand implements Callable<Integer> {
         List<Problem> problems = new ArrayList<>();
         for (Path file : new LinkedHashSet<>(files)) {
             try {
-                transitions.addAll(TraceFile.read(Source.read(file, TraceFile.MAX_BYTES), channel).transitions());
+                transitions.addAll(TraceFile.read(Source.read(file, TraceFile.MAX_BYTES), channel)
+                        .transitions());
             } catch (BadInput e) {
                 problems.addAll(e.problems());
             }
@@ -56,7 +63,10 @@ final class ResponseTimeCommand implements Callable<Integer> {
         if (!problems.isEmpty()) {
             throw new BadInput(problems);
         }
-        CheckResult check = specification.judge(Figure.RESPONSE_TIME, ResponseTime.of(transitions, specification.panel().optics().response()));
-        return Scored.of(specification, List.of(check), transitions).print(command.commandLine().getOut(), json);
+        CheckResult check = specification.judge(
+                Figure.RESPONSE_TIME,
+                ResponseTime.of(transitions, specification.panel().optics().response()));
+        return Scored.of(specification, List.of(check), transitions)
+                .print(command.commandLine().getOut(), json);
     }
 }

@@ -45,7 +45,9 @@ final class ScoreCommand implements Callable<Integer> {
     @Nullable
     Double floor;
 
-    @Option(names = "--grey-table", description = "Also report each level of the data sheet's grey table, if it has one.")
+    @Option(
+            names = "--grey-table",
+            description = "Also report each level of the data sheet's grey table, if it has one.")
     boolean greyTable;
 
     @Option(names = "--json", description = "Print the result as JSON.")
@@ -68,17 +70,24 @@ final class ScoreCommand implements Callable<Integer> {
         Readings readings =
                 ReadingsFile.read(Source.read(file, ReadingsFile.MAX_BYTES), bits == null ? panel.bits() : bits, floor);
         if (bits == null && panel.bits() > 8 && looksEightBit(readings)) {
-            command.commandLine().getErr().println("No grey level is over 255, and they are read as " + panel.bits() + "-bit codes. If they are 8-bit codes, add --bits 8.");
+            command.commandLine()
+                    .getErr()
+                    .println("No grey level is over 255, and they are read as " + panel.bits()
+                            + "-bit codes. If they are 8-bit codes, add --bits 8.");
         }
         List<CheckResult> checks = new ArrayList<>(specification.score(OpticalChecks.ids(), readings));
         if (greyTable) {
             checks.addAll(new GreyTable(panel, bits == null ? panel.bits() : bits).score(readings));
         }
-        return Scored.of(specification, checks, List.of()).print(command.commandLine().getOut(), json);
+        return Scored.of(specification, checks, List.of())
+                .print(command.commandLine().getOut(), json);
     }
 
     private static boolean looksEightBit(Readings readings) {
-        double highest = readings.bySpot().keySet().stream().mapToDouble(spot -> spot.pattern().level()).max().orElse(0);
+        double highest = readings.bySpot().keySet().stream()
+                .mapToDouble(spot -> spot.pattern().level())
+                .max()
+                .orElse(0);
         return highest > 0 && highest <= 255;
     }
 }

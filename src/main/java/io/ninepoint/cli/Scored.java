@@ -15,10 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What a command that judges saved measurements prints. */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
-record Scored(String panel, @Nullable String plant, Verdict verdict, List<CheckResult> checks, List<Transition> transitions) {
+record Scored(
+        String panel, @Nullable String plant, Verdict verdict, List<CheckResult> checks, List<Transition> transitions) {
     static Scored of(Specification specification, List<CheckResult> checks, List<Transition> transitions) {
         PlantLimits plant = specification.plant();
-        return new Scored(specification.panel().model(), plant == null ? null : plant.plant(), Verdict.of(checks), checks, transitions);
+        return new Scored(
+                specification.panel().model(),
+                plant == null ? null : plant.plant(),
+                Verdict.of(checks),
+                checks,
+                transitions);
     }
 
     /** Returns the exit status. */
@@ -29,8 +35,15 @@ record Scored(String panel, @Nullable String plant, Verdict verdict, List<CheckR
         }
         if (!transitions.isEmpty()) {
             out.println("  At, ms       From         To  10-90 %, ms  Overshoot  File");
-            transitions.forEach(each -> out.printf(Locale.ROOT, "%8.1f %10.4g %10.4g %12.2f %8.0f %%  %s%n",
-                    each.atMillis(), each.from(), each.to(), each.millis(), each.overshoot(), each.file()));
+            transitions.forEach(each -> out.printf(
+                    Locale.ROOT,
+                    "%8.1f %10.4g %10.4g %12.2f %8.0f %%  %s%n",
+                    each.atMillis(),
+                    each.from(),
+                    each.to(),
+                    each.millis(),
+                    each.overshoot(),
+                    each.file()));
             out.println();
         }
         out.println(CheckTable.render(checks) + "\n" + panel + ": " + verdict);

@@ -47,7 +47,9 @@ record CurrentsTask(PatternCurrents currents) implements Task {
 
     @Override
     public Set<String> storedPatterns() {
-        return currents.patterns().stream().filter(name -> shade(name).isEmpty()).collect(Collectors.toSet());
+        return currents.patterns().stream()
+                .filter(name -> shade(name).isEmpty())
+                .collect(Collectors.toSet());
     }
 
     @Override
@@ -55,7 +57,11 @@ record CurrentsTask(PatternCurrents currents) implements Task {
         return new Turn(bench, probe -> {
             bench.light();
             for (String pattern : currents.patterns()) {
-                probe.show(shade(pattern).map(shade -> Picture.of(shade.pattern(bench.bits()), bench.bits())).orElse(Picture.stored(pattern)), false);
+                probe.show(
+                        shade(pattern)
+                                .map(shade -> Picture.of(shade.pattern(bench.bits()), bench.bits()))
+                                .orElse(Picture.stored(pattern)),
+                        false);
                 bench.clock.sleep(bench.feed().generator().settleTime().plus(SUPPLY_SETTLING));
                 List<CheckResult> checks = read(bench, pattern);
                 // These replies have no checksum, so no panel is failed on a single one.
@@ -71,13 +77,17 @@ record CurrentsTask(PatternCurrents currents) implements Task {
     private List<CheckResult> read(Bench bench, String pattern) {
         CurrentWatch.Draw draw = bench.currents.judge();
         Supply.Output backlight = draw.backlight();
-        List<CheckResult> checks = new ArrayList<>(currents.judge(pattern, Measured.of(draw.logic().amps()), Measured.of(backlight.amps())));
-        currents.backlightVoltage(currents.backlightVolts(backlight.volts(), backlight.amps())).ifPresent(checks::add);
+        List<CheckResult> checks = new ArrayList<>(
+                currents.judge(pattern, Measured.of(draw.logic().amps()), Measured.of(backlight.amps())));
+        currents.backlightVoltage(currents.backlightVolts(backlight.volts(), backlight.amps()))
+                .ifPresent(checks::add);
         return checks;
     }
 
     /** Every generator can draw a full field. */
     private static Optional<Shade> shade(String name) {
-        return Arrays.stream(Shade.values()).filter(shade -> shade.name().equalsIgnoreCase(name)).findFirst();
+        return Arrays.stream(Shade.values())
+                .filter(shade -> shade.name().equalsIgnoreCase(name))
+                .findFirst();
     }
 }

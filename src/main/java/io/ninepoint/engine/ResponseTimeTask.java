@@ -23,7 +23,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A person records the panel with a photodetector and an oscilloscope, and hands in the traces. They are kept with the run. */
-record ResponseTimeTask(Specification specification, @Nullable Integer channel) implements Task {
+record ResponseTimeTask(
+        Specification specification, @Nullable Integer channel) implements Task {
     private static final String PLAY = "play";
     private static final String SKIP = "skip";
     private static final int MOST_FILES = 50;
@@ -63,7 +64,9 @@ record ResponseTimeTask(Specification specification, @Nullable Integer channel) 
             Measured measured = Measured.missing("it was skipped by " + answer.signature());
             if (answer.choice().equals(Prompt.DONE)) {
                 for (int i = 0; i < answer.files().size(); i++) {
-                    bench.ledger.attach(new Source("step-" + (bench.ledger.step + 1) + "-scope-" + (i + 1) + ".csv", answer.files().get(i).text()));
+                    bench.ledger.attach(new Source(
+                            "step-" + (bench.ledger.step + 1) + "-scope-" + (i + 1) + ".csv",
+                            answer.files().get(i).text()));
                 }
                 measured = measure(answer.files(), bench.station.simulated());
             }
@@ -77,11 +80,14 @@ record ResponseTimeTask(Specification specification, @Nullable Integer channel) 
 
     private Answer ask(Bench bench) {
         boolean simulated = bench.station.simulated();
-        String example = "docs/examples/synthetic-" + (method() == Optics.Response.ON_PLUS_OFF ? "on-off" : "five-levels") + ".csv";
-        String text = "Hand in the oscilloscope's CSV traces of " + ResponseTime.needs(method()) + ". Answer play to show those changes once, or skip to leave the check missing."
+        String example = "docs/examples/synthetic-"
+                + (method() == Optics.Response.ON_PLUS_OFF ? "on-off" : "five-levels") + ".csv";
+        String text = "Hand in the oscilloscope's CSV traces of " + ResponseTime.needs(method())
+                + ". Answer play to show those changes once, or skip to leave the check missing."
                 + (simulated ? " This station is simulated: use " + example + "." : "");
         return bench.ask(Prompt.Kind.UPLOAD, text, List.of(Prompt.DONE, PLAY, SKIP), null, answer -> {
-            if (answer.choice().equals(Prompt.DONE) && measure(answer.files(), simulated) instanceof Measured.Missing lacking) {
+            if (answer.choice().equals(Prompt.DONE)
+                    && measure(answer.files(), simulated) instanceof Measured.Missing lacking) {
                 throw new BadInput(lacking.reason(), "Hand in all the traces together");
             }
         });
@@ -94,7 +100,11 @@ record ResponseTimeTask(Specification specification, @Nullable Integer channel) 
         List<Transition> transitions = new ArrayList<>();
         for (Source file : files) {
             if (!simulated && file.text().startsWith("# SYNTHETIC")) {
-                throw new BadInput(file.name(), 1, "this is an example, and no measurement of this panel", "Hand in the panel's own traces");
+                throw new BadInput(
+                        file.name(),
+                        1,
+                        "this is an example, and no measurement of this panel",
+                        "Hand in the panel's own traces");
             }
             transitions.addAll(TraceFile.read(file, channel).transitions());
         }

@@ -31,7 +31,9 @@ record StereoTask(StereoRows rows) implements Task {
 
     @Override
     public List<CheckResult> declared() {
-        return rows.figures().stream().map(figure -> rows.specification().judge(figure, Checks.NOT_YET)).toList();
+        return rows.figures().stream()
+                .map(figure -> rows.specification().judge(figure, Checks.NOT_YET))
+                .toList();
     }
 
     @Override
@@ -41,7 +43,9 @@ record StereoTask(StereoRows rows) implements Task {
 
     @Override
     public Set<String> storedPatterns() {
-        return rows.figures().equals(List.of(Figure.STEREO_LUMINANCE)) ? Set.of() : Set.of(StereoRows.LEFT_LIT, StereoRows.RIGHT_LIT);
+        return rows.figures().equals(List.of(Figure.STEREO_LUMINANCE))
+                ? Set.of()
+                : Set.of(StereoRows.LEFT_LIT, StereoRows.RIGHT_LIT);
     }
 
     @Override
@@ -57,7 +61,8 @@ record StereoTask(StereoRows rows) implements Task {
             }
             if (!storedPatterns().isEmpty()) {
                 checks.addAll(rows.crosstalk(view -> {
-                    views.turnTo(view, optics.crosstalkDistance() == null ? optics.distance() : optics.crosstalkDistance());
+                    views.turnTo(
+                            view, optics.crosstalkDistance() == null ? optics.distance() : optics.crosstalkDistance());
                     return leak(views, view.eye());
                 }));
             }

@@ -27,7 +27,9 @@ record ViewingAngleTask(ViewingAngle angles) implements Task {
 
     @Override
     public List<CheckResult> declared() {
-        return Arrays.stream(ViewingAngle.Side.values()).map(side -> angles.judge(side, Checks.NOT_YET)).toList();
+        return Arrays.stream(ViewingAngle.Side.values())
+                .map(side -> angles.judge(side, Checks.NOT_YET))
+                .toList();
     }
 
     @Override
@@ -37,9 +39,12 @@ record ViewingAngleTask(ViewingAngle angles) implements Task {
 
     @Override
     public Activity begin(Bench bench) {
-        return Views.turn(bench, "viewing-angle.csv", views -> angles.measure(view -> {
-            views.turnTo(view, bench.model.optics().distance());
-            return views.whiteAndBlack();
-        }));
+        return Views.turn(
+                bench,
+                "viewing-angle.csv",
+                views -> angles.measure(view -> {
+                    views.turnTo(view, bench.model.optics().distance());
+                    return views.whiteAndBlack();
+                }));
     }
 }

@@ -35,7 +35,8 @@ final class Views {
     private Views(Bench bench, Probe probe) {
         this.bench = bench;
         this.probe = probe;
-        this.scale = new Readings(Map.of(), requireNonNull(bench.station.meter()).floor());
+        this.scale =
+                new Readings(Map.of(), requireNonNull(bench.station.meter()).floor());
     }
 
     /** Aims at the centre, does the work, and has the meter put back for the steps and the panels that follow. */
@@ -65,14 +66,24 @@ final class Views {
             return;
         }
         probe.show(Picture.of(Pattern.WHITE, bench.bits()), false);
-        bench.ask(Prompt.Kind.INSTRUCT, "Set the meter to see the centre " + wanted + from + ".", List.of(Prompt.DONE), Spot.CENTRE);
+        bench.ask(
+                Prompt.Kind.INSTRUCT,
+                "Set the meter to see the centre " + wanted + from + ".",
+                List.of(Prompt.DONE),
+                Spot.CENTRE);
         probe.posedByHand(wanted);
         view = wanted;
         distance = from;
     }
 
     Readings whiteAndBlack() {
-        return new Readings(Map.of(Spot.centre(Pattern.WHITE), read(Pattern.WHITE), Spot.centre(Pattern.BLACK), read(Pattern.BLACK)), scale.floor());
+        return new Readings(
+                Map.of(
+                        Spot.centre(Pattern.WHITE),
+                        read(Pattern.WHITE),
+                        Spot.centre(Pattern.BLACK),
+                        read(Pattern.BLACK)),
+                scale.floor());
     }
 
     Light read(Pattern pattern) {
@@ -93,8 +104,15 @@ final class Views {
         bench.requireInTime();
         probe.show(picture, afresh);
         Light light = probe.read();
-        rows.append(String.join(",", name, Words.plain(view.horizontal()), Words.plain(view.vertical()), Words.kebab(view.eye().name()),
-                Words.plain(light.lv()), bench.clock.now().toString())).append('\n');
+        rows.append(String.join(
+                        ",",
+                        name,
+                        Words.plain(view.horizontal()),
+                        Words.plain(view.vertical()),
+                        Words.kebab(view.eye().name()),
+                        Words.plain(light.lv()),
+                        bench.clock.now().toString()))
+                .append('\n');
         return light;
     }
 

@@ -28,7 +28,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 final class Binder {
     private static final int MAX_PROBLEMS = 50;
     /** Aliases can make a short file stand for a huge or endless one. */
-    private static final int MAX_VALUES = 200_000;
+    private static final int MAX_VALUES = 50_000;
 
     private final Source source;
     private final Function<Class<?>, Variants> variants;
@@ -52,7 +52,10 @@ final class Binder {
 
     private @Nullable Object value(Node node, int line, Type type, Field field) {
         if (++values > MAX_VALUES || depth > YamlTree.MAX_DEPTH) {
-            reject(line, "aliases make this file too large or endless", "Write the repeated parts out");
+            reject(
+                    line,
+                    "this file, with its aliases, is too large or endless",
+                    "Keep it under " + MAX_VALUES + " values");
             throw refusal();
         }
         depth++;

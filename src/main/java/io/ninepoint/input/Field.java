@@ -4,14 +4,32 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One key of a record, as its component declares it. */
-public record Field(RecordComponent component) {
+public record Field(RecordComponent component, String key) {
+    /** Reflection is slow, and a long file asks for the same few records again and again. */
+    private static final Map<Class<?>, List<Field>> DECLARED = new ConcurrentHashMap<>();
+
+    public Field(RecordComponent component) {
+        this(component, keyOf(component));
+    }
+
     /** The record's keys in order, with those of inline components in their place. */
     public static List<Field> of(Class<?> record) {
+        List<Field> fields = DECLARED.get(record);
+        if (fields == null) {
+            fields = declaredBy(record);
+            DECLARED.put(record, fields);
+        }
+        return fields;
+    }
+
+    private static List<Field> declaredBy(Class<?> record) {
         return Arrays.stream(record.getRecordComponents())
                 .flatMap(c -> c.isAnnotationPresent(Inline.class) ? of(c.getType()).stream() : Stream.of(new Field(c)))
                 .toList();
@@ -34,7 +52,7 @@ public record Field(RecordComponent component) {
                 .findFirst();
     }
 
-    public String key() {
+    private static String keyOf(RecordComponent component) {
         Key key = component.getAnnotation(Key.class);
         return key == null ? Words.kebab(component.getName()) : key.value();
     }

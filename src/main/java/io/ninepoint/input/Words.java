@@ -5,18 +5,19 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 
 /** Wording shared by messages about input. */
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
 
+    private static final Pattern HUMP = Pattern.compile("([a-z0-9])([A-Z])");
+
     private Words() {}
 
     /** {@code sampleEvery}, {@code SampleEvery} and {@code SAMPLE_EVERY} all give "sample-every". */
     public static String kebab(String javaName) {
-        return javaName.replaceAll("([a-z0-9])([A-Z])", "$1-$2")
-                .replace('_', '-')
-                .toLowerCase(Locale.ROOT);
+        return HUMP.matcher(javaName).replaceAll("$1-$2").replace('_', '-').toLowerCase(Locale.ROOT);
     }
 
     /** User text in quotes, cut short and with nothing in it that a terminal would act on. */

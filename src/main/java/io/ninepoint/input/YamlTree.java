@@ -31,8 +31,7 @@ final class YamlTree {
         // Text copied from a web page has no-break spaces, which YAML takes for letters.
         StreamReader reader = new StreamReader(source.text().replace('\u00A0', ' '));
         try {
-            Node root = new Composer(new ParserImpl(reader, options), new Resolver(), options)
-                    .getSingleNode();
+            Node root = new Composer(new ParserImpl(reader, options), new Resolver(), options).getSingleNode();
             if (root == null || isEmpty(root)) {
                 throw new BadInput(source.name(), 1, "the file is empty", "Start from a copy of a shipped file");
             }
@@ -58,7 +57,11 @@ final class YamlTree {
         List<String> lines = source.text().lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             if (!StreamReader.isPrintable(lines.get(i))) {
-                throw new BadInput(source.name(), i + 1, "the line holds an invisible control character", "Type it again, and save the file as UTF-8");
+                throw new BadInput(
+                        source.name(),
+                        i + 1,
+                        "the line holds an invisible control character",
+                        "Type it again, and save the file as UTF-8");
             }
         }
     }

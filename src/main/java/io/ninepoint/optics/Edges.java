@@ -13,6 +13,7 @@ record Edges(Trace trace) {
     private static final double HOLD = 3;
     /** The most that a settled level still moves, as a share of the step. */
     private static final double CREEP = 0.02;
+
     private static final double FEWEST_SAMPLES = 4;
     private static final int MOST_TRANSITIONS = 1000;
 
@@ -20,14 +21,16 @@ record Edges(Trace trace) {
         for (double ripple : RIPPLES) {
             List<Plateau> plateaus = Plateau.in(trace, ripple);
             if (plateaus.size() > MOST_TRANSITIONS) {
-                throw trace.refusal("the trace holds more than " + MOST_TRANSITIONS + " changes", "Record a shorter one");
+                throw trace.refusal(
+                        "the trace holds more than " + MOST_TRANSITIONS + " changes", "Record a shorter one");
             }
             int settled = plateaus.stream().mapToInt(Plateau::length).sum();
             if (plateaus.size() > 1 && (settled > trace.size() / 2 || ripple == RIPPLES[RIPPLES.length - 1])) {
                 return between(plateaus);
             }
         }
-        throw trace.refusal("the trace shows no change from one settled level to another",
+        throw trace.refusal(
+                "the trace shows no change from one settled level to another",
                 "Record from before the change until well after it, with the backlight undimmed");
     }
 
@@ -42,10 +45,12 @@ record Edges(Trace trace) {
                 if (i == plateaus.size() - 1 && i > 2) {
                     break;
                 }
-                throw trace.refusal("the light has not settled after " + which, "Hold each level, and record, for longer");
+                throw trace.refusal(
+                        "the light has not settled after " + which, "Hold each level, and record, for longer");
             }
             if (transition.millis() < trace.millis(FEWEST_SAMPLES)) {
-                throw trace.refusal(which + " takes fewer than " + (int) FEWEST_SAMPLES + " samples",
+                throw trace.refusal(
+                        which + " takes fewer than " + (int) FEWEST_SAMPLES + " samples",
                         "Sample faster, and check that this is the photodetector's channel");
             }
             if (edge.isClipped()) {
@@ -86,8 +91,10 @@ record Edges(Trace trace) {
             for (int i = first; i < after.end() - 1 && done.applyAsDouble(i) < 1; i++) {
                 samples += shareInside(done.applyAsDouble(i), done.applyAsDouble(i + 1));
             }
-            double peak = IntStream.range(half, after.end()).mapToDouble(done).max().orElse(1);
-            return new Transition(trace.file(), trace.millis(half), from, to, trace.millis(samples), Math.max(0, 100 * (peak - 1)));
+            double peak =
+                    IntStream.range(half, after.end()).mapToDouble(done).max().orElse(1);
+            return new Transition(
+                    trace.file(), trace.millis(half), from, to, trace.millis(samples), Math.max(0, 100 * (peak - 1)));
         }
 
         /** How much of the line from one sample to the next lies between 10 and 90 %. */
@@ -109,11 +116,13 @@ record Edges(Trace trace) {
         /** A level off the screen is perfectly flat, while the other one shows noise. */
         boolean isClipped() {
             double step = Math.abs(after.level(trace) - before.level(trace));
-            return Math.min(spread(before), spread(after)) == 0 && Math.max(spread(before), spread(after)) > CREEP * step;
+            return Math.min(spread(before), spread(after)) == 0
+                    && Math.max(spread(before), spread(after)) > CREEP * step;
         }
 
         private double spread(Plateau plateau) {
-            DoubleSummaryStatistics level = trace.samples(plateau.at(0.6), plateau.at(0.9) + 1).summaryStatistics();
+            DoubleSummaryStatistics level =
+                    trace.samples(plateau.at(0.6), plateau.at(0.9) + 1).summaryStatistics();
             return level.getMax() - level.getMin();
         }
     }

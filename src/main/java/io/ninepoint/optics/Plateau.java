@@ -19,12 +19,15 @@ record Plateau(int start, int end) {
         double noise = trace.noise();
         double needed = Math.pow(8 * noise / (share * (raw.getMax() - raw.getMin())), 2);
         int reach = (int) Math.min(needed, trace.size() / 200.0);
-        double[] smooth = IntStream.range(0, trace.size()).mapToDouble(i -> trace.smoothed(i, reach)).toArray();
+        double[] smooth = IntStream.range(0, trace.size())
+                .mapToDouble(i -> trace.smoothed(i, reach))
+                .toArray();
         DoubleSummaryStatistics range = Arrays.stream(smooth).summaryStatistics();
         double band = Math.max(share * (range.getMax() - range.getMin()), 8 * noise / Math.sqrt(2.0 * reach + 1));
 
         List<Plateau> runs = runs(smooth, band);
-        double longest = trace.millis(runs.stream().mapToInt(Plateau::length).max().orElse(0));
+        double longest =
+                trace.millis(runs.stream().mapToInt(Plateau::length).max().orElse(0));
         double shortest = Math.max(SHORTEST_MILLIS, Math.min(SURE_MILLIS, longest / 4));
         List<Plateau> plateaus = new ArrayList<>();
         for (Plateau run : runs) {

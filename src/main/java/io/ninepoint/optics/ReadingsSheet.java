@@ -114,7 +114,9 @@ record ReadingsSheet(char separator, int headerLine, List<String> headings, List
         List<Integer> pattern = Column.PATTERN.placesIn(headings);
         return row.cells().size() <= headings.size()
                 && IntStream.range(0, row.cells().size())
-                        .allMatch(i -> row.cells().get(i).matches(pattern.contains(i) ? "-*" : "(?![-+]?[0-9.,eE+-]*[0-9]$).*"));
+                        .allMatch(i -> row.cells()
+                                .get(i)
+                                .matches(pattern.contains(i) ? "-*" : "(?![-+]?[0-9.,eE+-]*[0-9]$).*"));
     }
 
     private static List<String> withUnits(List<String> headings, Row units) {

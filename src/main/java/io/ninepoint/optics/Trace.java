@@ -65,7 +65,8 @@ public final class Trace {
                 .sorted()
                 .toArray();
         // The largest hundredth are the corners of fast edges.
-        return Math.sqrt(Arrays.stream(squares, 0, squares.length * 99 / 100).average().orElse(0) / 6);
+        return Math.sqrt(
+                Arrays.stream(squares, 0, squares.length * 99 / 100).average().orElse(0) / 6);
     }
 
     BadInput refusal(String cause, String remedy) {

@@ -24,10 +24,11 @@ public final class TraceFile {
     /** Older Tektronix scopes keep their settings in the first three columns, beside the samples. */
     private static final int SETTINGS_BESIDE = 3;
 
-    private static final Predicate<String> NUMBER = java.util.regex.Pattern
-            .compile("[-+]?([0-9]+([.,][0-9]*)?|[.,][0-9]+)([eE][-+]?[0-9]{1,3})?").asMatchPredicate();
-    private static final Map<String, Double> TIME_UNITS = Map.of(
-            "ms|msec|milliseconds?", 1e-3, "[uµμ]s|[uµμ]sec|microseconds?", 1e-6, "ns|nsec|nanoseconds?", 1e-9);
+    private static final Predicate<String> NUMBER = java.util.regex.Pattern.compile(
+                    "[-+]?([0-9]+([.,][0-9]*)?|[.,][0-9]+)([eE][-+]?[0-9]{1,3})?")
+            .asMatchPredicate();
+    private static final Map<String, Double> TIME_UNITS =
+            Map.of("ms|msec|milliseconds?", 1e-3, "[uµμ]s|[uµμ]sec|microseconds?", 1e-6, "ns|nsec|nanoseconds?", 1e-9);
 
     private final String file;
     private final List<String> lines;
@@ -52,7 +53,11 @@ public final class TraceFile {
         lines = source.text().lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             if (lines.get(i).length() > MAX_LINE_LENGTH) {
-                throw new BadInput(file, i + 1, "the line is longer than " + MAX_LINE_LENGTH + " characters", "Save one sample a line");
+                throw new BadInput(
+                        file,
+                        i + 1,
+                        "the line is longer than " + MAX_LINE_LENGTH + " characters",
+                        "Save one sample a line");
             }
         }
         layout = layoutOf(file, lines);
@@ -74,47 +79,68 @@ public final class TraceFile {
                 }
             }
         }
-        throw new BadInput(file, 1, "no line holds a time and a voltage", "Save the waveform as CSV, with nothing but numbers under the header");
+        throw new BadInput(
+                file,
+                1,
+                "no line holds a time and a voltage",
+                "Save the waveform as CSV, with nothing but numbers under the header");
     }
 
     private Trace trace(@Nullable Integer channel) {
         int channels = layout.columns() - 1;
         if (channel == null ? channels > 1 : channel < 1 || channel > channels) {
-            throw new BadInput(file, layout.first() + 1, "the file holds " + channels + (channels == 1 ? " channel" : " channels"),
+            throw new BadInput(
+                    file,
+                    layout.first() + 1,
+                    "the file holds " + channels + (channels == 1 ? " channel" : " channels"),
                     "Save the photodetector's alone, or give its place among them as the channel, counted from 1");
         }
         int column = channel == null ? 1 : channel;
-        int[] rows = IntStream.range(layout.first(), lines.size()).filter(holdsSample()).toArray();
+        int[] rows = IntStream.range(layout.first(), lines.size())
+                .filter(holdsSample())
+                .toArray();
         double[] times = new double[rows.length];
         double[] levels = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
             List<String> cells = layout.cells(lines.get(rows[i]));
             if (cells.size() != layout.columns()) {
-                throw new BadInput(file, rows[i] + 1, "the line has " + cells.size() + " cells, and the first sample has " + layout.columns(),
+                throw new BadInput(
+                        file,
+                        rows[i] + 1,
+                        "the line has " + cells.size() + " cells, and the first sample has " + layout.columns(),
                         "Save the waveform again, and keep nothing else under the header");
             }
             times[i] = number(cells.get(0), rows[i]);
             levels[i] = number(cells.get(column), rows[i]);
         }
         if (rows.length < FEWEST_SAMPLES) {
-            throw new BadInput(file, 0, "the trace has fewer than " + FEWEST_SAMPLES + " samples", "Save the whole waveform");
+            throw new BadInput(
+                    file, 0, "the trace has fewer than " + FEWEST_SAMPLES + " samples", "Save the whole waveform");
         }
         double interval = evenStep(times, rows) * secondsPerUnit();
         if (!(interval > 0 && interval * rows.length <= LONGEST_SECONDS)) {
-            throw new BadInput(file, layout.first() + 1, "read in seconds, the trace does not last between 0 and " + LONGEST_SECONDS + " s",
+            throw new BadInput(
+                    file,
+                    layout.first() + 1,
+                    "read in seconds, the trace does not last between 0 and " + LONGEST_SECONDS + " s",
                     "Name the unit in the time column's heading, as in Time (ms)");
         }
         return new Trace(file, interval, levels);
     }
 
     private IntPredicate holdsSample() {
-        return row -> !lines.get(row).startsWith("#") && !layout.cells(lines.get(row)).isEmpty();
+        return row ->
+                !lines.get(row).startsWith("#") && !layout.cells(lines.get(row)).isEmpty();
     }
 
     private double number(String cell, int row) {
         double value = NUMBER.test(cell) ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
         if (!(Math.abs(value) < LARGEST)) {
-            throw new BadInput(file, row + 1, Words.quote(cell) + " is no sample", "Keep the whole trace on the scope's screen, and save it again");
+            throw new BadInput(
+                    file,
+                    row + 1,
+                    Words.quote(cell) + " is no sample",
+                    "Keep the whole trace on the scope's screen, and save it again");
         }
         return value;
     }
@@ -125,12 +151,20 @@ public final class TraceFile {
         double slack = Math.max(2 * step, 1e-4 * step * times.length);
         for (int i = 1; i < times.length; i++) {
             if (times[i] < times[i - 1] || Math.abs(times[i] - times[i - 1] - step) > slack) {
-                throw new BadInput(file, rows[i] + 1, "the time jumps here", "Keep one unbroken waveform in a file, with the time in its first column");
+                throw new BadInput(
+                        file,
+                        rows[i] + 1,
+                        "the time jumps here",
+                        "Keep one unbroken waveform in a file, with the time in its first column");
             }
         }
         for (int i = 1; i < times.length; i++) {
             if (Math.abs(times[i] - times[0] - i * step) > 5 * slack) {
-                throw new BadInput(file, rows[i] + 1, "the samples are not evenly spaced", "Save the waveform as the scope took it");
+                throw new BadInput(
+                        file,
+                        rows[i] + 1,
+                        "the samples are not evenly spaced",
+                        "Save the waveform as the scope took it");
             }
         }
         return step;
@@ -138,7 +172,10 @@ public final class TraceFile {
 
     /** From the two lines above the samples: a heading or a unit, or the increment of a Rigol's sample numbers. */
     private double secondsPerUnit() {
-        List<List<String>> above = lines.subList(0, layout.first()).stream().map(layout::cells).filter(cells -> !cells.isEmpty()).toList();
+        List<List<String>> above = lines.subList(0, layout.first()).stream()
+                .map(layout::cells)
+                .filter(cells -> !cells.isEmpty())
+                .toList();
         above = above.subList(Math.max(0, above.size() - 2), above.size());
         int increment = above.size() < 2 ? -1 : above.get(0).indexOf("Increment");
         if (increment >= 0 && increment < above.get(1).size()) {

@@ -24,8 +24,10 @@ public record View(double horizontal, double vertical, Eye eye) {
     @Override
     public String toString() {
         String angle = Stream.of(off(horizontal, "to the left", "to the right"), off(vertical, "below", "above"))
-                .filter(part -> !part.isEmpty()).collect(Collectors.joining(" and "));
-        return (angle.isEmpty() ? "square on" : "from " + angle) + (eye == Eye.NONE ? ", with no lens" : ", through the " + Words.kebab(eye.name()) + " lens");
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" and "));
+        return (angle.isEmpty() ? "square on" : "from " + angle)
+                + (eye == Eye.NONE ? ", with no lens" : ", through the " + Words.kebab(eye.name()) + " lens");
     }
 
     private static String off(double degrees, String negative, String positive) {

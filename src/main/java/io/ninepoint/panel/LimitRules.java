@@ -16,9 +16,15 @@ public final class LimitRules {
     /** Reports at {@code path} an unknown check id, and bounds that no panel could break or meet. */
     public static void validate(
             String path, String id, @Nullable BigDecimal min, @Nullable BigDecimal max, Validated.Findings findings) {
-        Double ceiling = Quantity.byId(id).map(Quantity::ceiling).or(() -> Figure.byId(id).map(Figure::ceiling)).orElse(null);
+        Double ceiling = Quantity.byId(id)
+                .map(Quantity::ceiling)
+                .or(() -> Figure.byId(id).map(Figure::ceiling))
+                .orElse(null);
         if (ceiling == null) {
-            List<String> known = Stream.concat(Quantity.ids().stream(), Arrays.stream(Figure.values()).map(Figure::id)).toList();
+            List<String> known = Stream.concat(
+                            Quantity.ids().stream(),
+                            Arrays.stream(Figure.values()).map(Figure::id))
+                    .toList();
             findings.reject(path, "unknown check " + Words.quote(id), Words.suggest(id, known));
             return;
         }

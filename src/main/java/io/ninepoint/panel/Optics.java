@@ -28,10 +28,20 @@ public record Optics(
         @Doc("The darkest grey in the gamma fit, in % of full scale.") @Between(min = 0, max = 75) @Default("12")
         double gammaFrom,
 
-        @Doc("Which transitions make up the response time.") @Default("grey-to-grey") Response response,
-        @Doc("The contrast at which the viewing angle ends.") @Between(min = 1, max = 1000) @Default("10") double viewingContrast,
-        @Doc("The crosstalk, in %, at which the 3D viewing angle ends.") @Between(min = 0.1, max = 50) @Default("10") double viewingCrosstalk,
-        @Doc("From the meter to the panel for 3D crosstalk, in mm, where it differs.") @Between(min = 1, max = 10_000) @Nullable Double crosstalkDistance,
+        @Doc("Which transitions make up the response time.") @Default("grey-to-grey")
+        Response response,
+
+        @Doc("The contrast at which the viewing angle ends.") @Between(min = 1, max = 1000) @Default("10")
+        double viewingContrast,
+
+        @Doc("The crosstalk, in %, at which the 3D viewing angle ends.") @Between(min = 0.1, max = 50) @Default("10")
+        double viewingCrosstalk,
+
+        @Doc("From the meter to the panel for 3D crosstalk, in mm, where it differs.")
+        @Between(min = 1, max = 10_000)
+        @Nullable
+        Double crosstalkDistance,
+
         @Doc("Typical luminance of greys.") @Default("[]") List<Grey> greyTable)
         implements Validated {
 

@@ -144,9 +144,13 @@ public record PanelModel(
     public void validate(Findings findings) {
         limits.forEach(
                 (id, limit) -> LimitRules.validate("limits/" + id, id, limit.lowest(), limit.highest(), findings));
-        if (Quantity.ids().stream().map(limits::get).allMatch(limit -> limit == null || (limit.lowest() == null && limit.highest() == null))) {
+        if (Quantity.ids().stream()
+                .map(limits::get)
+                .allMatch(limit -> limit == null || (limit.lowest() == null && limit.highest() == null))) {
             findings.reject(
-                    "limits", "no optical limit has a min or a max, so any panel would pass", "Add the data sheet's limits");
+                    "limits",
+                    "no optical limit has a min or a max, so any panel would pass",
+                    "Add the data sheet's limits");
         }
         MakerLimit uniformity = limits.get(Quantity.UNIFORMITY.id());
         if (uniformity != null) {

@@ -42,7 +42,10 @@ public record Power(
             }
             ampsByPattern.forEach((pattern, draw) -> {
                 if (!pattern.matches(Matches.NAME)) {
-                    findings.reject("amps-by-pattern/" + pattern, Words.quote(pattern) + " cannot name a pattern", "Use letters, digits and dashes, such as mosaic-8x6");
+                    findings.reject(
+                            "amps-by-pattern/" + pattern,
+                            Words.quote(pattern) + " cannot name a pattern",
+                            "Use letters, digits and dashes, such as mosaic-8x6");
                 }
                 if (amps.max() != null && requireNonNullElse(draw.max(), draw.typ()) > amps.max()) {
                     findings.reject(

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 @Key("response-time")
 @Doc("Judges the response time from a photodetector's traces, which a person saves on an oscilloscope and hands in.")
 public record ScopeTraces(
-        @Doc("Which column after the time holds the photodetector, where the files have several.") @Between(min = 1, max = 16)
-        @Nullable Integer channel)
+        @Doc("Which column after the time holds the photodetector, where the files have several.")
+        @Between(min = 1, max = 16)
+        @Nullable
+        Integer channel)
         implements Step {}

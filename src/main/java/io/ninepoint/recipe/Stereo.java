@@ -8,5 +8,6 @@ import io.ninepoint.input.Key;
 @Key("3d")
 @Doc("3D luminance, crosstalk and vertical angle, on a model that has them. A person holds each lens before the meter.")
 public record Stereo(
-        @Doc("Degrees between the vertical angles that are tried.") @Between(min = 1, max = 10) @Default("2") int stepDegrees)
+        @Doc("Degrees between the vertical angles that are tried.") @Between(min = 1, max = 10) @Default("2")
+        int stepDegrees)
         implements Step {}

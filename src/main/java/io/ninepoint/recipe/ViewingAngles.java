@@ -9,5 +9,7 @@ import io.ninepoint.input.Key;
 @Doc("Finds the viewing angle on four sides. A person sets each angle, and the meter reads white and black.")
 public record ViewingAngles(
         @Doc("Degrees between the angles that are tried, where contrast is too low at the data sheet's.")
-        @Between(min = 1, max = 30) @Default("10") int stepDegrees)
+        @Between(min = 1, max = 30)
+        @Default("10")
+        int stepDegrees)
         implements Step {}

@@ -42,6 +42,8 @@ final class AngleSearch {
 
     /** 0, and the multiples of {@code step} up to {@code widest}. */
     static NavigableSet<Double> steps(int step, double widest) {
-        return DoubleStream.iterate(0, angle -> angle <= widest, angle -> angle + step).boxed().collect(Collectors.toCollection(TreeSet::new));
+        return DoubleStream.iterate(0, angle -> angle <= widest, angle -> angle + step)
+                .boxed()
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 }

@@ -94,6 +94,6 @@ public final class CheckText {
     }
 
     private static String withUnit(String number, CheckResult check) {
-        return check.unit().isEmpty() ? number : number + " " + check.unit();
+        return number + (check.unit().isEmpty() || check.unit().equals("°") ? "" : " ") + check.unit();
     }
 }

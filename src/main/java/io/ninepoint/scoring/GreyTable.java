@@ -27,12 +27,17 @@ public record GreyTable(PanelModel panel, int bits) {
     public List<CheckResult> score(Readings readings) {
         return panel.optics().greyTable().stream()
                 .map(grey -> Limit.ofMaker(null, grey.typ(), null)
-                        .judge("grey-" + grey.level(), "Grey " + grey.level(), "%", Evidence.weigh(readings, evidence -> measure(grey, evidence))))
+                        .judge(
+                                "grey-" + grey.level(),
+                                "Grey " + grey.level(),
+                                "%",
+                                Evidence.weigh(readings, evidence -> measure(grey, evidence))))
                 .toList();
     }
 
     private Pattern shown(Optics.Grey grey) {
-        return Pattern.grey(Math.rint((double) grey.level() * Pattern.fullScale(bits) / Pattern.fullScale(panel.bits())), bits);
+        return Pattern.grey(
+                Math.rint((double) grey.level() * Pattern.fullScale(bits) / Pattern.fullScale(panel.bits())), bits);
     }
 
     private Measured measure(Optics.Grey grey, Evidence evidence) {
@@ -43,7 +48,12 @@ public record GreyTable(PanelModel panel, int bits) {
             }
         }
         boolean nearest = bits != panel.bits() && pattern.colour() == Pattern.Colour.GREY;
-        return new Measured.Value(Evidence.ratio(evidence.centre(pattern).lv(), evidence.centre(Pattern.WHITE).lv(), 100), false,
+        return new Measured.Value(
+                Evidence.ratio(
+                        evidence.centre(pattern).lv(),
+                        evidence.centre(Pattern.WHITE).lv(),
+                        100),
+                false,
                 nearest ? "shown as " + pattern + " of " + bits + " bits" : null);
     }
 }

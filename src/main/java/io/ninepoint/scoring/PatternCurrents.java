@@ -16,13 +16,21 @@ public record PatternCurrents(Power power) {
 
     /** White, which lights everything, and those that the data sheet names. */
     public List<String> patterns() {
-        return Stream.of(Set.of("white"), power.logic().ampsByPattern().keySet(), power.backlight().ampsByPattern().keySet())
-                .flatMap(Set::stream).distinct().toList();
+        return Stream.of(
+                        Set.of("white"),
+                        power.logic().ampsByPattern().keySet(),
+                        power.backlight().ampsByPattern().keySet())
+                .flatMap(Set::stream)
+                .distinct()
+                .toList();
     }
 
     /** A check for each rail that has a figure for this pattern. */
     public List<CheckResult> judge(String pattern, Measured logicAmps, Measured backlightAmps) {
-        return Stream.concat(judge("Logic", power.logic(), pattern, logicAmps), judge("Backlight", power.backlight(), pattern, backlightAmps)).toList();
+        return Stream.concat(
+                        judge("Logic", power.logic(), pattern, logicAmps),
+                        judge("Backlight", power.backlight(), pattern, backlightAmps))
+                .toList();
     }
 
     /** Says so where the logic's maximum belongs to a pattern that the data sheet does not define. */
@@ -31,28 +39,38 @@ public record PatternCurrents(Power power) {
         if (most == null || power.logic().ampsByPattern().values().stream().anyMatch(amps -> most.equals(amps.max()))) {
             return Optional.empty();
         }
-        return Optional.of(Limit.NONE.judge("logic-current-heaviest", "Logic current, heaviest pattern", "A",
-                Measured.missing("the data sheet does not define that pattern, so its " + Words.plain(most) + " A is applied to the patterns shown")));
+        return Optional.of(Limit.NONE.judge(
+                "logic-current-heaviest",
+                "Logic current, heaviest pattern",
+                "A",
+                Measured.missing("the data sheet does not define that pattern, so its " + Words.plain(most)
+                        + " A is applied to the patterns shown")));
     }
 
     /** For a backlight that is driven by current, whose voltage is the panel's own. */
     public Optional<CheckResult> backlightVoltage(Measured volts) {
         Power.Rail rail = power.backlight();
-        return rail.drive() == Power.Drive.VOLTAGE ? Optional.empty()
-                : Optional.of(Limit.ofMaker(decimal(rail.volts().min()), decimal(rail.volts().typ()), decimal(rail.volts().max()))
+        return rail.drive() == Power.Drive.VOLTAGE
+                ? Optional.empty()
+                : Optional.of(Limit.ofMaker(
+                                decimal(rail.volts().min()),
+                                decimal(rail.volts().typ()),
+                                decimal(rail.volts().max()))
                         .judge("backlight-voltage", "Backlight voltage", "V", volts));
     }
 
     /** The supply stops at the maximum voltage, so LEDs that need more show it by taking too little current. */
     public Measured backlightVolts(double volts, double amps) {
         return amps < power.backlight().amps().typ() * STARVED
-                ? new Measured.OffScale("at " + Words.plain(volts) + " V the LEDs take only " + Words.plain(amps) + " A")
+                ? new Measured.OffScale(
+                        "at " + Words.plain(volts) + " V the LEDs take only " + Words.plain(amps) + " A")
                 : Measured.of(volts);
     }
 
     private static Stream<CheckResult> judge(String name, Power.Rail rail, String pattern, Measured amps) {
-        return Stream.ofNullable(rail.ampsByPattern().get(pattern)).map(row -> Limit.ofMaker(null, decimal(row.typ()), decimal(row.max()))
-                .judge(Words.kebab(name) + "-current-" + pattern, name + " current, " + pattern, "A", amps));
+        return Stream.ofNullable(rail.ampsByPattern().get(pattern))
+                .map(row -> Limit.ofMaker(null, decimal(row.typ()), decimal(row.max()))
+                        .judge(Words.kebab(name) + "-current-" + pattern, name + " current, " + pattern, "A", amps));
     }
 
     private static @Nullable BigDecimal decimal(@Nullable Double figure) {

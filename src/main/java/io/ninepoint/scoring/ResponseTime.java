@@ -14,6 +14,7 @@ public final class ResponseTime {
     private static final int QUARTERS = 4;
     /** How far a level may lie from its quarter of the luminance, as a share of the whole. */
     private static final double LEVEL_SLACK = 0.08;
+
     private static final int MOST_LISTED = 6;
 
     private ResponseTime() {}
@@ -44,18 +45,25 @@ public final class ResponseTime {
 
     private static Measured onPlusOff(List<Transition> all) {
         double swing = all.stream().mapToDouble(Transition::step).max().orElse(0);
-        List<Transition> full = all.stream().filter(each -> each.step() >= (1 - LEVEL_SLACK) * swing).toList();
+        List<Transition> full = all.stream()
+                .filter(each -> each.step() >= (1 - LEVEL_SLACK) * swing)
+                .toList();
         List<Transition> on = full.stream().filter(Transition::rises).toList();
         List<Transition> off = full.stream().filter(each -> !each.rises()).toList();
         if (on.isEmpty() || off.isEmpty()) {
             return Measured.missing("it takes both a rise and a fall between black and white");
         }
-        return new Measured.Value(mean(on) + mean(off), false, String.format(Locale.ROOT, "%.2f ms on, %.2f ms off", mean(on), mean(off)));
+        return new Measured.Value(
+                mean(on) + mean(off),
+                false,
+                String.format(Locale.ROOT, "%.2f ms on, %.2f ms off", mean(on), mean(off)));
     }
 
     /** Each pair of levels counts once, however often it was recorded. */
     private static Measured fiveLevels(List<Transition> all) {
-        DoubleSummaryStatistics range = all.stream().flatMapToDouble(each -> DoubleStream.of(each.from(), each.to())).summaryStatistics();
+        DoubleSummaryStatistics range = all.stream()
+                .flatMapToDouble(each -> DoubleStream.of(each.from(), each.to()))
+                .summaryStatistics();
         List<String> lacking = new ArrayList<>();
         DoubleSummaryStatistics pairs = new DoubleSummaryStatistics();
         for (int from = 0; from <= QUARTERS; from++) {
@@ -72,18 +80,28 @@ public final class ResponseTime {
             }
         }
         if (lacking.isEmpty()) {
-            return new Measured.Value(pairs.getAverage(), false, String.format(Locale.ROOT, "the mean of 20 transitions, of which the slowest takes %.2f ms", pairs.getMax()));
+            return new Measured.Value(
+                    pairs.getAverage(),
+                    false,
+                    String.format(
+                            Locale.ROOT,
+                            "the mean of 20 transitions, of which the slowest takes %.2f ms",
+                            pairs.getMax()));
         }
         return Measured.missing("the traces lack " + lacking.size() + " of the 20 transitions: "
-                + lacking.stream().limit(MOST_LISTED).collect(Collectors.joining(", ")) + (lacking.size() > MOST_LISTED ? " and more" : ""));
+                + lacking.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+                + (lacking.size() > MOST_LISTED ? " and more" : ""));
     }
 
     private static List<Transition> between(List<Transition> all, int from, int to, DoubleSummaryStatistics range) {
-        return all.stream().filter(each -> isAt(each.from(), from, range) && isAt(each.to(), to, range)).toList();
+        return all.stream()
+                .filter(each -> isAt(each.from(), from, range) && isAt(each.to(), to, range))
+                .toList();
     }
 
     private static boolean isAt(double level, int quarters, DoubleSummaryStatistics range) {
-        return Math.abs((level - range.getMin()) / (range.getMax() - range.getMin()) - (double) quarters / QUARTERS) <= LEVEL_SLACK;
+        return Math.abs((level - range.getMin()) / (range.getMax() - range.getMin()) - (double) quarters / QUARTERS)
+                <= LEVEL_SLACK;
     }
 
     private static double mean(List<Transition> transitions) {

@@ -36,12 +36,15 @@ public record StereoRows(Specification specification, int stepDegrees) {
 
     /** The figures that this model has. */
     public List<Figure> figures() {
-        return Stream.of(Figure.STEREO_LUMINANCE, Figure.STEREO_CROSSTALK, Figure.STEREO_ANGLE).filter(specification.panel()::has).toList();
+        return Stream.of(Figure.STEREO_LUMINANCE, Figure.STEREO_CROSSTALK, Figure.STEREO_ANGLE)
+                .filter(specification.panel()::has)
+                .toList();
     }
 
     /** @param white the luminance of full white from a view */
     public CheckResult luminance(ToDoubleFunction<View> white) {
-        double both = white.applyAsDouble(new View(0, 0, View.Eye.LEFT)) + white.applyAsDouble(new View(0, 0, View.Eye.RIGHT));
+        double both = white.applyAsDouble(new View(0, 0, View.Eye.LEFT))
+                + white.applyAsDouble(new View(0, 0, View.Eye.RIGHT));
         return specification.judge(Figure.STEREO_LUMINANCE, Measured.of(both / 2));
     }
 
@@ -53,7 +56,8 @@ public record StereoRows(Specification specification, int stepDegrees) {
             checks.add(specification.judge(Figure.STEREO_CROSSTALK, square));
         }
         if (specification.panel().has(Figure.STEREO_ANGLE)) {
-            checks.add(specification.judge(Figure.STEREO_ANGLE, square instanceof Measured.Value value ? angle(value.value(), look) : square));
+            checks.add(specification.judge(
+                    Figure.STEREO_ANGLE, square instanceof Measured.Value value ? angle(value.value(), look) : square));
         }
         return checks;
     }
@@ -62,10 +66,16 @@ public record StereoRows(Specification specification, int stepDegrees) {
         Leak left = look.apply(new View(0, vertical, View.Eye.LEFT));
         Leak right = look.apply(new View(0, vertical, View.Eye.RIGHT));
         if (Stream.of(left, right).anyMatch(leak -> leak.own() <= 2 * leak.black())) {
-            return Measured.missing("an eye's own lines give hardly any light: check the lenses and the generator's patterns");
+            return Measured.missing(
+                    "an eye's own lines give hardly any light: check the lenses and the generator's patterns");
         }
         boolean swapped = left.other() > left.own() && right.other() > right.own();
-        return new Measured.Value((left.crosstalk() + right.crosstalk()) / 2, false, swapped ? "each lens sees more of the other eye's lines: check that neither lenses nor patterns are swapped" : null);
+        return new Measured.Value(
+                (left.crosstalk() + right.crosstalk()) / 2,
+                false,
+                swapped
+                        ? "each lens sees more of the other eye's lines: check that neither lenses nor patterns are swapped"
+                        : null);
     }
 
     private Measured angle(double square, Function<View, Leak> look) {
@@ -74,7 +84,11 @@ public record StereoRows(Specification specification, int stepDegrees) {
             return new Measured.OffScale("crosstalk is over " + Words.plain(most) + " % even square on");
         }
         Limit limit = specification.limitOf(Figure.STEREO_ANGLE.id());
-        double expected = Stream.of(limit.typ(), limit.min()).filter(Objects::nonNull).findFirst().map(BigDecimal::doubleValue).orElse(0.0);
+        double expected = Stream.of(limit.typ(), limit.min())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(BigDecimal::doubleValue)
+                .orElse(0.0);
         NavigableSet<Double> angles = AngleSearch.steps(stepDegrees, WIDEST);
         double start = requireNonNullElse(angles.floor(expected / 2), 0.0);
         double sum = 0;

@@ -18,6 +18,7 @@ public record ViewingAngle(Specification specification, int stepDegrees) {
     private static final double WIDEST = 89;
     /** From this angle on, every LCD has lost more than a tenth of its contrast. */
     private static final double SURELY_WORSE = 45;
+
     private static final double UNCHANGED = 0.9;
 
     public enum Side {
@@ -28,7 +29,9 @@ public record ViewingAngle(Specification specification, int stepDegrees) {
 
         View at(double degrees) {
             double signed = this == LEFT || this == DOWN ? -degrees : degrees;
-            return this == LEFT || this == RIGHT ? new View(signed, 0, View.Eye.NONE) : new View(0, signed, View.Eye.NONE);
+            return this == LEFT || this == RIGHT
+                    ? new View(signed, 0, View.Eye.NONE)
+                    : new View(0, signed, View.Eye.NONE);
         }
     }
 
@@ -37,21 +40,31 @@ public record ViewingAngle(Specification specification, int stepDegrees) {
         Measured square = contrast(look.apply(View.SQUARE));
         Limit limit = specification.limitOf(Figure.VIEWING_ANGLE.id());
         // The limit is always among the angles, so that no pass rests on interpolation.
-        List<Double> named = Stream.of(limit.min(), limit.typ(), limit.max()).filter(Objects::nonNull).map(angle -> Math.min(WIDEST, angle.doubleValue())).toList();
+        List<Double> named = Stream.of(limit.min(), limit.typ(), limit.max())
+                .filter(Objects::nonNull)
+                .map(angle -> Math.min(WIDEST, angle.doubleValue()))
+                .toList();
         double widest = named.stream().max(Comparator.naturalOrder()).orElse(WIDEST);
         NavigableSet<Double> angles = AngleSearch.steps(stepDegrees, widest);
         angles.addAll(named);
         return Arrays.stream(Side.values())
-                .map(side -> judge(side, square instanceof Measured.Value headOn
-                        ? AngleSearch.find(angles, angles.last(), angle -> margin(angle, contrast(look.apply(side.at(angle))), headOn))
-                        : square))
+                .map(side -> judge(
+                        side,
+                        square instanceof Measured.Value headOn
+                                ? AngleSearch.find(
+                                        angles,
+                                        angles.last(),
+                                        angle -> margin(angle, contrast(look.apply(side.at(angle))), headOn))
+                                : square))
                 .toList();
     }
 
     public CheckResult judge(Side side, Measured degrees) {
         Figure figure = Figure.VIEWING_ANGLE;
         String word = Words.kebab(side.name());
-        return specification.limitOf(figure.id()).judge(figure.id() + "-" + word, figure.label() + ", " + word, figure.unit(), degrees);
+        return specification
+                .limitOf(figure.id())
+                .judge(figure.id() + "-" + word, figure.label() + ", " + word, figure.unit(), degrees);
     }
 
     private static Measured contrast(Readings readings) {
@@ -65,7 +78,8 @@ public record ViewingAngle(Specification specification, int stepDegrees) {
         }
         double needed = specification.panel().optics().viewingContrast();
         if (angle >= SURELY_WORSE && value.value() >= needed && value.value() > headOn.value() * UNCHANGED) {
-            return Measured.missing("contrast at " + Words.plain(angle) + "° is as high as square on, so the angle cannot have been set");
+            return Measured.missing("contrast at " + Words.plain(angle)
+                    + "° is as high as square on, so the angle cannot have been set");
         }
         return new Measured.Value(Math.log(value.value() / needed), value.lowerBound(), null);
     }

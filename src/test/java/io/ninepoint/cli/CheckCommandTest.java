@@ -25,8 +25,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class CheckCommandTest {
     private static final Map<FileKind, Path> FOLDERS = Map.of(
-            FileKind.PANEL, Shipped.panels(), FileKind.RECIPE, Shipped.recipes(),
-            FileKind.STATION, Path.of("stations"), FileKind.LIMITS, Shipped.limits());
+            FileKind.PANEL,
+            Shipped.panels(),
+            FileKind.RECIPE,
+            Shipped.recipes(),
+            FileKind.STATION,
+            Path.of("stations"),
+            FileKind.LIMITS,
+            Shipped.limits());
 
     @TempDir
     Path folder;
@@ -36,20 +42,31 @@ class CheckCommandTest {
         Console check = Console.run("check", "recipes", "stations");
         assertThat(check.err()).isEmpty();
         assertThat(check.exit()).isZero();
-        assertThat(check.out()).contains("panel LC650EGY", "recipe optical,", "station bench-1", "limits \"Example plant\"").doesNotContain("Refused");
+        assertThat(check.out())
+                .contains("panel LC650EGY", "recipe optical,", "station bench-1", "limits \"Example plant\"")
+                .doesNotContain("Refused");
     }
 
     @Test
     void reportsEveryProblemOfEveryFile() throws IOException {
         Files.writeString(folder.resolve("a.yaml"), "name: a\nstesp:\n  - measure: [gamma]\n");
-        Files.writeString(folder.resolve("b.YML"), "id: b\ninstruments:\n  m: { driver: topcon-sr4, port: /dev/x }\n  s: { driver: grbl, port: /dev/y }\n");
+        Files.writeString(
+                folder.resolve("b.YML"),
+                "id: b\ninstruments:\n  m: { driver: topcon-sr4, port: /dev/x }\n  s: { driver: grbl, port: /dev/y }\n");
         Files.writeString(folder.resolve("c.yaml"), "services: {}\n");
         Files.writeString(Files.createDirectory(folder.resolve(".git")).resolve("d.yaml"), "[");
         Console check = Console.run("check", folder, folder.resolve("none.yaml"), "recipes/optical.yaml");
         assertThat(check.exit()).isEqualTo(2);
         assertThat(check.out()).contains("recipe optical");
-        assertThat(check.err()).contains("a.yaml, line 2: unknown key \"stesp\"", "b.YML, line 3: unknown driver", "Write \"topcon-sr3\"",
-                "b.YML, line 4: centre is missing", "c.yaml, line 1: this is no panel", "none.yaml: there is no such file", "5 problems.");
+        assertThat(check.err())
+                .contains(
+                        "a.yaml, line 2: unknown key \"stesp\"",
+                        "b.YML, line 3: unknown driver",
+                        "Write \"topcon-sr3\"",
+                        "b.YML, line 4: centre is missing",
+                        "c.yaml, line 1: this is no panel",
+                        "none.yaml: there is no such file",
+                        "5 problems.");
     }
 
     @Test
@@ -57,7 +74,9 @@ class CheckCommandTest {
         String soak = "name: hot\nsteps:\n  - soak: { for: 1 h, temperature: 70 }\n";
         Console some = Console.run("check", Files.writeString(folder.resolve("hot.yaml"), soak));
         assertThat(some.exit()).isZero();
-        assertThat(some.out()).contains("Refused for LC650EGY", "line 3", "above the operating rating").doesNotContain("P0650VGF2MA30");
+        assertThat(some.out())
+                .contains("Refused for LC650EGY", "line 3", "above the operating rating")
+                .doesNotContain("P0650VGF2MA30");
         Console all = Console.run("check", Files.writeString(folder.resolve("hot.yaml"), soak.replace("70", "90")));
         assertThat(all.exit()).isEqualTo(2);
         assertThat(all.err()).contains("hot.yaml, line 3: for P0650VGF2MA30");
@@ -70,8 +89,11 @@ class CheckCommandTest {
 
     @Test
     void limitsAreCheckedAgainstThePanelsNamedWithThem() throws IOException {
-        Path limits = Files.writeString(folder.resolve("a.yaml"), "plant: A\npanels:\n  OURS: { luminance: { min: 450 } }\n");
-        Files.writeString(folder.resolve("b.yaml"), Panels.find("P650QVN05.0").source().text().replace("model: P650QVN05.0", "model: OURS"));
+        Path limits =
+                Files.writeString(folder.resolve("a.yaml"), "plant: A\npanels:\n  OURS: { luminance: { min: 450 } }\n");
+        Files.writeString(
+                folder.resolve("b.yaml"),
+                Panels.find("P650QVN05.0").source().text().replace("model: P650QVN05.0", "model: OURS"));
         assertThat(Console.run("check", limits).err()).contains("unknown panel model \"OURS\"");
         assertThat(Console.run("check", folder).exit()).isZero();
     }
@@ -81,18 +103,23 @@ class CheckCommandTest {
     void thePublishedSchemaIsCurrent(FileKind kind) throws IOException {
         Path file = Path.of("docs/schemas", kind.word() + ".schema.json");
         assertThat(Console.run("schema", kind.word()).json().equals(new ObjectMapper().readTree(file.toFile())))
-                .withFailMessage("Run ./ninepoint schema %s > %s", kind.word(), file).isTrue();
+                .withFailMessage("Run ./ninepoint schema %s > %s", kind.word(), file)
+                .isTrue();
     }
 
     @ParameterizedTest
     @EnumSource
     void theSchemaTakesEveryShippedFileAndNoUnknownKey(FileKind kind) throws IOException {
-        JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(kind.schema());
+        JsonSchema schema =
+                JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(kind.schema());
         List<Path> files = Shipped.yamlFiles(FOLDERS.get(kind));
         assertThat(files).isNotEmpty();
         for (Path file : files) {
-            assertThat(schema.validate(Files.readString(file), InputFormat.YAML)).as("%s", file).isEmpty();
-            assertThat(schema.validate(Files.readString(file) + "\nsurplus: 1\n", InputFormat.YAML)).hasSize(1);
+            assertThat(schema.validate(Files.readString(file), InputFormat.YAML))
+                    .as("%s", file)
+                    .isEmpty();
+            assertThat(schema.validate(Files.readString(file) + "\nsurplus: 1\n", InputFormat.YAML))
+                    .hasSize(1);
         }
     }
 
@@ -103,12 +130,16 @@ class CheckCommandTest {
         List<Path> files = Shipped.yamlFiles(FOLDERS.get(kind));
         int refused = 0;
         for (int i = 0; i < 200; i++) {
-            String text = Typos.in(Files.readString(files.get(i % files.size())).replaceAll("(?m)^ *#.*\n", ""), random);
+            String text =
+                    Typos.in(Files.readString(files.get(i % files.size())).replaceAll("(?m)^ *#.*\n", ""), random);
             try {
                 kind.format().read(new Source("damaged.yaml", text));
             } catch (BadInput e) {
                 refused++;
-                assertThat(e.problems()).isNotEmpty().allMatch(problem -> problem.line() > 0 && !problem.remedy().isEmpty());
+                assertThat(e.problems())
+                        .isNotEmpty()
+                        .allMatch(problem ->
+                                problem.line() > 0 && !problem.remedy().isEmpty());
             }
         }
         assertThat(refused).isGreaterThan(100);

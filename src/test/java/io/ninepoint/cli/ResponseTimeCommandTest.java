@@ -14,10 +14,18 @@ class ResponseTimeCommandTest {
     private static final String ON_OFF = "docs/examples/synthetic-on-off.csv";
 
     @ParameterizedTest
-    @CsvSource({"P650QVN05.0,five-levels,7.5,PASS,0", "T650QVJ02.0,five-levels,7.5,REPORTED,0", "LC650EGY,five-levels,7.5,PASS,0",
-        "LC650EGY,on-off,12.5,FAIL,1", "P0650VGF2MA30,on-off,25,PASS,0", "P0650VGF2MA30,five-levels,15,PASS,0"})
-    void judgesByTheModelsOwnDefinition(String model, String trace, double millis, String status, int exit) throws IOException {
-        Console result = Console.run("response-time", "--panel", model, "--json", "docs/examples/synthetic-" + trace + ".csv");
+    @CsvSource({
+        "P650QVN05.0,five-levels,7.5,PASS,0",
+        "T650QVJ02.0,five-levels,7.5,REPORTED,0",
+        "LC650EGY,five-levels,7.5,PASS,0",
+        "LC650EGY,on-off,12.5,FAIL,1",
+        "P0650VGF2MA30,on-off,25,PASS,0",
+        "P0650VGF2MA30,five-levels,15,PASS,0"
+    })
+    void judgesByTheModelsOwnDefinition(String model, String trace, double millis, String status, int exit)
+            throws IOException {
+        Console result =
+                Console.run("response-time", "--panel", model, "--json", "docs/examples/synthetic-" + trace + ".csv");
         assertThat(result.exit()).isEqualTo(exit);
         assertThat(result.json().at("/checks/0/value").asDouble()).isCloseTo(millis, withinPercentage(2));
         assertThat(result.json().at("/checks/0/status").asText()).isEqualTo(status);

@@ -18,7 +18,8 @@ class ScoreCommandTest {
     Path folder;
 
     private Path exampleWith(String old, String replacement) throws IOException {
-        return Files.writeString(folder.resolve("readings.csv"), Files.readString(EXAMPLE).replace(old, replacement));
+        return Files.writeString(
+                folder.resolve("readings.csv"), Files.readString(EXAMPLE).replace(old, replacement));
     }
 
     @Test
@@ -27,8 +28,22 @@ class ScoreCommandTest {
         assertThat(score.exit()).isZero();
         assertThat(score.err()).isEmpty();
         assertThat(score.json().get("verdict").asText()).isEqualTo("PASS");
-        assertThat(score.json().get("checks").findValuesAsText("id")).containsExactly("luminance", "contrast", "uniformity", "gamma",
-                "white-x", "white-y", "red-x", "red-y", "green-x", "green-y", "blue-x", "blue-y", "ntsc", "cct");
+        assertThat(score.json().get("checks").findValuesAsText("id"))
+                .containsExactly(
+                        "luminance",
+                        "contrast",
+                        "uniformity",
+                        "gamma",
+                        "white-x",
+                        "white-y",
+                        "red-x",
+                        "red-y",
+                        "green-x",
+                        "green-y",
+                        "blue-x",
+                        "blue-y",
+                        "ntsc",
+                        "cct");
         JsonNode contrast = score.json().at("/checks/1");
         assertThat(contrast.get("value").asDouble()).isCloseTo(502.4 / 0.1221, within(1e-9));
         assertThat(contrast.toString()).contains("\"min\":3200,\"typ\":4000,\"status\":\"PASS\"");
@@ -38,7 +53,9 @@ class ScoreCommandTest {
     void aNarrowFailureShowsEnoughDigits() throws IOException {
         Console score = Console.run("score", "--panel", "P650QVN05.0", exampleWith("462.8", "377.7"));
         assertThat(score.exit()).isEqualTo(1);
-        assertThat(score.out()).containsPattern("Uniformity +1.3302 +≤ 1.33 +maker +FAIL").contains("P650QVN05.0: FAIL");
+        assertThat(score.out())
+                .containsPattern("Uniformity +1.3302 +≤ 1.33 +maker +FAIL")
+                .contains("P650QVN05.0: FAIL");
     }
 
     @Test
@@ -53,21 +70,27 @@ class ScoreCommandTest {
     @Test
     void aPlantsLimitAppliesOnlyWhenAskedFor() {
         assertThat(Console.run("score", "--panel", "LC650EGY", EXAMPLE).exit()).isZero();
-        assertThat(Console.run("score", "--panel", "LC650EGY", "--limits", "example-plant", EXAMPLE).out())
+        assertThat(Console.run("score", "--panel", "LC650EGY", "--limits", "example-plant", EXAMPLE)
+                        .out())
                 .contains("below the plant's minimum of 1600 cd/m²", "LC650EGY: FAIL");
     }
 
     @Test
     void eightBitLevelsAreReadWithBitsAndHintedAtWithout() throws IOException {
-        Path file = Files.writeString(folder.resolve("8.csv"), "pattern,level,lv\nblack,,1\ngrey,51,5\ngrey,102,17\nwhite,,101");
-        assertThat(Console.run("score", "--panel", "LC650EGY", "--bits", 8, "--json", file).json().at("/checks/3/value").asDouble())
+        Path file = Files.writeString(
+                folder.resolve("8.csv"), "pattern,level,lv\nblack,,1\ngrey,51,5\ngrey,102,17\nwhite,,101");
+        assertThat(Console.run("score", "--panel", "LC650EGY", "--bits", 8, "--json", file)
+                        .json()
+                        .at("/checks/3/value")
+                        .asDouble())
                 .isCloseTo(2, within(1e-9));
         assertThat(Console.run("score", "--panel", "LC650EGY", file).err()).contains("--bits 8");
     }
 
     @Test
     void theGreyTableIsReportedLevelByLevel() {
-        assertThat(Console.run("score", "--panel", "LC650EGY", "--grey-table", EXAMPLE).out())
+        assertThat(Console.run("score", "--panel", "LC650EGY", "--grey-table", EXAMPLE)
+                        .out())
                 .containsPattern("Grey 0 +0.0243 % +typ 0.091 % +REPORTED")
                 .containsPattern("Grey 511 +21.7 % +typ 21.6 % +REPORTED")
                 .contains("no reading of grey 63");

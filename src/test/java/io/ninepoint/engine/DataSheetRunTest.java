@@ -38,7 +38,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The steps of full-datasheet, through real drivers and sockets to the simulator. */
 class DataSheetRunTest {
-    private static final List<PanelModel> MODELS = Panels.shipped().stream().map(Document::value).toList();
+    private static final List<PanelModel> MODELS =
+            Panels.shipped().stream().map(Document::value).toList();
 
     private final VirtualClock clock = new VirtualClock();
     private final Map<String, String> attached = new HashMap<>();
@@ -63,12 +64,34 @@ class DataSheetRunTest {
         try (SimulatedLine line = new SimulatedLine(clock, MODELS, folder)) {
             SimulatedStation simulated = line.add(layout.overTcp());
             simulated.load("1", panel.value().model(), serial);
-            Station station = Station.open(StationFile.FORMAT.read(new Source("s.yaml", stationEdit.apply(simulated.stationYaml()))).value(), clock, LinkObserver.NONE);
+            Station station = Station.open(
+                    StationFile.FORMAT
+                            .read(new Source("s.yaml", stationEdit.apply(simulated.stationYaml())))
+                            .value(),
+                    clock,
+                    LinkObserver.NONE);
             try {
                 Slot slot = station.claim(null, plan.demand());
-                RunHeader header = new RunHeader("run", serial, station.id(), slot.id(), panel.value().model(), "r", 1,
-                        null, null, null, null, null, null, station.simulated(), false, job.fingerprints(), clock.now());
-                execution = Execution.begin(header, plan, new Execution.Site(station, slot, journal(), this::operate), null);
+                RunHeader header = new RunHeader(
+                        "run",
+                        serial,
+                        station.id(),
+                        slot.id(),
+                        panel.value().model(),
+                        "r",
+                        1,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        station.simulated(),
+                        false,
+                        job.fingerprints(),
+                        clock.now());
+                execution = Execution.begin(
+                        header, plan, new Execution.Site(station, slot, journal(), this::operate), null);
                 Run run = execution.complete();
                 assertThat(run.state()).as("%s", run.fault()).isEqualTo(RunState.FINISHED);
                 assertThat(simulated.panel("1").logic()).isFalse();
@@ -99,12 +122,19 @@ class DataSheetRunTest {
     private void operate(Run run) {
         Prompt prompt = run.prompt();
         while (prompt != null && answered < prompt.id()) {
-            String reply = prompt.kind() != Prompt.Kind.UPLOAD ? Prompt.DONE
+            String reply = prompt.kind() != Prompt.Kind.UPLOAD
+                    ? Prompt.DONE
                     : uploads.isEmpty() ? prompt.text().replaceFirst(".* use (\\S+)\\.$", "$1") : uploads.remove();
             try {
-                execution.answer(prompt.choices().contains(reply)
-                        ? new Answer(prompt.id(), reply, "operator")
-                        : new Answer(prompt.id(), Prompt.DONE, null, "operator", List.of(Source.read(Path.of(reply), TraceFile.MAX_BYTES))));
+                execution.answer(
+                        prompt.choices().contains(reply)
+                                ? new Answer(prompt.id(), reply, "operator")
+                                : new Answer(
+                                        prompt.id(),
+                                        Prompt.DONE,
+                                        null,
+                                        "operator",
+                                        List.of(Source.read(Path.of(reply), TraceFile.MAX_BYTES))));
                 answered = prompt.id();
             } catch (BadInput e) {
                 refusals.add(e.getMessage());
@@ -114,7 +144,10 @@ class DataSheetRunTest {
     }
 
     private static CheckResult check(Run run, String id) {
-        return run.checks().stream().filter(check -> check.id().equals(id)).findFirst().orElseThrow();
+        return run.checks().stream()
+                .filter(check -> check.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Each simulated unit lies within a few percent of its data sheet's typical values. */
@@ -130,13 +163,22 @@ class DataSheetRunTest {
         "T650QVJ02.0,   murideo-seven-g, 3d-viewing-angle,         16,    26"
     })
     void aGoodPanelPassesItsWholeDataSheet(String model, String generator, String id, double typical, int checks) {
-        Run run = run(Panels.find(model), Recipe.find("full-datasheet"), Layout.optical("s").withGenerator(generator), "GOOD-1");
-        assertThat(run.checks()).hasSize(checks).filteredOn(check -> check.status() == Status.MISSING || check.status() == Status.FAIL)
-                .extracting(CheckResult::id).isSubsetOf("logic-current-heaviest");
+        Run run = run(
+                Panels.find(model),
+                Recipe.find("full-datasheet"),
+                Layout.optical("s").withGenerator(generator),
+                "GOOD-1");
+        assertThat(run.checks())
+                .hasSize(checks)
+                .filteredOn(check -> check.status() == Status.MISSING || check.status() == Status.FAIL)
+                .extracting(CheckResult::id)
+                .isSubsetOf("logic-current-heaviest");
         assertThat(run.verdict()).isEqualTo(Verdict.PASS);
         assertThat(check(run, id).value()).isCloseTo(typical, withinPercentage(5));
         assertThat(run.readings()).extracting(Reading::spot).doesNotHaveDuplicates();
-        assertThat(attached.values()).anyMatch(text -> text.contains("white,0,-8")).anyMatch(text -> text.startsWith("# SYNTHETIC"));
+        assertThat(attached.values())
+                .anyMatch(text -> text.contains("white,0,-8"))
+                .anyMatch(text -> text.startsWith("# SYNTHETIC"));
     }
 
     @ParameterizedTest
@@ -146,17 +188,25 @@ class DataSheetRunTest {
             T650QVJ02.0   | 3d            | min: 12, typ: 16     | min: 20            | 3d-viewing-angle
             P0650VGF2MA30 | response-time | typ: 25, max: 35     | max: 20            | response-time
             """)
-    void aPanelWorseThanItsSheetFailsThatRowAlone(String model, String step, String typical, String stricter, String id) {
-        Document<PanelModel> strict = PanelModel.FORMAT.read(new Source("p.yaml", Panels.find(model).source().text().replace(typical, stricter)));
+    void aPanelWorseThanItsSheetFailsThatRowAlone(
+            String model, String step, String typical, String stricter, String id) {
+        Document<PanelModel> strict = PanelModel.FORMAT.read(
+                new Source("p.yaml", Panels.find(model).source().text().replace(typical, stricter)));
         Run run = run(strict, recipe(step), Layout.optical("s").withStage(false), "GOOD-2");
-        assertThat(run.checks()).filteredOn(check -> check.status() == Status.FAIL).extracting(CheckResult::id).containsExactly(id);
+        assertThat(run.checks())
+                .filteredOn(check -> check.status() == Status.FAIL)
+                .extracting(CheckResult::id)
+                .containsExactly(id);
     }
 
     @Test
     void aPatternThatTheGeneratorLacksIsRefusedBeforeTheRun() {
         stationEdit = yaml -> yaml.replace("3d-kw", "other").replace("checker: checker", "checker: 902");
-        assertThatThrownBy(() -> run("T650QVJ02.0", "3d")).isInstanceOf(BadInput.class).hasMessageContaining("the pattern 3d-kw");
-        assertThatThrownBy(() -> run("P0650VGF2MA30", "currents")).hasMessageContaining("without a break in its signal");
+        assertThatThrownBy(() -> run("T650QVJ02.0", "3d"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("the pattern 3d-kw");
+        assertThatThrownBy(() -> run("P0650VGF2MA30", "currents"))
+                .hasMessageContaining("without a break in its signal");
         assertThat(execution).isNull();
     }
 
@@ -169,7 +219,8 @@ class DataSheetRunTest {
     @Test
     void anUnusableUploadLeavesThePromptOpen() {
         uploads.addAll(List.of("play", "done", "docs/examples/readings.csv", "docs/examples/synthetic-on-off.csv"));
-        assertThat(check(run("P650QVN05.0", "response-time"), "response-time").value()).isCloseTo(7.5, within(0.15));
+        assertThat(check(run("P650QVN05.0", "response-time"), "response-time").value())
+                .isCloseTo(7.5, within(0.15));
         assertThat(refusals).hasSize(3).last().asString().contains("lack 18 of the 20");
     }
 

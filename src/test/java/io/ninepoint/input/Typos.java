@@ -6,8 +6,40 @@ import java.util.Random;
 /** Seeded damage to a good file, of the kinds that hands and editors do. */
 public final class Typos {
     private static final List<String> STRAYS = List.of(
-            ":", ",", ";", "\t", "\n", " ", "-", "- ", "\"", "'", "#", "[", "]", "{", "}", "&a ", "*a", "!!", "? ", "|", "%", ".", "0",
-            "9999999999", "1e99", ".nan", "NaN", "Infinity", "~", "é", "\u0007", "\u2028", "\uD83D", "\\");
+            ":",
+            ",",
+            ";",
+            "\t",
+            "\n",
+            " ",
+            "-",
+            "- ",
+            "\"",
+            "'",
+            "#",
+            "[",
+            "]",
+            "{",
+            "}",
+            "&a ",
+            "*a",
+            "!!",
+            "? ",
+            "|",
+            "%",
+            ".",
+            "0",
+            "9999999999",
+            "1e99",
+            ".nan",
+            "NaN",
+            "Infinity",
+            "~",
+            "é",
+            "\u0007",
+            "\u2028",
+            "\uD83D",
+            "\\");
 
     private Typos() {}
 

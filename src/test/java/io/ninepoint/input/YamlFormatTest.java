@@ -52,9 +52,17 @@ class YamlFormatTest {
 
     @Test
     void readsDefaultsShorthandsAndExactDecimals() {
-        assertThat(read("name: no\nlimit: 0.330\nfan-on: Yes\njobs:\n- bake: 4 h\n- bake: {for: 1 s}\nnotes: {007: 1.10}"))
-                .isEqualTo(new Oven("no", 180, new BigDecimal("0.330"), 1, true,
-                        List.of(new Bake(Duration.ofHours(4)), new Bake(Duration.ofSeconds(1))), Map.of("007", "1.10")));
+        assertThat(
+                        read(
+                                "name: no\nlimit: 0.330\nfan-on: Yes\njobs:\n- bake: 4 h\n- bake: {for: 1 s}\nnotes: {007: 1.10}"))
+                .isEqualTo(new Oven(
+                        "no",
+                        180,
+                        new BigDecimal("0.330"),
+                        1,
+                        true,
+                        List.of(new Bake(Duration.ofHours(4)), new Bake(Duration.ofSeconds(1))),
+                        Map.of("007", "1.10")));
     }
 
     @ParameterizedTest
@@ -85,7 +93,8 @@ class YamlFormatTest {
 
     @Test
     void reportsEveryProblemInTheOrderOfItsLines() {
-        assertThat(problems("trays: x\nheat: -1\nnmae: a b\njobs:\n- group:\n    jobs:\n" + "    - bake: 1 s\n".repeat(10)))
+        assertThat(problems(
+                        "trays: x\nheat: -1\nnmae: a b\njobs:\n- group:\n    jobs:\n" + "    - bake: 1 s\n".repeat(10)))
                 .extracting(Problem::line)
                 .containsExactly(1, 2, 3, 16);
     }
@@ -94,7 +103,8 @@ class YamlFormatTest {
     void refusesFilesThatAreEmptyTooDeepOrEndless() {
         assertThat(problems("# nothing\n").get(0).cause()).contains("empty");
         assertThat(problems("jobs: " + "[".repeat(5000)).get(0).remedy()).contains("30 levels");
-        assertThat(problems("name: a\njobs: &j [group: {jobs: *j}]").get(0).cause()).contains("endless");
+        assertThat(problems("name: a\njobs: &j [group: {jobs: *j}]").get(0).cause())
+                .contains("endless");
         StringBuilder doubling = new StringBuilder("name: a\njobs:\n- &a0 {bake: 1 s}\n");
         for (int i = 1; i < 9; i++) {
             doubling.append("- &a" + i + " {group: {jobs: [" + ("*a" + (i - 1) + ",").repeat(6) + "]}}\n");
@@ -108,22 +118,34 @@ class YamlFormatTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-16BE,false", "UTF-32LE,true", "windows-1252,false"})
+    @CsvSource({
+        "UTF-8,false",
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,false",
+        "UTF-32LE,true",
+        "windows-1252,false"
+    })
     void readsAFileHoweverItWasSaved(Charset charset, boolean marked) {
         byte[] bytes = ((marked ? "\uFEFF" : "") + "name: a\r\nnotes: {top: 25 °C}\r\n").getBytes(charset);
-        assertThat(FORMAT.read(Source.decode("oven.yaml", bytes, 1000)).value().notes()).containsEntry("top", "25 °C");
+        assertThat(FORMAT.read(Source.decode("oven.yaml", bytes, 1000)).value().notes())
+                .containsEntry("top", "25 °C");
     }
 
     @Test
     void neitherNoBreakSpacesNorAStrayByteSpoilAFile() {
         byte[] bytes = "name:\u00A0a\nnotes: {top: Väsä} # ?".getBytes(StandardCharsets.UTF_8);
         bytes[bytes.length - 1] = (byte) 0xE9;
-        assertThat(FORMAT.read(Source.decode("oven.yaml", bytes, 1000)).value().notes()).containsEntry("top", "Väsä");
+        assertThat(FORMAT.read(Source.decode("oven.yaml", bytes, 1000)).value().notes())
+                .containsEntry("top", "Väsä");
     }
 
     @Test
     void refusesWhatIsNotAText(@TempDir Path folder) {
-        assertThatThrownBy(() -> Source.decode("a", new byte[] {'P', 'K', 3, 4}, 1024)).hasMessageContaining("workbook");
+        assertThatThrownBy(() -> Source.decode("a", new byte[] {'P', 'K', 3, 4}, 1024))
+                .hasMessageContaining("workbook");
         assertThatThrownBy(() -> Source.decode("a", new byte[1025], 1024)).hasMessageContaining("larger than 1 KiB");
         assertThatThrownBy(() -> FORMAT.read(folder)).hasMessageContaining("is a folder");
         assertThatThrownBy(() -> FORMAT.read(folder.resolve("none"))).hasMessageContaining("no such file");

@@ -42,12 +42,17 @@ class ColourTest {
     @ParameterizedTest
     @CsvSource({"0.281,0.288,0.001876", "0.304,0.337,0.030378", "0.3127,0.3290,0.028770"})
     void measuresAShift(double x, double y, double shift) {
-        assertThat(new Chromaticity(0.280, 0.290).shiftTo(new Chromaticity(x, y))).isCloseTo(shift, within(1e-6));
+        assertThat(new Chromaticity(0.280, 0.290).shiftTo(new Chromaticity(x, y)))
+                .isCloseTo(shift, within(1e-6));
     }
 
     /** sRGB, DCI-P3 and BT.2020, in either direction round the triangle. */
     @ParameterizedTest
-    @CsvSource({"0.64,0.33,0.30,0.60,0.15,0.06,70.828", "0.680,0.320,0.265,0.690,0.150,0.060,96.081", "0.708,0.292,0.170,0.797,0.131,0.046,133.923"})
+    @CsvSource({
+        "0.64,0.33,0.30,0.60,0.15,0.06,70.828",
+        "0.680,0.320,0.265,0.690,0.150,0.060,96.081",
+        "0.708,0.292,0.170,0.797,0.131,0.046,133.923"
+    })
     void comparesAGamutWithNtsc(double rx, double ry, double gx, double gy, double bx, double by, double percent) {
         Chromaticity red = new Chromaticity(rx, ry);
         Chromaticity green = new Chromaticity(gx, gy);

@@ -17,8 +17,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LifeProjectionTest {
     private static List<Point> series(double hours, int count, DoubleUnaryOperator luminance) {
-        return IntStream.rangeClosed(0, count).mapToDouble(i -> hours * i / count)
-                .mapToObj(at -> new Point(at, luminance.applyAsDouble(at))).toList();
+        return IntStream.rangeClosed(0, count)
+                .mapToDouble(i -> hours * i / count)
+                .mapToObj(at -> new Point(at, luminance.applyAsDouble(at)))
+                .toList();
     }
 
     @Test
@@ -32,7 +34,8 @@ class LifeProjectionTest {
     void theIntervalHoldsTheTruthAboutNineteenTimesInTwenty() {
         Random random = new Random(2);
         long held = IntStream.range(0, 300)
-                .mapToObj(i -> LifeProjection.of(series(500, 30, at -> Math.pow(0.5, at / 2000) * (1 + 0.003 * random.nextGaussian())), 0))
+                .mapToObj(i -> LifeProjection.of(
+                        series(500, 30, at -> Math.pow(0.5, at / 2000) * (1 + 0.003 * random.nextGaussian())), 0))
                 .filter(life -> life.lowHours() <= 2000 && life.highHours() >= 2000)
                 .count();
         assertThat(held).isBetween(275L, 298L);
@@ -44,9 +47,11 @@ class LifeProjectionTest {
         for (int i = 0; i < 300; i++) {
             double tested = random.nextDouble(4, 1000);
             double half = tested * Math.pow(10, random.nextDouble(0, 3));
-            LifeProjection life = LifeProjection.of(series(tested, 16, at -> Math.pow(0.5, at / half) * (1 + 0.002 * random.nextGaussian())), 0);
+            LifeProjection life = LifeProjection.of(
+                    series(tested, 16, at -> Math.pow(0.5, at / half) * (1 + 0.002 * random.nextGaussian())), 0);
             assertThat(life.capHours()).isCloseTo(6 * tested, within(1e-6));
-            assertThat(Stream.of(life.hoursToHalf(), life.lowHours(), life.highHours()).filter(Objects::nonNull))
+            assertThat(Stream.of(life.hoursToHalf(), life.lowHours(), life.highHours())
+                            .filter(Objects::nonNull))
                     .allMatch(hours -> hours > 0 && hours <= life.capHours());
         }
         LifeProjection sound = LifeProjection.of(series(500, 20, at -> Math.pow(0.5, at / 50_000)), 1);
@@ -62,7 +67,8 @@ class LifeProjectionTest {
     @ValueSource(doubles = {0, 0.08, 0.5, 0.75, 1})
     void aRealWarmUpIsNotAgeing(double warmUpHours) {
         Random random = new Random(4);
-        List<Point> white = series(2, 49, at -> 238.49 + 11.08 * Math.exp(-at * 60 / 20.6) + 0.05 * random.nextGaussian());
+        List<Point> white =
+                series(2, 49, at -> 238.49 + 11.08 * Math.exp(-at * 60 / 20.6) + 0.05 * random.nextGaussian());
         assertThat(LifeProjection.of(white, warmUpHours).finding()).isIn(Finding.SETTLING, Finding.NO_DECAY);
     }
 
@@ -78,7 +84,10 @@ class LifeProjectionTest {
         assertThat(LifeProjection.of(List.of(), 1).finding()).isEqualTo(Finding.TOO_LITTLE_DATA);
         assertThat(LifeProjection.of(series(4, 8, at -> 500 - at), 2).finding()).isEqualTo(Finding.TOO_LITTLE_DATA);
         assertThat(LifeProjection.of(series(500, 9, at -> 500), 0).finding()).isEqualTo(Finding.NO_DECAY);
-        assertThat(LifeProjection.of(series(500, 9, at -> 500 + at), 0).finding()).isEqualTo(Finding.NO_DECAY);
-        assertThat(LifeProjection.of(series(500, 9, at -> at < 400 ? 500 : 0), 0).finding()).isEqualTo(Finding.WENT_DARK);
+        assertThat(LifeProjection.of(series(500, 9, at -> 500 + at), 0).finding())
+                .isEqualTo(Finding.NO_DECAY);
+        assertThat(LifeProjection.of(series(500, 9, at -> at < 400 ? 500 : 0), 0)
+                        .finding())
+                .isEqualTo(Finding.WENT_DARK);
     }
 }

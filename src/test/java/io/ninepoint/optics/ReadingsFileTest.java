@@ -18,12 +18,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ReadingsFileTest {
     private static final String HEADER = "pattern,level,point,lv,x,y\n";
-    private static final String CLEAN = HEADER + "white,,1,1471.2,,\nwhite,,5,502.4,0.2803,0.2911\nblack,,5,0.1221,,\ngrey,511,5,108.9,,\n";
+    private static final String CLEAN =
+            HEADER + "white,,1,1471.2,,\nwhite,,5,502.4,0.2803,0.2911\nblack,,5,0.1221,,\ngrey,511,5,108.9,,\n";
     private static final Map<Spot, Light> MEANT = Map.of(
-            new Spot(Pattern.WHITE, 1), new Light(1471.2, null),
-            Spot.centre(Pattern.WHITE), new Light(502.4, new Chromaticity(0.2803, 0.2911)),
-            Spot.centre(Pattern.BLACK), new Light(0.1221, null),
-            Spot.centre(Pattern.grey(511, 10)), new Light(108.9, null));
+            new Spot(Pattern.WHITE, 1),
+            new Light(1471.2, null),
+            Spot.centre(Pattern.WHITE),
+            new Light(502.4, new Chromaticity(0.2803, 0.2911)),
+            Spot.centre(Pattern.BLACK),
+            new Light(0.1221, null),
+            Spot.centre(Pattern.grey(511, 10)),
+            new Light(108.9, null));
 
     private static Map<Spot, Light> read(String text) {
         return ReadingsFile.read(new Source("r.csv", text), 10, null).bySpot();
@@ -79,7 +84,10 @@ class ReadingsFileTest {
             red,,5,"96               | quotation mark
             """)
     void refusesByLine(String row, String cause) {
-        assertThatThrownBy(() -> read(CLEAN + row)).isInstanceOf(BadInput.class).hasMessageStartingWith("r.csv, line 6: ").hasMessageContaining(cause);
+        assertThatThrownBy(() -> read(CLEAN + row))
+                .isInstanceOf(BadInput.class)
+                .hasMessageStartingWith("r.csv, line 6: ")
+                .hasMessageContaining(cause);
     }
 
     @Test
@@ -89,7 +97,8 @@ class ReadingsFileTest {
         assertThatThrownBy(() -> read("a,b\n1,2")).hasMessageContaining("no header");
         assertThatThrownBy(() -> read(CLEAN.replace("lv", "lv (fL)"))).hasMessageContaining("Convert it to cd/m²");
         assertThatThrownBy(() -> read(CLEAN.replace("level", "level (%)"))).hasMessageContaining("10-bit codes");
-        assertThatThrownBy(() -> read(CLEAN.replace(HEADER, HEADER + ",,,fL\n"))).hasMessageContaining("Convert it to cd/m²");
+        assertThatThrownBy(() -> read(CLEAN.replace(HEADER, HEADER + ",,,fL\n")))
+                .hasMessageContaining("Convert it to cd/m²");
         assertThatThrownBy(() -> read(CLEAN.repeat(5000))).hasMessageContaining("more than 20000 lines");
     }
 
@@ -100,7 +109,9 @@ class ReadingsFileTest {
             BigDecimal lv = BigDecimal.valueOf(random.nextInt(1_000_000), random.nextInt(7));
             String text = HEADER + "black,,5,0.1221,,\nwhite,,5," + lv.toPlainString();
             String saved = random.nextBoolean() ? text : text.replace(',', ';').replace('.', ',');
-            assertThat(read(saved).get(Spot.centre(Pattern.WHITE)).lv()).as(saved).isEqualTo(lv.doubleValue());
+            assertThat(read(saved).get(Spot.centre(Pattern.WHITE)).lv())
+                    .as(saved)
+                    .isEqualTo(lv.doubleValue());
         }
     }
 
@@ -112,7 +123,10 @@ class ReadingsFileTest {
             try {
                 assertThat(read(text)).as(text).isNotEmpty();
             } catch (BadInput e) {
-                assertThat(e.problems()).as(text).allMatch(problem -> problem.line() > 0 && !problem.remedy().isEmpty());
+                assertThat(e.problems())
+                        .as(text)
+                        .allMatch(problem ->
+                                problem.line() > 0 && !problem.remedy().isEmpty());
             }
         }
     }

@@ -26,7 +26,12 @@ class TraceTest {
 
     /** Time in ms, sampled every 0.05 ms. */
     private static Trace trace(double millis, DoubleUnaryOperator volts) {
-        return new Trace("t.csv", 5e-5, IntStream.range(0, (int) (millis * 20)).mapToDouble(i -> volts.applyAsDouble(i / 20.0)).toArray());
+        return new Trace(
+                "t.csv",
+                5e-5,
+                IntStream.range(0, (int) (millis * 20))
+                        .mapToDouble(i -> volts.applyAsDouble(i / 20.0))
+                        .toArray());
     }
 
     private static double step(double at, double tenToNinety) {
@@ -39,11 +44,13 @@ class TraceTest {
 
     @Test
     void timesACleanEdgeExactly() {
-        assertThat(trace(100, at -> 0.2 + step(at - 10, 8)).transitions()).singleElement().satisfies(edge -> {
-            assertThat(edge.millis()).isCloseTo(8, within(0.01));
-            assertThat(edge.from()).isCloseTo(0.2, within(1e-3));
-            assertThat(edge.to()).isCloseTo(1.2, within(1e-3));
-        });
+        assertThat(trace(100, at -> 0.2 + step(at - 10, 8)).transitions())
+                .singleElement()
+                .satisfies(edge -> {
+                    assertThat(edge.millis()).isCloseTo(8, within(0.01));
+                    assertThat(edge.from()).isCloseTo(0.2, within(1e-3));
+                    assertThat(edge.to()).isCloseTo(1.2, within(1e-3));
+                });
     }
 
     @Test
@@ -56,7 +63,9 @@ class TraceTest {
             double noise = random.nextDouble(0, 0.03);
             double length = time * random.nextDouble(8, 16) + 20;
             double start = length * random.nextDouble(0.1, 0.4);
-            List<Transition> found = trace(length, at -> 3 + size * (step(at - start, time) + noise * random.nextGaussian())).transitions();
+            List<Transition> found = trace(
+                            length, at -> 3 + size * (step(at - start, time) + noise * random.nextGaussian()))
+                    .transitions();
             assertThat(found).hasSize(1);
             ratios.accept(found.get(0).millis() / time);
         }
@@ -69,8 +78,10 @@ class TraceTest {
     void overshootIsMeasuredAgainstTheSettledLevel() {
         // Overdrive ramps to 120 % in 6 ms and holds that for the rest of a frame.
         Random random = new Random(12);
-        assertThat(trace(150, at -> 1.2 * ramp(at - 20, 6) - 0.2 * step(at - 36.7, 8) + 0.005 * random.nextGaussian()).transitions())
-                .singleElement().satisfies(edge -> {
+        assertThat(trace(150, at -> 1.2 * ramp(at - 20, 6) - 0.2 * step(at - 36.7, 8) + 0.005 * random.nextGaussian())
+                        .transitions())
+                .singleElement()
+                .satisfies(edge -> {
                     assertThat(edge.millis()).isCloseTo(0.8 * 6 / 1.2, within(0.05));
                     assertThat(edge.overshoot()).isCloseTo(20, within(1.5));
                 });
@@ -78,21 +89,35 @@ class TraceTest {
 
     @Test
     void copesWithRippleAndAnEightBitScope() {
-        Trace rippled = trace(200, at -> Math.rint(100 * (step(at - 50, 10) + 0.025 * Math.sin(at * 2 * Math.PI / 5))) / 100);
-        assertThat(rippled.transitions()).singleElement().extracting(Transition::millis).satisfies(time -> assertThat(time).isCloseTo(10, within(0.7)));
+        Trace rippled =
+                trace(200, at -> Math.rint(100 * (step(at - 50, 10) + 0.025 * Math.sin(at * 2 * Math.PI / 5))) / 100);
+        assertThat(rippled.transitions())
+                .singleElement()
+                .extracting(Transition::millis)
+                .satisfies(time -> assertThat(time).isCloseTo(10, within(0.7)));
     }
 
     @Test
     void findsEachEdgeOfASquareWaveAndLeavesOutOneThatIsCutOff() {
-        Trace square = trace(430, at -> step(at - 20, 9) - step(at - 120, 15) + step(at - 220, 9) - step(at - 320, 15) + step(at - 420, 9));
-        assertThat(square.transitions()).extracting(edge -> Math.round(edge.millis() * 10)).containsExactly(90L, 150L, 90L, 150L);
+        Trace square = trace(
+                430,
+                at -> step(at - 20, 9)
+                        - step(at - 120, 15)
+                        + step(at - 220, 9)
+                        - step(at - 320, 15)
+                        + step(at - 420, 9));
+        assertThat(square.transitions())
+                .extracting(edge -> Math.round(edge.millis() * 10))
+                .containsExactly(90L, 150L, 90L, 150L);
     }
 
     @Test
     void aSlowEdgeCutShortIsRefusedOrStillSlow() {
         for (int length = 30; length < 400; length += 10) {
             try {
-                assertThat(trace(length, at -> step(at - 10, 40)).transitions()).singleElement().matches(edge -> edge.millis() > 39);
+                assertThat(trace(length, at -> step(at - 10, 40)).transitions())
+                        .singleElement()
+                        .matches(edge -> edge.millis() > 39);
             } catch (BadInput e) {
                 assertThat(length).as(e.getMessage()).isLessThan(160);
             }
@@ -104,14 +129,18 @@ class TraceTest {
         Random random = new Random(13);
         assertThatThrownBy(trace(100, at -> random.nextGaussian())::transitions).hasMessageContaining("no change");
         assertThatThrownBy(trace(100, at -> 0.5)::transitions).hasMessageContaining("no change");
-        assertThatThrownBy(trace(200, at -> step(at % 6, 0.5) - step(at % 6 - 3, 0.5))::transitions).isInstanceOf(BadInput.class);
+        assertThatThrownBy(trace(200, at -> step(at % 6, 0.5) - step(at % 6 - 3, 0.5))::transitions)
+                .isInstanceOf(BadInput.class);
         assertThatThrownBy(trace(100, at -> at < 50 ? 0 : 5)::transitions).hasMessageContaining("fewer than 4 samples");
-        assertThatThrownBy(trace(200, at -> Math.min(0.6, step(at - 50, 20) + 0.01 * random.nextGaussian()))::transitions).hasMessageContaining("clipped");
+        assertThatThrownBy(
+                        trace(200, at -> Math.min(0.6, step(at - 50, 20) + 0.01 * random.nextGaussian()))::transitions)
+                .hasMessageContaining("clipped");
     }
 
     private static String rows(String format, double timeScale) {
         return IntStream.range(0, 500)
-                .mapToObj(i -> String.format(Locale.ROOT, format + "\n", (i / 5.0 - 20) * timeScale, step(i / 5.0 - 20, 8), i))
+                .mapToObj(i ->
+                        String.format(Locale.ROOT, format + "\n", (i / 5.0 - 20) * timeScale, step(i / 5.0 - 20, 8), i))
                 .collect(Collectors.joining());
     }
 
@@ -121,7 +150,8 @@ class TraceTest {
                 rows("%f,%f", 1e-3),
                 "x-axis,1\nsecond,Volt\n" + rows("%+E,%+E", 1e-3),
                 "Model,MSO54\nSample Interval,0.0002\nRecord Length,500\n\nTIME,CH1\n" + rows("%e,%f", 1e-3),
-                "\"Record Length\",5.0e2,\"Points\",-0.0204,0\nSample Interval,2.0e-4,,-0.0202,0,\n" + rows(",,,%f,%f,", 1e-3),
+                "\"Record Length\",5.0e2,\"Points\",-0.0204,0\nSample Interval,2.0e-4,,-0.0202,0,\n"
+                        + rows(",,,%f,%f,", 1e-3),
                 "X,CH1,Start,Increment,\nSequence,Volt,-2.0e-02,2.0e-04\n" + rows("%3$d,%2$e,", 1),
                 "Time;Channel A\n(ms);(V)\n\n" + rows("%f;%f", 1).replace('.', ','),
                 "Timebase 5 ms\nin s\tC1 in V\n" + rows("%f\t%f", 1e-3),
@@ -131,7 +161,11 @@ class TraceTest {
     @ParameterizedTest
     @MethodSource("layouts")
     void readsWhatScopesSave(String text) {
-        assertThat(TraceFile.read(new Source("t.csv", text), null).transitions().get(0).millis()).isCloseTo(8, within(0.02));
+        assertThat(TraceFile.read(new Source("t.csv", text), null)
+                        .transitions()
+                        .get(0)
+                        .millis())
+                .isCloseTo(8, within(0.02));
     }
 
     @Test
@@ -141,9 +175,21 @@ class TraceTest {
         assertThat(TraceFile.read(two, 2).transitions()).hasSize(1);
         assertThatThrownBy(() -> TraceFile.read(two, null)).hasMessageContaining("2 channels");
         assertThatThrownBy(() -> TraceFile.read(two, 3)).hasMessageContaining("2 channels");
-        Map.of(good + good, "line 501: the time jumps", good + "0.08,9.9E+37", "line 501: \"9.9E+37\" is no sample", good + "0.08", "line 501: the line has 1 cells",
-                rows("%f,%f", 1), "Name the unit", "0,1\n1,2\n", "fewer than 50", "a,b\n", "no line holds")
-                .forEach((text, message) -> assertThatThrownBy(() -> TraceFile.read(new Source("t.csv", text), null)).hasMessageContaining(message));
+        Map.of(
+                        good + good,
+                        "line 501: the time jumps",
+                        good + "0.08,9.9E+37",
+                        "line 501: \"9.9E+37\" is no sample",
+                        good + "0.08",
+                        "line 501: the line has 1 cells",
+                        rows("%f,%f", 1),
+                        "Name the unit",
+                        "0,1\n1,2\n",
+                        "fewer than 50",
+                        "a,b\n",
+                        "no line holds")
+                .forEach((text, message) -> assertThatThrownBy(() -> TraceFile.read(new Source("t.csv", text), null))
+                        .hasMessageContaining(message));
     }
 
     @Test
@@ -153,7 +199,9 @@ class TraceTest {
         for (int i = 0; i < 300; i++) {
             String text = Typos.in(good, random);
             try {
-                assertThat(TraceFile.read(new Source("t.csv", text), null).transitions()).isNotEmpty().allMatch(edge -> edge.millis() > 7);
+                assertThat(TraceFile.read(new Source("t.csv", text), null).transitions())
+                        .isNotEmpty()
+                        .allMatch(edge -> edge.millis() > 7);
             } catch (BadInput e) {
                 assertThat(e.problems()).hasSize(1);
             }

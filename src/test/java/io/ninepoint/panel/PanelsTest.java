@@ -32,14 +32,25 @@ class PanelsTest {
         Map<String, MakerLimit> limits = panel.limits();
         Power.Sequence order = panel.power().sequence();
         Stream<Number> figures = Stream.of(
-                panel.bits(), panel.optics().warmUp().toMinutes(), limits.get("luminance").lowest(), limits.get("contrast").lowest(),
-                limits.get("uniformity").lowest(), limits.get("uniformity").highest(), limits.get("response-time").highest(),
-                limits.get("viewing-angle").lowest(), millis(order.logicToSignal()), millis(order.signalToBacklight()),
-                millis(order.backlightOffToSignalOff()), millis(order.offTime()), panel.power().logic().amps().max(),
+                panel.bits(),
+                panel.optics().warmUp().toMinutes(),
+                limits.get("luminance").lowest(),
+                limits.get("contrast").lowest(),
+                limits.get("uniformity").lowest(),
+                limits.get("uniformity").highest(),
+                limits.get("response-time").highest(),
+                limits.get("viewing-angle").lowest(),
+                millis(order.logicToSignal()),
+                millis(order.signalToBacklight()),
+                millis(order.backlightOffToSignalOff()),
+                millis(order.offTime()),
+                panel.power().logic().amps().max(),
                 panel.power().backlight().amps().max());
         assertThat(panel.timing()).hasToString(row.getString(1));
-        assertThat(figures.map(figure -> figure == null ? null : figure.doubleValue()).toList())
-                .isEqualTo(IntStream.range(2, row.size()).mapToObj(row::getDouble).toList());
+        assertThat(figures.map(figure -> figure == null ? null : figure.doubleValue())
+                        .toList())
+                .isEqualTo(
+                        IntStream.range(2, row.size()).mapToObj(row::getDouble).toList());
     }
 
     private static double millis(Power.Delay delay) {
@@ -50,7 +61,8 @@ class PanelsTest {
     void onlyOneMakerLimitsGamma() {
         assertThat(Panels.shipped().stream().map(Document::value))
                 .hasSize(5)
-                .filteredOn(panel -> panel.limits().containsKey("gamma") && panel.limits().get("gamma").lowest() != null)
+                .filteredOn(panel -> panel.limits().containsKey("gamma")
+                        && panel.limits().get("gamma").lowest() != null)
                 .extracting(PanelModel::model)
                 .containsExactly("P650QVN05.0");
     }
@@ -61,8 +73,11 @@ class PanelsTest {
             PanelModel panel = file.value();
             panel.reliability().tests().forEach((id, test) -> {
                 if (test.stress() instanceof ReliabilityTest.Hold hold) {
-                    assertThat(test.overstress() == null).as("%s of %s", id, panel.model())
-                            .isEqualTo(panel.ratings().breaches(hold.climate(), hold.powered()).isEmpty());
+                    assertThat(test.overstress() == null)
+                            .as("%s of %s", id, panel.model())
+                            .isEqualTo(panel.ratings()
+                                    .breaches(hold.climate(), hold.powered())
+                                    .isEmpty());
                 }
             });
         }
@@ -71,9 +86,15 @@ class PanelsTest {
     /** A wet bulb of 39 °C is reached at 50.98 % and 50 °C, by PsychroLib. */
     @ParameterizedTest
     @CsvSource({
-        "LC650EGY,50,50.9,true,", "LC650EGY,50,51.1,true,wet bulb of 39.0", "LC650EGY,25,5,false,", "LC650EGY,25,5,true,5 % humidity is below",
-        "P650QVN05.0,-10,,true,-10 °C is below the operating", "P650QVN05.0,-10,,false,", "P0650VGF2MA30,50,85,true,",
-        "P0650VGF2MA30,51,85,true,55 % allowed", "P0650VGF2MA30,80,25,false,24 % allowed"
+        "LC650EGY,50,50.9,true,",
+        "LC650EGY,50,51.1,true,wet bulb of 39.0",
+        "LC650EGY,25,5,false,",
+        "LC650EGY,25,5,true,5 % humidity is below",
+        "P650QVN05.0,-10,,true,-10 °C is below the operating",
+        "P650QVN05.0,-10,,false,",
+        "P0650VGF2MA30,50,85,true,",
+        "P0650VGF2MA30,51,85,true,55 % allowed",
+        "P0650VGF2MA30,80,25,false,24 % allowed"
     })
     void knowsItsRatings(String name, double celsius, Double humidity, boolean powered, String breach) {
         List<String> breaches = model(name).ratings().breaches(new Climate(celsius, humidity), powered);
@@ -93,8 +114,14 @@ class PanelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"LC650EGY,650EA12345678,true", "LC650EGY,650IA12345678,false", "LC650EGY,650ED12345678,false",
-        "P650QVN05.0,AB3456789012-ZM0101,true", "P650HVN02.5,AB3456789012-ZM0101,false", "P0650VGF2MA30,A55D1R19B,true"})
+    @CsvSource({
+        "LC650EGY,650EA12345678,true",
+        "LC650EGY,650IA12345678,false",
+        "LC650EGY,650ED12345678,false",
+        "P650QVN05.0,AB3456789012-ZM0101,true",
+        "P650HVN02.5,AB3456789012-ZM0101,false",
+        "P0650VGF2MA30,A55D1R19B,true"
+    })
     void knowsItsLabel(String name, String serial, boolean fits) {
         assertThat(model(name).label().fits(serial)).isEqualTo(fits);
     }
@@ -118,6 +145,7 @@ class PanelsTest {
         String text = Panels.find("P650QVN05.0").source().text();
         long line = text.substring(0, text.indexOf(good) + 1).lines().count();
         assertThatThrownBy(() -> PanelModel.FORMAT.read(new Source("p.yaml", text.replace(good, bad))))
-                .hasMessageStartingWith("p.yaml, line " + line + ": ").hasMessageContaining(cause);
+                .hasMessageStartingWith("p.yaml, line " + line + ": ")
+                .hasMessageContaining(cause);
     }
 }

@@ -13,8 +13,10 @@ class PsychrometricsTest {
     /** Expected values are those of PsychroLib (MIT) at 101,325 Pa. */
     @ParameterizedTest
     @CsvSource({
-        "20,50,13.783,9.272", "25,60,19.471,16.701", "35,85,32.648,32.093", "40,90,38.333,38.038", "40,95,39.180,39.041",
-        "50,20,28.408,20.884", "50,50,38.724,36.688", "60,90,57.887,57.741", "70,10,34.312,24.737", "85,85,80.989,80.909"
+        "20,50,13.783,9.272", "25,60,19.471,16.701", "35,85,32.648,32.093", "40,90,38.333,38.038",
+                "40,95,39.180,39.041",
+        "50,20,28.408,20.884", "50,50,38.724,36.688", "60,90,57.887,57.741", "70,10,34.312,24.737",
+                "85,85,80.989,80.909"
     })
     void matchesAshrae(double celsius, double rh, double wetBulb, double dewPoint) {
         assertThat(Psychrometrics.wetBulb(celsius, rh)).isCloseTo(wetBulb, within(0.01));

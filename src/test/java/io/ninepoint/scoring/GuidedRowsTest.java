@@ -26,7 +26,13 @@ class GuidedRowsTest {
     }
 
     private static Readings seen(double white, double black, Double floor) {
-        return new Readings(Map.of(Spot.centre(Pattern.WHITE), new Light(white, null), Spot.centre(Pattern.BLACK), new Light(black, null)), floor);
+        return new Readings(
+                Map.of(
+                        Spot.centre(Pattern.WHITE),
+                        new Light(white, null),
+                        Spot.centre(Pattern.BLACK),
+                        new Light(black, null)),
+                floor);
     }
 
     /** Contrast falls evenly on a logarithmic scale, from 1000 square on to 10 at the edge. */
@@ -36,12 +42,17 @@ class GuidedRowsTest {
 
     @Test
     void eachSideIsFoundAndJudgedByItself() {
-        List<CheckResult> sides = new ViewingAngle(of("P0650VGF2MA30"), 10).measure(view -> view.vertical() == 0
-                ? fading(view.horizontal(), view.horizontal() < 0 ? 69.5 : 70.5)
-                : fading(view.vertical(), view.vertical() > 0 ? 95 : 42));
-        assertThat(sides).extracting(CheckResult::id, CheckText::value, CheckResult::status).containsExactly(
-                tuple("viewing-angle-left", "69.5 °", Status.FAIL), tuple("viewing-angle-right", "70.5 °", Status.PASS),
-                tuple("viewing-angle-up", "≥ 88.0 °", Status.PASS), tuple("viewing-angle-down", "42.0 °", Status.FAIL));
+        List<CheckResult> sides = new ViewingAngle(of("P0650VGF2MA30"), 10)
+                .measure(view -> view.vertical() == 0
+                        ? fading(view.horizontal(), view.horizontal() < 0 ? 69.5 : 70.5)
+                        : fading(view.vertical(), view.vertical() > 0 ? 95 : 42));
+        assertThat(sides)
+                .extracting(CheckResult::id, CheckText::value, CheckResult::status)
+                .containsExactly(
+                        tuple("viewing-angle-left", "69.5°", Status.FAIL),
+                                tuple("viewing-angle-right", "70.5°", Status.PASS),
+                        tuple("viewing-angle-up", "≥ 88.0°", Status.PASS),
+                                tuple("viewing-angle-down", "42.0°", Status.FAIL));
     }
 
     @Test
@@ -59,7 +70,8 @@ class GuidedRowsTest {
     void noPassComesFromAMeterThatWasNotTurnedOrSawNothing() {
         ViewingAngle angles = new ViewingAngle(of("LC650EGY"), 10);
         for (Readings atAnAngle : List.of(fading(0, 89), seen(0, 0, 0.01), seen(5, 0, null), seen(0.05, 0, 0.01))) {
-            assertThat(angles.measure(view -> view.equals(View.SQUARE) ? fading(0, 89) : atAnAngle)).allMatch(side -> side.status() == Status.MISSING);
+            assertThat(angles.measure(view -> view.equals(View.SQUARE) ? fading(0, 89) : atAnAngle))
+                    .allMatch(side -> side.status() == Status.MISSING);
         }
         assertThat(angles.measure(view -> seen(100, 20, null))).allMatch(side -> side.status() == Status.FAIL);
     }
@@ -74,8 +86,12 @@ class GuidedRowsTest {
 
     @Test
     void luminanceAndCrosstalkAreMeansOfTheTwoEyes() {
-        assertThat(new StereoRows(of("T650QVJ02.0"), 2).luminance(view -> view.eye() == View.Eye.LEFT ? 170 : 180).value()).isEqualTo(175);
-        CheckResult crosstalk = stereo(view -> leak(Math.abs(view.vertical()) + (view.eye() == View.Eye.LEFT ? 2 : 4))).get(0);
+        assertThat(new StereoRows(of("T650QVJ02.0"), 2)
+                        .luminance(view -> view.eye() == View.Eye.LEFT ? 170 : 180)
+                        .value())
+                .isEqualTo(175);
+        CheckResult crosstalk = stereo(view -> leak(Math.abs(view.vertical()) + (view.eye() == View.Eye.LEFT ? 2 : 4)))
+                .get(0);
         assertThat(crosstalk.value()).isCloseTo(3, within(1e-9));
         assertThat(crosstalk.status()).isEqualTo(Status.PASS);
     }
@@ -83,7 +99,8 @@ class GuidedRowsTest {
     @ParameterizedTest
     @CsvSource({"3,8.5,FAIL", "3,9.5,PASS", "13,1,PASS", "5,5,FAIL"})
     void theVerticalAngleIsUpPlusDown(double up, double down, Status status) {
-        CheckResult angle = stereo(view -> leak(1 + 9 * view.vertical() / (view.vertical() > 0 ? up : -down))).get(1);
+        CheckResult angle = stereo(view -> leak(1 + 9 * view.vertical() / (view.vertical() > 0 ? up : -down)))
+                .get(1);
         assertThat(angle.value()).isCloseTo(up + down, within(1e-9));
         assertThat(angle.status()).isEqualTo(status);
     }
@@ -99,16 +116,27 @@ class GuidedRowsTest {
     @Test
     void eachPatternHasItsOwnCurrentLimit() {
         PatternCurrents currents = new PatternCurrents(of("P650QVN05.0").panel().power());
-        assertThat(currents.patterns().stream().flatMap(pattern -> currents.judge(pattern, Measured.of(2.86), Measured.of(9)).stream()))
+        assertThat(currents.patterns().stream()
+                        .flatMap(pattern -> currents.judge(pattern, Measured.of(2.86), Measured.of(9)).stream()))
                 .extracting(CheckResult::id, CheckResult::status)
-                .containsExactly(tuple("logic-current-white", Status.PASS), tuple("logic-current-black", Status.FAIL), tuple("logic-current-h-stripe", Status.PASS));
+                .containsExactly(
+                        tuple("logic-current-white", Status.PASS),
+                        tuple("logic-current-black", Status.FAIL),
+                        tuple("logic-current-h-stripe", Status.PASS));
         assertThat(currents.undefined()).isEmpty();
     }
 
     @Test
     void ledsThatNeedMoreThanTheirMaximumVoltageFail() {
-        PatternCurrents currents = new PatternCurrents(of("P0650VGF2MA30").panel().power());
-        assertThat(currents.backlightVoltage(currents.backlightVolts(17.15, 0.15)).orElseThrow().status()).isEqualTo(Status.FAIL);
-        assertThat(currents.backlightVoltage(currents.backlightVolts(15.2, 0.2)).orElseThrow().status()).isEqualTo(Status.PASS);
+        PatternCurrents currents =
+                new PatternCurrents(of("P0650VGF2MA30").panel().power());
+        assertThat(currents.backlightVoltage(currents.backlightVolts(17.15, 0.15))
+                        .orElseThrow()
+                        .status())
+                .isEqualTo(Status.FAIL);
+        assertThat(currents.backlightVoltage(currents.backlightVolts(15.2, 0.2))
+                        .orElseThrow()
+                        .status())
+                .isEqualTo(Status.PASS);
     }
 }

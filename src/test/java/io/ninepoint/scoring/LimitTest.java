@@ -21,7 +21,8 @@ class LimitTest {
     @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
     void whatIsNotFiniteNeverPasses(double value) {
         for (Measured measured : List.of(Measured.of(value), Measured.atLeast(value, "a bound"))) {
-            for (CheckResult check : List.of(judge("1", null, measured), judge(null, "9", measured), judge("1", "9", measured))) {
+            for (CheckResult check :
+                    List.of(judge("1", null, measured), judge(null, "9", measured), judge("1", "9", measured))) {
                 assertThat(check.value()).isNull();
                 assertThat(Verdict.of(List.of(check))).isEqualTo(Verdict.INCOMPLETE);
             }
@@ -47,8 +48,10 @@ class LimitTest {
         CheckResult gap = judge("1", null, Measured.missing("no reading"));
         assertThat(Verdict.of(List.of())).isEqualTo(Verdict.INCOMPLETE);
         assertThat(Verdict.of(List.of(pass, gap))).isEqualTo(Verdict.INCOMPLETE);
-        assertThat(Verdict.of(List.of(pass, judge(null, null, Measured.missing("no reading"))))).isEqualTo(Verdict.PASS);
-        assertThat(Verdict.of(List.of(pass, gap, judge("1", null, Measured.of(0))))).isEqualTo(Verdict.FAIL);
+        assertThat(Verdict.of(List.of(pass, judge(null, null, Measured.missing("no reading")))))
+                .isEqualTo(Verdict.PASS);
+        assertThat(Verdict.of(List.of(pass, gap, judge("1", null, Measured.of(0)))))
+                .isEqualTo(Verdict.FAIL);
     }
 
     @Test
@@ -57,7 +60,8 @@ class LimitTest {
                 .isEqualTo("Uniformity is 1.33004, above the maker's maximum of 1.33.");
         Random random = new Random(8);
         for (int i = 0; i < 2000; i++) {
-            CheckResult check = judge(null, "1.33", Measured.of(1.33 + random.nextGaussian() * Math.pow(10, -random.nextInt(1, 16))));
+            CheckResult check = judge(
+                    null, "1.33", Measured.of(1.33 + random.nextGaussian() * Math.pow(10, -random.nextInt(1, 16))));
             boolean looksOver = new BigDecimal(CheckText.value(check)).compareTo(new BigDecimal("1.33")) > 0;
             assertThat(looksOver).as("%s", check).isEqualTo(check.status() == Status.FAIL);
         }

@@ -40,12 +40,15 @@ class SpecificationTest {
     }
 
     private void nine(double... lv) {
-        IntStream.range(0, 9).forEach(i -> lights.put(new Spot(Pattern.WHITE, i + 1), new Light(lv[Math.min(i, lv.length - 1)], null)));
+        IntStream.range(0, 9)
+                .forEach(i ->
+                        lights.put(new Spot(Pattern.WHITE, i + 1), new Light(lv[Math.min(i, lv.length - 1)], null)));
     }
 
     private void ramp(double white, double black, double gamma) {
         IntStream.of(0, 127, 255, 383, 511, 639, 767, 895, 1023)
-                .forEach(level -> show(Pattern.grey(level, 10), black + (white - black) * Math.pow(level / 1023.0, gamma)));
+                .forEach(level ->
+                        show(Pattern.grey(level, 10), black + (white - black) * Math.pow(level / 1023.0, gamma)));
     }
 
     private CheckResult score(PanelModel panel, String id) {
@@ -59,7 +62,9 @@ class SpecificationTest {
     @Test
     void lgsGreyTableGivesItsGammaAndContrast() {
         assertThat(LG.optics().greyTable()).hasSize(17);
-        LG.optics().greyTable().forEach(grey -> show(Pattern.grey(grey.level(), 10), grey.typ().doubleValue() * 20));
+        LG.optics()
+                .greyTable()
+                .forEach(grey -> show(Pattern.grey(grey.level(), 10), grey.typ().doubleValue() * 20));
         assertThat(score(LG, "gamma").value()).isCloseTo(2.2267, within(0.00005));
         assertThat(score(LG, "gamma").status()).isEqualTo(Status.REPORTED);
         assertThat(score(LG, "contrast").value()).isCloseTo(1098.9, within(0.05));
@@ -67,11 +72,20 @@ class SpecificationTest {
 
     /** Colour temperatures are those of colour-science for each data sheet's white. */
     @ParameterizedTest
-    @CsvSource({"P650QVN05.0,72.17,9972.3", "T650QVJ02.0,71.90,9972.3", "LC650EGY,68.93,9975.6", "P650HVN02.5,72.41,9972.3", "P0650VGF2MA30,45.89,6901.3"})
+    @CsvSource({
+        "P650QVN05.0,72.17,9972.3",
+        "T650QVJ02.0,71.90,9972.3",
+        "LC650EGY,68.93,9975.6",
+        "P650HVN02.5,72.41,9972.3",
+        "P0650VGF2MA30,45.89,6901.3"
+    })
     void typicalColoursGiveTheirGamutAndTemperature(String name, double ntsc, double kelvin) {
         PanelModel panel = Panels.find(name).value();
         for (Pattern colour : List.of(Pattern.WHITE, Pattern.RED, Pattern.GREEN, Pattern.BLUE)) {
-            show(colour, panel.limits().get(colour + "-x").typ().doubleValue(), panel.limits().get(colour + "-y").typ().doubleValue());
+            show(
+                    colour,
+                    panel.limits().get(colour + "-x").typ().doubleValue(),
+                    panel.limits().get(colour + "-y").typ().doubleValue());
         }
         assertThat(score(panel, "ntsc").value()).isCloseTo(ntsc, within(0.005));
         assertThat(score(panel, "cct").value()).isCloseTo(kelvin, within(1.0));
@@ -108,11 +122,15 @@ class SpecificationTest {
     @Test
     void eachModelUsesItsOwnUniformityFormula() {
         nine(400, 532);
-        assertThat(score(AUO, "uniformity")).extracting(CheckResult::value, CheckResult::status).containsExactly(1.33, Status.PASS);
+        assertThat(score(AUO, "uniformity"))
+                .extracting(CheckResult::value, CheckResult::status)
+                .containsExactly(1.33, Status.PASS);
         nine(400, 532.01);
         assertThat(score(AUO, "uniformity").status()).isEqualTo(Status.FAIL);
         nine(1300.13, 2000.2);
-        assertThat(score(LG, "uniformity")).extracting(CheckResult::value, CheckResult::status).containsExactly(65.0, Status.PASS);
+        assertThat(score(LG, "uniformity"))
+                .extracting(CheckResult::value, CheckResult::status)
+                .containsExactly(65.0, Status.PASS);
         nine(1300.12, 2000.2);
         assertThat(score(LG, "uniformity").status()).isEqualTo(Status.FAIL);
         lights.remove(new Spot(Pattern.WHITE, 1));
@@ -123,7 +141,8 @@ class SpecificationTest {
     void aDeadPanelFailsEvenWithNoLuminanceLimit() {
         nine(0);
         show(Pattern.BLACK, 0);
-        assertThat(Verdict.of(new Specification(LG, null).score(OpticalChecks.ids(), new Readings(lights, 0.01)))).isEqualTo(Verdict.FAIL);
+        assertThat(Verdict.of(new Specification(LG, null).score(OpticalChecks.ids(), new Readings(lights, 0.01))))
+                .isEqualTo(Verdict.FAIL);
     }
 
     @ParameterizedTest
@@ -135,14 +154,21 @@ class SpecificationTest {
 
     @ParameterizedTest
     @CsvSource({
-        "0,,MISSING,,false", "1e-15,,MISSING,,false", "0,0,MISSING,,false", "0,0.1,PASS,5000,true", "0.05,0.1,PASS,5000,true",
-        "0.05,0.2,MISSING,2500,true", "0.2,0.2,FAIL,2500,false", "0.15625,,PASS,3200,false"
+        "0,,MISSING,,false",
+        "1e-15,,MISSING,,false",
+        "0,0,MISSING,,false",
+        "0,0.1,PASS,5000,true",
+        "0.05,0.1,PASS,5000,true",
+        "0.05,0.2,MISSING,2500,true",
+        "0.2,0.2,FAIL,2500,false",
+        "0.15625,,PASS,3200,false"
     })
     void anUnseenBlackGivesABoundAtBest(double black, Double floor, Status status, Double value, boolean bound) {
         show(Pattern.WHITE, 500);
         show(Pattern.BLACK, black);
         assertThat(score(new Specification(AUO, null), "contrast", floor))
-                .extracting(CheckResult::status, CheckResult::value, CheckResult::lowerBound).containsExactly(status, value, bound);
+                .extracting(CheckResult::status, CheckResult::value, CheckResult::lowerBound)
+                .containsExactly(status, value, bound);
     }
 
     @Test
@@ -154,7 +180,10 @@ class SpecificationTest {
             }
         };
         List<CheckResult> checks = new Specification(AUO, null).score(OpticalChecks.ids(), new Readings(broken, null));
-        assertThat(checks).hasSize(14).allMatch(check -> check.status() == Status.MISSING && check.reason().contains("broken"));
+        assertThat(checks)
+                .hasSize(14)
+                .allMatch(check ->
+                        check.status() == Status.MISSING && check.reason().contains("broken"));
         assertThat(Verdict.of(checks)).isEqualTo(Verdict.INCOMPLETE);
     }
 
@@ -174,7 +203,8 @@ class SpecificationTest {
     void aPlantTightensAndNeverLoosens(String entry, double lv, Status status, Authority by, boolean marginal) {
         show(Pattern.WHITE, lv);
         assertThat(score(new Specification(AUO, plant("p650qvn05.0", entry).value()), "luminance", null))
-                .extracting(CheckResult::status, CheckResult::limitBy, CheckResult::marginal).containsExactly(status, by, marginal);
+                .extracting(CheckResult::status, CheckResult::limitBy, CheckResult::marginal)
+                .containsExactly(status, by, marginal);
     }
 
     @ParameterizedTest
@@ -187,6 +217,7 @@ class SpecificationTest {
             LC650EGI    | luminance: {min: 1600}  | line 3: unknown panel model
             """)
     void aSenselessPlantLimitIsRefused(String model, String entry, String message) {
-        assertThatThrownBy(() -> PlantLimits.check(plant(model, entry), List.of(AUO, LG))).hasMessageContaining(message);
+        assertThatThrownBy(() -> PlantLimits.check(plant(model, entry), List.of(AUO, LG)))
+                .hasMessageContaining(message);
     }
 }
