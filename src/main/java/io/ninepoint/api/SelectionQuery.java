@@ -1,0 +1,38 @@
+package io.ninepoint.api;
+
+import io.ninepoint.quality.Population;
+import io.ninepoint.quality.Selection;
+import jakarta.ws.rs.QueryParam;
+import java.time.LocalDate;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** The filters that quality figures take, in the API and on the pages. */
+public class SelectionQuery {
+    private static final int USUAL_DAYS = 30;
+
+    @QueryParam("from")
+    @Parameter(description = "The first day, as 2026-03-01. Default: 30 days up to the last.")
+    public @Nullable String from;
+
+    @QueryParam("to")
+    @Parameter(description = "The last day, which is included. Default: today.")
+    public @Nullable String to;
+
+    @QueryParam("panel")
+    public @Nullable String panel;
+
+    @QueryParam("recipe")
+    public @Nullable String recipe;
+
+    @QueryParam("station")
+    public @Nullable String station;
+
+    @QueryParam("lot")
+    public @Nullable String lot;
+
+    public Selection select(Population population) {
+        LocalDate last = Selection.day(to).orElseGet(() -> LocalDate.now(Selection.ZONE));
+        return new Selection(population.simulated(), Selection.day(from).orElse(last.minusDays(USUAL_DAYS - 1)), last, panel, recipe, station, lot);
+    }
+}

@@ -1,0 +1,31 @@
+package io.ninepoint.quality;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** Statistics as text, in any locale. */
+public final class Figures {
+    public static final String NOTHING = "–";
+
+    private Figures() {}
+
+    /** With as many places as show two digits of a difference or a sigma. */
+    public static String beside(double value, double scale) {
+        if (scale == 0) {
+            return new BigDecimal(value, new java.math.MathContext(6)).stripTrailingZeros().toPlainString();
+        }
+        int places = Math.max(0, Math.min(8, 1 - (int) Math.floor(Math.log10(Math.abs(scale)))));
+        return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
+    }
+
+    /** A share of 1. Only all reads as 100. */
+    public static String percent(@Nullable Double share) {
+        return share == null ? NOTHING : BigDecimal.valueOf(share < 1 ? Math.min(share, 0.999) : share).movePointRight(2).setScale(1, RoundingMode.HALF_UP).toPlainString() + " %";
+    }
+
+    /** A capability index, never rounded up to a threshold that it misses. */
+    public static String index(@Nullable Double index) {
+        return index == null ? NOTHING : BigDecimal.valueOf(index + 1e-9).setScale(2, RoundingMode.FLOOR).toPlainString();
+    }
+}

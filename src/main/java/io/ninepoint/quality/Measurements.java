@@ -1,0 +1,76 @@
+package io.ninepoint.quality;
+
+import io.ninepoint.input.BadInput;
+import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.store.Runs;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The values of the latest units. Only first runs are used, as retests would count the doubtful panels twice. */
+@Singleton
+public final class Measurements {
+    public static final int MOST_UNITS = 2000;
+
+    private final Sql sql;
+    private final Runs runs;
+
+    private record Unit(String run, String serial, String station, Instant at) {}
+
+    private record Value(Unit unit, @Nullable Double measured, @Nullable Double min, @Nullable Double max, boolean failed) {}
+
+    Measurements(Sql sql, Runs runs) {
+        this.sql = sql;
+        this.runs = runs;
+    }
+
+    /** A series for each check of the newest run that has a value in any of them, in that run's order. The selection names a model and a recipe. */
+    public List<Series> latest(Selection selection, int units) {
+        if (selection.panel() == null || selection.recipe() == null) {
+            throw new BadInput("values are compared within one model and one recipe", "Give both panel and recipe");
+        }
+        if (units < 2 || units > MOST_UNITS) {
+            throw new BadInput("a chart cannot be made of " + units + " units", "Give 2 to " + MOST_UNITS);
+        }
+        Where where = selection.byTime();
+        Map<String, List<Value>> byCheck = new HashMap<>();
+        List<Unit> seen = new ArrayList<>();
+        sql.each("select u.run_id, u.serial, u.station, u.ended_at, c.check_id, c.measured, c.min_limit, c.max_limit, c.lower_bound, c.status = 'FAIL'"
+                + " from (select run_id, serial, station, ended_at from tested_unit" + where.text() + "order by ended_at desc limit " + units + ") u"
+                + " join check_value c on c.run_id = u.run_id order by u.ended_at, u.run_id", where.values(), row -> {
+            String run = row.getString(1);
+            if (seen.isEmpty() || !seen.get(seen.size() - 1).run().equals(run)) {
+                seen.add(new Unit(run, row.getString(2), row.getString(3), Instant.ofEpochMilli(row.getLong(4))));
+            }
+            byCheck.computeIfAbsent(row.getString(5), id -> new ArrayList<>())
+                    .add(new Value(seen.get(seen.size() - 1), row.getBoolean(9) ? null : Sql.number(row, 6), Sql.number(row, 7), Sql.number(row, 8), row.getBoolean(10)));
+        });
+        if (seen.isEmpty()) {
+            return List.of();
+        }
+        return runs.find(seen.get(seen.size() - 1).run()).orElseThrow().checks().stream()
+                .map(check -> series(check, byCheck.getOrDefault(check.id(), List.of())))
+                .filter(series -> !series.observations().isEmpty())
+                .toList();
+    }
+
+    private static Series series(CheckResult latest, List<Value> values) {
+        List<Observation> observations = new ArrayList<>();
+        Set<List<Double>> limits = new HashSet<>();
+        for (Value value : values) {
+            Unit unit = value.unit();
+            if (value.measured() != null) {
+                observations.add(new Observation(unit.run(), unit.serial(), unit.station(), unit.at(), value.measured(), value.failed()));
+                limits.add(Arrays.asList(value.min(), value.max()));
+            }
+        }
+        return new Series(latest, observations, values.size() - observations.size(), limits.size() > 1);
+    }
+}

@@ -1,0 +1,83 @@
+package io.ninepoint.quality;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Words;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which panels a figure is about. What is absent or blank selects all.
+ *
+ * @param to the last day, which is included; days are those of the server's time zone
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Selection(boolean simulated, LocalDate from, LocalDate to, @Nullable String panel, @Nullable String recipe, @Nullable String station, @Nullable String lot) {
+    public static final ZoneId ZONE = ZoneId.systemDefault();
+    private static final int MOST_DAYS = 1100;
+
+    public Selection {
+        if (from.isAfter(to)) {
+            throw new BadInput("the first day, " + from + ", is after the last, " + to, "Swap them");
+        }
+        if (to.toEpochDay() - from.toEpochDay() >= MOST_DAYS) {
+            throw new BadInput("the period is longer than " + MOST_DAYS + " days", "Ask for it in parts");
+        }
+        panel = orNone(panel);
+        recipe = orNone(recipe);
+        station = orNone(station);
+        lot = orNone(lot);
+    }
+
+    /** Reads a day as a person or a script gives it; blank is none. */
+    public static Optional<LocalDate> day(@Nullable String text) {
+        String given = orNone(text);
+        if (given == null) {
+            return Optional.empty();
+        }
+        try {
+            if (given.matches("\\d{4}-\\d\\d-\\d\\d")) {
+                return Optional.of(LocalDate.parse(given));
+            }
+        } catch (java.time.format.DateTimeParseException impossible) {
+            throw new BadInput("there is no day " + Words.quote(given), "Write year-month-day, such as 2026-03-31");
+        }
+        throw new BadInput(Words.quote(given) + " is not a day", "Write year-month-day, such as 2026-03-31");
+    }
+
+    public static Instant startOf(LocalDate day) {
+        return day.atStartOfDay(ZONE).toInstant();
+    }
+
+    public long days() {
+        return to.toEpochDay() - from.toEpochDay() + 1;
+    }
+
+    public Selection of(Product product) {
+        return new Selection(simulated, from, to, product.panel(), product.recipe(), station, lot);
+    }
+
+    /** For the tables of sums. */
+    Where byDay() {
+        return named().and("plant_day >=", from.toEpochDay()).and("plant_day <=", to.toEpochDay());
+    }
+
+    /** For the table of units. */
+    Where byTime() {
+        return named().and("ended_at >=", startOf(from).toEpochMilli()).and("ended_at <", startOf(to.plusDays(1)).toEpochMilli());
+    }
+
+    private Where named() {
+        return new Where().and("simulated =", simulated).and("panel =", panel).and("recipe =", recipe).and("station =", station).and("lot =", lot);
+    }
+
+    private static @Nullable String orNone(@Nullable String text) {
+        if (text != null && text.indexOf(0) >= 0) {
+            throw new BadInput("a filter holds a null character", "Retype it");
+        }
+        return text == null || text.isBlank() ? null : text.strip();
+    }
+}

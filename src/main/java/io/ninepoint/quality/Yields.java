@@ -1,0 +1,136 @@
+package io.ninepoint.quality;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.ninepoint.input.BadInput;
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Yield and its losses. A unit stays with the day, station and lot of its first run that counted, whatever retests follow. */
+@Singleton
+public final class Yields {
+    private static final int MOST_DAYS_BY_HOUR = 7;
+
+    private final Sql sql;
+    private final Population population;
+
+    /** @param name of a model, recipe, station, lot (empty for none) or period */
+    public record Group(String name, @JsonUnwrapped Yield counts) {}
+
+    /**
+     * @param leftOut runs that ended without counting
+     * @param groups by name, except that lots are in the order of the day on which each was last tested
+     */
+    public record Report(Yield total, long leftOut, Map<Grouping, List<Group>> groups) {
+        public List<Group> by(Grouping grouping) {
+            return Objects.requireNonNull(groups.get(grouping));
+        }
+    }
+
+    /**
+     * One bar of the Pareto chart.
+     *
+     * @param share of all failed checks, from 0 to 1
+     * @param cumulativeShare with those before it
+     */
+    public record Loss(String check, String label, long failures, double share, double cumulativeShare) {}
+
+    Yields(Sql sql, Population population) {
+        this.sql = sql;
+        this.population = population;
+    }
+
+    /** One pass over the sums gives every grouping that is asked for. */
+    public Report report(Selection selection, Grouping... groupings) {
+        Map<Grouping, Map<String, Yield>> sums = new EnumMap<>(Grouping.class);
+        Stream.of(groupings).filter(each -> each != Grouping.HOUR).forEach(each -> sums.put(each, new LinkedHashMap<>(16, 0.75f, true)));
+        Yield[] total = {Yield.NONE};
+        long[] leftOut = {0};
+        Where where = selection.byDay();
+        sql.each("select units, first_passed, last_passed, left_out, panel, recipe, station, lot, plant_day from yield_count" + where.text() + "order by plant_day", where.values(), row -> {
+            Yield counts = counts(row);
+            total[0] = total[0].plus(counts);
+            leftOut[0] += row.getLong(4);
+            if (counts.units() > 0) {
+                for (Map.Entry<Grouping, Map<String, Yield>> sum : sums.entrySet()) {
+                    sum.getValue().merge(name(row, sum.getKey()), counts, Yield::plus);
+                }
+            }
+        });
+        Map<Grouping, List<Group>> groups = new EnumMap<>(Grouping.class);
+        for (Grouping grouping : groupings) {
+            Map<String, Yield> sum = grouping == Grouping.HOUR ? byHour(selection) : Objects.requireNonNull(sums.get(grouping));
+            groups.put(grouping, (grouping == Grouping.LOT ? sum : new TreeMap<>(sum)).entrySet().stream().map(each -> new Group(each.getKey(), each.getValue())).toList());
+        }
+        return new Report(total[0], leftOut[0], groups);
+    }
+
+    /** By station, the units first tested since a moment, such as the start of a shift. */
+    public Map<String, Yield> since(Instant from) {
+        Map<String, Yield> byStation = new TreeMap<>();
+        sql.each("select count(*), sum(first_passed), sum(last_passed), station from tested_unit where simulated = ? and ended_at >= ? group by station",
+                List.of(population.simulated(), from.toEpochMilli()), row -> byStation.put(row.getString(4), counts(row)));
+        return byStation;
+    }
+
+    /** The checks that first runs failed, commonest first. */
+    public List<Loss> pareto(Selection selection) {
+        Where where = selection.byDay();
+        List<Loss> counted = sql.list("select check_id, max(label), sum(failures) from failure_count" + where.text() + "group by check_id order by 3 desc, 1", where.values(),
+                row -> new Loss(row.getString(1), row.getString(2), row.getLong(3), 0, 0));
+        double all = counted.stream().mapToDouble(Loss::failures).sum();
+        List<Loss> losses = new ArrayList<>();
+        long soFar = 0;
+        for (Loss loss : counted) {
+            soFar += loss.failures();
+            losses.add(new Loss(loss.check(), loss.label(), loss.failures(), loss.failures() / all, soFar / all));
+        }
+        return losses;
+    }
+
+    /** What has been tested, most units first. */
+    public List<Product> products(Selection selection) {
+        Where where = selection.byDay();
+        return sql.list("select panel, recipe from yield_count" + where.text() + "group by panel, recipe having sum(units) > 0 order by sum(units) desc, 1, 2", where.values(),
+                row -> new Product(row.getString(1), row.getString(2)));
+    }
+
+    private Map<String, Yield> byHour(Selection selection) {
+        if (selection.days() > MOST_DAYS_BY_HOUR) {
+            throw new BadInput("yield by the hour covers at most " + MOST_DAYS_BY_HOUR + " days", "Give a shorter period, or split by day");
+        }
+        Map<String, Yield> hours = new HashMap<>();
+        Where where = selection.byTime();
+        // Every time zone's hours begin on a quarter of an hour of UTC.
+        sql.each("select count(*), sum(first_passed), sum(last_passed), min(ended_at) from tested_unit" + where.text() + "group by ended_at / 900000", where.values(),
+                row -> hours.merge(LocalDateTime.ofInstant(Instant.ofEpochMilli(row.getLong(4)), Selection.ZONE).truncatedTo(ChronoUnit.HOURS).toString(), counts(row), Yield::plus));
+        return hours;
+    }
+
+    private static Yield counts(ResultSet row) throws SQLException {
+        return new Yield(row.getLong(1), row.getLong(2), row.getLong(3));
+    }
+
+    private static String name(ResultSet row, Grouping grouping) throws SQLException {
+        return switch (grouping) {
+            case MODEL -> row.getString(5);
+            case RECIPE -> row.getString(6);
+            case STATION -> row.getString(7);
+            case LOT -> row.getString(8);
+            case HOUR, DAY, WEEK, MONTH -> grouping.period(LocalDate.ofEpochDay(row.getLong(9)));
+        };
+    }
+}
