@@ -11,9 +11,8 @@ import java.util.stream.Stream;
 
 /** The control port's commands. Their fields, and those of the replies, are separated by tabs. */
 final class ControlCommands {
-    private static final String USAGE =
-            "Send HELLO, LOAD slot model serial, AIM point, POSE horizontal vertical lens, SHOW slot picture, "
-                    + "FAULT instrument kind [times], HEAL instrument, ALARM on|off, DOOR open|shut or STATE [slot], with tabs between the fields";
+    private static final String USAGE = "Send HELLO, LOAD slot model serial, AIM point, POSE horizontal vertical lens, "
+            + "FAULT instrument kind [times], HEAL instrument, ALARM on|off, DOOR open|shut or STATE [slot], with tabs between the fields";
 
     private final SimulatedStation station;
     private final double speed;
@@ -48,7 +47,6 @@ final class ControlCommands {
                         Figures.parse(fields[1]),
                         Figures.parse(fields[2]),
                         Lens.values()[choice(fields[3], "none", "left", "right")]);
-            case "SHOW/2" -> station.showByHand(fields[1], fields[2]);
             case "FAULT/2", "FAULT/3" ->
                 station.inject(fields[1], LinkFault.named(fields[2]), fields.length == 3 ? 1 : whole(fields[3]));
             case "HEAL/1" -> station.heal(fields[1]);

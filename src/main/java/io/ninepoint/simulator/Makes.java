@@ -39,36 +39,40 @@ final class Makes {
     }
 
     static Make<VideoOutput> generator(String driver, List<PanelModel> models) {
-        TimingTable astro =
+        return find("generator", driver, List.of(astro(models), quantum(models), murideo(models)));
+    }
+
+    private static Make<VideoOutput> astro(List<PanelModel> models) {
+        TimingTable timings =
                 new TimingTable(models, Map.of("3840x2160@60", "2286"), spare -> Integer.toString(1 + spare));
-        TimingTable quantum = new TimingTable(models, Map.of("1920x1080@60", "1080p60"), spare -> "user" + spare);
-        TimingTable murideo = new TimingTable(
-                models,
-                Map.of("3840x2160@60", "34", "3840x2160@30", "28", "1920x1080@60", "20"),
-                spare -> Integer.toString(200 + spare));
-        return find(
-                "generator",
-                driver,
-                List.of(
-                        new Make<VideoOutput>(
-                                "astro-vg",
-                                38_400,
-                                List.of(
-                                        "timings: " + astro.yaml(),
-                                        StoredPatterns.yaml(number -> StoredPatterns.isChecker(number)
-                                                ? "checker"
-                                                : Integer.toString(number))),
-                                (cable, output, serial) -> new AstroDevice(cable, output, astro)),
-                        new Make<VideoOutput>(
-                                "quantum-data",
-                                9600,
-                                List.of("timings: " + quantum.yaml(), StoredPatterns.yaml(number -> "user" + number)),
-                                (cable, output, serial) -> new QuantumDevice(cable, output, quantum)),
-                        new Make<VideoOutput>(
-                                "murideo-seven-g",
-                                115_200,
-                                List.of("timings: " + murideo.yaml(), StoredPatterns.yaml(Integer::toString)),
-                                (cable, output, serial) -> new MurideoDevice(cable, output, murideo))));
+        String patterns =
+                StoredPatterns.yaml(number -> StoredPatterns.isChecker(number) ? "checker" : Integer.toString(number));
+        return new Make<>(
+                "astro-vg",
+                38_400,
+                List.of("timings: " + timings.yaml(), patterns),
+                (cable, output, serial) -> new AstroDevice(cable, output, timings));
+    }
+
+    private static Make<VideoOutput> quantum(List<PanelModel> models) {
+        TimingTable timings = new TimingTable(models, Map.of("1920x1080@60", "1080p60"), spare -> "user" + spare);
+        String patterns = StoredPatterns.yaml(number -> "user" + number);
+        return new Make<>(
+                "quantum-data",
+                9600,
+                List.of("timings: " + timings.yaml(), patterns),
+                (cable, output, serial) -> new QuantumDevice(cable, output, timings));
+    }
+
+    private static Make<VideoOutput> murideo(List<PanelModel> models) {
+        Map<String, String> published = Map.of("3840x2160@60", "34", "3840x2160@30", "28", "1920x1080@60", "20");
+        TimingTable timings = new TimingTable(models, published, spare -> Integer.toString(200 + spare));
+        String patterns = StoredPatterns.yaml(Integer::toString);
+        return new Make<>(
+                "murideo-seven-g",
+                115_200,
+                List.of("timings: " + timings.yaml(), patterns),
+                (cable, output, serial) -> new MurideoDevice(cable, output, timings));
     }
 
     static Make<Carriage> stage() {

@@ -1,6 +1,5 @@
 package io.ninepoint.simulator;
 
-import io.ninepoint.input.BadInput;
 import io.ninepoint.panel.Position;
 import io.ninepoint.simulator.PowerEvent.Kind;
 import java.time.Duration;
@@ -102,15 +101,6 @@ final class Seat {
             blankDue = false;
             note(Kind.BLANKED);
         }
-    }
-
-    /** A person is slower than the panel, so the picture has settled by the time that anybody measures. */
-    void showByHand(String picture) {
-        if (video == null) {
-            throw new BadInput("slot " + id + " has no signal", "Start the generator first");
-        }
-        video = video.showing(HandPictures.named(picture, video.timing()));
-        previous = video;
     }
 
     /** A rack's fixture passes the signal only while the slot's logic supply is on. */

@@ -185,12 +185,6 @@ public final class SimulatedStation {
         world.change(() -> sight.pose(new Pose(horizontal, vertical, lens)));
     }
 
-    /** Stands in for a person who calls up a picture that no driver draws. It stays until the generator next draws. */
-    public void showByHand(String slot, String picture) {
-        Seat seat = seat(slot);
-        world.change(() -> seat.showByHand(picture));
-    }
-
     /** Spoils the next {@code times} replies. SILENT and UNPLUGGED last until {@link #heal}, and RESET happens at once. */
     public void inject(String instrument, LinkFault fault, int times) {
         if (times < 1) {

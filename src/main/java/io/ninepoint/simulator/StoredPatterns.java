@@ -29,6 +29,11 @@ final class StoredPatterns {
     }
 
     static Raster picture(int number, Timing timing) {
-        return HandPictures.named(NAMES.get(number - FIRST).replace("3d-", ""), timing);
+        if (isChecker(number)) {
+            return Raster.checker(timing.width() / 8.0, timing.height() / 6.0);
+        }
+        // The even lines are the left eye's.
+        int lit = NAMES.get(number - FIRST).equals("3d-kw") ? 1 : 0;
+        return (column, row) -> row % 2 == lit ? Rgb.WHITE : Rgb.BLACK;
     }
 }

@@ -59,7 +59,6 @@ class ControlPortTest {
         "AIM|10,no point",
         "AIM|x,whole number",
         "POSE|NaN|0|none,angle",
-        "SHOW|1|kw,no signal",
         "FAULT|meter|late,no instrument",
         "FAULT|chamber|lat,no link fault",
         "ALARM|maybe,on or off",

@@ -2,7 +2,6 @@ package io.ninepoint.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.ninepoint.input.BadInput;
@@ -127,25 +126,15 @@ class SimulatedStationTest {
     }
 
     @Test
-    void theStereoPanelMeetsItsThreeRows() {
+    void aLensDimsTheStereoPanelUntilTheMeterIsAimedAgain() {
         try (SimRig rig = new SimRig(BENCH.overTcp().withStage(false), folder)) {
             rig.light(SimRig.model("T650QVJ02.0"), "A1");
             rig.clock.sleep(Duration.ofHours(1));
             rig.simulated.pose(0, 0, Lens.LEFT);
-            assertThat(seen(rig, "WW")).isCloseTo(180, withinPercentage(4));
-            assertThat((seen(rig, "KW") - seen(rig, "KK")) / (seen(rig, "WK") - seen(rig, "KK")))
-                    .isBetween(0.007, 0.013);
-            rig.simulated.pose(0, -8, Lens.RIGHT);
-            assertThat((seen(rig, "WK") - seen(rig, "KK")) / (seen(rig, "KW") - seen(rig, "KK")))
-                    .isCloseTo(0.1, within(0.003));
+            assertThat(rig.read(Pattern.WHITE, 5).lv()).isCloseTo(180, withinPercentage(4));
             rig.simulated.aimAt(5);
-            assertThat(seen(rig, "WW")).isCloseTo(450, withinPercentage(4));
+            assertThat(rig.read(Pattern.WHITE, 5).lv()).isCloseTo(450, withinPercentage(4));
         }
-    }
-
-    private static double seen(SimRig rig, String picture) {
-        rig.simulated.showByHand("1", picture);
-        return rig.station.meter().measure().lv();
     }
 
     @ParameterizedTest

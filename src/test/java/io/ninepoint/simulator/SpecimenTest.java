@@ -119,6 +119,17 @@ class SpecimenTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"0,0.007,0.013", "8,0.098,0.102", "-8,0.098,0.102"})
+    void crosstalkIsOnePercentSquareOnAndTenAtEightDegrees(double vertical, double least, double most) {
+        Specimen unit = litFor(SimRig.model("T650QVJ02.0"), "A1", 1);
+        Pose left = new Pose(0, vertical, Lens.LEFT);
+        double black = unit.light(Rgb.BLACK, Rgb.BLACK, CENTRE, left, 1).lv();
+        double own = unit.light(Rgb.WHITE, Rgb.BLACK, CENTRE, left, 1).lv();
+        double other = unit.light(Rgb.BLACK, Rgb.WHITE, CENTRE, left, 1).lv();
+        assertThat((other - black) / (own - black)).isBetween(least, most);
+    }
+
     @Test
     void aBacklightBurnsOutAfterAboutAnHourLit() {
         assertThat(litFor(SimRig.AUO, "BURNOUT1", 0.9).backlightWorks()).isTrue();
@@ -140,17 +151,27 @@ class SpecimenTest {
 
     @ParameterizedTest
     @CsvSource({
-        "P650QVN05.0,kk,1.11",
-        "P650QVN05.0,ww,3.1",
+        "P650QVN05.0,black,1.11",
+        "P650QVN05.0,white,3.1",
         "P650QVN05.0,h-stripe,2.38",
-        "T650QVJ02.0,ww,1.8",
+        "T650QVJ02.0,white,1.8",
         "LC650EGY,mosaic-8x6,1.283",
-        "P650HVN02.5,ww,0.58",
+        "P650HVN02.5,white,0.58",
         "P0650VGF2MA30,checker,0.095"
     })
     void logicCurrentFollowsTheDataSheetsPatterns(String name, String picture, double amps) {
         PanelModel model = SimRig.model(name);
-        Video video = new Video(model.timing(), 0, HandPictures.named(picture, model.timing()));
+        Video video = new Video(
+                model.timing(),
+                0,
+                switch (picture) {
+                    case "white" -> Raster.of(Rgb.WHITE);
+                    case "black" -> Raster.BLACK;
+                    case "h-stripe" -> Raster.checker(model.timing().width(), 1);
+                    default ->
+                        Raster.checker(
+                                model.timing().width() / 8.0, model.timing().height() / 6.0);
+                });
         Setting supply = new Setting(true, model.power().logic().volts().typ(), 10);
         assertThat(litFor(model, "A1", 0).circuits().logic(supply, video).amps())
                 .isCloseTo(amps, withinPercentage(2));
