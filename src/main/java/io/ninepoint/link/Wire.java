@@ -97,7 +97,8 @@ public final class Wire {
             more = left > 0;
             inbox.add(receive(Math.max(0, left)));
         }
-        if (frame != null && unanswered) {
+        // A frame that was there before the command went out is no answer to it.
+        if (frame != null && unanswered && lastActivity != sentAt) {
             unanswered = false;
             Duration took = Duration.ofNanos(System.nanoTime() - sentAt);
             roundTrip = took;

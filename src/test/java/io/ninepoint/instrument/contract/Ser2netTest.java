@@ -34,7 +34,7 @@ class Ser2netTest {
             Files.writeString(folder.resolve("ser2net.yaml"), """
                     connection: &meter
                       accepter: tcp,127.0.0.1,%s
-                      connector: serialdev,%s,38400n81,local
+                      connector: serialdev,%s,38400o71,local
                       options: { kickolduser: true }
                     """.formatted(port, rig.truth.port("meter")));
             rig.startSignal();
