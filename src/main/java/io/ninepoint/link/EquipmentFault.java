@@ -25,11 +25,15 @@ public final class EquipmentFault extends RuntimeException {
 
     /** The cause and the remedy are plain words for an operator, without a closing full stop. */
     public EquipmentFault(String instrument, Kind kind, String cause, String remedy) {
-        super(instrument + ": " + cause);
         this.instrument = instrument;
         this.kind = kind;
         this.reason = cause;
         this.remedy = remedy;
+    }
+
+    @Override
+    public String getMessage() {
+        return instrument + ": " + reason;
     }
 
     public String instrument() {
