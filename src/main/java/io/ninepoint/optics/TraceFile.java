@@ -6,7 +6,6 @@ import io.ninepoint.input.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +96,7 @@ public final class TraceFile {
         }
         int column = channel == null ? 1 : channel;
         int[] rows = IntStream.range(layout.first(), lines.size())
-                .filter(holdsSample())
+                .filter(this::holdsSample)
                 .toArray();
         double[] times = new double[rows.length];
         double[] levels = new double[rows.length];
@@ -128,9 +127,8 @@ public final class TraceFile {
         return new Trace(file, interval, levels);
     }
 
-    private IntPredicate holdsSample() {
-        return row ->
-                !lines.get(row).startsWith("#") && !layout.cells(lines.get(row)).isEmpty();
+    private boolean holdsSample(int row) {
+        return !lines.get(row).startsWith("#") && !layout.cells(lines.get(row)).isEmpty();
     }
 
     private double number(String cell, int row) {
