@@ -131,6 +131,10 @@ public final class Server implements AutoCloseable {
         kill();
     }
 
+    public long pid() {
+        return process.pid();
+    }
+
     public Path home() {
         return home;
     }
@@ -146,7 +150,7 @@ public final class Server implements AutoCloseable {
 
     /** A connection of the test's own to the server's database. */
     public Connection database() throws SQLException {
-        return DriverManager.getConnection("jdbc:sqlite:" + home.resolve("ninepoint.db") + "?busy_timeout=30000");
+        return DriverManager.getConnection("jdbc:sqlite:" + home.resolve("ninepoint.db").toUri() + "?busy_timeout=30000");
     }
 
     /** A request that carries the administrator's token. */

@@ -1,6 +1,8 @@
 package io.ninepoint.store;
 
+import io.agroal.api.AgroalDataSource;
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.narayana.jta.QuarkusTransactionException;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -8,8 +10,8 @@ import jakarta.persistence.EntityManager;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.sql.SQLException;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
@@ -20,14 +22,18 @@ import org.jspecify.annotations.Nullable;
 public class Database {
     private static final Logger LOG = Logger.getLogger(Database.class);
     private static final int SQLITE_CONSTRAINT = 19;
+    /** Busy, locked, out of memory, read-only, I/O error, corrupt, full, cannot open, not a database. */
+    private static final Set<Integer> SQLITE_STORAGE = Set.of(5, 6, 7, 8, 10, 11, 13, 14, 26);
     private static final long RESERVE_MIB = 64;
 
     private final EntityManager entities;
+    private final AgroalDataSource connections;
     private final Home home;
-    private final GroupCommit commits = new GroupCommit(work -> QuarkusTransaction.requiringNew().run(work));
+    private final GroupCommit commits = new GroupCommit(this::transact);
     private volatile @Nullable String trouble;
 
-    Database(EntityManager entities, Home home) {
+    Database(EntityManager entities, AgroalDataSource connections, Home home) {
+        this.connections = connections;
         this.entities = entities;
         this.home = home;
     }
@@ -40,21 +46,35 @@ public class Database {
      * itself, and change nothing but the database. It has no request context.
      */
     public <T> T write(Supplier<T> work) {
+        return commits.submit(() -> {
+            T result = work.get();
+            entities.flush();
+            return result;
+        });
+    }
+
+    private void transact(Runnable work) {
         try {
-            return commits.submit(() -> {
-                T result = work.get();
-                entities.flush();
-                return result;
+            QuarkusTransaction.requiringNew().run(() -> {
+                // SQLite waits for another process's write only in a transaction that has not yet read.
+                entities.createNativeQuery("update heartbeat set beat_at = 0 where id = 0").executeUpdate();
+                work.run();
             });
         } catch (RuntimeException failure) {
-            Optional<SQLException> cause = sqlCause(failure).filter(each -> !isConstraint(each));
-            if (cause.isEmpty()) {
+            Optional<SQLException> cause = sqlCause(failure);
+            if (!cause.map(Database::isStorage).orElse(failure instanceof QuarkusTransactionException)) {
                 throw failure;
             }
-            String what = "the database cannot be written (" + cause.get().getMessage() + ")";
-            report(what);
-            throw unavailable(what);
+            throw failing("written", cause.map(SQLException::getMessage).orElse("the commit failed"));
         }
+    }
+
+    private Unavailable failing(String how, @Nullable String why) {
+        // SQLite may have rolled back behind its driver's back, which would then commit statement by statement.
+        connections.flush(AgroalDataSource.FlushMode.GRACEFUL);
+        String what = "the database cannot be " + how + " (" + why + ")";
+        report(what);
+        return unavailable(what);
     }
 
     /** As {@link #write(Supplier)}, with no result. */
@@ -67,7 +87,11 @@ public class Database {
 
     /** Runs queries on the calling thread, which may be any thread that can block. */
     public <T> T read(Supplier<T> queries) {
-        return QuarkusTransaction.joiningExisting().call(queries::get);
+        try {
+            return QuarkusTransaction.joiningExisting().call(queries::get);
+        } catch (RuntimeException failure) {
+            throw sqlCause(failure).filter(Database::isStorage).<RuntimeException>map(cause -> failing("read", cause.getMessage())).orElse(failure);
+        }
     }
 
     /** Why no new work should be taken on. */
@@ -120,10 +144,15 @@ public class Database {
     }
 
     private static Optional<SQLException> sqlCause(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .filter(SQLException.class::isInstance)
-                .map(SQLException.class::cast)
-                .findFirst();
+        if (failure instanceof SQLException found) {
+            return Optional.of(found);
+        }
+        return Stream.concat(Stream.ofNullable(failure.getCause()), Stream.of(failure.getSuppressed())).flatMap(each -> sqlCause(each).stream()).findFirst();
+    }
+
+    /** The storage is at fault, not the statement. The states are SQL's own, which SQLite does not give. */
+    private static boolean isStorage(SQLException failure) {
+        return SQLITE_STORAGE.contains(failure.getErrorCode()) || String.valueOf(failure.getSQLState()).matches("(08|53|57|58).*");
     }
 
     private static boolean isConstraint(SQLException failure) {

@@ -21,7 +21,7 @@ final class GroupCommit implements AutoCloseable {
     private final ExecutorService writer = Executors.newSingleThreadExecutor(this::newThread);
     private volatile @Nullable Thread thread;
 
-    /** @param transaction runs its argument and commits, or rolls back and throws */
+    /** @param transaction runs its argument and commits, or rolls back and throws; {@link Unavailable} if no work could succeed */
     GroupCommit(Consumer<Runnable> transaction) {
         this.transaction = transaction;
     }
@@ -65,8 +65,8 @@ final class GroupCommit implements AutoCloseable {
             transaction.accept(() -> group.forEach(Item::perform));
             group.forEach(Item::acknowledge);
         } catch (RuntimeException | Error failure) {
-            if (group.size() == 1) {
-                group.get(0).outcome.completeExceptionally(failure);
+            if (group.size() == 1 || failure instanceof Unavailable) {
+ group.forEach(item -> item.outcome.completeExceptionally(failure));
             } else {
                 commit(group.subList(0, group.size() / 2));
                 commit(group.subList(group.size() / 2, group.size()));

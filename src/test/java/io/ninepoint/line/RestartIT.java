@@ -3,6 +3,7 @@ package io.ninepoint.line;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ninepoint.Server;
@@ -40,6 +41,7 @@ import org.junit.jupiter.api.io.TempDir;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class RestartIT {
     private static final String MODEL = "P650QVN05.0";
+    private static final Path PRLIMIT = Path.of("/usr/bin/prlimit");
     private static final double SPEED = 100;
     private static final String SOAK = """
             name: long-soak
@@ -151,6 +153,7 @@ class RestartIT {
         assertThat(isLit(rack, "2")).isFalse();
         server.stop(kept);
         assertThat(isLit(rack, "1")).isFalse();
+        Files.writeString(home.resolve("recipes/long-soak.yaml"), SOAK);
     }
 
     @Test
@@ -191,18 +194,28 @@ class RestartIT {
 
     @Test
     @Order(5)
-    void refusesNewRunsAndSaysSoWhileTheDatabaseCannotBeWritten() throws SQLException {
-        try (Connection database = server.database();
-                Statement sql = database.createStatement()) {
-            sql.execute("begin immediate");
+    void refusesNewRunsWhileTheDiskFailsAndThenCarriesOn() throws Exception {
+        assumeTrue(Files.isExecutable(PRLIMIT), "prlimit is not installed");
+        String soak = server.start("rack", "PATIENT", MODEL, "long-soak", "slot", "3");
+        awaitMoreExposure(soak);
+        limitFileSize("40000");
+        try {
             JsonNode health = server.awaitJson("/q/health/ready", ready -> ready.get("status").asText().equals("DOWN"));
-            assertThat(health.toString()).contains("cannot be written");
+            assertThat(health.toString()).contains("the database cannot be");
             server.post("/api/v1/runs", Server.newRun("a", "UNSTORED", MODEL, "optical-quick")).expect(503);
-            assertThat(server.get("/api/v1/runs?serial=UNSTORED").expect(200).json().get("items")).isEmpty();
-            sql.execute("rollback");
+            await().atMost(Server.PATIENCE).until(() -> !isLit(rack, "3"));
+        } finally {
+            limitFileSize("unlimited");
         }
         server.awaitJson("/q/health/ready", ready -> ready.get("status").asText().equals("UP"));
-        server.stop(server.start("a", "UNSTORED", MODEL, "optical-quick"));
+        assertThat(awaitMoreExposure(soak).get("interruptions")).isNotEmpty();
+        assertThat(server.stop(server.start("a", "UNSTORED", MODEL, "optical-quick")).get("attempt").asInt()).isOne();
+        server.stop(soak);
+    }
+
+    /** The kernel then fails writes past this size, as it would on a full disk. The log is shorter, and the database longer. */
+    private void limitFileSize(String bytes) throws Exception {
+        assertThat(new ProcessBuilder(PRLIMIT.toString(), "--pid", Long.toString(server.pid()), "--fsize=" + bytes + ":").start().waitFor()).isZero();
     }
 
     @Test
