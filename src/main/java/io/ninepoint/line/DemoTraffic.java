@@ -71,7 +71,7 @@ public final class DemoTraffic {
             return Optional.of(new StartRequest(station, serial(BURN_IN_FAULTS), MODELS.get(generator), "burn-in-4h").withLot(batch + "-" + (generator + 1)));
         }
         if (station.equals(DemoLine.CHAMBER) && slot < 3) {
-            return Optional.of(new StartRequest(station, serial(List.of()), "LC650EGY", "reliability").withTest("humid-operation", null));
+            return Optional.of(new StartRequest(station, serial(List.of()), "LC650EGY", "reliability").withTest("humid-operation", 240.0));
         }
         return Optional.empty();
     }

@@ -11,8 +11,9 @@ import org.junit.jupiter.api.io.TempDir;
 class BusyDemoIT {
     @Test
     void worksByItselfAndResumesItsSoaksFromTheSameHome(@TempDir Path home) {
-        try (Server demo = Server.demo(home, "--busy", "--speed", "50")) {
+        try (Server demo = Server.demo(home, "--busy", "--speed", "20")) {
             demo.awaitJson("/api/v1/runs?recipe=optical-quick&verdict=PASS", page -> !page.get("items").isEmpty());
+            assertThat(demo.get("/api/v1/stations/chamber-1").json().get("state").asText()).isEqualTo("RUNNING");
             String id = demo.start("rack-1", "VISITOR", "LC650EGY", "burn-in-4h", "slot", "24");
             demo.awaitRun(id, run -> run.path("exposureSeconds").asDouble() > 0);
             demo.terminate();

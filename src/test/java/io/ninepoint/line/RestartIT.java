@@ -202,14 +202,14 @@ class RestartIT {
         try {
             JsonNode health = server.awaitJson("/q/health/ready", ready -> ready.get("status").asText().equals("DOWN"));
             assertThat(health.toString()).contains("the database cannot be");
-            server.post("/api/v1/runs", Server.newRun("a", "UNSTORED", MODEL, "optical-quick")).expect(503);
+            server.post("/api/v1/runs", Server.newRun("bench", "UNSTORED", MODEL, "optical-quick")).expect(503);
             await().atMost(Server.PATIENCE).until(() -> !isLit(rack, "3"));
         } finally {
             limitFileSize("unlimited");
         }
         server.awaitJson("/q/health/ready", ready -> ready.get("status").asText().equals("UP"));
         assertThat(awaitMoreExposure(soak).get("interruptions")).isNotEmpty();
-        assertThat(server.stop(server.start("a", "UNSTORED", MODEL, "optical-quick")).get("attempt").asInt()).isOne();
+        assertThat(server.stop(server.start("bench", "UNSTORED", MODEL, "optical-quick")).get("attempt").asInt()).isOne();
         server.stop(soak);
     }
 
