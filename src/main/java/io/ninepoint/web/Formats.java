@@ -1,0 +1,68 @@
+package io.ninepoint.web;
+
+import io.ninepoint.engine.Run;
+import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.scoring.CheckText;
+import io.ninepoint.time.Durations;
+import io.quarkus.qute.TemplateExtension;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/** How values read on a page. Each is also a property in a template, such as <code>{run.endedAt.when}</code>. */
+@TemplateExtension
+public final class Formats {
+    private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
+
+    private Formats() {}
+
+    /** In the server's time zone. */
+    public static String when(Instant instant) {
+        return WHEN.format(instant.atZone(ZoneId.systemDefault()));
+    }
+
+    public static String timeOfDay(Instant instant) {
+        return TIME.format(instant.atZone(ZoneId.systemDefault()));
+    }
+
+    /** Seconds, as "3 h 20 min". */
+    public static String span(Double seconds) {
+        return Durations.format(Duration.ofSeconds(Math.round(seconds)));
+    }
+
+    public static String places(Double value, int places) {
+        return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
+    }
+
+    /** For a query or one segment of a path. */
+    public static String inUrl(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
+    }
+
+    public static String valueText(CheckResult check) {
+        return CheckText.value(check);
+    }
+
+    public static String limitText(CheckResult check) {
+        return CheckText.limit(check);
+    }
+
+    public static String sentence(CheckResult check) {
+        return CheckText.sentence(check);
+    }
+
+    public static Outcome outcome(Run run) {
+        return Outcome.of(run);
+    }
+
+    public static Outcome outcome(CheckResult check) {
+        return Outcome.of(check);
+    }
+}

@@ -1,0 +1,62 @@
+package io.ninepoint.web;
+
+import io.ninepoint.engine.Run;
+import io.ninepoint.scoring.CheckResult;
+import java.util.Locale;
+
+/** How a run or a check is shown: a tone, which brings its colour and icon, and a word. */
+public enum Outcome {
+    PASS("pass"),
+    MARGINAL("warn"),
+    FAIL("fail"),
+    REPORTED("info"),
+    MISSING("unknown"),
+    INCOMPLETE("unknown"),
+    STOPPED("stop"),
+    FAULT("fault"),
+    QUEUED("run"),
+    RUNNING("run"),
+    WAITING("wait"),
+    INTERRUPTED("pause"),
+    IDLE("idle");
+
+    private final String tone;
+
+    Outcome(String tone) {
+        this.tone = tone;
+    }
+
+    /** A run that did not finish is shown by how it went, never as a verdict on the panel. */
+    public static Outcome of(Run run) {
+        return switch (run.state()) {
+            case QUEUED -> QUEUED;
+            case RUNNING -> RUNNING;
+            case WAITING -> WAITING;
+            case INTERRUPTED -> INTERRUPTED;
+            case STOPPED -> STOPPED;
+            case ERROR -> FAULT;
+            case FINISHED -> switch (run.verdict()) {
+                case PASS -> PASS;
+                case FAIL -> FAIL;
+                case INCOMPLETE -> INCOMPLETE;
+            };
+        };
+    }
+
+    static Outcome of(CheckResult check) {
+        return switch (check.status()) {
+            case PASS -> check.marginal() ? MARGINAL : PASS;
+            case FAIL -> FAIL;
+            case REPORTED -> REPORTED;
+            case MISSING -> MISSING;
+        };
+    }
+
+    public String tone() {
+        return tone;
+    }
+
+    public String word() {
+        return Messages.text("outcome_" + name().toLowerCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,70 @@
+package io.ninepoint.web.records;
+
+import io.ninepoint.engine.RunState;
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Words;
+import io.ninepoint.scoring.Verdict;
+import io.ninepoint.web.Formats;
+import io.ninepoint.web.Outcome;
+import jakarta.ws.rs.DefaultValue;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The search form. Days are the server's, and both ends are included. */
+public record RunFilter(
+        @RestQuery @DefaultValue("") String serial,
+        @RestQuery @DefaultValue("") String lot,
+        @RestQuery @DefaultValue("") String panel,
+        @RestQuery @DefaultValue("") String station,
+        @RestQuery @DefaultValue("") String verdict,
+        @RestQuery @DefaultValue("") String from,
+        @RestQuery @DefaultValue("") String to) {
+    static final List<Outcome> VERDICTS = List.of(Outcome.PASS, Outcome.FAIL, Outcome.INCOMPLETE, Outcome.STOPPED, Outcome.FAULT);
+
+    RunSearch search() {
+        RunSearch search = new RunSearch().serial(serial).lot(lot).panel(panel).station(station).from(startOf(from, 0)).before(startOf(to, 1));
+        return switch (verdict) {
+            case "" -> search;
+            case "PASS", "FAIL" -> search.verdict(Verdict.valueOf(verdict));
+            case "INCOMPLETE" -> search.verdict(Verdict.INCOMPLETE).state(RunState.FINISHED);
+            case "STOPPED" -> search.state(RunState.STOPPED);
+            case "FAULT" -> search.state(RunState.ERROR);
+            default -> throw new BadInput(Words.quote(verdict) + " is not a verdict", "Choose one from the list");
+        };
+    }
+
+    /** What is filled in, as a query; empty if nothing is. */
+    public String query() {
+        return new TreeMap<>(Map.of("serial", serial, "lot", lot, "panel", panel, "station", station, "verdict", verdict, "from", from, "to", to))
+                .entrySet().stream()
+                .filter(field -> !field.getValue().isBlank())
+                .map(field -> field.getKey() + "=" + Formats.inUrl(field.getValue()))
+                .collect(Collectors.joining("&"));
+    }
+
+    private static @Nullable Instant startOf(String day, int later) {
+        if (day.isBlank()) {
+            return null;
+        }
+        try {
+            if (day.strip().matches("\\d{4}-.*")) {
+                return LocalDate.parse(day.strip()).plusDays(later).atStartOfDay(ZoneId.systemDefault()).toInstant();
+            }
+        } catch (DateTimeParseException e) {
+            throw notADate(day);
+        }
+        throw notADate(day);
+    }
+
+    private static BadInput notADate(String day) {
+        return new BadInput(Words.quote(day) + " is not a date", "Write it as year-month-day, such as 2026-03-31");
+    }
+}

@@ -1,0 +1,104 @@
+package io.ninepoint.web.records;
+
+import io.ninepoint.engine.Job;
+import io.ninepoint.engine.Reading;
+import io.ninepoint.engine.Run;
+import io.ninepoint.input.Source;
+import io.ninepoint.input.Words;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.web.Download;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** One run's whole record. */
+@Path("/runs/{id}")
+@RolesAllowed("operator")
+@Blocking
+public class RunPage {
+    private static final int CHART_SPANS = 400;
+
+    private final Runs runs;
+    private final Documents documents;
+    private final Samples samples;
+    private final Attachments attachments;
+
+    /** A text that the run was made with. */
+    public record Text(String kind, String fingerprint, Source source) {}
+
+    /** @param steps those that read the panel; {@code step} is the one drawn */
+    public record Measurement(List<Integer> steps, int step, OpticalCharts charts) {}
+
+    @CheckedTemplate(basePath = "records")
+    static class Templates {
+        static native TemplateInstance run(Run run, Measurement measurement, SoakCharts soak, List<Text> texts, List<String> files);
+    }
+
+    RunPage(Runs runs, Documents documents, Samples samples, Attachments attachments) {
+        this.runs = runs;
+        this.documents = documents;
+        this.samples = samples;
+        this.attachments = attachments;
+    }
+
+    @GET
+    @Produces(MediaType.TEXT_HTML)
+    public TemplateInstance show(@RestPath String id, @RestQuery @Nullable Integer step) {
+        Run run = find(id);
+        PanelModel model = PanelModel.FORMAT.read(documents.find(run.header().documents().panel()).orElseThrow()).value();
+        SoakCharts soak = SoakCharts.of(run, samples.thinned(id, CHART_SPANS), model.optics().warmUp());
+        return Templates.run(run, measurement(run, model, step), soak, texts(run), attachments.names(id));
+    }
+
+    @GET
+    @Path("documents/{kind}")
+    public Response document(@RestPath String id, @RestPath String kind) {
+        return Download.of(texts(find(id)).stream().filter(text -> text.kind().equals(kind)).findFirst()
+                .orElseThrow(() -> new NotFoundException("This run has no such document.")).source());
+    }
+
+    @GET
+    @Path("file")
+    public Response file(@RestPath String id, @RestQuery @Nullable String name) {
+        return Download.of(attachments.find(id, Objects.requireNonNullElse(name, "")).orElseThrow(() -> new NotFoundException("This run has no such file.")));
+    }
+
+    private Run find(String id) {
+        return runs.find(id).orElseThrow(() -> new NotFoundException("There is no run " + Words.quote(id) + "."));
+    }
+
+    private static Measurement measurement(Run run, PanelModel model, @Nullable Integer wanted) {
+        Map<Integer, List<Reading>> byStep = run.readings().stream().collect(Collectors.groupingBy(Reading::step));
+        List<Integer> steps = byStep.keySet().stream().filter(step -> OpticalCharts.of(byStep.getOrDefault(step, List.of()), model).any()).sorted().toList();
+        int step = wanted != null && steps.contains(wanted) ? wanted : steps.isEmpty() ? 0 : steps.get(steps.size() - 1);
+        return new Measurement(steps, step, OpticalCharts.of(byStep.getOrDefault(step, List.of()), model));
+    }
+
+    private List<Text> texts(Run run) {
+        Job.Fingerprints kept = run.header().documents();
+        List<Text> texts = new ArrayList<>(List.of(text("recipe", kept.recipe()), text("panel", kept.panel())));
+        if (kept.limits() != null) {
+            texts.add(text("limits", kept.limits()));
+        }
+        return texts;
+    }
+
+    private Text text(String kind, String fingerprint) {
+        return new Text(kind, fingerprint, documents.find(fingerprint).orElseThrow());
+    }
+}

@@ -1,0 +1,70 @@
+package io.ninepoint.web.records;
+
+import io.ninepoint.engine.Run;
+import io.ninepoint.input.Words;
+import io.ninepoint.store.Page;
+import io.ninepoint.web.Outcome;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** Lists of runs: a search, and one serial's history. */
+@Path("/")
+@RolesAllowed("operator")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+public class SearchPages {
+    private static final int PAGE = 50;
+
+    private final Runs runs;
+    private final Database database;
+
+    public record Choices(List<String> panels, List<String> stations, List<Outcome> verdicts) {}
+
+    @CheckedTemplate(basePath = "records")
+    static class Templates {
+        static native TemplateInstance search(RunFilter filter, Choices choices, Page<Run> found);
+
+        static native TemplateInstance serial(String serial, Page<Run> found);
+    }
+
+    SearchPages(Runs runs, Database database) {
+        this.runs = runs;
+        this.database = database;
+    }
+
+    @GET
+    @Path("runs")
+    public TemplateInstance search(@BeanParam RunFilter filter, @RestQuery int page) {
+        Choices choices = new Choices(used("panel", filter.panel()), used("station", filter.station()), RunFilter.VERDICTS);
+        return Templates.search(filter, choices, runs.search(filter.search(), page, PAGE));
+    }
+
+    /** The serial is in the query, as a label may hold slashes and dots. */
+    @GET
+    @Path("serials")
+    public TemplateInstance serial(@RestQuery @DefaultValue("") String serial, @RestQuery int page) {
+        Page<Run> found = runs.search(new RunSearch().serial(serial), page, PAGE);
+        if (serial.isBlank() || found.items().isEmpty()) {
+            throw new NotFoundException("No run has the serial " + Words.quote(serial) + ".");
+        }
+        return Templates.serial(serial.strip(), found);
+    }
+
+    /** From the records, so that a model or a station long gone can still be chosen. */
+    private List<String> used(String column, String chosen) {
+        List<String> values = database.read(() -> RunRow.getEntityManager().createQuery("select distinct " + column + " from RunRow", String.class).getResultList());
+        return Stream.concat(values.stream(), Stream.of(chosen)).filter(value -> !value.isEmpty()).distinct().sorted().toList();
+    }
+}

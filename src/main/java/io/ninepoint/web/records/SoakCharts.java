@@ -1,0 +1,114 @@
+package io.ninepoint.web.records;
+
+import io.ninepoint.engine.Interruption;
+import io.ninepoint.engine.Run;
+import io.ninepoint.optics.Chromaticity;
+import io.ninepoint.optics.LifeProjection;
+import io.ninepoint.time.Durations;
+import io.ninepoint.web.chart.Axis;
+import io.ninepoint.web.chart.Ink;
+import io.ninepoint.web.chart.Plot;
+import io.ninepoint.web.chart.Point;
+import io.quarkus.qute.RawString;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A long run over time. Its gaps are hatched, and no line is drawn across one. */
+public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
+    private static final double HOUR = 3600;
+
+    public record Chart(String title, RawString plot) {}
+
+    private record Gap(double from, double to) {}
+
+    /** @param warmUp readings before this are left out of the life projection */
+    static SoakCharts of(Run run, List<SampleSpan> spans, Duration warmUp) {
+        Timeline time = new Timeline(spans, gaps(run));
+        List<Chart> charts = new ArrayList<>();
+        time.chart(charts, "Temperature", "°C", time.trace(SampleSpan::temperature, 1), false);
+        time.chart(charts, "Humidity", "% RH", time.trace(SampleSpan::humidity, 1), false);
+        time.chart(charts, "Logic current", "A", time.trace(SampleSpan::logicAmps, 1), false);
+        time.chart(charts, "Backlight current", "A", time.trace(SampleSpan::backlightAmps, 1), false);
+        List<LifeProjection.Point> light = new ArrayList<>();
+        List<Point> shift = new ArrayList<>();
+        Chromaticity first = null;
+        for (SampleSpan span : spans) {
+            if (span.lv() != null) {
+                light.add(new LifeProjection.Point(span.exposureSeconds() / HOUR, middle(span.lv())));
+            }
+            if (span.x() != null && span.y() != null && Chromaticity.isPossible(middle(span.x()), middle(span.y()))) {
+                Chromaticity colour = new Chromaticity(middle(span.x()), middle(span.y()));
+                first = first == null ? colour : first;
+                shift.add(new Point(span.toSeconds() / HOUR, 1000 * first.shiftTo(colour)));
+            }
+        }
+        if (!light.isEmpty() && light.get(0).luminance() > 0) {
+            time.chart(charts, "Luminance drift", "% of the first reading", time.trace(SampleSpan::lv, 100 / light.get(0).luminance()), true);
+        }
+        time.chart(charts, "Colour drift", "Δu′v′ × 1000", shift, true);
+        time.chart(charts, "Time to change temperature", "min", time.trace(SampleSpan::changeSeconds, 1 / 60.0), true);
+        return new SoakCharts(charts, light.isEmpty() ? null : LifeProjection.of(light, Durations.seconds(warmUp) / HOUR));
+    }
+
+    private static List<Gap> gaps(Run run) {
+        List<Gap> gaps = new ArrayList<>();
+        for (Interruption each : Objects.requireNonNullElse(run.interruptions(), List.<Interruption>of())) {
+            double from = Math.max(0, Durations.seconds(Duration.between(run.header().startedAt(), each.from())));
+            double seconds = each.seconds() != null ? each.seconds() : each.to() == null ? Math.max(0, run.progress().elapsedSeconds() - from) : 0;
+            gaps.add(new Gap(from / HOUR, (from + seconds) / HOUR));
+        }
+        return gaps;
+    }
+
+    private static double middle(SampleSpan.Range range) {
+        return (range.min() + range.max()) / 2;
+    }
+
+    private record Timeline(List<SampleSpan> spans, List<Gap> gaps) {
+        /** Both extremes of each span, so that a spike of one sample shows. */
+        List<Point> trace(Function<SampleSpan, SampleSpan.@Nullable Range> value, double factor) {
+            List<Point> points = new ArrayList<>();
+            for (SampleSpan span : spans) {
+                SampleSpan.Range range = value.apply(span);
+                if (range != null) {
+                    if (range.max() > range.min()) {
+                        boolean falling = !points.isEmpty() && points.get(points.size() - 1).y() > middle(range) * factor;
+                        points.add(new Point(span.fromSeconds() / HOUR, (falling ? range.max() : range.min()) * factor));
+                        points.add(new Point(span.toSeconds() / HOUR, (falling ? range.min() : range.max()) * factor));
+                    } else {
+                        points.add(new Point(span.toSeconds() / HOUR, range.min() * factor));
+                    }
+                }
+            }
+            return points;
+        }
+
+        void chart(List<Chart> charts, String title, String unit, List<Point> points, boolean sparse) {
+            if (points.isEmpty()) {
+                return;
+            }
+            Plot plot = new Plot(title + " over the run", Axis.numbers("Hours since the start", 0, spans.get(spans.size() - 1).toSeconds() / HOUR), Axis.numbers(unit)).size(520, 220);
+            gaps.forEach(gap -> plot.band("Gap, not counted", gap.from(), gap.to()));
+            plot.line("", Ink.MAIN, brokenAtGaps(points));
+            charts.add(new Chart(title, (sparse && points.size() <= 60 ? plot.dots("", Ink.MAIN, points) : plot).html()));
+        }
+
+        private List<Point> brokenAtGaps(List<Point> points) {
+            List<Point> broken = new ArrayList<>();
+            Point before = points.get(0);
+            for (Point point : points) {
+                double since = before.x();
+                if (gaps.stream().map(gap -> (gap.from() + gap.to()) / 2).anyMatch(middle -> since <= middle && middle < point.x())) {
+                    broken.add(Point.BREAK);
+                }
+                broken.add(point);
+                before = point;
+            }
+            return broken;
+        }
+    }
+}
