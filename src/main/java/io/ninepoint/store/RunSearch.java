@@ -48,6 +48,10 @@ public final class RunSearch {
         return and("r.state =", state);
     }
 
+    public RunSearch reference(boolean reference) {
+        return and("r.reference =", reference);
+    }
+
     /** Started at or after this. */
     public RunSearch from(@Nullable Instant from) {
         return and("r.startedAt >=", from == null ? null : from.toEpochMilli());

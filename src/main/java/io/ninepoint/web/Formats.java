@@ -41,6 +41,10 @@ public final class Formats {
         return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
     }
 
+    public static String capitalised(String words) {
+        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
     /** For a query or one segment of a path. */
     public static String inUrl(String text) {
         return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");

@@ -5,6 +5,7 @@ import io.quarkus.qute.EvalContext;
 import io.quarkus.qute.NamespaceResolver;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The message bundle. A template says <code>{t:key}</code> or <code>{t:key(value)}</code>. */
@@ -19,15 +21,24 @@ import java.util.regex.Pattern;
 public class Messages implements NamespaceResolver {
     private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
     private static final Properties ENGLISH = english();
+    private static volatile Properties inForce = ENGLISH;
+
+    /** Lays a properties file over the English, and gives those of its keys that name no message. */
+    static List<String> translate(String file) throws IOException {
+        Properties own = new Properties(ENGLISH);
+        own.load(new StringReader(file));
+        inForce = own;
+        return own.stringPropertyNames().stream().filter(key -> !ENGLISH.containsKey(key)).sorted().toList();
+    }
 
     public static String text(String key, Object... values) {
-        String text = ENGLISH.getProperty(key);
+        String text = inForce.getProperty(key);
         if (text == null) {
             throw new IllegalArgumentException("no message " + key);
         }
         return PLACE.matcher(text).replaceAll(place -> {
             int index = Integer.parseInt(place.group(1));
-            return java.util.regex.Matcher.quoteReplacement(index < values.length ? String.valueOf(values[index]) : place.group());
+            return Matcher.quoteReplacement(index < values.length ? String.valueOf(values[index]) : place.group());
         });
     }
 

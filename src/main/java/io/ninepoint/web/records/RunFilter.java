@@ -4,6 +4,7 @@ import io.ninepoint.engine.RunState;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Words;
 import io.ninepoint.scoring.Verdict;
+import io.ninepoint.store.RunSearch;
 import io.ninepoint.web.Formats;
 import io.ninepoint.web.Outcome;
 import jakarta.ws.rs.DefaultValue;

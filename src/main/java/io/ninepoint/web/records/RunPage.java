@@ -4,15 +4,19 @@ import io.ninepoint.engine.Job;
 import io.ninepoint.engine.Reading;
 import io.ninepoint.engine.Run;
 import io.ninepoint.input.Source;
-import io.ninepoint.input.Words;
+import io.ninepoint.line.NotFound;
 import io.ninepoint.panel.PanelModel;
+import io.ninepoint.store.Attachments;
+import io.ninepoint.store.Documents;
+import io.ninepoint.store.Runs;
+import io.ninepoint.store.Samples;
 import io.ninepoint.web.Download;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
@@ -20,7 +24,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -69,17 +72,17 @@ public class RunPage {
     @Path("documents/{kind}")
     public Response document(@RestPath String id, @RestPath String kind) {
         return Download.of(texts(find(id)).stream().filter(text -> text.kind().equals(kind)).findFirst()
-                .orElseThrow(() -> new NotFoundException("This run has no such document.")).source());
+                .orElseThrow(() -> new NotFound("document", kind)).source());
     }
 
     @GET
     @Path("file")
-    public Response file(@RestPath String id, @RestQuery @Nullable String name) {
-        return Download.of(attachments.find(id, Objects.requireNonNullElse(name, "")).orElseThrow(() -> new NotFoundException("This run has no such file.")));
+    public Response file(@RestPath String id, @RestQuery @DefaultValue("") String name) {
+        return Download.of(attachments.find(id, name).orElseThrow(() -> new NotFound("file", name)));
     }
 
     private Run find(String id) {
-        return runs.find(id).orElseThrow(() -> new NotFoundException("There is no run " + Words.quote(id) + "."));
+        return runs.find(id).orElseThrow(() -> new NotFound("run", id));
     }
 
     private static Measurement measurement(Run run, PanelModel model, @Nullable Integer wanted) {

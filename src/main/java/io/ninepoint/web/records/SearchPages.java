@@ -1,8 +1,12 @@
 package io.ninepoint.web.records;
 
 import io.ninepoint.engine.Run;
-import io.ninepoint.input.Words;
+import io.ninepoint.line.NotFound;
+import io.ninepoint.store.Database;
 import io.ninepoint.store.Page;
+import io.ninepoint.store.RunRow;
+import io.ninepoint.store.RunSearch;
+import io.ninepoint.store.Runs;
 import io.ninepoint.web.Outcome;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -11,7 +15,6 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
@@ -57,7 +60,7 @@ public class SearchPages {
     public TemplateInstance serial(@RestQuery @DefaultValue("") String serial, @RestQuery int page) {
         Page<Run> found = runs.search(new RunSearch().serial(serial), page, PAGE);
         if (serial.isBlank() || found.items().isEmpty()) {
-            throw new NotFoundException("No run has the serial " + Words.quote(serial) + ".");
+            throw new NotFound("run with the serial", serial);
         }
         return Templates.serial(serial.strip(), found);
     }

@@ -4,6 +4,7 @@ import io.ninepoint.engine.Interruption;
 import io.ninepoint.engine.Run;
 import io.ninepoint.optics.Chromaticity;
 import io.ninepoint.optics.LifeProjection;
+import io.ninepoint.store.SampleSpan;
 import io.ninepoint.time.Durations;
 import io.ninepoint.web.chart.Axis;
 import io.ninepoint.web.chart.Ink;

@@ -1,0 +1,30 @@
+package io.ninepoint.web;
+
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Source;
+import io.ninepoint.input.Words;
+import io.ninepoint.store.Home;
+import io.quarkus.logging.Log;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Takes up the plant's own wording from the home, at start-up. */
+@Singleton
+class Translation {
+    private static final int LARGEST = 256 * 1024;
+
+    void load(@Observes StartupEvent start, Home home) {
+        Path file = home.root().resolve("messages.properties");
+        if (Files.exists(file)) {
+            try {
+                Messages.translate(Source.read(file, LARGEST).text()).forEach(key -> Log.warnf("%s: no message is called %s", file, Words.quote(key)));
+            } catch (BadInput | IllegalArgumentException | IOException e) {
+                Log.warnf("The screens stay in English, as %s cannot be read: %s", file, e.getMessage());
+            }
+        }
+    }
+}

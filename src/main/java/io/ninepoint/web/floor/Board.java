@@ -1,0 +1,63 @@
+package io.ninepoint.web.floor;
+
+import io.ninepoint.web.Formats;
+import io.ninepoint.web.Messages;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The whole line at one moment. */
+public record Board(List<StationCard> stations) {
+    /** Something that needs a person. */
+    public record Call(String tone, String place, String text, String link) {}
+
+    /** Simulated stations count only on a line that has no real one. */
+    public ShiftYield total() {
+        return counting().map(StationCard::shift).reduce(ShiftYield.NONE, ShiftYield::plus);
+    }
+
+    public Instant shiftStart() {
+        return counting().map(StationCard::shiftStart).findFirst().orElseGet(Instant::now);
+    }
+
+    public long underTest() {
+        return stations.stream().mapToLong(StationCard::underTest).sum();
+    }
+
+    public List<Call> calls() {
+        List<String> order = List.of("wait", "fault", "pause", "warn");
+        return stations.stream().flatMap(station -> callsOf(station).stream()).sorted(Comparator.comparing(call -> order.indexOf(call.tone()))).toList();
+    }
+
+    private Stream<StationCard> counting() {
+        boolean real = stations.stream().anyMatch(station -> !station.simulated() && station.shift().tested() > 0);
+        return stations.stream().filter(station -> !real || !station.simulated());
+    }
+
+    /** Slots with the same trouble, such as one supply's, make one call. */
+    private static List<Call> callsOf(StationCard station) {
+        String page = "/stations/" + Formats.inUrl(station.id());
+        Map<String, List<SlotCard>> byNeed = new LinkedHashMap<>();
+        station.slots().forEach(slot -> slot.need(station.shiftStart()).ifPresent(need -> byNeed.computeIfAbsent(need, key -> new ArrayList<>()).add(slot)));
+        List<Call> calls = new ArrayList<>();
+        byNeed.forEach((need, slots) -> {
+            SlotCard slot = slots.get(0);
+            boolean one = station.rack() && slots.size() == 1;
+            String place = !station.rack() ? station.id() : one ? Messages.text("place_slot", station.id(), slot.id()) : Messages.text("place_slots", station.id(), slots.size());
+            calls.add(new Call(slot.outcome().tone(), place, need, one ? page + "?slot=" + Formats.inUrl(slot.id()) : page));
+        });
+        String chamber = station.chamber() == null ? null : station.chamber().trouble();
+        if (chamber != null) {
+            calls.add(new Call("fault", station.id(), chamber, page));
+        }
+        CalibrationCard calibration = station.calibration();
+        if (calibration != null && calibration.pressing()) {
+            calls.add(new Call("warn", station.id(), calibration.text() + ". " + calibration.consequence(), page + "/instruments"));
+        }
+        return calls;
+    }
+}

@@ -1,0 +1,91 @@
+package io.ninepoint.web.floor;
+
+import io.ninepoint.line.Catalog;
+import io.ninepoint.web.Formats;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.RawString;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Multi;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.sse.OutboundSseEvent;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The line's page and a station's, each with the events that keep it live. */
+@Path("/")
+@RolesAllowed("operator")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+public class FloorPages {
+    private final Cards cards;
+    private final Catalog catalog;
+    private final LiveFeeds feeds;
+
+    /** A live part holds nothing of its viewer, as all viewers share it. */
+    @CheckedTemplate(basePath = "floor")
+    static class Templates {
+        static native TemplateInstance line(RawString live);
+
+        static native TemplateInstance lineLive(Board board);
+
+        static native TemplateInstance station(StationCard station, @Nullable SlotCard slot, Setup setup, String events, RawString status, RawString live);
+
+        static native TemplateInstance status(StationCard station);
+
+        static native TemplateInstance stationLive(StationCard station, @Nullable SlotCard slot);
+    }
+
+    FloorPages(Cards cards, Catalog catalog, LiveFeeds feeds) {
+        this.cards = cards;
+        this.catalog = catalog;
+        this.feeds = feeds;
+    }
+
+    @GET
+    public TemplateInstance line() {
+        return Templates.line(new RawString(lineView()));
+    }
+
+    @GET
+    @Path("events")
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    public Multi<OutboundSseEvent> lineEvents() {
+        return feeds.watch("/", this::lineView);
+    }
+
+    /** @param slot in a rack, the slot to show in place of the grid */
+    @GET
+    @Path("stations/{id}")
+    public TemplateInstance station(@RestPath String id, @RestQuery @DefaultValue("") String slot) {
+        StationCard station = cards.station(id);
+        SlotCard shown = station.shown(slot);
+        return Templates.station(station, shown, Setup.of(station, catalog), eventsOf(station, slot),
+                new RawString(Templates.status(station).render()), new RawString(Templates.stationLive(station, shown).render()));
+    }
+
+    @GET
+    @Path("stations/{id}/events")
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    public Multi<OutboundSseEvent> stationEvents(@RestPath String id, @RestQuery @DefaultValue("") String slot) {
+        return feeds.watch(eventsOf(cards.station(id), slot), () -> {
+            StationCard station = cards.station(id);
+            return Templates.status(station).render() + Templates.stationLive(station, station.shown(slot)).render();
+        });
+    }
+
+    private String lineView() {
+        return Templates.lineLive(cards.board()).render();
+    }
+
+    private static String eventsOf(StationCard station, String slot) {
+        SlotCard shown = station.shown(slot);
+        return "/stations/" + Formats.inUrl(station.id()) + "/events" + (station.rack() && shown != null ? "?slot=" + Formats.inUrl(shown.id()) : "");
+    }
+}

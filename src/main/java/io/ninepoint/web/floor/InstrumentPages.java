@@ -1,0 +1,81 @@
+package io.ninepoint.web.floor;
+
+import io.ninepoint.engine.RunState;
+import io.ninepoint.input.Source;
+import io.ninepoint.line.Line;
+import io.ninepoint.line.NotFound;
+import io.ninepoint.line.StationView;
+import io.ninepoint.station.Doctor;
+import io.ninepoint.station.DoctorReport;
+import io.ninepoint.store.RunSearch;
+import io.ninepoint.store.Runs;
+import io.ninepoint.web.Download;
+import io.ninepoint.web.access.Replies;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** A station's instruments: how each is doing, the doctor, wire traces, calibration and drift. */
+@Path("/stations/{id}")
+@RolesAllowed("operator")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+public class InstrumentPages {
+    private final Line line;
+    private final Cards cards;
+    private final Runs runs;
+
+    @CheckedTemplate(basePath = "floor")
+    static class Templates {
+        static native TemplateInstance instruments(StationView view, @Nullable CalibrationCard calibration, @Nullable DoctorReport report, List<ReferenceDrift> drifts);
+
+        static native TemplateInstance trace(String station, String instrument, String text);
+    }
+
+    InstrumentPages(Line line, Cards cards, Runs runs) {
+        this.line = line;
+        this.cards = cards;
+        this.runs = runs;
+    }
+
+    @GET
+    @Path("instruments")
+    public TemplateInstance instruments(@RestPath String id) {
+        return page(line.station(id), null);
+    }
+
+    /** A post, as it talks to the instruments. */
+    @POST
+    @Path("instruments")
+    public TemplateInstance doctor(@RestPath String id) {
+        StationView view = line.station(id);
+        return page(view, view.station() == null ? null : Doctor.examine(view.station()));
+    }
+
+    @GET
+    @Path("trace")
+    public Response trace(@RestPath String id, @RestQuery @DefaultValue("") String instrument, @RestQuery boolean download) {
+        String text = Stream.ofNullable(line.station(id).station()).flatMap(station -> station.instruments().stream())
+                .filter(each -> each.name().equals(instrument)).findFirst()
+                .orElseThrow(() -> new NotFound("instrument", instrument)).trace().text();
+        return download ? Download.of(new Source(id + "-" + instrument + ".trace", text)) : Replies.page(200, Templates.trace(id, instrument, text));
+    }
+
+    private TemplateInstance page(StationView view, @Nullable DoctorReport report) {
+        RunSearch references = new RunSearch().station(view.id()).reference(true).state(RunState.FINISHED);
+        return Templates.instruments(view, cards.station(view.id()).calibration(), report, ReferenceDrift.of(runs.search(references, 0, Runs.LARGEST_PAGE).items()));
+    }
+}

@@ -1,0 +1,119 @@
+package io.ninepoint.web.floor;
+
+import io.ninepoint.engine.Prompt;
+import io.ninepoint.engine.Run;
+import io.ninepoint.engine.RunState;
+import io.ninepoint.line.StationState;
+import io.ninepoint.line.StationView;
+import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.web.Messages;
+import io.ninepoint.web.NinePoints;
+import io.ninepoint.web.NotableChecks;
+import io.ninepoint.web.Outcome;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A slot as an operator sees it.
+ *
+ * @param run the one under way, or else the last
+ * @param trouble what holds up its run, ended its last one, or keeps it from starting another
+ * @param blocked its safe state is not confirmed
+ */
+public record SlotCard(String id, @Nullable Run run, @Nullable Trouble trouble, boolean blocked) {
+    private static final int REASONS_THAT_FIT = 3;
+
+    /** A prompt's button. Enter alone presses it only where no judgement is asked for. */
+    public record Choice(String value, String label, String style, String icon, boolean byEnter) {
+        static Choice of(Prompt prompt, String value) {
+            if (prompt.kind() == Prompt.Kind.UPLOAD && value.equals(prompt.choices().get(0))) {
+                return new Choice(value, Messages.text("choice_upload"), "done", "upload", false);
+            }
+            return switch (value) {
+                case Prompt.DONE -> new Choice(value, Messages.text("choice_done"), "done", "pass", prompt.choices().size() == 1);
+                case Prompt.PASS -> new Choice(value, Messages.text("choice_pass"), "pass", "pass", false);
+                case Prompt.FAIL -> new Choice(value, Messages.text("choice_fail"), "danger", "fail", false);
+                case Prompt.CONTINUE -> new Choice(value, Messages.text("choice_continue"), "done", "run", false);
+                case Prompt.STOP -> new Choice(value, Messages.text("choice_stop"), "danger", "stop", false);
+                default -> prompt.kind() == Prompt.Kind.INSPECT ? new Choice(value, value, "danger", "fail", false) : new Choice(value, value, "", "next", false);
+            };
+        }
+    }
+
+    static SlotCard of(StationView.SlotView slot) {
+        Run run = slot.run();
+        if (slot.cause() != null) {
+            return new SlotCard(slot.id(), run, Trouble.of(slot.cause(), slot.remedy()), slot.state() == StationState.BLOCKED);
+        }
+        Run.Fault fault = run != null && run.state() == RunState.ERROR ? run.fault() : null;
+        return new SlotCard(slot.id(), run, fault == null ? null : Trouble.of(fault.cause(), fault.remedy()), false);
+    }
+
+    public boolean busy() {
+        return run != null && !run.state().ended();
+    }
+
+    public Outcome outcome() {
+        return trouble != null && !busy() ? Outcome.FAULT : run == null ? Outcome.IDLE : Outcome.of(run);
+    }
+
+    boolean isTesting(String serial) {
+        return run != null && busy() && run.header().serial().equals(serial);
+    }
+
+    /** What a person must see to. A fault that ended a run is history once its shift is over. */
+    Optional<String> need(Instant shiftStart) {
+        if (run != null && run.prompt() != null) {
+            return Optional.of(run.prompt().text());
+        }
+        boolean past = !blocked && run != null && run.endedAt() != null && run.endedAt().isBefore(shiftStart);
+        return trouble == null || past ? Optional.empty() : Optional.of(trouble.cause() + " " + trouble.remedy());
+    }
+
+    public int percentDone() {
+        if (run == null || run.progress().secondsPlanned() <= 0) {
+            return 0;
+        }
+        return (int) Math.max(0, 100 * (1 - run.progress().secondsLeft() / run.progress().secondsPlanned()));
+    }
+
+    public NinePoints points() {
+        return NinePoints.of(run == null ? List.of() : run.readings());
+    }
+
+    public List<Choice> choices() {
+        Prompt prompt = run == null ? null : run.prompt();
+        return prompt == null ? List.of() : prompt.choices().stream().map(value -> Choice.of(prompt, value)).toList();
+    }
+
+    /** The checks behind the verdict. */
+    public List<CheckResult> reasons() {
+        if (run == null) {
+            return List.of();
+        }
+        return switch (Outcome.of(run)) {
+            case PASS -> NotableChecks.marginal(run);
+            case INCOMPLETE -> NotableChecks.unjudged(run);
+            default -> NotableChecks.failing(run);
+        };
+    }
+
+    public List<CheckResult> firstReasons() {
+        return reasons().stream().limit(REASONS_THAT_FIT).toList();
+    }
+
+    public int moreReasons() {
+        return Math.max(0, reasons().size() - REASONS_THAT_FIT);
+    }
+
+    /** Names what a sound should announce, beginning with its tone; absent while there is nothing. */
+    public @Nullable String cue() {
+        Outcome outcome = outcome();
+        if (outcome == Outcome.IDLE || outcome == Outcome.QUEUED || outcome == Outcome.RUNNING) {
+            return null;
+        }
+        return outcome.tone() + " " + (run == null ? id : run.header().id() + (run.prompt() == null ? "" : " " + run.prompt().id()));
+    }
+}

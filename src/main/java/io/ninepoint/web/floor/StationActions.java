@@ -1,0 +1,158 @@
+package io.ninepoint.web.floor;
+
+import io.ninepoint.access.Audit;
+import io.ninepoint.engine.Answer;
+import io.ninepoint.engine.Job;
+import io.ninepoint.engine.Run;
+import io.ninepoint.engine.RunState;
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Source;
+import io.ninepoint.line.Catalog;
+import io.ninepoint.line.Line;
+import io.ninepoint.line.NotFound;
+import io.ninepoint.line.StartRequest;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.scoring.Verdict;
+import io.ninepoint.station.Busy;
+import io.ninepoint.store.RunSearch;
+import io.ninepoint.store.Runs;
+import io.ninepoint.store.Unavailable;
+import io.ninepoint.web.Messages;
+import io.ninepoint.web.access.Replies;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** What an operator does at a station. Each answers 204 when it is done, or else with a message for the screen. */
+@Path("/")
+@RolesAllowed("operator")
+@Blocking
+public class StationActions {
+    private static final int LARGEST_FILE = 8 << 20;
+
+    private final Line line;
+    private final Catalog catalog;
+    private final Runs runs;
+    private final Audit audit;
+    private final SecurityIdentity operator;
+
+    /**
+     * Why a scan should be looked at twice.
+     *
+     * @param label the model's form of label, where the serial does not fit it
+     * @param earlier the panel's last verdict by this recipe
+     */
+    public record Doubts(String serial, String model, PanelModel.@Nullable Label label, @Nullable Run earlier) {}
+
+    @CheckedTemplate(basePath = "floor")
+    static class Templates {
+        static native TemplateInstance warning(Doubts doubts);
+
+        static native TemplateInstance refusal(String title, String text, boolean passing);
+    }
+
+    StationActions(Line line, Catalog catalog, Runs runs, Audit audit, SecurityIdentity operator) {
+        this.line = line;
+        this.catalog = catalog;
+        this.runs = runs;
+        this.audit = audit;
+        this.operator = operator;
+    }
+
+    @POST
+    @Path("stations/{id}/scan")
+    public Response scan(@RestPath String id, @BeanParam Scan scan) {
+        return attempt("not_started", false, () -> {
+            StartRequest request = scan.request(id, name());
+            Job job = catalog.job(request.panel(), request.recipe(), request.test(), null);
+            String serial = job.acceptSerial(request.serial());
+            if (line.station(id).slots().stream().map(SlotCard::of).anyMatch(slot -> slot.isTesting(serial) && slot.id().equals(request.slot()))) {
+                return Replies.page(409, Templates.refusal(Messages.text("double_scan"), Messages.text("double_scan_help", serial), true));
+            }
+            runs.requireFree(serial);
+            Doubts doubts = doubts(serial, job, request);
+            boolean doubtful = doubts.label() != null || doubts.earlier() != null;
+            if (doubtful && !scan.confirmed() && !isOccupied(id, request.slot())) {
+                return Replies.page(409, Templates.warning(doubts));
+            }
+            Run run = line.start(request);
+            if (doubts.label() != null) {
+                audit.record(name(), "run.override", run.header().id(), serial + " does not fit the label of " + doubts.model());
+            }
+            return Response.noContent().build();
+        });
+    }
+
+    @POST
+    @Path("runs/{id}/stop")
+    public Response stop(@RestPath String id) {
+        return attempt("not_done", true, () -> {
+            line.stop(id, name());
+            return Response.noContent().build();
+        });
+    }
+
+    @POST
+    @Path("runs/{id}/answer")
+    public Response answer(@RestPath String id, @RestForm int prompt, @RestForm @DefaultValue("") String choice,
+            @RestForm @Nullable String remark, @RestForm(FileUpload.ALL) List<FileUpload> files) {
+        return attempt("not_done", true, () -> {
+            line.answer(id, new Answer(prompt, choice, remark, name(), files.stream().filter(file -> !file.fileName().isEmpty()).map(StationActions::read).toList()));
+            return Response.noContent().build();
+        });
+    }
+
+    /** Then the line refuses the scan, and there is nothing to confirm. */
+    private boolean isOccupied(String station, @Nullable String slot) {
+        return line.station(station).slots().stream().anyMatch(each -> each.id().equals(slot) && SlotCard.of(each).busy());
+    }
+
+    /** A reference panel is meant to come back, and so is one whose run the equipment or a person cut short. */
+    private Doubts doubts(String serial, Job job, StartRequest request) {
+        PanelModel model = job.panel().value();
+        Run earlier = request.reference() ? null : runs.search(new RunSearch().serial(serial).recipe(job.recipe().value().name()), 0, 20).items().stream()
+                .filter(run -> Objects.equals(run.header().test(), request.test()))
+                .filter(run -> run.state() == RunState.FINISHED || run.verdict() == Verdict.FAIL)
+                .findFirst().orElse(null);
+        PanelModel.Label label = model.label();
+        return new Doubts(serial, model.model(), label == null || label.fits(serial) ? null : label, earlier);
+    }
+
+    private static Response attempt(String title, boolean passing, Supplier<Response> action) {
+        try {
+            return action.get();
+        } catch (BadInput | Busy | NotFound | Unavailable refused) {
+            int status = refused instanceof BadInput ? 422 : refused instanceof Busy ? 409 : refused instanceof NotFound ? 404 : 503;
+            return Replies.page(status, Templates.refusal(Messages.text(title), String.valueOf(refused.getMessage()), passing));
+        }
+    }
+
+    private static Source read(FileUpload file) {
+        try {
+            return Source.decode(file.fileName(), Files.readAllBytes(file.uploadedFile()), LARGEST_FILE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private String name() {
+        return operator.getPrincipal().getName();
+    }
+}

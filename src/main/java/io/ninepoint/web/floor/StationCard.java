@@ -1,0 +1,40 @@
+package io.ninepoint.web.floor;
+
+import io.ninepoint.line.NotFound;
+import io.ninepoint.web.Outcome;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A station as an operator sees it. */
+public record StationCard(String id, boolean simulated, List<SlotCard> slots, @Nullable ChamberCard chamber, @Nullable CalibrationCard calibration, Instant shiftStart, ShiftYield shift) {
+    /** What a rack is shown as, the most pressing first. */
+    private static final List<Outcome> PRESSING = List.of(Outcome.WAITING, Outcome.INTERRUPTED, Outcome.RUNNING, Outcome.QUEUED, Outcome.FAULT);
+
+    public boolean rack() {
+        return slots.size() > 1;
+    }
+
+    public SlotCard first() {
+        return slots.get(0);
+    }
+
+    /** The slot that a page is about; absent for a rack's grid. */
+    @Nullable SlotCard shown(String wanted) {
+        if (!rack() || wanted.isEmpty()) {
+            return rack() ? null : first();
+        }
+        return slots.stream().filter(slot -> slot.id().equals(wanted)).findFirst().orElseThrow(() -> new NotFound("slot", wanted));
+    }
+
+    public long underTest() {
+        return slots.stream().filter(SlotCard::busy).count();
+    }
+
+    public Outcome outcome() {
+        if (!rack()) {
+            return first().outcome();
+        }
+        return PRESSING.stream().filter(outcome -> slots.stream().anyMatch(slot -> slot.outcome() == outcome)).findFirst().orElse(Outcome.IDLE);
+    }
+}
