@@ -29,7 +29,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** A station's instruments: how each is doing, the doctor, wire traces, calibration and drift. */
-@Path("/stations/{id}")
+@Path("/")
 @RolesAllowed("operator")
 @Produces(MediaType.TEXT_HTML)
 @Blocking
@@ -52,21 +52,21 @@ public class InstrumentPages {
     }
 
     @GET
-    @Path("instruments")
+    @Path("stations/{id}/instruments")
     public TemplateInstance instruments(@RestPath String id) {
         return page(line.station(id), null);
     }
 
     /** A post, as it talks to the instruments. */
     @POST
-    @Path("instruments")
+    @Path("stations/{id}/instruments")
     public TemplateInstance doctor(@RestPath String id) {
         StationView view = line.station(id);
         return page(view, view.station() == null ? null : Doctor.examine(view.station()));
     }
 
     @GET
-    @Path("trace")
+    @Path("stations/{id}/trace")
     public Response trace(@RestPath String id, @RestQuery @DefaultValue("") String instrument, @RestQuery boolean download) {
         String text = Stream.ofNullable(line.station(id).station()).flatMap(station -> station.instruments().stream())
                 .filter(each -> each.name().equals(instrument)).findFirst()

@@ -22,9 +22,12 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 class Shifts {
     /** A retest, a reference panel and a reliability sample are not production. */
-    private static final String FIRST_VERDICTS = "station = ?1 and simulated = ?2 and endedAt >= ?3 and verdict = ?4 and reference = false and campaign is null";
+    private static final String FIRST_VERDICTS = "station = ?1 and simulated = ?2 and endedAt >= ?3 and startedAt >= ?6 and verdict = ?4 and reference = false and campaign is null";
     private static final String NONE_EARLIER = " and not exists (select 1 from RunRow e where e.serial = r.serial and e.recipe = r.recipe"
             + " and e.attempt < r.attempt and e.simulated = r.simulated and e.reference = false and e.verdict <> ?5)";
+
+    /** Keeps the count to a short stretch of the index, however old the station is. */
+    private static final Duration LONGEST_RUN = Duration.ofDays(45);
 
     private final Database database;
     private final List<LocalTime> starts;
@@ -63,6 +66,6 @@ class Shifts {
 
     private long count(StationView station, Instant since, Verdict verdict) {
         return database.read(() -> RunRow.count("from RunRow r where " + FIRST_VERDICTS + NONE_EARLIER,
-                station.id(), station.simulated(), since.toEpochMilli(), verdict, Verdict.INCOMPLETE));
+                station.id(), station.simulated(), since.toEpochMilli(), verdict, Verdict.INCOMPLETE, since.minus(LONGEST_RUN).toEpochMilli()));
     }
 }

@@ -30,7 +30,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** One run's whole record. */
-@Path("/runs/{id}")
+@Path("/")
 @RolesAllowed("operator")
 @Blocking
 public class RunPage {
@@ -60,29 +60,37 @@ public class RunPage {
     }
 
     @GET
+    @Path("runs/{id}")
     @Produces(MediaType.TEXT_HTML)
     public TemplateInstance show(@RestPath String id, @RestQuery @Nullable Integer step) {
         Run run = find(id);
         PanelModel model = PanelModel.FORMAT.read(documents.find(run.header().documents().panel()).orElseThrow()).value();
-        SoakCharts soak = SoakCharts.of(run, samples.thinned(id, CHART_SPANS), model.optics().warmUp());
+        SoakCharts soak = SoakCharts.of(run, samples.thinned(id, CHART_SPANS), model.optics().warmUp(), speedOf(run.header()));
         return Templates.run(run, measurement(run, model, step), soak, texts(run), attachments.names(id));
     }
 
     @GET
-    @Path("documents/{kind}")
+    @Path("runs/{id}/documents/{kind}")
     public Response document(@RestPath String id, @RestPath String kind) {
         return Download.of(texts(find(id)).stream().filter(text -> text.kind().equals(kind)).findFirst()
                 .orElseThrow(() -> new NotFound("document", kind)).source());
     }
 
     @GET
-    @Path("file")
+    @Path("runs/{id}/file")
     public Response file(@RestPath String id, @RestQuery @DefaultValue("") String name) {
         return Download.of(attachments.find(id, name).orElseThrow(() -> new NotFound("file", name)));
     }
 
     private Run find(String id) {
         return runs.find(id).orElseThrow(() -> new NotFound("run", id));
+    }
+
+    /** Only simulated time runs fast, and its last sample tells by how much. */
+    private double speedOf(RunHeader run) {
+        List<Sample> last = run.simulated() ? samples.list(run.id(), Math.max(0, samples.count(run.id()) - 1), 1) : List.of();
+        double wall = last.isEmpty() ? 0 : Durations.seconds(Duration.between(run.startedAt(), last.get(0).at()));
+        return wall > 0 ? last.get(0).elapsedSeconds() / wall : 1;
     }
 
     private static Measurement measurement(Run run, PanelModel model, @Nullable Integer wanted) {

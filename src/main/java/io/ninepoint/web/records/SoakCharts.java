@@ -26,9 +26,12 @@ public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
 
     private record Gap(double from, double to) {}
 
-    /** @param warmUp readings before this are left out of the life projection */
-    static SoakCharts of(Run run, List<SampleSpan> spans, Duration warmUp) {
-        Timeline time = new Timeline(spans, gaps(run));
+    /**
+     * @param warmUp readings before this are left out of the life projection
+     * @param speed seconds of line time in a second of the wall clock, by which gaps are dated
+     */
+    static SoakCharts of(Run run, List<SampleSpan> spans, Duration warmUp, double speed) {
+        Timeline time = new Timeline(spans, gaps(run, speed));
         List<Chart> charts = new ArrayList<>();
         time.chart(charts, "Temperature", "°C", time.trace(SampleSpan::temperature, 1), false);
         time.chart(charts, "Humidity", "% RH", time.trace(SampleSpan::humidity, 1), false);
@@ -55,10 +58,10 @@ public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
         return new SoakCharts(charts, light.isEmpty() ? null : LifeProjection.of(light, Durations.seconds(warmUp) / HOUR));
     }
 
-    private static List<Gap> gaps(Run run) {
+    private static List<Gap> gaps(Run run, double speed) {
         List<Gap> gaps = new ArrayList<>();
         for (Interruption each : Objects.requireNonNullElse(run.interruptions(), List.<Interruption>of())) {
-            double from = Math.max(0, Durations.seconds(Duration.between(run.header().startedAt(), each.from())));
+            double from = Math.max(0, speed * Durations.seconds(Duration.between(run.header().startedAt(), each.from())));
             double seconds = each.seconds() != null ? each.seconds() : each.to() == null ? Math.max(0, run.progress().elapsedSeconds() - from) : 0;
             gaps.add(new Gap(from / HOUR, (from + seconds) / HOUR));
         }
