@@ -8,7 +8,6 @@ import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -63,7 +62,7 @@ public class FloorPages {
     /** @param slot in a rack, the slot to show in place of the grid */
     @GET
     @Path("stations/{id}")
-    public TemplateInstance station(@RestPath String id, @RestQuery @DefaultValue("") String slot) {
+    public TemplateInstance station(@RestPath String id, @RestQuery @Nullable String slot) {
         StationCard station = cards.station(id);
         SlotCard shown = station.shown(slot);
         return Templates.station(station, shown, Setup.of(station, catalog), eventsOf(station, slot),
@@ -73,7 +72,7 @@ public class FloorPages {
     @GET
     @Path("stations/{id}/events")
     @Produces(MediaType.SERVER_SENT_EVENTS)
-    public Multi<OutboundSseEvent> stationEvents(@RestPath String id, @RestQuery @DefaultValue("") String slot) {
+    public Multi<OutboundSseEvent> stationEvents(@RestPath String id, @RestQuery @Nullable String slot) {
         return feeds.watch(eventsOf(cards.station(id), slot), () -> {
             StationCard station = cards.station(id);
             return Templates.status(station).render() + Templates.stationLive(station, station.shown(slot)).render();
@@ -84,7 +83,7 @@ public class FloorPages {
         return Templates.lineLive(cards.board()).render();
     }
 
-    private static String eventsOf(StationCard station, String slot) {
+    private static String eventsOf(StationCard station, @Nullable String slot) {
         SlotCard shown = station.shown(slot);
         return "/stations/" + Formats.inUrl(station.id()) + "/events" + (station.rack() && shown != null ? "?slot=" + Formats.inUrl(shown.id()) : "");
     }

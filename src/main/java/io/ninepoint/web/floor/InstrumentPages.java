@@ -15,7 +15,6 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -66,8 +65,8 @@ public class InstrumentPages {
     }
 
     @GET
-    @Path("stations/{id}/trace")
-    public Response trace(@RestPath String id, @RestQuery @DefaultValue("") String instrument, @RestQuery boolean download) {
+    @Path("stations/{id}/traces/{instrument}")
+    public Response trace(@RestPath String id, @RestPath String instrument, @RestQuery boolean download) {
         String text = Stream.ofNullable(line.station(id).station()).flatMap(station -> station.instruments().stream())
                 .filter(each -> each.name().equals(instrument)).findFirst()
                 .orElseThrow(() -> new NotFound("instrument", instrument)).trace().text();

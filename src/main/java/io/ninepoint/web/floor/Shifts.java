@@ -7,6 +7,7 @@ import io.ninepoint.store.Database;
 import io.ninepoint.store.RunRow;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;

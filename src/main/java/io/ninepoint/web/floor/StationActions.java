@@ -1,5 +1,7 @@
 package io.ninepoint.web.floor;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.ninepoint.access.Audit;
 import io.ninepoint.engine.Answer;
 import io.ninepoint.engine.Job;
@@ -25,7 +27,6 @@ import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -111,10 +112,10 @@ public class StationActions {
 
     @POST
     @Path("runs/{id}/answer")
-    public Response answer(@RestPath String id, @RestForm int prompt, @RestForm @DefaultValue("") String choice,
+    public Response answer(@RestPath String id, @RestForm int prompt, @RestForm @Nullable String choice,
             @RestForm @Nullable String remark, @RestForm(FileUpload.ALL) List<FileUpload> files) {
         return attempt("not_done", true, () -> {
-            line.answer(id, new Answer(prompt, choice, remark, name(), files.stream().filter(file -> !file.fileName().isEmpty()).map(StationActions::read).toList()));
+            line.answer(id, new Answer(prompt, requireNonNullElse(choice, ""), remark, name(), files.stream().filter(file -> !file.fileName().isEmpty()).map(StationActions::read).toList()));
             return Response.noContent().build();
         });
     }

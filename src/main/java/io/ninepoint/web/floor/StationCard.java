@@ -20,8 +20,8 @@ public record StationCard(String id, boolean simulated, List<SlotCard> slots, @N
     }
 
     /** The slot that a page is about; absent for a rack's grid. */
-    @Nullable SlotCard shown(String wanted) {
-        if (!rack() || wanted.isEmpty()) {
+    @Nullable SlotCard shown(@Nullable String wanted) {
+        if (!rack() || wanted == null || wanted.isEmpty()) {
             return rack() ? null : first();
         }
         return slots.stream().filter(slot -> slot.id().equals(wanted)).findFirst().orElseThrow(() -> new NotFound("slot", wanted));

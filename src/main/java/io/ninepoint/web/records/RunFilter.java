@@ -1,5 +1,7 @@
 package io.ninepoint.web.records;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.ninepoint.engine.RunState;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Words;
@@ -7,7 +9,6 @@ import io.ninepoint.scoring.Verdict;
 import io.ninepoint.store.RunSearch;
 import io.ninepoint.web.Formats;
 import io.ninepoint.web.Outcome;
-import jakarta.ws.rs.DefaultValue;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -21,14 +22,25 @@ import org.jspecify.annotations.Nullable;
 
 /** The search form. Days are the server's, and both ends are included. */
 public record RunFilter(
-        @RestQuery @DefaultValue("") String serial,
-        @RestQuery @DefaultValue("") String lot,
-        @RestQuery @DefaultValue("") String panel,
-        @RestQuery @DefaultValue("") String station,
-        @RestQuery @DefaultValue("") String verdict,
-        @RestQuery @DefaultValue("") String from,
-        @RestQuery @DefaultValue("") String to) {
+        @RestQuery String serial,
+        @RestQuery String lot,
+        @RestQuery String panel,
+        @RestQuery String station,
+        @RestQuery String verdict,
+        @RestQuery String from,
+        @RestQuery String to) {
     static final List<Outcome> VERDICTS = List.of(Outcome.PASS, Outcome.FAIL, Outcome.INCOMPLETE, Outcome.STOPPED, Outcome.FAULT);
+
+    /** A field that the address leaves out is empty. */
+    public RunFilter {
+        serial = requireNonNullElse(serial, "");
+        lot = requireNonNullElse(lot, "");
+        panel = requireNonNullElse(panel, "");
+        station = requireNonNullElse(station, "");
+        verdict = requireNonNullElse(verdict, "");
+        from = requireNonNullElse(from, "");
+        to = requireNonNullElse(to, "");
+    }
 
     RunSearch search() {
         RunSearch search = new RunSearch().serial(serial).lot(lot).panel(panel).station(station).from(startOf(from, 0)).before(startOf(to, 1));

@@ -1,8 +1,12 @@
 package io.ninepoint.web.records;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.ninepoint.engine.Job;
 import io.ninepoint.engine.Reading;
 import io.ninepoint.engine.Run;
+import io.ninepoint.engine.RunHeader;
+import io.ninepoint.engine.Sample;
 import io.ninepoint.input.Source;
 import io.ninepoint.line.NotFound;
 import io.ninepoint.panel.PanelModel;
@@ -10,17 +14,18 @@ import io.ninepoint.store.Attachments;
 import io.ninepoint.store.Documents;
 import io.ninepoint.store.Runs;
 import io.ninepoint.store.Samples;
+import io.ninepoint.time.Durations;
 import io.ninepoint.web.Download;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -78,8 +83,9 @@ public class RunPage {
 
     @GET
     @Path("runs/{id}/file")
-    public Response file(@RestPath String id, @RestQuery @DefaultValue("") String name) {
-        return Download.of(attachments.find(id, name).orElseThrow(() -> new NotFound("file", name)));
+    public Response file(@RestPath String id, @RestQuery @Nullable String name) {
+        String wanted = requireNonNullElse(name, "");
+        return Download.of(attachments.find(id, wanted).orElseThrow(() -> new NotFound("file", wanted)));
     }
 
     private Run find(String id) {

@@ -1,5 +1,7 @@
 package io.ninepoint.web.records;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.ninepoint.engine.Run;
 import io.ninepoint.line.NotFound;
 import io.ninepoint.store.Database;
@@ -13,7 +15,6 @@ import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -21,6 +22,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** Lists of runs: a search, and one serial's history. */
 @Path("/")
@@ -57,12 +59,13 @@ public class SearchPages {
     /** The serial is in the query, as a label may hold slashes and dots. */
     @GET
     @Path("serials")
-    public TemplateInstance serial(@RestQuery @DefaultValue("") String serial, @RestQuery int page) {
+    public TemplateInstance serial(@RestQuery("serial") @Nullable String given, @RestQuery int page) {
+        String serial = requireNonNullElse(given, "").strip();
         Page<Run> found = runs.search(new RunSearch().serial(serial), page, PAGE);
-        if (serial.isBlank() || found.items().isEmpty()) {
+        if (serial.isEmpty() || found.items().isEmpty()) {
             throw new NotFound("run with the serial", serial);
         }
-        return Templates.serial(serial.strip(), found);
+        return Templates.serial(serial, found);
     }
 
     /** From the records, so that a model or a station long gone can still be chosen. */
