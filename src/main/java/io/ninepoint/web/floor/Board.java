@@ -8,20 +8,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The whole line at one moment. */
-public record Board(List<StationCard> stations) {
+public record Board(Instant shiftStart, List<StationCard> stations) {
     /** Something that needs a person. */
     public record Call(String tone, String place, String text, String link) {}
 
-    /** Simulated stations count only on a line that has no real one. */
     public ShiftYield total() {
-        return counting().map(StationCard::shift).reduce(ShiftYield.NONE, ShiftYield::plus);
-    }
-
-    public Instant shiftStart() {
-        return counting().map(StationCard::shiftStart).findFirst().orElseGet(Instant::now);
+        return stations.stream().map(StationCard::shift).reduce(ShiftYield.NONE, ShiftYield::plus);
     }
 
     public long underTest() {
@@ -33,16 +27,11 @@ public record Board(List<StationCard> stations) {
         return stations.stream().flatMap(station -> callsOf(station).stream()).sorted(Comparator.comparing(call -> order.indexOf(call.tone()))).toList();
     }
 
-    private Stream<StationCard> counting() {
-        boolean real = stations.stream().anyMatch(station -> !station.simulated() && station.shift().tested() > 0);
-        return stations.stream().filter(station -> !real || !station.simulated());
-    }
-
     /** Slots with the same trouble, such as one supply's, make one call. */
-    private static List<Call> callsOf(StationCard station) {
+    private List<Call> callsOf(StationCard station) {
         String page = "/stations/" + Formats.inUrl(station.id());
         Map<String, List<SlotCard>> byNeed = new LinkedHashMap<>();
-        station.slots().forEach(slot -> slot.need(station.shiftStart()).ifPresent(need -> byNeed.computeIfAbsent(need, key -> new ArrayList<>()).add(slot)));
+        station.slots().forEach(slot -> slot.need(shiftStart).ifPresent(need -> byNeed.computeIfAbsent(need, key -> new ArrayList<>()).add(slot)));
         List<Call> calls = new ArrayList<>();
         byNeed.forEach((need, slots) -> {
             SlotCard slot = slots.get(0);

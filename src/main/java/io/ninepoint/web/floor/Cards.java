@@ -5,7 +5,6 @@ import io.ninepoint.line.StationView;
 import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.station.Station;
 import jakarta.inject.Singleton;
-import java.time.Instant;
 import java.util.List;
 
 /** Turns the line's stations into what the screens show of them. */
@@ -20,23 +19,23 @@ class Cards {
     }
 
     Board board() {
-        return new Board(line.stations().stream().map(this::card).toList());
+        Shifts.Shift shift = shifts.current();
+        return new Board(shift.start(), line.stations().stream().map(view -> card(view, shift)).toList());
     }
 
     StationCard station(String id) {
-        return card(line.station(id));
+        return card(line.station(id), shifts.current());
     }
 
-    private StationCard card(StationView view) {
+    private static StationCard card(StationView view, Shifts.Shift shift) {
         Station station = view.station();
-        Instant now = station == null ? Instant.now() : station.clock().now();
         List<SlotCard> slots = station == null
                 ? List.of(new SlotCard("1", null, Trouble.of(view.cause(), view.remedy()), false))
                 : view.slots().stream().map(SlotCard::of).toList();
         ChamberCard chamber = station == null || view.chamber() == null
                 ? null
                 : new ChamberCard(view.chamber().set(), view.chamber().measured(), station.chamberFault().map(EquipmentFault::getMessage).orElse(null));
-        CalibrationCard calibration = station == null ? null : station.calibration().map(due -> new CalibrationCard(due, now)).orElse(null);
-        return new StationCard(view.id(), view.simulated(), slots, chamber, calibration, shifts.startOf(now), shifts.yieldOf(view, now));
+        CalibrationCard calibration = station == null ? null : station.calibration().map(due -> new CalibrationCard(due, station.clock().now())).orElse(null);
+        return new StationCard(view.id(), view.simulated(), slots, chamber, calibration, shift.at(view.id()));
     }
 }

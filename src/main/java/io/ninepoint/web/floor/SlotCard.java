@@ -6,6 +6,7 @@ import io.ninepoint.engine.RunState;
 import io.ninepoint.line.StationState;
 import io.ninepoint.line.StationView;
 import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.web.Formats;
 import io.ninepoint.web.Messages;
 import io.ninepoint.web.NinePoints;
 import io.ninepoint.web.NotableChecks;
@@ -37,7 +38,7 @@ public record SlotCard(String id, @Nullable Run run, @Nullable Trouble trouble, 
                 case Prompt.FAIL -> new Choice(value, Messages.text("choice_fail"), "danger", "fail", false);
                 case Prompt.CONTINUE -> new Choice(value, Messages.text("choice_continue"), "done", "run", false);
                 case Prompt.STOP -> new Choice(value, Messages.text("choice_stop"), "danger", "stop", false);
-                default -> prompt.kind() == Prompt.Kind.INSPECT ? new Choice(value, value, "danger", "fail", false) : new Choice(value, value, "", "next", false);
+                default -> prompt.kind() == Prompt.Kind.INSPECT ? new Choice(value, value, "danger", "fail", false) : new Choice(value, Formats.capitalised(value), "", "next", false);
             };
         }
     }
@@ -76,7 +77,13 @@ public record SlotCard(String id, @Nullable Run run, @Nullable Trouble trouble, 
         if (run == null || run.progress().secondsPlanned() <= 0) {
             return 0;
         }
-        return (int) Math.max(0, 100 * (1 - run.progress().secondsLeft() / run.progress().secondsPlanned()));
+        return (int) Math.max(0, 99 * (1 - run.progress().secondsLeft() / run.progress().secondsPlanned()));
+    }
+
+    /** A step that overruns its plan is not shown as done. */
+    public String timeLeft() {
+        double seconds = run == null ? 0 : run.progress().secondsLeft();
+        return seconds < 1 ? Messages.text("time_left_none") : Formats.span(seconds);
     }
 
     public NinePoints points() {

@@ -2,12 +2,11 @@ package io.ninepoint.web.floor;
 
 import io.ninepoint.line.NotFound;
 import io.ninepoint.web.Outcome;
-import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A station as an operator sees it. */
-public record StationCard(String id, boolean simulated, List<SlotCard> slots, @Nullable ChamberCard chamber, @Nullable CalibrationCard calibration, Instant shiftStart, ShiftYield shift) {
+public record StationCard(String id, boolean simulated, List<SlotCard> slots, @Nullable ChamberCard chamber, @Nullable CalibrationCard calibration, ShiftYield shift) {
     /** What a rack is shown as, the most pressing first. */
     private static final List<Outcome> PRESSING = List.of(Outcome.WAITING, Outcome.INTERRUPTED, Outcome.RUNNING, Outcome.QUEUED, Outcome.FAULT);
 
