@@ -1,0 +1,109 @@
+package io.ninepoint.line.campaign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import io.ninepoint.engine.Job;
+import io.ninepoint.engine.Reading;
+import io.ninepoint.engine.Run;
+import io.ninepoint.engine.RunHeader;
+import io.ninepoint.engine.RunState;
+import io.ninepoint.recipe.DriftLimits;
+import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.scoring.Limit;
+import io.ninepoint.scoring.Measured;
+import io.ninepoint.scoring.Verdict;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CampaignTest {
+    private static final DriftLimits LIMITS = new DriftLimits(new BigDecimal("90"), new BigDecimal("0.01"));
+    private static final List<Charter.Stage> STAGES = Charter.Stage.around("Hot", Duration.ofHours(500), List.of(Duration.ofHours(168), Duration.ofHours(500), Duration.ofHours(1000)));
+    private static final Charter CHARTER = new Charter("c", "model", "lot", "reliability", "hot", "Hot", List.of(new Charter.Place("A", "3")), STAGES, "optical", "chamber",
+            LIMITS, new Job.Fingerprints("", "", null), "", true, false, false, List.of(), "engineer", Instant.EPOCH);
+
+    private final List<Run> runs = new ArrayList<>();
+
+    private void optics(String stage, double lv, double x) {
+        add(stage, RunState.FINISHED, Limit.ofRecipe(new BigDecimal(400), null).judge("luminance", "Luminance", "", Measured.of(lv)),
+                List.of(new Reading("white", null, null, 5, lv, x, 0.3, 1, Instant.EPOCH, null)), null);
+    }
+
+    private void stress(String stage, RunState state, double hours) {
+        Measured exposure = state == RunState.FINISHED ? Measured.of(hours) : Measured.missing("not yet");
+        add(stage, state, Limit.ofRecipe(BigDecimal.ONE, null).judge("exposure", "Exposure", "h", exposure), List.of(), hours * 3600);
+    }
+
+    private void add(String stage, RunState state, CheckResult check, List<Reading> readings, Double exposure) {
+        RunHeader header = new RunHeader("run" + runs.size(), "A", "s", "1", "model", "r", runs.size(), null, null, null, null, "c", stage, false, false, CHARTER.documents(), Instant.EPOCH);
+        runs.add(new Run(header, state, Verdict.of(List.of(check)), null, new Run.Progress(1, 1, "", 0, 0, 0), List.of(check), readings, exposure, null, Map.of(), null, List.of(), null, null));
+    }
+
+    private Campaign campaign() {
+        return Campaign.of(CHARTER, runs, null, null);
+    }
+
+    private void upToFinal() {
+        optics("baseline", 500, 0.3);
+        stress("stress-1", RunState.FINISHED, 168);
+        optics("read-1", 480, 0.3);
+        stress("stress-2", RunState.FINISHED, 332);
+    }
+
+    @Test
+    void readPointsInsideTheStressSplitIt() {
+        assertThat(STAGES).extracting(Charter.Stage::id, Charter.Stage::seconds)
+                .containsExactly(tuple("baseline", null), tuple("stress-1", 168 * 3600.0), tuple("read-1", null), tuple("stress-2", 332 * 3600.0), tuple("final", null));
+    }
+
+    @Test
+    void itPassesOnlyAfterItsLastStageWithTheWorstDrift() {
+        upToFinal();
+        assertThat(campaign().verdict()).isEqualTo(Verdict.INCOMPLETE);
+        assertThat(campaign().due()).extracting(due -> due.stage().id(), Campaign.Due::station).containsExactly(tuple("final", "optical"));
+        optics("final", 490, 0.3);
+        assertThat(campaign().verdict()).isEqualTo(Verdict.PASS);
+        SampleProgress sample = campaign().samples().get(0);
+        assertThat(sample.drift().get(0).value()).isEqualTo(96);
+        assertThat(sample.comparisons()).extracting(pair -> pair.before().value(), pair -> pair.after().value()).containsExactly(tuple(500.0, 490.0));
+    }
+
+    /** From x = 0.30 to 0.32 at y = 0.3, u' goes from 0.2 to 0.21477 and v' from 0.45 to 0.45302. */
+    @ParameterizedTest
+    @CsvSource({"449, 0.30, luminance-kept, 89.8", "500, 0.32, colour-shift, 0.01507"})
+    void driftFailsASampleThatStillMeetsItsDataSheet(double lv, double x, String id, double value) {
+        upToFinal();
+        optics("final", lv, x);
+        assertThat(campaign().verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(campaign().samples().get(0).failures()).singleElement().satisfies(check -> {
+            assertThat(check.id()).isEqualTo(id);
+            assertThat(check.value()).isCloseTo(value, within(1e-5));
+        });
+    }
+
+    @Test
+    void aSampleThatFailedGoesNoFurtherAndNoRetestClearsIt() {
+        optics("baseline", 300, 0.3);
+        optics("baseline", 500, 0.3);
+        assertThat(campaign().state()).isEqualTo(Campaign.State.FINISHED);
+        assertThat(campaign().verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(campaign().due()).isEmpty();
+    }
+
+    @Test
+    void aStoppedStressIsDueAgainForOnlyWhatIsLeft() {
+        optics("baseline", 500, 0.3);
+        stress("stress-1", RunState.STOPPED, 100);
+        assertThat(campaign().due()).extracting(Campaign.Due::slot, Campaign.Due::secondsLeft).containsExactly(tuple("3", 68 * 3600.0));
+        stress("stress-1", RunState.INTERRUPTED, 1);
+        assertThat(campaign().due()).isEmpty();
+    }
+}
