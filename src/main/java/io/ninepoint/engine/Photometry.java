@@ -27,7 +27,13 @@ final class Photometry {
     /** More light than white gives, with room for noise and for panels that clip. */
     private static final double BRIGHTER_THAN_WHITE = 1.1;
 
-    private static final double UNCHANGED_FROM_WHITE = 0.5;
+    // Wide bounds, as shares of white. They decide only whether a picture is sent again, never a verdict.
+    private static final double USUAL_GAMMA = 2.2;
+    private static final double UNUSUAL_FACTOR = 3;
+    private static final double DIMMEST_PRIMARY = 0.01;
+    private static final double BRIGHTEST_PRIMARY = 0.9;
+    private static final double BRIGHTEST_BLACK = 0.02;
+
     /** A field driven this hard gives light on any panel whose white does. */
     private static final double SURELY_LIT = 0.4;
 
@@ -125,9 +131,21 @@ final class Photometry {
         if (white != null && light.lv() > white.lv() * BRIGHTER_THAN_WHITE) {
             return Optional.of(new Doubt(spot + " was brighter than white", true));
         }
-        return white != null && spot.pattern().equals(Pattern.BLACK) && light.lv() > white.lv() * UNCHANGED_FROM_WHITE
-                ? Optional.of(new Doubt("black was nearly as bright as white", false))
-                : Optional.empty();
+        return isFarFromUsual(spot.pattern(), light, white) ? Optional.of(new Doubt(spot + " was far from its usual level", false)) : Optional.empty();
+    }
+
+    /** A generator that has reset shows another picture than the one sent, and says nothing until it is next asked. */
+    private boolean isFarFromUsual(Pattern pattern, Light light, @Nullable Light white) {
+        if (white == null) {
+            BigDecimal typical = bench.plan.job().specification().limitOf("luminance").typ();
+            return pattern.equals(Pattern.WHITE) && typical != null && light.lv() < typical.doubleValue() / UNUSUAL_FACTOR;
+        }
+        double share = light.lv() / white.lv();
+        if (pattern.colour() != Pattern.Colour.GREY && pattern.drive() > 0) {
+            return share < DIMMEST_PRIMARY || share > BRIGHTEST_PRIMARY;
+        }
+        double usual = Math.pow(pattern.drive(), USUAL_GAMMA);
+        return share < usual / UNUSUAL_FACTOR || share > usual * UNUSUAL_FACTOR + BRIGHTEST_BLACK;
     }
 
     private @Nullable Position start() {

@@ -212,6 +212,7 @@ final class Fakes {
         private final PanelModel model;
         private final FakeStage stage;
         UnaryOperator<Light> distortion = UnaryOperator.identity();
+        Runnable before = () -> {};
         Duration time = Duration.ofSeconds(1);
         int readings;
 
@@ -224,6 +225,7 @@ final class Fakes {
         @Override
         public Light measure() {
             call();
+            before.run();
             world.sleep(time);
             readings++;
             World.Unit unit = world.units.get((int) Math.round(stage.at.x() / SLOT_PITCH));

@@ -98,6 +98,17 @@ class OpticalRunTest {
     }
 
     @Test
+    void aGeneratorThatResetsBeforeAnyOneReadingChangesNoCheck() {
+        List<CheckResult> sound = rig.run("optical-quick").checks();
+        for (int reading = 0; reading < 20; reading++) {
+            Rig own = new Rig();
+            int resetAt = reading;
+            own.meter.before = () -> own.world.picture = own.meter.readings == resetAt ? new Picture(0, 0, 0, 10, Picture.Area.FULL) : own.world.picture;
+            assertThat(own.run("optical-quick").checks()).as("reading %d", reading).isEqualTo(sound);
+        }
+    }
+
+    @Test
     void aTrueBlackBelowTheFloorGivesALowerBound() {
         rig.meter.distortion = light -> light.lv() < 1 ? new Light(0, null) : light;
         CheckResult contrast = check(rig.run("steps: [measure: [contrast]]"), "contrast");
