@@ -11,6 +11,7 @@ import io.ninepoint.optics.Readings;
 import io.ninepoint.optics.Spot;
 import io.ninepoint.panel.Position;
 import io.ninepoint.station.Probe;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

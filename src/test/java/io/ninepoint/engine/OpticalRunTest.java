@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Source;
+import io.ninepoint.instrument.Picture;
 import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.optics.Light;
 import io.ninepoint.panel.Position;

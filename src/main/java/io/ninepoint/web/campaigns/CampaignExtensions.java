@@ -2,6 +2,7 @@ package io.ninepoint.web.campaigns;
 
 import io.ninepoint.line.campaign.Campaign;
 import io.ninepoint.line.campaign.SampleProgress;
+import io.ninepoint.web.Outcome;
 import io.quarkus.qute.TemplateExtension;
 
 /** How a campaign reads in a template. */
