@@ -2,11 +2,8 @@ package io.ninepoint.access;
 
 import io.ninepoint.input.BadInput;
 import io.ninepoint.store.Database;
-import io.quarkus.vertx.http.HttpServer;
-import io.quarkus.vertx.http.HttpServerStart;
-import io.quarkus.vertx.http.HttpsServerStart;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.ObservesAsync;
+import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** While a home has no administrator, whoever can read the server's output may make one. There is no default password. */
@@ -23,18 +20,9 @@ public class FirstAdministrator {
         this.demo = demo;
     }
 
-    void announce(@ObservesAsync HttpServerStart started, HttpServer http) {
-        announce("http", http.getPort());
-    }
-
-    void announceWithTls(@ObservesAsync HttpsServerStart started) {
-        announce("https", started.options().getPort());
-    }
-
-    private void announce(String scheme, int port) {
-        if (isNeeded()) {
-            System.err.println("There is no administrator yet. To make the first, open " + scheme + "://localhost:" + port + "/setup?code=" + code);
-        }
+    /** For the server's output only. It changes at every start. */
+    public Optional<String> setUpPath() {
+        return isNeeded() ? Optional.of("/setup?code=" + code) : Optional.empty();
     }
 
     public boolean isNeeded() {

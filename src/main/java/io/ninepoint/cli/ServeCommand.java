@@ -6,6 +6,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -20,11 +22,20 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--port", defaultValue = Serving.DEFAULT_PORT, paramLabel = "N", description = "0 takes any free port. Default: ${DEFAULT-VALUE}.")
     int port;
 
+    @CommandLine.ArgGroup(exclusive = false)
+    @Nullable
+    TlsOptions tls;
+
     @Override
     public Integer call() throws IOException {
         Home home = new Home(folder);
         try (Closeable ignored = home.occupy()) {
             Serving.checkAddress(host, port);
+            // No setting from outside may bring the demo's accounts to a real line.
+            System.setProperty("ninepoint.demo", "false");
+            if (tls != null) {
+                tls.serveOn(port);
+            }
             if (Shipped.yamlFiles(home.stations()).isEmpty()) {
                 System.err.printf("""
                         This home has no stations yet. Next:

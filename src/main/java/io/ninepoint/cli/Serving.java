@@ -1,5 +1,6 @@
 package io.ninepoint.cli;
 
+import io.ninepoint.access.FirstAdministrator;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Words;
 import io.ninepoint.store.Home;
@@ -18,11 +19,13 @@ public final class Serving implements QuarkusApplication {
     static final String DEFAULT_PORT = "8080";
 
     private final HttpServer http;
+    private final FirstAdministrator first;
     private final String host;
 
     @Inject
-    Serving(HttpServer http, @ConfigProperty(name = "quarkus.http.host") String host) {
+    Serving(HttpServer http, FirstAdministrator first, @ConfigProperty(name = "quarkus.http.host") String host) {
         this.http = http;
+        this.first = first;
         this.host = host;
     }
 
@@ -48,7 +51,10 @@ public final class Serving implements QuarkusApplication {
 
     @Override
     public int run(String... args) {
-        System.out.println("http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + http.getPort() + "/");
+        boolean secure = http.getSecurePort() > 0;
+        String address = (secure ? "https://" : "http://") + (host.contains(":") ? "[" + host + "]" : host) + ":" + (secure ? http.getSecurePort() : http.getPort());
+        first.setUpPath().ifPresent(path -> System.err.println("There is no administrator yet. To make the first, open " + address.replace("//0.0.0.0:", "//localhost:") + path));
+        System.out.println(address + "/");
         Quarkus.waitForExit();
         return Exit.FINE;
     }

@@ -61,7 +61,9 @@ public class Catalog {
     public Document<Recipe> recipe(String name) {
         List<Document<Recipe>> all = recipes();
         return all.stream().filter(each -> each.value().name().equalsIgnoreCase(name)).findFirst()
-                .orElseThrow(() -> unknown("released recipe", name, all.stream().map(each -> each.value().name())));
+                .orElseThrow(() -> versions.known(Kind.RECIPE, name).isPresent()
+                        ? new BadInput("the recipe " + Words.quote(name) + " has no released version", "Have an engineer release one")
+                        : unknown("recipe", name, all.stream().map(each -> each.value().name())));
     }
 
     /** The released set that names the model. It is checked again, as the panel's file may have changed since. */

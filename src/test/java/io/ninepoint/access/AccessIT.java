@@ -2,7 +2,6 @@ package io.ninepoint.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ninepoint.Server;
@@ -17,7 +16,6 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -43,7 +41,7 @@ class AccessIT {
     @BeforeAll
     static void makeTheFirstAdministrator() {
         server = Server.serve(home);
-        setupCode = await().atMost(Server.PATIENCE).until(() -> Pattern.compile("/setup\\?code=(\\S+)\n").matcher(server.log()).results().findFirst(), Optional::isPresent).orElseThrow().group(1);
+        setupCode = Pattern.compile("/setup\\?code=(\\S+)").matcher(server.log()).results().findFirst().orElseThrow().group(1);
         root = new Visitor(server);
         assertThat(root.get("/signin").text()).contains("There is no administrator yet").doesNotContain(setupCode);
         setUp(root, "guess", "root").expect(422);

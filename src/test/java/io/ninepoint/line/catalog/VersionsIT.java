@@ -191,7 +191,7 @@ class VersionsIT {
     }
 
     private static void refusedToRun(String recipe) {
-        assertThat(server.post("/api/v1/runs", Server.newRun("optical-1", "SN-1", PANEL, recipe)).expect(422).text()).contains("no released recipe");
+        assertThat(server.post("/api/v1/runs", Server.newRun("optical-1", "SN-1", PANEL, recipe)).expect(422).text()).contains("no released version");
     }
 
     private static List<String> checksRunBy(String recipe) {
