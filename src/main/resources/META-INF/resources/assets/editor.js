@@ -1,19 +1,33 @@
-// A text area with line numbers, whose faults are marked as it is typed.
+// A clear text area over a copy of its text, which has the line numbers, the colours and the marks of faults.
 import { field, post, refresh, trials } from './workbench.js';
 
 const PAUSE_MS = 250;
 const text = field('text');
-const gutter = document.querySelector('.gutter');
+const rows = document.querySelector('.lines');
 const findings = document.getElementById('findings');
 const refusal = document.getElementById('refusal');
 let saved = text.value;
 let pending;
 
-function number() {
-  const count = text.value.split('\n').length;
-  while (gutter.children.length < count) gutter.appendChild(document.createElement('div')).textContent = gutter.children.length;
-  while (gutter.children.length > count) gutter.lastChild.remove();
-  text.rows = count + 1;
+const PARTS = /((?:^|\s)#.*)|((?<=^|[\s{,])\w[\w.-]*(?=:(?:\s|$)))/;
+
+function painted(line) {
+  return line.split(PARTS).flatMap((part, index) => {
+    if (!part) return [];
+    const span = document.createElement('span');
+    span.className = ['', 'comment', 'key'][index % 3];
+    span.textContent = part;
+    return span;
+  });
+}
+
+function paint() {
+  const lines = text.value.split('\n');
+  while (rows.children.length > lines.length) rows.lastChild.remove();
+  lines.forEach((line, index) => {
+    const row = rows.children[index] ?? rows.appendChild(document.createElement('div'));
+    if (row.textContent !== line) row.replaceChildren(...painted(line));
+  });
 }
 
 function goTo(line) {
@@ -21,14 +35,14 @@ function goTo(line) {
   const start = lines.slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0);
   text.focus({ preventScroll: true });
   text.setSelectionRange(start, start + (lines[line - 1] ?? '').length);
-  gutter.children[line - 1]?.scrollIntoView({ block: 'center' });
+  rows.children[line - 1]?.scrollIntoView({ block: 'center' });
 }
 
 /** The faults move from the plan to beneath the text, where they show whichever tab is open. */
 function mark() {
   const output = document.querySelector('#plan .output');
   const problems = output.querySelector('.problems');
-  for (const row of gutter.querySelectorAll('.bad')) row.className = '';
+  for (const row of rows.querySelectorAll('.bad')) row.className = '';
   text.ariaInvalid = String(Boolean(problems));
   if (!problems) {
     findings.textContent = output.querySelector('table') ? 'No faults found.' : 'Not checked.';
@@ -37,8 +51,8 @@ function mark() {
   findings.replaceChildren(problems);
   if (!output.children.length) output.innerHTML = '<p class="inset muted">This shows once the text has no faults.</p>';
   for (const item of problems.querySelectorAll('[data-line]')) {
-    const line = Math.min(Number(item.dataset.line), gutter.children.length);
-    gutter.children[line - 1].className = 'bad';
+    const line = Math.min(Number(item.dataset.line), rows.children.length);
+    rows.children[line - 1].className = 'bad';
     item.addEventListener('click', () => goTo(line));
   }
 }
@@ -48,7 +62,7 @@ trials.addEventListener('filled', event => {
 });
 
 text.addEventListener('input', () => {
-  number();
+  paint();
   clearTimeout(pending);
   pending = setTimeout(() => refresh(true), PAUSE_MS);
 });
@@ -80,4 +94,4 @@ addEventListener('beforeunload', event => {
   if (text.value !== saved) event.preventDefault();
 });
 
-number();
+paint();

@@ -34,8 +34,8 @@ const latest = new Map();
 /** Fills a tab's output, unless a later request has overtaken this one. */
 async function fill(tab) {
   const output = tab.querySelector('.output');
-  const names = ['text', 'name', 'panel', 'test', 'recipe', 'days'];
-  const request = post(`/workbench/try/${trials.dataset.kind}/${tab.id}`, Object.fromEntries(names.map(name => [name, field(name)?.value])))
+  const names = ['text', 'name', 'panel', 'test', 'recipe', 'days', 'hours'];
+  const request = post(`/workbench/try/${trials.dataset.kind}/${tab.id}`, Object.fromEntries(names.map(name => [name, field(name)?.value || undefined])))
     .then(response => response.text())
     .then(html => () => { output.innerHTML = html; }, failure => () => say(output, failure.message));
   latest.set(tab, request);
@@ -77,15 +77,9 @@ for (const button of trials.querySelectorAll('[role=tabpanel] button')) {
 }
 
 trials.addEventListener('change', event => {
-  if (['panel', 'test'].includes(event.target.name)) refresh(false);
+  if (['panel', 'test', 'hours'].includes(event.target.name)) refresh(false);
 });
 
-for (const button of document.querySelectorAll('[data-confirm]')) {
-  button.addEventListener('click', event => {
-    if (!confirm(button.dataset.confirm)) event.preventDefault();
-  });
-}
-
-const named = [...field('panel').options].find(option => field('text').value.includes(option.value));
+const named = [...field('panel').options].find(option => option.value === field('text').value.match(/^ +(\S+):/m)?.[1]);
 if (named) named.selected = true;
 refresh(false);

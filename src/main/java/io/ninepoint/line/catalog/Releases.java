@@ -62,7 +62,9 @@ public class Releases {
                     "Look at the differences again");
         }
         if (version.kind() == Kind.LIMITS) {
-            requireOneSetPerModel(version);
+            overlaps(version.name(), PlantLimits.FORMAT.read(version.source()).value()).stream().findFirst().ifPresent(overlap -> {
+                throw new BadInput(version.source().name(), 0, overlap, "Keep a model's limits in one set");
+            });
         }
         current.ifPresent(each -> row(each, State.RELEASED).become(State.RETIRED, who.name()));
         if (from == State.DRAFT) {
@@ -84,17 +86,13 @@ public class Releases {
         });
     }
 
-    private void requireOneSetPerModel(Version version) {
-        PlantLimits own = PlantLimits.FORMAT.read(version.source()).value();
+    /** Why these limits could not be released under that name: a model has one set. */
+    public List<String> overlaps(String name, PlantLimits own) {
         List<PanelModel> named = panels.models().stream().filter(model -> !own.entriesFor(model).isEmpty()).toList();
-        for (Version other : versions.released(Kind.LIMITS)) {
+        return versions.released(Kind.LIMITS).stream().filter(other -> !other.name().equalsIgnoreCase(name)).flatMap(other -> {
             PlantLimits theirs = PlantLimits.FORMAT.read(other.source()).value();
-            for (PanelModel model : named) {
-                if (!other.name().equals(version.name()) && !theirs.entriesFor(model).isEmpty()) {
-                    throw new BadInput(version.source().name(), 0, other.name() + " also has limits for " + model.model(), "Keep a model's limits in one set");
-                }
-            }
-        }
+            return named.stream().filter(model -> !theirs.entriesFor(model).isEmpty()).map(model -> other.name() + " also has limits for " + model.model());
+        }).toList();
     }
 
     private static VersionRow row(Version version, State expected) {

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class DryRun {
     private static final String NAME = "dry-run";
-    private static final Duration AIMED_AT = Duration.ofSeconds(6);
+    private static final Duration AIMED_AT = Duration.ofSeconds(2);
     private static final Duration LONGEST = Duration.ofSeconds(90);
     private static final double SLOWEST = 100;
 
@@ -87,7 +87,7 @@ public class DryRun {
         Execution execution = Execution.begin(header, plan, new Execution.Site(station, slot, new Forgetful(), run -> {
             Prompt prompt = run.prompt();
             if (prompt != null && asked.putIfAbsent(prompt.id(), prompt.text()) == null) {
-                answer(started.join(), prompt);
+                started.join().answer(answerTo(prompt));
             }
         }), null);
         started.complete(execution);
@@ -98,11 +98,9 @@ public class DryRun {
         return new Outcome(run, asked.values().stream().distinct().toList());
     }
 
-    private static void answer(Execution execution, Prompt prompt) {
-        if (prompt.kind() == Prompt.Kind.UPLOAD) {
-            execution.stop("the dry run, which has no files to hand in");
-        } else {
-            execution.answer(new Answer(prompt.id(), prompt.choices().get(0), "the dry run"));
-        }
+    /** It has no files to hand in, so it skips the check that needs them. */
+    private static Answer answerTo(Prompt prompt) {
+        int choice = prompt.kind() == Prompt.Kind.UPLOAD ? prompt.choices().size() - 1 : 0;
+        return new Answer(prompt.id(), prompt.choices().get(choice), "the dry run");
     }
 }

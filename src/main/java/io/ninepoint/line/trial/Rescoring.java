@@ -5,10 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import io.ninepoint.engine.Job;
 import io.ninepoint.engine.Planner;
 import io.ninepoint.engine.Reading;
-import io.ninepoint.engine.Run;
 import io.ninepoint.engine.Task;
+import io.ninepoint.input.Document;
 import io.ninepoint.scoring.Authority;
 import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.scoring.Limit;
 import io.ninepoint.scoring.Measured;
 import io.ninepoint.scoring.OpticalChecks;
 import io.ninepoint.scoring.PlantLimits;
@@ -18,6 +19,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Scores a finished run's stored readings again, by other plant limits. All else about it stays as it was. */
 final class Rescoring {
@@ -26,37 +29,49 @@ final class Rescoring {
     private final Specification specification;
     /** For each check, the steps that made it, counted from 1. */
     private final Map<String, List<Integer>> stepsOf = new HashMap<>();
+    /** The checks whose range these limits would move, as the engine itself would then declare them. */
+    private final Map<String, CheckResult> moved = new HashMap<>();
 
     /** @param ran the job as it was run, with the panel file of that day */
-    Rescoring(Job ran, PlantLimits limits) {
-        specification = new Specification(ran.panel().value(), limits);
-        List<Task> tasks = Planner.plan(ran).tasks();
+    Rescoring(Job ran, Document<PlantLimits> limits) {
+        Job tried = new Job(ran.panel(), ran.recipe(), limits, ran.test(), ran.testTime());
+        specification = tried.specification();
+        Set<CheckResult> asRun = Planner.plan(ran).tasks().stream().flatMap(task -> task.declared().stream()).collect(Collectors.toSet());
+        List<Task> tasks = Planner.plan(tried).tasks();
         for (int i = 0; i < tasks.size(); i++) {
             for (CheckResult check : tasks.get(i).declared()) {
                 stepsOf.computeIfAbsent(check.id(), id -> new ArrayList<>()).add(i + 1);
+                if (!asRun.contains(check)) {
+                    moved.put(check.id(), check);
+                }
             }
         }
     }
 
-    List<CheckResult> checksOf(Run run) {
-        return run.checks().stream().map(check -> again(check, run.readings())).toList();
+    List<CheckResult> checksOf(List<CheckResult> stored, List<Reading> readings) {
+        return stored.stream().map(check -> again(check, readings)).toList();
     }
 
     private CheckResult again(CheckResult stored, List<Reading> readings) {
-        boolean optical = OpticalChecks.ids().contains(stored.id());
-        Double value = stored.value();
-        if (stored.limitBy() == Authority.RECIPE || (value == null && stored.status() != CheckResult.Status.MISSING)) {
-            return stored;
-        }
         // A bound or a gap comes from the meter's floor, which the readings alone do not tell.
-        if (!optical || value == null || stored.lowerBound()) {
-            Measured measured = value == null ? Measured.missing(requireNonNullElse(stored.reason(), "")) : new Measured.Value(value, stored.lowerBound(), stored.note());
-            return specification.limitOf(stored.id()).judge(stored.id(), stored.label(), stored.unit(), measured);
+        if (!OpticalChecks.ids().contains(stored.id()) || stored.value() == null || stored.lowerBound()) {
+            return byStoredValue(stored);
         }
         return stepsOf.getOrDefault(stored.id(), List.of()).stream()
                 .map(step -> Reading.usable(readings.stream().filter(each -> each.step() == step).toList(), null))
                 .map(taken -> specification.score(List.of(stored.id()), taken).get(0))
                 .max(Comparator.comparing((CheckResult check) -> WORST_LAST.indexOf(check.status())).thenComparing(CheckResult::marginal))
                 .orElse(stored);
+    }
+
+    private CheckResult byStoredValue(CheckResult stored) {
+        CheckResult range = moved.get(stored.id());
+        Double value = stored.value();
+        if (range == null || (value == null && stored.status() != CheckResult.Status.MISSING)) {
+            return stored;
+        }
+        Authority by = requireNonNullElse(range.limitBy(), Authority.MAKER);
+        Measured measured = value == null ? Measured.missing(requireNonNullElse(stored.reason(), "")) : new Measured.Value(value, stored.lowerBound(), stored.note());
+        return new Limit(range.min(), range.typ(), range.max(), by, by, specification.limitOf(stored.id()).guard()).judge(stored.id(), stored.label(), stored.unit(), measured);
     }
 }

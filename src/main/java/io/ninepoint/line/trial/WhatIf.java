@@ -4,6 +4,7 @@ import io.ninepoint.engine.Job;
 import io.ninepoint.engine.Run;
 import io.ninepoint.engine.RunHeader;
 import io.ninepoint.engine.RunState;
+import io.ninepoint.input.Document;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.scoring.PlantLimits;
 import io.ninepoint.scoring.Verdict;
@@ -54,7 +55,7 @@ public class WhatIf {
     }
 
     /** Over finished production runs: reference panels and campaigns' samples are left out. */
-    public Report of(PlantLimits limits, List<String> models, Instant since) {
+    public Report of(Document<PlantLimits> limits, List<String> models, Instant since) {
         Map<Ran, Rescoring> scorers = new HashMap<>();
         List<Flip> judged = new ArrayList<>();
         Set<String> real = new HashSet<>();
@@ -63,7 +64,7 @@ public class WhatIf {
         for (String model : models) {
             capped |= each(new RunSearch().panel(model).state(RunState.FINISHED).from(since), run -> {
                 RunHeader header = run.header();
-                List<CheckResult> checks = scorers.computeIfAbsent(new Ran(header.documents(), header.test()), key -> new Rescoring(documents.jobOf(header), limits)).checksOf(run);
+                List<CheckResult> checks = scorers.computeIfAbsent(new Ran(header.documents(), header.test()), key -> new Rescoring(documents.jobOf(header), limits)).checksOf(run.checks(), run.readings());
                 List<CheckResult> changed = IntStream.range(0, checks.size()).filter(i -> differs(run.checks().get(i), checks.get(i))).mapToObj(checks::get).toList();
                 judged.add(new Flip(header.id(), header.serial(), model, header.startedAt(), run.verdict(), Verdict.of(checks), changed));
                 if (!header.simulated()) {

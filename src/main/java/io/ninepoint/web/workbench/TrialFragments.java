@@ -15,6 +15,7 @@ import io.ninepoint.line.catalog.History;
 import io.ninepoint.line.catalog.Kind;
 import io.ninepoint.line.catalog.PanelFiles;
 import io.ninepoint.line.catalog.Proofreader;
+import io.ninepoint.line.catalog.Releases;
 import io.ninepoint.line.catalog.Versions;
 import io.ninepoint.line.trial.DryRun;
 import io.ninepoint.line.trial.WhatIf;
@@ -53,16 +54,18 @@ import org.jspecify.annotations.Nullable;
 @Consumes(MediaType.APPLICATION_JSON)
 public class TrialFragments {
     private static final int FLIPS_SHOWN = 200;
+    private static final int MOST_HOURS = 100_000;
 
     private final Catalog catalog;
     private final PanelFiles panels;
     private final Proofreader proofreader;
     private final Versions versions;
+    private final Releases releases;
     private final DryRun dryRun;
     private final WhatIf whatIf;
 
     /** The fields of the page. A field that it lacks is empty. */
-    public record Trial(String text, String name, String panel, String test, String recipe, int days) {
+    public record Trial(String text, String name, String panel, String test, String recipe, int days, int hours) {
         public Trial {
             text = requireNonNullElse(text, "");
             name = requireNonNullElse(name, "");
@@ -83,20 +86,21 @@ public class TrialFragments {
     static class Templates {
         static native TemplateInstance problems(List<Problem> problems);
 
-        static native TemplateInstance plan(@Nullable Plan plan, List<Problem> problems, Collection<String> tests, @Nullable String test);
+        static native TemplateInstance plan(@Nullable Plan plan, List<Problem> problems, Collection<String> tests, @Nullable String test, int hours);
 
-        static native TemplateInstance limits(List<Tightening> rows);
+        static native TemplateInstance limits(List<Tightening> rows, List<String> overlaps);
 
         static native TemplateInstance dryRun(Run run, List<String> prompts);
 
         static native TemplateInstance whatIf(WhatIf.Report report, List<WhatIf.Flip> shown, int mostRuns);
     }
 
-    TrialFragments(Catalog catalog, PanelFiles panels, Proofreader proofreader, Versions versions, DryRun dryRun, WhatIf whatIf) {
+    TrialFragments(Catalog catalog, PanelFiles panels, Proofreader proofreader, Versions versions, Releases releases, DryRun dryRun, WhatIf whatIf) {
         this.catalog = catalog;
         this.panels = panels;
         this.proofreader = proofreader;
         this.versions = versions;
+        this.releases = releases;
         this.dryRun = dryRun;
         this.whatIf = whatIf;
     }
@@ -106,14 +110,15 @@ public class TrialFragments {
     public Response plan(@PathParam("kind") Kind kind, @Nullable Trial given) {
         return fragment(given, trial -> {
             if (kind == Kind.LIMITS) {
-                return Templates.limits(tightenings(catalog.panel(trial.panel()).value(), proofreader.limits(trial.source()).value()));
+                PlantLimits limits = proofreader.limits(trial.source()).value();
+                return Templates.limits(tightenings(catalog.panel(trial.panel()).value(), limits), releases.overlaps(trial.name(), limits));
             }
             Job job = job(kind, trial);
             Collection<String> tests = job.test() == null ? List.of() : job.panel().value().reliability().tests().keySet();
             try {
-                return Templates.plan(Planner.plan(job), List.of(), tests, job.test());
+                return Templates.plan(Planner.plan(job), List.of(), tests, job.test(), trial.hours());
             } catch (BadInput notOnThisModel) {
-                return Templates.plan(null, notOnThisModel.problems(), tests, job.test());
+                return Templates.plan(null, notOnThisModel.problems(), tests, job.test(), trial.hours());
             }
         });
     }
@@ -132,10 +137,11 @@ public class TrialFragments {
     @Path("{kind: limits}/what-if")
     public Response whatIf(@Nullable Trial given) {
         return fragment(given, trial -> {
-            PlantLimits limits = proofreader.limits(trial.source()).value();
+            Document<PlantLimits> tried = proofreader.limits(trial.source());
+            PlantLimits limits = tried.value();
             PlantLimits released = versions.known(Kind.LIMITS, trial.name()).flatMap(History::released).map(each -> PlantLimits.FORMAT.read(each.source()).value()).orElse(limits);
             List<String> models = panels.models().stream().filter(model -> !limits.entriesFor(model).isEmpty() || !released.entriesFor(model).isEmpty()).map(PanelModel::model).toList();
-            WhatIf.Report report = whatIf.of(limits, models, trial.days() > 0 ? Instant.now().minus(Duration.ofDays(trial.days())) : Instant.EPOCH);
+            WhatIf.Report report = whatIf.of(tried, models, trial.days() > 0 ? Instant.now().minus(Duration.ofDays(trial.days())) : Instant.EPOCH);
             return Templates.whatIf(report, report.flips().stream().limit(FLIPS_SHOWN).toList(), WhatIf.MOST_RUNS);
         });
     }
@@ -145,7 +151,8 @@ public class TrialFragments {
         Document<Recipe> recipe = kind == Kind.RECIPE ? proofreader.recipe(trial.source()) : catalog.recipe(trial.recipe());
         Document<PlantLimits> limits = kind == Kind.LIMITS ? proofreader.limits(trial.source()) : catalog.limitsFor(panel.value()).orElse(null);
         Set<String> tests = recipe.value().takesTest() ? panel.value().reliability().tests().keySet() : Set.of();
-        return new Job(panel, recipe, limits, tests.contains(trial.test()) ? trial.test() : tests.stream().findFirst().orElse(null), null);
+        return new Job(panel, recipe, limits, tests.contains(trial.test()) ? trial.test() : tests.stream().findFirst().orElse(null),
+                tests.isEmpty() || trial.hours() <= 0 ? null : Duration.ofHours(Math.min(trial.hours(), MOST_HOURS)));
     }
 
     private static List<Tightening> tightenings(PanelModel model, PlantLimits limits) {
@@ -165,7 +172,7 @@ public class TrialFragments {
     /** A fault in the text is an ordinary answer here, as it is typed. */
     private static Response fragment(@Nullable Trial trial, Function<Trial, TemplateInstance> work) {
         try {
-            return Replies.page(200, work.apply(requireNonNullElse(trial, new Trial("", "", "", "", "", 0))));
+            return Replies.page(200, work.apply(requireNonNullElse(trial, new Trial("", "", "", "", "", 0, 0))));
         } catch (BadInput bad) {
             return Replies.page(200, Templates.problems(bad.problems()));
         }
