@@ -1,9 +1,9 @@
 package io.ninepoint.web.access;
 
+import io.ninepoint.web.Formats;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.Locale;
 
 /** The two answers to a form. */
 public final class Replies {
@@ -20,7 +20,6 @@ public final class Replies {
 
     /** A message that begins as a sentence does. */
     public static String sentence(RuntimeException refusal) {
-        String text = String.valueOf(refusal.getMessage());
-        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+        return Formats.capitalised(String.valueOf(refusal.getMessage()));
     }
 }

@@ -1,10 +1,10 @@
 package io.ninepoint.web.workbench;
 
 import io.ninepoint.input.Words;
-import io.ninepoint.scoring.CheckResult;
-import io.ninepoint.scoring.CheckText;
+import io.ninepoint.scoring.Verdict;
 import io.ninepoint.station.Demand;
 import io.ninepoint.time.Durations;
+import io.ninepoint.web.Outcome;
 import io.quarkus.qute.TemplateExtension;
 import java.time.Duration;
 import java.util.Locale;
@@ -18,16 +18,8 @@ final class WorkbenchExtensions {
         return Durations.format(time.compareTo(Duration.ofHours(1)) > 0 ? Duration.ofMinutes(time.plusSeconds(30).toMinutes()) : Duration.ofSeconds(time.plusMillis(500).toSeconds()));
     }
 
-    static String asFound(CheckResult check) {
-        return CheckText.value(check);
-    }
-
-    static String asAllowed(CheckResult check) {
-        return CheckText.limit(check);
-    }
-
-    static String asSentence(CheckResult check) {
-        return CheckText.sentence(check);
+    static Outcome outcome(Verdict verdict) {
+        return Outcome.valueOf(verdict.name());
     }
 
     static String percentOf(Integer part, int whole) {

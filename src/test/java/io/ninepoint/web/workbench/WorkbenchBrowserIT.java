@@ -1,0 +1,125 @@
+package io.ninepoint.web.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.ninepoint.Server;
+import io.ninepoint.web.Browser;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+
+/** The engineer's way through the workbench, in a real browser. */
+class WorkbenchBrowserIT {
+    private static final String MARKUP = "<img src=x onerror=alert(1)></textarea><b>bold</b>";
+
+    private static Server server;
+    private static Browser browser;
+
+    @BeforeAll
+    static void start() {
+        Browser.assumeInstalled();
+        server = Server.sharedDemo();
+        browser = new Browser(server);
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @AfterEach
+    void noScriptFailedAndNoMarkupTookEffect() {
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void editRefuseSelfApprovalApproveAndRun() {
+        becomeDemo("engineer-1");
+        browser.open("/workbench");
+        browser.click("a[href='/workbench/recipes/new']");
+        write("name: reviewed\ndescription: " + MARKUP + "\nsteps:\n- measure: [luminanse]");
+        browser.awaitText("#findings", "Line 4", "luminanse", "luminance");
+        assertThat(browser.texts(".lines .bad")).containsExactly("- measure: [luminanse]");
+        browser.click("#save button");
+        browser.awaitText("#refusal", "Not saved", "line 4");
+
+        browser.find("textarea").sendKeys(Keys.BACK_SPACE, Keys.BACK_SPACE, Keys.BACK_SPACE, "ce]");
+        browser.awaitText("#plan", "Measure", "In all", "no warm-up");
+        browser.awaitGone(".lines .bad");
+        browser.click("[href='#dry-run']");
+        browser.click("#dry-run button");
+        browser.awaitText("#dry-run", "It ran to its end", "Luminance");
+        browser.find("[name=note]").sendKeys(MARKUP, Keys.ENTER);
+
+        browser.click("#release");
+        browser.awaitText(".notice.fail", "You cannot release your own draft");
+        browser.open("/workbench/recipes/reviewed/1");
+        browser.click(".notice.wait a");
+        browser.click("button[value=engineer-2]");
+        showsAsText(".diff");
+        showsAsText(".history");
+        browser.click("#release");
+        browser.awaitText("h1", "reviewed v1", "Released");
+
+        browser.open("/stations/optical-2");
+        browser.choose("panel", "P650QVN05.0");
+        browser.choose("recipe", "reviewed");
+        browser.find("[name=serial]").sendKeys("REVIEWED0001-000001", Keys.ENTER);
+        String id = server.awaitJson("/api/v1/runs?serial=REVIEWED0001-000001", page -> !page.get("items").isEmpty()).at("/items/0/id").asText();
+        JsonNode run = server.awaitEnd(id);
+        assertThat(Stream.of("recipe", "verdict", "operator").map(key -> run.get(key).asText())).containsExactly("reviewed", "PASS", "engineer-2");
+
+        browser.open("/workbench");
+        showsAsText(".entries");
+        browser.open("/admin/audit?q=reviewed");
+        showsAsText(".trail");
+        browser.open("/workbench/recipes/reviewed/1/edit");
+        showsAsText(".lines");
+        write("name: '" + MARKUP + "'\nsteps: [{measure: [cct]}]");
+        browser.awaitText("#findings", "Line 1", "<img");
+        assertThat(browser.texts("main img, main b")).isEmpty();
+    }
+
+    @Test
+    void aNewcomerReachesAStationInOneClickAndABadgeHandsItOver() {
+        server.post("/api/v1/people", Map.of("name", "late-shift", "fullName", MARKUP, "role", "operator", "badge", "B-7")).expect(201);
+        browser.open("/signin");
+        browser.driver().manage().deleteAllCookies();
+
+        browser.open("/");
+        browser.click("button[value=operator]");
+        browser.find("[name=serial]");
+        browser.click(".account a");
+        browser.find("[name=badge]");
+        browser.until(() -> assertThat(browser.script("return document.readyState + document.activeElement.name")).isEqualTo("completebadge"));
+        browser.type("B-7", Keys.TAB);
+
+        browser.awaitText(".account", "late-shift");
+        assertThat(browser.driver().getCurrentUrl()).endsWith("/stations/optical-1");
+        becomeDemo("administrator");
+        browser.open("/admin");
+        showsAsText("table");
+    }
+
+    private static void becomeDemo(String account) {
+        browser.open("/signin");
+        browser.click("button[value=" + account + "]");
+        browser.find("#line");
+    }
+
+    private static void write(String text) {
+        browser.find("textarea").sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    }
+
+    private static void showsAsText(String selector) {
+        browser.awaitText(selector, MARKUP);
+        assertThat(browser.texts("main img, main b")).isEmpty();
+    }
+}
