@@ -3,7 +3,7 @@ import { field, post, refresh, trials } from './workbench.js';
 
 const PAUSE_MS = 250;
 const text = field('text');
-const rows = document.querySelector('.lines');
+const rows = document.querySelector('.painted');
 const findings = document.getElementById('findings');
 const refusal = document.getElementById('refusal');
 let saved = text.value;

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
 
 /** The engineer's way through the workbench, in a real browser. */
 class WorkbenchBrowserIT {
@@ -46,13 +47,16 @@ class WorkbenchBrowserIT {
         browser.click("a[href='/workbench/recipes/new']");
         write("name: reviewed\ndescription: " + MARKUP + "\nsteps:\n- measure: [luminanse]");
         browser.awaitText("#findings", "Line 4", "luminanse", "luminance");
-        assertThat(browser.texts(".lines .bad")).containsExactly("- measure: [luminanse]");
+        assertThat(browser.texts(".painted .bad")).containsExactly("- measure: [luminanse]");
+        new Actions(browser.driver()).moveToElement(browser.find(".painted .bad")).click().perform();
+        assertThat(browser.script("const text = document.querySelector('textarea'); return text.value.slice(0, text.selectionStart).split('\\n').length"))
+                .as("the line of the caret, after a click on the marked line").isEqualTo(4L);
         browser.click("#save button");
         browser.awaitText("#refusal", "Not saved", "line 4");
 
-        browser.find("textarea").sendKeys(Keys.BACK_SPACE, Keys.BACK_SPACE, Keys.BACK_SPACE, "ce]");
+        browser.find("textarea").sendKeys(Keys.END, Keys.BACK_SPACE, Keys.BACK_SPACE, Keys.BACK_SPACE, "ce]");
         browser.awaitText("#plan", "Measure", "In all", "no warm-up");
-        browser.awaitGone(".lines .bad");
+        browser.awaitGone(".painted .bad");
         browser.click("[href='#dry-run']");
         browser.click("#dry-run button");
         browser.awaitText("#dry-run", "It ran to its end", "Luminance");
@@ -81,7 +85,7 @@ class WorkbenchBrowserIT {
         browser.open("/admin/audit?q=reviewed");
         showsAsText(".trail");
         browser.open("/workbench/recipes/reviewed/1/edit");
-        showsAsText(".lines");
+        showsAsText(".painted");
         write("name: '" + MARKUP + "'\nsteps: [{measure: [cct]}]");
         browser.awaitText("#findings", "Line 1", "<img");
         assertThat(browser.texts("main img, main b")).isEmpty();
