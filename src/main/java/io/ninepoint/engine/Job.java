@@ -21,13 +21,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param test the panel's reliability test, for a recipe that takes one
  * @param testTime in place of the time that the panel's file gives a steady test
+ * @param baseline for a campaign's read points and final optics
  */
 public record Job(
         Document<PanelModel> panel,
         Document<Recipe> recipe,
         @Nullable Document<PlantLimits> limits,
         @Nullable String test,
-        @Nullable Duration testTime) {
+        @Nullable Duration testTime,
+        @Nullable Baseline baseline) {
     private static final int MAX_SERIAL = 64;
 
     /** The SHA-256 of each text. */
@@ -36,6 +38,10 @@ public record Job(
 
     public Job(Document<PanelModel> panel, Document<Recipe> recipe) {
         this(panel, recipe, null, null, null);
+    }
+
+    public Job(Document<PanelModel> panel, Document<Recipe> recipe, @Nullable Document<PlantLimits> limits, @Nullable String test, @Nullable Duration testTime) {
+        this(panel, recipe, limits, test, testTime, null);
     }
 
     public Specification specification() {

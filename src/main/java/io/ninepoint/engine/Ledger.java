@@ -89,6 +89,10 @@ final class Ledger {
         return header;
     }
 
+    List<Reading> readings() {
+        return List.copyOf(readings);
+    }
+
     /** Remarks that can recur without end stop at a bound. */
     void note(String code, String text) {
         if (notes.stream().filter(note -> note.code().equals(code)).count() < MOST_NOTES) {

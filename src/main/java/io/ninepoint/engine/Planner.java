@@ -31,6 +31,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,7 @@ public final class Planner {
             throw new BadInput("the recipe " + recipe.name() + " takes no reliability test", "Leave out the test and its hours, or use the recipe reliability");
         }
         recipe.steps().forEach(this::add);
+        Optional.ofNullable(job.baseline()).map(DriftTask::new).ifPresent(tasks::add);
         if (tasks.stream().allMatch(task -> task.declared().isEmpty() && !(task instanceof HoldTask))) {
             throw new BadInput("the recipe " + recipe.name() + " checks nothing on the " + model.model(), "Add a step that applies to this model");
         }

@@ -49,6 +49,10 @@ public record Reading(
         return new Readings(bySpot, floor);
     }
 
+    public static @Nullable Light centreWhite(List<Reading> readings) {
+        return usable(readings, null).at(Spot.centre(Pattern.WHITE)).orElse(null);
+    }
+
     public Spot spot() {
         return new Spot(level != null && bits != null ? Pattern.grey(level, bits) : Pattern.of(Pattern.Colour.valueOf(pattern.toUpperCase(Locale.ROOT))), point);
     }

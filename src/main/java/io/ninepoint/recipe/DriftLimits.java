@@ -17,6 +17,10 @@ public record DriftLimits(
         @Doc("The greatest shift of white, in u'v'.") @Between(min = 0.0001, max = 0.5) @Nullable BigDecimal colourShift) {
     public static final DriftLimits NONE = new DriftLimits(null, null);
 
+    public static boolean isDrift(CheckResult check) {
+        return check.id().equals("luminance-kept") || check.id().equals("colour-shift");
+    }
+
     /** Judges {@code later} against {@code baseline}; with either absent, both checks are missing. */
     public List<CheckResult> judge(@Nullable Light baseline, @Nullable Light later) {
         Measured kept = Measured.missing("it needs a baseline after warm-up and a later reading");

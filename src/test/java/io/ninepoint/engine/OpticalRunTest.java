@@ -10,19 +10,23 @@ import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Source;
 import io.ninepoint.instrument.Picture;
 import io.ninepoint.link.EquipmentFault;
+import io.ninepoint.optics.Chromaticity;
 import io.ninepoint.optics.Light;
 import io.ninepoint.panel.Position;
 import io.ninepoint.panel.Power;
+import io.ninepoint.recipe.DriftLimits;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.scoring.CheckResult.Status;
 import io.ninepoint.scoring.Verdict;
 import io.ninepoint.station.Busy;
 import io.ninepoint.station.StationFile;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OpticalRunTest {
@@ -107,6 +111,17 @@ class OpticalRunTest {
             own.meter.before = () -> own.world.picture = own.meter.readings == resetAt ? new Picture(0, 0, 0, 10, Picture.Area.FULL) : own.world.picture;
             assertThat(own.run("optical-quick").checks()).as("reading %d", reading).isEqualTo(sound);
         }
+    }
+
+    /** From x = 0.30 to 0.32 at y = 0.3, u' goes from 0.2 to 0.21477 and v' from 0.45 to 0.45302. */
+    @ParameterizedTest
+    @CsvSource({"449, 0.30, luminance-kept, 89.8", "500, 0.32, colour-shift, 0.01507"})
+    void driftFromACampaignsBaselineFailsAPanelThatStillMeetsItsDataSheet(double lv, double x, String id, double value) {
+        rig.meter.distortion = light -> new Light(lv, new Chromaticity(x, 0.3));
+        Baseline baseline = new Baseline(new Light(500, new Chromaticity(0.3, 0.3)), new DriftLimits(new BigDecimal("90"), new BigDecimal("0.01")));
+        Run run = rig.finish(rig.begin(Planner.plan(new Job(rig.panel, Rig.recipe("steps: [measure: [luminance]]"), null, null, null, baseline))));
+        assertThat(run.checks()).filteredOn(check -> check.status() == Status.FAIL).extracting(CheckResult::id).containsExactly(id);
+        assertThat(check(run, id).value()).isCloseTo(value, within(1e-5));
     }
 
     @Test

@@ -1,8 +1,10 @@
 package io.ninepoint.line.campaign;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.ninepoint.engine.Run;
+import io.ninepoint.optics.Light;
 import io.ninepoint.scoring.Verdict;
 import java.time.Instant;
 import java.util.List;
@@ -36,7 +38,11 @@ public record Campaign(
      * @param secondsLeft of a steady stress, after what stopped runs of this stage had confirmed
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record Due(String serial, Charter.Stage stage, String station, @Nullable String slot, @Nullable Double secondsLeft) {}
+    public record Due(String serial, Charter.Stage stage, String station, @Nullable String slot, @Nullable Double secondsLeft, @JsonIgnore @Nullable Light baseline) {
+        Due at(String otherStation, @Nullable String otherSlot) {
+            return new Due(serial, stage, otherStation, otherSlot, secondsLeft, baseline);
+        }
+    }
 
     /** @param runs the campaign's own, oldest first */
     static Campaign of(Charter charter, List<Run> runs, @Nullable Instant endedAt, @Nullable String abandonedBy) {

@@ -102,7 +102,7 @@ public class Campaigns {
             throw new BadInput("a campaign cannot mix simulated and real stations", "Use " + due.station());
         }
         String place = slot != null || (station != null && !station.equals(due.station())) ? slot : due.slot();
-        return start(campaign.charter(), new Campaign.Due(due.serial(), due.stage(), requireNonNullElse(station, due.station()), place, due.secondsLeft()), by);
+        return start(campaign.charter(), due.at(requireNonNullElse(station, due.station()), place), by);
     }
 
     /** Starts the stress of every sample that is due for it, as far as their slots are free. */

@@ -3,6 +3,7 @@ package io.ninepoint.line.campaign;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.ninepoint.engine.Baseline;
 import io.ninepoint.engine.Job;
 import io.ninepoint.engine.Plan;
 import io.ninepoint.engine.Planner;
@@ -93,7 +94,8 @@ final class Charters {
                 Recipe.FORMAT.read(documents.find(stress ? texts.recipe() : charter.opticsDocument()).orElseThrow()),
                 texts.limits() == null ? null : PlantLimits.FORMAT.read(documents.find(texts.limits()).orElseThrow()),
                 stress ? charter.test() : null,
-                due.secondsLeft() == null ? null : Durations.ofSeconds(due.secondsLeft()));
+                due.secondsLeft() == null ? null : Durations.ofSeconds(due.secondsLeft()),
+                due.baseline() == null ? null : new Baseline(due.baseline(), charter.driftLimits()));
     }
 
     private static CampaignRules rulesOf(Recipe recipe) {

@@ -10,8 +10,7 @@ import io.ninepoint.engine.Run;
 import io.ninepoint.engine.RunState;
 import io.ninepoint.optics.LifeProjection;
 import io.ninepoint.optics.Light;
-import io.ninepoint.optics.Pattern;
-import io.ninepoint.optics.Spot;
+import io.ninepoint.recipe.DriftLimits;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.scoring.Limit;
 import io.ninepoint.scoring.Measured;
@@ -84,7 +83,6 @@ public record SampleProgress(
         private final Charter.Place place;
         private final List<StageProgress> stages = new ArrayList<>();
         private final List<CheckResult> checks = new ArrayList<>();
-        private final List<CheckResult> drifts = new ArrayList<>();
         private final List<Run> optics = new ArrayList<>();
         private final List<LifeProjection.Point> ageing = new ArrayList<>();
         private double exposure;
@@ -110,8 +108,8 @@ public record SampleProgress(
             if (judged.isEmpty()) {
                 Double left = stage.seconds() == null ? null : (Double) Math.max(Math.min(LEAST_SECONDS, stage.seconds()), stage.seconds() - confirmed);
                 due = stage.stress()
-                        ? new Campaign.Due(place.serial(), stage, charter.stressStation(), place.slot(), left)
-                        : new Campaign.Due(place.serial(), stage, charter.opticalStation(), null, null);
+                        ? new Campaign.Due(place.serial(), stage, charter.stressStation(), place.slot(), left, null)
+                        : new Campaign.Due(place.serial(), stage, charter.opticalStation(), null, null, optics.isEmpty() ? null : Reading.centreWhite(optics.get(0).readings()));
                 return Status.DUE;
             }
             checks.addAll(judged.get().checksMade());
@@ -122,14 +120,9 @@ public record SampleProgress(
         }
 
         private void compare(Run run) {
-            Light white = whiteOf(run);
+            Light white = Reading.centreWhite(run.readings());
             if (white != null) {
                 ageing.add(new LifeProjection.Point(exposure / 3600, white.lv()));
-            }
-            if (!optics.isEmpty()) {
-                List<CheckResult> drift = charter.driftLimits().judge(whiteOf(optics.get(0)), white);
-                drifts.addAll(drift);
-                checks.addAll(drift);
             }
             optics.add(run);
         }
@@ -145,11 +138,7 @@ public record SampleProgress(
                     .map(before -> new Comparison(before, after.stream().filter(each -> each.id().equals(before.id())).findFirst().orElse(null)))
                     .toList();
             LifeProjection life = charter.operating() && ageing.size() > 1 ? LifeProjection.of(ageing, 0) : null;
-            return new SampleProgress(place.serial(), passedAll || verdict == Verdict.FAIL, verdict, stages, comparisons, Checks.worstOf(drifts), life, checks, due);
-        }
-
-        private static @Nullable Light whiteOf(Run run) {
-            return Reading.usable(run.readings(), null).at(Spot.centre(Pattern.WHITE)).orElse(null);
+            return new SampleProgress(place.serial(), passedAll || verdict == Verdict.FAIL, verdict, stages, comparisons, Checks.worstOf(checks.stream().filter(DriftLimits::isDrift).toList()), life, checks, due);
         }
     }
 }
