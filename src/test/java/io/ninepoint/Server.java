@@ -38,6 +38,7 @@ public final class Server implements AutoCloseable {
     private static Server shared;
 
     private final Path home;
+    private final Map<String, String> environment;
     private final List<String> arguments;
     private final Path out = temporary("out");
     private final Path err = temporary("err");
@@ -64,19 +65,24 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private Server(String command, Path home, String... options) {
+    private Server(String command, Path home, Map<String, String> environment, String... options) {
         this.home = home;
+        this.environment = environment;
         arguments = Stream.concat(Stream.of(command, "--home", home.toString(), "--port", "0"), Stream.of(options)).toList();
         Runtime.getRuntime().addShutdownHook(new Thread(this::kill));
         restart();
     }
 
     public static Server demo(Path home, String... options) {
-        return new Server("demo", home, options);
+        return demo(home, Map.of(), options);
+    }
+
+    public static Server demo(Path home, Map<String, String> environment, String... options) {
+        return new Server("demo", home, environment, options);
     }
 
     public static Server serve(Path home, String... options) {
-        return new Server("serve", home, options);
+        return new Server("serve", home, Map.of(), options);
     }
 
     /** One demo at 1000 times speed for all the tests that need no server of their own. Leave its stations idle, and do not close it. */
@@ -104,7 +110,9 @@ public final class Server implements AutoCloseable {
     /** Starts it again on the same home, after {@link #kill()} or {@link #terminate()}. The port changes. */
     public void restart() {
         try {
-            process = launcher(arguments).redirectOutput(out.toFile()).redirectError(ProcessBuilder.Redirect.appendTo(err.toFile())).start();
+            ProcessBuilder launcher = launcher(arguments);
+            launcher.environment().putAll(environment);
+            process = launcher.redirectOutput(out.toFile()).redirectError(ProcessBuilder.Redirect.appendTo(err.toFile())).start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -2,6 +2,7 @@ package io.ninepoint.api;
 
 import io.ninepoint.quality.Population;
 import io.ninepoint.quality.Selection;
+import io.ninepoint.store.RunSearch;
 import jakarta.ws.rs.QueryParam;
 import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -30,6 +31,13 @@ public class SelectionQuery {
 
     @QueryParam("lot")
     public @Nullable String lot;
+
+    /** The same filters over all runs, by the day of their start. A day that is not given sets no bound. */
+    RunSearch search() {
+        return new RunSearch().panel(panel).recipe(recipe).station(station).lot(lot)
+                .from(Selection.day(from).map(Selection::startOf).orElse(null))
+                .before(Selection.day(to).map(day -> Selection.startOf(day.plusDays(1))).orElse(null));
+    }
 
     public Selection select(Population population) {
         LocalDate last = Selection.day(to).orElseGet(() -> LocalDate.now(Selection.ZONE));

@@ -60,6 +60,10 @@ public record Selection(boolean simulated, LocalDate from, LocalDate to, @Nullab
         return new Selection(simulated, from, to, product.panel(), product.recipe(), station, lot);
     }
 
+    public Selection during(LocalDate first, LocalDate last) {
+        return new Selection(simulated, first, last, panel, recipe, station, lot);
+    }
+
     /** For the tables of sums. */
     Where byDay() {
         return named().and("plant_day >=", from.toEpochDay()).and("plant_day <=", to.toEpochDay());

@@ -1,0 +1,18 @@
+package io.ninepoint.api;
+
+import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+
+/** Files for a browser to save. */
+public final class Downloads {
+    private Downloads() {}
+
+    /** The name may hold a serial in any script. */
+    public static Response of(Object body, String type, String name) {
+        String safe = name.replaceAll("[^\\p{L}\\p{N}._-]", "_");
+        return Response.ok(body, type)
+                .header("Content-Disposition", "attachment; filename=\"" + safe.replaceAll("[^\\w.-]", "_") + "\"; filename*=UTF-8''" + URLEncoder.encode(safe, StandardCharsets.UTF_8))
+                .build();
+    }
+}

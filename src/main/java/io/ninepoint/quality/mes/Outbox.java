@@ -1,0 +1,105 @@
+package io.ninepoint.quality.mes;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.ninepoint.quality.Sql;
+import io.ninepoint.store.Database;
+import io.ninepoint.time.Durations;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The runs that the MES has yet to accept. A message leaves only once it has been accepted, however long that takes. */
+@Singleton
+public final class Outbox {
+    /** How long a claim holds. If its server dies, the message is due again after this. */
+    private static final Duration CLAIM = Duration.ofSeconds(30);
+
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
+
+    /** A time further off than any wait was written by a clock that has since been put back. */
+    private static final String DUE = " from outbox where due_at <= ? or due_at > ?";
+
+    private final Database database;
+    private final Sql sql;
+
+    /** @param attempts those made, or begun, so far */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Waiting(String run, String serial, Instant queuedAt, int attempts, Instant nextAttemptAt, @Nullable String lastError) {}
+
+    public record Delivered(long count, @Nullable Instant lastAt) {}
+
+    /** @param attempt counted from 1 */
+    record Claim(String run, int attempt) {}
+
+    Outbox(Database database, Sql sql) {
+        this.database = database;
+        this.sql = sql;
+    }
+
+    public long backlog() {
+        return sql.list("select count(*) from outbox", List.of(), row -> row.getLong(1)).get(0);
+    }
+
+    public List<Waiting> oldest(int limit) {
+        return sql.list("select o.run_id, r.serial, o.queued_at, o.attempts, o.due_at, o.last_error from outbox o join run r on r.id = o.run_id order by o.queued_at limit ?", List.of(limit),
+                row -> new Waiting(row.getString(1), row.getString(2), Instant.ofEpochMilli(row.getLong(3)), row.getInt(4), Instant.ofEpochMilli(row.getLong(5)), row.getString(6)));
+    }
+
+    public Delivered delivered() {
+        return sql.list("select delivered, delivered_at from outbox_total", List.of(), row -> new Delivered(row.getLong(1), row.getLong(1) == 0 ? null : Instant.ofEpochMilli(row.getLong(2)))).get(0);
+    }
+
+    /** Ends every wait, and gives the number of messages that were waiting. */
+    int retryNow() {
+        long now = System.currentTimeMillis();
+        return sql.change("update outbox set due_at = ? where due_at > ? and last_error is not null", List.of(now, now));
+    }
+
+    void add(String runId) {
+        long now = System.currentTimeMillis();
+        sql.change("insert into outbox (run_id, queued_at, due_at, attempts) values (?, ?, ?, 0)", List.of(runId, now, now));
+    }
+
+    /** Takes messages that are due, and that no other server is taking. */
+    List<Claim> claim(int limit) {
+        long now = System.currentTimeMillis();
+        long never = now + 2 * LONGEST_WAIT.toMillis();
+        if (sql.list("select 1" + DUE + " limit 1", List.of(now, never), row -> true).isEmpty()) {
+            return List.of();
+        }
+        return database.write(() -> {
+            List<Claim> claims = sql.list("select run_id, attempts" + DUE + " order by due_at limit ?" + sql.skipLocked(), List.of(now, never, limit),
+                    row -> new Claim(row.getString(1), row.getInt(2) + 1));
+            claims.forEach(claim -> sql.change("update outbox set attempts = ?, due_at = ? where run_id = ?", List.of(claim.attempt(), now + CLAIM.toMillis(), claim.run())));
+            return claims;
+        });
+    }
+
+    /** @param outcomes of each claim, why it was not accepted; empty if it was */
+    void settle(Map<Claim, Optional<String>> outcomes) {
+        long now = System.currentTimeMillis();
+        database.write(() -> {
+            int accepted = 0;
+            for (Map.Entry<Claim, Optional<String>> outcome : outcomes.entrySet()) {
+                Claim claim = outcome.getKey();
+                if (outcome.getValue().isEmpty()) {
+                    accepted += sql.change("delete from outbox where run_id = ?", List.of(claim.run()));
+                } else {
+                    sql.change("update outbox set due_at = ?, last_error = ? where run_id = ?", List.of(now + waitAfter(claim.attempt()).toMillis(), outcome.getValue().get(), claim.run()));
+                }
+            }
+            if (accepted > 0) {
+                sql.change("update outbox_total set delivered = delivered + ?, delivered_at = ?", List.of(accepted, now));
+            }
+        });
+    }
+
+    /** One second, and then twice as long each time. */
+    static Duration waitAfter(int attempts) {
+        return Durations.min(Duration.ofSeconds(1L << Math.min(attempts - 1, 20)), LONGEST_WAIT);
+    }
+}

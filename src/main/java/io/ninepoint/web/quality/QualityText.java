@@ -1,0 +1,52 @@
+package io.ninepoint.web.quality;
+
+import io.ninepoint.input.Words;
+import io.ninepoint.quality.Figures;
+import io.ninepoint.quality.Spread;
+import io.ninepoint.quality.Study;
+import io.quarkus.qute.TemplateExtension;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Figures for the quality templates, as <code>{figure:percent(share)}</code>. */
+@TemplateExtension(namespace = "figure")
+final class QualityText {
+    private static final double CAPABLE = 1.33;
+
+    private QualityText() {}
+
+    static String percent(@Nullable Double share) {
+        return Figures.percent(share);
+    }
+
+    static String index(@Nullable Double index) {
+        return Figures.index(index);
+    }
+
+    static String count(Number count) {
+        return String.format(Locale.ROOT, "%,d", count.longValue()).replace(',', '\u202F');
+    }
+
+    static String mean(Study study) {
+        Spread spread = study.spread();
+        return spread == null ? Figures.NOTHING : Figures.beside(spread.mean(), spread.sigmaOverall());
+    }
+
+    static String sigma(Study study) {
+        Spread spread = study.spread();
+        return spread == null ? Figures.NOTHING : Figures.beside(spread.sigmaOverall(), spread.sigmaOverall());
+    }
+
+    static String limits(Study study) {
+        Double min = study.min();
+        Double max = study.max();
+        if (min == null) {
+            return max == null ? "none" : "≤ " + Words.plain(max);
+        }
+        return max == null ? "≥ " + Words.plain(min) : Words.plain(min) + " to " + Words.plain(max);
+    }
+
+    static String tone(Double index) {
+        return index + 1e-9 >= CAPABLE ? "pass" : index + 1e-9 >= 1 ? "warn" : "fail";
+    }
+}
