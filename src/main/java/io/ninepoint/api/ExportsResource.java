@@ -66,7 +66,7 @@ public class ExportsResource {
 
     @GET
     @Path("yield.csv")
-    @Operation(summary = "Yield by model, recipe, station, lot, hour, day, week or month")
+    @Operation(summary = "Yield by model, recipe, station, lot, minute, hour, day, week or month")
     public Response yields(@BeanParam SelectionQuery query, @QueryParam("by") @DefaultValue("model") String by, @QueryParam("separator") @DefaultValue("comma") String separator) {
         Grouping grouping = Grouping.named(by);
         Selection selection = query.select(population);

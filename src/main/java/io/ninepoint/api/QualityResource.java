@@ -46,7 +46,7 @@ public class QualityResource {
 
     @GET
     @Path("yield")
-    @Operation(summary = "First-pass and final yield, by model, recipe, station, lot, hour, day, week or month")
+    @Operation(summary = "First-pass and final yield, by model, recipe, station, lot, minute, hour, day, week or month")
     public YieldReply yields(@BeanParam SelectionQuery query, @QueryParam("by") @DefaultValue("model") String by) {
         Selection selection = query.select(population);
         Grouping grouping = Grouping.named(by);

@@ -13,6 +13,7 @@ public enum Grouping {
     RECIPE,
     STATION,
     LOT,
+    MINUTE,
     HOUR,
     DAY,
     /** Named by its Monday. */
@@ -26,6 +27,10 @@ public enum Grouping {
 
     public String word() {
         return Words.kebab(name());
+    }
+
+    boolean withinDay() {
+        return this == MINUTE || this == HOUR;
     }
 
     String period(LocalDate day) {

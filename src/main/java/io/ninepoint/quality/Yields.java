@@ -16,13 +16,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Yield and its losses. A unit stays with the day, station and lot of its first run that counted, whatever retests follow. */
 @Singleton
 public final class Yields {
-    private static final int MOST_DAYS_BY_HOUR = 7;
+    private static final int MOST_DAYS_BY_CLOCK = 7;
 
     private final Sql sql;
     private final Population population;
@@ -56,7 +57,7 @@ public final class Yields {
     /** One pass over the sums gives every grouping that is asked for. */
     public Report report(Selection selection, Grouping... groupings) {
         Map<Grouping, Map<String, Yield>> sums = new EnumMap<>(Grouping.class);
-        Stream.of(groupings).filter(each -> each != Grouping.HOUR).forEach(each -> sums.put(each, new LinkedHashMap<>(16, 0.75f, true)));
+        Stream.of(groupings).filter(each -> !each.withinDay()).forEach(each -> sums.put(each, new LinkedHashMap<>(16, 0.75f, true)));
         Yield[] total = {Yield.NONE};
         long[] leftOut = {0};
         Where where = selection.byDay();
@@ -72,7 +73,7 @@ public final class Yields {
         });
         Map<Grouping, List<Group>> groups = new EnumMap<>(Grouping.class);
         for (Grouping grouping : groupings) {
-            Map<String, Yield> sum = grouping == Grouping.HOUR ? byHour(selection) : Objects.requireNonNull(sums.get(grouping));
+            Map<String, Yield> sum = grouping.withinDay() ? byClock(selection, grouping) : Objects.requireNonNull(sums.get(grouping));
             groups.put(grouping, (grouping == Grouping.LOT ? sum : new TreeMap<>(sum)).entrySet().stream().map(each -> new Group(each.getKey(), each.getValue())).toList());
         }
         return new Report(total[0], leftOut[0], groups);
@@ -101,23 +102,28 @@ public final class Yields {
         return losses;
     }
 
-    /** What has been tested, most units first. */
-    public List<Product> products(Selection selection) {
-        Where where = selection.byDay();
-        return sql.list("select panel, recipe from yield_count" + where.text() + "group by panel, recipe having sum(units) > 0 order by sum(units) desc, 1, 2", where.values(),
-                row -> new Product(row.getString(1), row.getString(2)));
+    /** The product that failed this check most often, or else the one with the most units. */
+    public Optional<Product> leading(Selection selection, String check) {
+        return most("failures", "failure_count", selection.byDay().and("check_id =", check)).or(() -> most("units", "yield_count", selection.byDay()));
     }
 
-    private Map<String, Yield> byHour(Selection selection) {
-        if (selection.days() > MOST_DAYS_BY_HOUR) {
-            throw new BadInput("yield by the hour covers at most " + MOST_DAYS_BY_HOUR + " days", "Give a shorter period, or split by day");
+    private Optional<Product> most(String count, String table, Where where) {
+        return sql.list("select panel, recipe, sum(" + count + ") from " + table + where.text() + "group by panel, recipe having sum(" + count + ") > 0 order by 3 desc, 1, 2 limit 1",
+                where.values(), row -> new Product(row.getString(1), row.getString(2))).stream().findFirst();
+    }
+
+    private Map<String, Yield> byClock(Selection selection, Grouping grouping) {
+        if (selection.days() > MOST_DAYS_BY_CLOCK) {
+            throw new BadInput("yield by the " + grouping.word() + " covers at most " + MOST_DAYS_BY_CLOCK + " days", "Give a shorter period, or split by day");
         }
-        Map<String, Yield> hours = new HashMap<>();
+        Map<String, Yield> periods = new HashMap<>();
+        ChronoUnit unit = grouping == Grouping.HOUR ? ChronoUnit.HOURS : ChronoUnit.MINUTES;
         Where where = selection.byTime();
         // Every time zone's hours begin on a quarter of an hour of UTC.
-        sql.each("select count(*), sum(first_passed), sum(last_passed), min(ended_at) from tested_unit" + where.text() + "group by ended_at / 900000", where.values(),
-                row -> hours.merge(LocalDateTime.ofInstant(Instant.ofEpochMilli(row.getLong(4)), Selection.ZONE).truncatedTo(ChronoUnit.HOURS).toString(), counts(row), Yield::plus));
-        return hours;
+        long millis = grouping == Grouping.HOUR ? 900_000 : 60_000;
+        sql.each("select count(*), sum(first_passed), sum(last_passed), min(ended_at) from tested_unit" + where.text() + "group by ended_at / " + millis, where.values(),
+                row -> periods.merge(LocalDateTime.ofInstant(Instant.ofEpochMilli(row.getLong(4)), Selection.ZONE).truncatedTo(unit).toString(), counts(row), Yield::plus));
+        return periods;
     }
 
     private static Yield counts(ResultSet row) throws SQLException {
@@ -130,7 +136,7 @@ public final class Yields {
             case RECIPE -> row.getString(6);
             case STATION -> row.getString(7);
             case LOT -> row.getString(8);
-            case HOUR, DAY, WEEK, MONTH -> grouping.period(LocalDate.ofEpochDay(row.getLong(9)));
+            case MINUTE, HOUR, DAY, WEEK, MONTH -> grouping.period(LocalDate.ofEpochDay(row.getLong(9)));
         };
     }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.ninepoint.Server;
 import io.ninepoint.quality.mes.Receiver;
+import io.ninepoint.web.Browser;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -63,7 +64,7 @@ class QualityIT {
         server.awaitEnd(server.start("optical-1", "GOLDEN", "LC650EGY", QUICK, "lot", "yield", "reference", true));
         server.stop(server.start("rack-1", "HALTED", "LC650EGY", "burn-in-24h", "lot", "yield"));
         inspect("optical-2", "C", "line", "FAIL");
-        inspect("optical-1", "C", "good", "PASS");
+        inspect("optical-1", "C", "pass", "PASS");
 
         JsonNode report = server.get("/api/v1/quality/yield?lot=yield&by=station").expect(200).json();
         assertThat(counts(report.get("total"))).containsExactly(3, 1, 2);
@@ -109,6 +110,24 @@ class QualityIT {
         JsonNode notice = server.awaitJson("/api/v1/quality/drift", found -> !found.get("items").isEmpty()).at("/items/0");
         assertThat(notice.get("message").asText()).startsWith("optical-2 reads Luminance lower than optical-1");
 
+        try (Browser browser = new Browser(server)) {
+            browser.open("/signin");
+            browser.click("button[value=operator]");
+            browser.awaitText(".attention", "optical-2 reads Luminance lower");
+            browser.open("/quality?lot=drift");
+            browser.awaitText(".stat", "First-pass yield", "50.0 %");
+            browser.awaitText("h1", "Simulated");
+            browser.click(".notice a");
+            browser.awaitText("h2", "Luminance", "latest 10 units");
+            browser.click(".tabs a[href*=exports]");
+            browser.awaitText(".downloads", "checks.csv");
+            browser.click(".tabs a[href*=mes]");
+            browser.awaitText(".stat", "Backlog");
+            browser.open("/quality?from=yesterday");
+            browser.awaitText(".notice", "is not a day");
+            assertThat(browser.errors()).isEmpty();
+        }
+
         JsonNode study = server.get("/api/v1/quality/checks/luminance?panel=" + MODEL + "&recipe=" + QUICK + "&station=optical-1&units=3").expect(200).json();
         List<Double> last = luminances.subList(7, 10);
         assertThat(study.get("points").findValues("value")).extracting(JsonNode::asDouble).isEqualTo(last);
@@ -130,6 +149,14 @@ class QualityIT {
             assertThat(check.get("value").asDouble()).as(check.toString()).isCloseTo(original.get("value").asDouble(), within(1e-9));
         }
         assertThat(server.get("/api/v1/exports/checks.csv?lot=export").text().lines().skip(1)).hasSize(run.get("checks").size()).allMatch(row -> row.contains(",'=面板+1,"));
+    }
+
+    @Test
+    void aRecordOnPaperKeepsItsTextAndSaysWhatItIs() {
+        JsonNode run = test("optical-1", "DIM-<b>Я面&", "LC650EGY", "<i>paper");
+        assertThat(Paper.text(server, "/api/v1/exports/runs/" + run.get("id").asText() + "/certificate.pdf"))
+                .contains("not a certificate", "SIMULATED · FAILED", "DIM-<b>Я[U+9762]&", "<i>paper", "optical-quick v1", "≥ 1600 cd/m²", "Primaries",
+                        run.at("/instruments/meter/model").asText(), run.at("/documents/recipe").asText());
     }
 
     @ParameterizedTest

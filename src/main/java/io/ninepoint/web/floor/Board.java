@@ -1,5 +1,6 @@
 package io.ninepoint.web.floor;
 
+import io.ninepoint.quality.Drift;
 import io.ninepoint.web.Formats;
 import io.ninepoint.web.Messages;
 import java.time.Instant;
@@ -8,9 +9,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The whole line at one moment. */
-public record Board(Instant shiftStart, List<StationCard> stations) {
+public record Board(Instant shiftStart, List<StationCard> stations, List<Drift> drifts) {
     /** Something that needs a person. */
     public record Call(String tone, String place, String text, String link) {}
 
@@ -24,7 +26,12 @@ public record Board(Instant shiftStart, List<StationCard> stations) {
 
     public List<Call> calls() {
         List<String> order = List.of("wait", "fault", "pause", "warn");
-        return stations.stream().flatMap(station -> callsOf(station).stream()).sorted(Comparator.comparing(call -> order.indexOf(call.tone()))).toList();
+        return Stream.concat(stations.stream().flatMap(station -> callsOf(station).stream()), drifts.stream().map(Board::callOf))
+                .sorted(Comparator.comparing(call -> order.indexOf(call.tone()))).toList();
+    }
+
+    private static Call callOf(Drift drift) {
+        return new Call("warn", drift.station(), drift.message(), "/quality");
     }
 
     /** Slots with the same trouble, such as one supply's, make one call. */

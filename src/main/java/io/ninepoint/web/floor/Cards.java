@@ -3,6 +3,7 @@ package io.ninepoint.web.floor;
 import io.ninepoint.line.Line;
 import io.ninepoint.line.StationView;
 import io.ninepoint.link.EquipmentFault;
+import io.ninepoint.quality.DriftNotices;
 import io.ninepoint.station.Station;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -12,15 +13,17 @@ import java.util.List;
 class Cards {
     private final Line line;
     private final Shifts shifts;
+    private final DriftNotices drift;
 
-    Cards(Line line, Shifts shifts) {
+    Cards(Line line, Shifts shifts, DriftNotices drift) {
+        this.drift = drift;
         this.line = line;
         this.shifts = shifts;
     }
 
     Board board() {
         Shifts.Shift shift = shifts.current();
-        return new Board(shift.start(), line.stations().stream().map(view -> card(view, shift)).toList());
+        return new Board(shift.start(), line.stations().stream().map(view -> card(view, shift)).toList(), drift.byStation());
     }
 
     StationCard station(String id) {

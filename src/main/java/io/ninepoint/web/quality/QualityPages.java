@@ -91,9 +91,10 @@ public class QualityPages {
         Grouping period = selection.days() > LONGEST_BY_DAY ? Grouping.WEEK : Grouping.DAY;
         Yields.Report report = yields.report(selection, period, Grouping.MODEL, Grouping.RECIPE, Grouping.STATION, Grouping.LOT);
         List<Yields.Group> trend = report.by(period);
-        if (period == Grouping.DAY && trend.size() == 1) {
-            period = Grouping.HOUR;
-            LocalDate day = LocalDate.parse(trend.get(0).name());
+        // One point shows no trend, so a young line is looked at more closely.
+        while (trend.size() == 1 && (period == Grouping.DAY || period == Grouping.HOUR)) {
+            period = period == Grouping.DAY ? Grouping.HOUR : Grouping.MINUTE;
+            LocalDate day = LocalDate.parse(trend.get(0).name().split("T")[0]);
             trend = yields.report(selection.during(day, day), period).by(period);
         }
         List<Yields.Loss> losses = yields.pareto(selection);
@@ -106,7 +107,7 @@ public class QualityPages {
     @Path("checks")
     public Response checks(@BeanParam SelectionQuery query, @QueryParam("check") @DefaultValue("") String check) {
         Filters asked = filters(query);
-        Optional<Selection> chosen = yields.products(asked.selection()).stream().findFirst().map(asked.selection()::of);
+        Optional<Selection> chosen = yields.leading(asked.selection(), check.strip()).map(asked.selection()::of);
         List<Study> studies = chosen.stream().flatMap(selection -> measurements.latest(selection, UNITS_CHARTED).stream()).map(Study::of).toList();
         Opened opened = studies.stream().filter(study -> study.check().equals(check)).findFirst()
                 .or(() -> studies.stream().filter(study -> study.capability().ppk() != null).min(Comparator.comparing(study -> study.capability().ppk())))

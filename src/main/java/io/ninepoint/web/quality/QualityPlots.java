@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 final class QualityPlots {
     private QualityPlots() {}
 
-    /** @param groups by hour, day or week */
+    /** @param groups by minute, hour, day or week */
     static Plot overTime(List<Yields.Group> groups) {
         List<Point> first = groups.stream().map(group -> point(group, group.counts().firstPassYield())).toList();
         List<Point> last = groups.stream().map(group -> point(group, group.counts().finalYield())).toList();
         return new Plot("First-pass and final yield over time", Axis.time(Selection.ZONE), Axis.numbers("Yield, %", 95, 100))
-                .size(560, 240)
+                .size(490, 205)
                 .line("Final", Ink.SECOND, last).dots("", Ink.SECOND, last)
                 .line("First pass", Ink.MAIN, first).dots("", Ink.MAIN, first);
     }
@@ -51,7 +51,7 @@ final class QualityPlots {
                 signals.add(point);
             }
         }
-        Plot plot = new Plot("Individuals chart of " + study.label(), Axis.numbers("Units, oldest first"), Axis.numbers(study.unit())).size(700, 280)
+        Plot plot = new Plot("Individuals chart of " + study.label(), Axis.numbers("Units, oldest first"), Axis.numbers(study.unit())).size(600, 240)
                 .line("", Ink.FAINT, all)
                 .dots("Unit", Ink.MAIN, all.stream().filter(point -> !signals.contains(point) && !failed.contains(point)).toList())
                 .dots("Breaks a rule", Ink.WARNING, signals)
@@ -79,7 +79,7 @@ final class QualityPlots {
                 (beyond ? outside : inside).add(new Point((from + to) / 2, count, count + " from " + Figures.beside(from, bins.width()) + " to " + Figures.beside(to, bins.width()), null));
             }
         }
-        Plot plot = new Plot("Histogram of " + study.label() + " against its limits", Axis.numbers(study.unit()), Axis.numbers("Units", 0, 5)).size(460, 280)
+        Plot plot = new Plot("Histogram of " + study.label() + " against its limits", Axis.numbers(study.unit()), Axis.numbers("Units", 0, 5)).size(390, 240)
                 .bars("Units", Ink.MAIN, inside, bins.width())
                 .bars("Wholly beyond a limit", Ink.LIMIT, outside, bins.width());
         if (study.min() != null) {

@@ -5,6 +5,7 @@ import io.ninepoint.quality.Figures;
 import io.ninepoint.quality.Spread;
 import io.ninepoint.quality.Study;
 import io.quarkus.qute.TemplateExtension;
+import java.time.Instant;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,11 @@ final class QualityText {
             return max == null ? "none" : "≤ " + Words.plain(max);
         }
         return max == null ? "≥ " + Words.plain(min) : Words.plain(min) + " to " + Words.plain(max);
+    }
+
+    /** For paper, which travels between time zones. */
+    static String utc(Instant at) {
+        return java.time.format.DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(java.time.ZoneOffset.UTC).format(at);
     }
 
     static String tone(Double index) {

@@ -32,7 +32,7 @@ public record OpticalCharts(NinePoints points, @Nullable RawString gamma, @Nulla
     /** The spectral locus from 400 to 700 nm, from the CIE 1931 2° colour-matching functions. */
     private static final double[][] LOCUS = {{0.1733, 0.0048}, {0.1566, 0.0177}, {0.1440, 0.0297}, {0.1355, 0.0399}, {0.1241, 0.0578}, {0.1096, 0.0868}, {0.0913, 0.1327}, {0.0687, 0.2007}, {0.0454, 0.2950}, {0.0235, 0.4127}, {0.0082, 0.5384}, {0.0039, 0.6548}, {0.0139, 0.7502}, {0.0389, 0.8120}, {0.0743, 0.8338}, {0.1142, 0.8262}, {0.1547, 0.8059}, {0.1929, 0.7816}, {0.2296, 0.7543}, {0.2658, 0.7243}, {0.3016, 0.6923}, {0.3374, 0.6588}, {0.3731, 0.6245}, {0.4441, 0.5547}, {0.5752, 0.4242}, {0.6915, 0.3083}, {0.7347, 0.2653}};
 
-    static OpticalCharts of(List<Reading> readings, PanelModel model) {
+    public static OpticalCharts of(List<Reading> readings, PanelModel model) {
         Readings light = Reading.usable(readings, null);
         return new OpticalCharts(NinePoints.of(readings), gamma(light, model), colours(light, model));
     }

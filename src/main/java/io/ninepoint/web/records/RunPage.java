@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.ninepoint.engine.Job;
 import io.ninepoint.engine.Reading;
 import io.ninepoint.engine.Run;
-import io.ninepoint.engine.RunHeader;
-import io.ninepoint.engine.Sample;
 import io.ninepoint.input.Source;
 import io.ninepoint.line.NotFound;
 import io.ninepoint.panel.PanelModel;
@@ -14,7 +12,6 @@ import io.ninepoint.store.Attachments;
 import io.ninepoint.store.Documents;
 import io.ninepoint.store.Runs;
 import io.ninepoint.store.Samples;
-import io.ninepoint.time.Durations;
 import io.ninepoint.web.Download;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -25,7 +22,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +35,6 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed("operator")
 @Blocking
 public class RunPage {
-    private static final int CHART_SPANS = 400;
-
     private final Runs runs;
     private final Documents documents;
     private final Samples samples;
@@ -70,7 +64,7 @@ public class RunPage {
     public TemplateInstance show(@RestPath String id, @RestQuery @Nullable Integer step) {
         Run run = find(id);
         PanelModel model = PanelModel.FORMAT.read(documents.find(run.header().documents().panel()).orElseThrow()).value();
-        SoakCharts soak = SoakCharts.of(run, samples.thinned(id, CHART_SPANS), model.optics().warmUp(), speedOf(run.header()));
+        SoakCharts soak = SoakCharts.of(run, model, samples);
         return Templates.run(run, measurement(run, model, step), soak, texts(run), attachments.names(id));
     }
 
@@ -90,13 +84,6 @@ public class RunPage {
 
     private Run find(String id) {
         return runs.find(id).orElseThrow(() -> new NotFound("run", id));
-    }
-
-    /** Only simulated time runs fast, and its last sample tells by how much. */
-    private double speedOf(RunHeader run) {
-        List<Sample> last = run.simulated() ? samples.list(run.id(), Math.max(0, samples.count(run.id()) - 1), 1) : List.of();
-        double wall = last.isEmpty() ? 0 : Durations.seconds(Duration.between(run.startedAt(), last.get(0).at()));
-        return wall > 0 ? last.get(0).elapsedSeconds() / wall : 1;
     }
 
     private static Measurement measurement(Run run, PanelModel model, @Nullable Integer wanted) {

@@ -2,9 +2,13 @@ package io.ninepoint.web.records;
 
 import io.ninepoint.engine.Interruption;
 import io.ninepoint.engine.Run;
+import io.ninepoint.engine.RunHeader;
+import io.ninepoint.engine.Sample;
 import io.ninepoint.optics.Chromaticity;
 import io.ninepoint.optics.LifeProjection;
+import io.ninepoint.panel.PanelModel;
 import io.ninepoint.store.SampleSpan;
+import io.ninepoint.store.Samples;
 import io.ninepoint.time.Durations;
 import io.ninepoint.web.chart.Axis;
 import io.ninepoint.web.chart.Ink;
@@ -21,10 +25,15 @@ import org.jspecify.annotations.Nullable;
 /** A long run over time. Its gaps are hatched, and no line is drawn across one. */
 public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
     private static final double HOUR = 3600;
+    private static final int SPANS = 400;
 
     public record Chart(String title, RawString plot) {}
 
     private record Gap(double from, double to) {}
+
+    public static SoakCharts of(Run run, PanelModel model, Samples samples) {
+        return of(run, samples.thinned(run.header().id(), SPANS), model.optics().warmUp(), speedOf(run.header(), samples));
+    }
 
     /**
      * @param warmUp readings before this are left out of the life projection
@@ -56,6 +65,13 @@ public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
         time.chart(charts, "Colour drift", "Δu′v′ × 1000", shift, true);
         time.chart(charts, "Time to change temperature", "min", time.trace(SampleSpan::changeSeconds, 1 / 60.0), true);
         return new SoakCharts(charts, light.isEmpty() ? null : LifeProjection.of(light, Durations.seconds(warmUp) / HOUR));
+    }
+
+    /** Only simulated time runs fast, and its last sample tells by how much. */
+    private static double speedOf(RunHeader run, Samples samples) {
+        List<Sample> last = run.simulated() ? samples.list(run.id(), Math.max(0, samples.count(run.id()) - 1), 1) : List.of();
+        double wall = last.isEmpty() ? 0 : Durations.seconds(Duration.between(run.startedAt(), last.get(0).at()));
+        return wall > 0 ? last.get(0).elapsedSeconds() / wall : 1;
     }
 
     private static List<Gap> gaps(Run run, double speed) {

@@ -39,6 +39,10 @@ public final class Receiver implements AutoCloseable {
         held.forEach(HttpExchange::close);
     }
 
+    public List<Received> all() {
+        return List.copyOf(received);
+    }
+
     public List<Received> about(String id) {
         return received.stream().filter(each -> each.id().equals(id)).toList();
     }

@@ -1,0 +1,160 @@
+package io.ninepoint.web.quality;
+
+import io.ninepoint.api.Downloads;
+import io.ninepoint.engine.Reading;
+import io.ninepoint.engine.Run;
+import io.ninepoint.input.Words;
+import io.ninepoint.line.Line;
+import io.ninepoint.line.campaign.Campaign;
+import io.ninepoint.line.campaign.Campaigns;
+import io.ninepoint.line.campaign.Charter;
+import io.ninepoint.line.campaign.SampleProgress;
+import io.ninepoint.optics.Light;
+import io.ninepoint.optics.Pattern;
+import io.ninepoint.optics.Spot;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.panel.ReliabilityTest;
+import io.ninepoint.scoring.Verdict;
+import io.ninepoint.store.Samples;
+import io.ninepoint.time.Durations;
+import io.ninepoint.web.chart.Axis;
+import io.ninepoint.web.chart.Ink;
+import io.ninepoint.web.chart.Plot;
+import io.ninepoint.web.chart.Point;
+import io.ninepoint.web.records.SoakCharts;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** A reliability campaign on paper. */
+@Path("/api/v1/exports")
+@RolesAllowed("operator")
+@Tag(name = "Exports")
+public class CampaignReportResource {
+    private final Campaigns campaigns;
+    private final Line line;
+    private final Samples samples;
+    private final Provenance provenance;
+    private final Printer printer;
+
+    /** @param runs oldest first */
+    public record Tested(SampleProgress progress, List<Run> runs) {
+        public double exposureSeconds() {
+            return runs.stream().mapToDouble(Tested::exposure).sum();
+        }
+
+        public int gaps() {
+            return runs.stream().mapToInt(run -> run.interruptions() == null ? 0 : run.interruptions().size()).sum();
+        }
+
+        /** The change in white at each optical stage, against the hours of stress before it. */
+        List<Point> change(java.util.function.ToDoubleBiFunction<Light, Light> sinceBaseline) {
+            List<Point> points = new ArrayList<>();
+            Light baseline = null;
+            double seconds = 0;
+            for (Run run : runs) {
+                seconds += exposure(run);
+                Light white = Reading.usable(run.readings(), null).at(Spot.centre(Pattern.WHITE)).orElse(null);
+                if (white != null && run.exposureSeconds() == null && run.verdict() != Verdict.INCOMPLETE) {
+                    baseline = baseline == null ? white : baseline;
+                    points.add(new Point(seconds / 3600, sinceBaseline.applyAsDouble(baseline, white)));
+                }
+            }
+            return points;
+        }
+
+        private static double exposure(Run run) {
+            return Objects.requireNonNullElse(run.exposureSeconds(), 0.0);
+        }
+    }
+
+    @CheckedTemplate(basePath = "quality/print")
+    static class Templates {
+        static native TemplateInstance campaign(Campaign campaign, Standing standing, String conditions, List<Tested> tested, List<SoakCharts.Chart> charts,
+                List<Provenance.Text> texts, List<Provenance.Used> instruments, Instant printed);
+    }
+
+    CampaignReportResource(Campaigns campaigns, Line line, Samples samples, Provenance provenance, Printer printer) {
+        this.campaigns = campaigns;
+        this.line = line;
+        this.samples = samples;
+        this.provenance = provenance;
+        this.printer = printer;
+    }
+
+    @GET
+    @Path("campaigns/{id}/report.pdf")
+    @Operation(summary = "A campaign's report, as it stands")
+    public Response report(@PathParam("id") String id) {
+        Campaign campaign = campaigns.get(id);
+        Charter charter = campaign.charter();
+        PanelModel model = provenance.panel(charter.documents());
+        List<Tested> tested = campaign.samples().stream()
+                .map(sample -> new Tested(sample, sample.stages().stream().flatMap(stage -> stage.runs().stream()).map(each -> line.run(each.id())).toList()))
+                .toList();
+        List<Provenance.Text> texts = new ArrayList<>(provenance.texts(charter.documents()));
+        texts.add(1, provenance.recipe("Optics recipe", charter.opticsDocument()));
+        String page = Templates.campaign(campaign, Standing.of(campaign), conditions(Objects.requireNonNull(model.reliability().tests().get(charter.test())).stress()), tested,
+                charts(charter, model, tested), texts, Provenance.instruments(tested.stream().flatMap(each -> each.runs().stream()).toList()), Instant.now()).render();
+        return Downloads.of(printer.print(page), "application/pdf", "campaign-" + charter.lot() + "-" + charter.test() + ".pdf");
+    }
+
+    /** Every sample's drift, and then the chamber as the sample that was longest in it saw it. */
+    private List<SoakCharts.Chart> charts(Charter charter, PanelModel model, List<Tested> tested) {
+        List<SoakCharts.Chart> charts = new ArrayList<>();
+        BigDecimal shift = charter.driftLimits().colourShift();
+        drift(charts, "Luminance kept", Axis.numbers("% of the baseline"), charter.driftLimits().luminanceKept(), tested, (before, now) -> 100 * now.lv() / before.lv());
+        drift(charts, "Colour shift of white", Axis.numbers("Δu′v′ × 1000"), shift == null ? null : shift.movePointRight(3), tested,
+                (before, now) -> before.colour() == null || now.colour() == null ? Double.NaN : 1000 * before.colour().shiftTo(now.colour()));
+        for (Run run : tested.stream().max(Comparator.comparingDouble(Tested::exposureSeconds)).orElseThrow().runs()) {
+            SoakCharts.of(run, model, samples).charts().stream()
+                    .filter(chart -> chart.title().equals("Temperature") || chart.title().equals("Humidity"))
+                    .forEach(chart -> charts.add(new SoakCharts.Chart(chart.title() + ", " + run.header().stage(), chart.plot())));
+        }
+        return charts;
+    }
+
+    private static void drift(List<SoakCharts.Chart> charts, String title, Axis up, @Nullable BigDecimal limit, List<Tested> tested,
+            java.util.function.ToDoubleBiFunction<Light, Light> sinceBaseline) {
+        List<Point> failed = new ArrayList<>();
+        List<Point> others = new ArrayList<>();
+        for (Tested sample : tested) {
+            List<Point> points = sample.change(sinceBaseline);
+            if (points.size() > 1) {
+                List<Point> series = sample.progress().verdict() == Verdict.FAIL ? failed : others;
+                series.addAll(points);
+                series.add(Point.BREAK);
+            }
+        }
+        if (failed.isEmpty() && others.isEmpty()) {
+            return;
+        }
+        Plot plot = new Plot(title, Axis.numbers("Hours of stress", 0), up).size(520, 220)
+                .line("", Ink.MAIN, others).dots("Sample", Ink.MAIN, others)
+                .line("", Ink.LIMIT, failed).dots("Sample that failed", Ink.LIMIT, failed);
+        charts.add(new SoakCharts.Chart(title, (limit == null ? plot : plot.level("limit " + limit.toPlainString(), Ink.WARNING, limit.doubleValue())).html()));
+    }
+
+    private static String conditions(ReliabilityTest.Stress stress) {
+        if (stress instanceof ReliabilityTest.Hold hold) {
+            return hold.climate() + (hold.powered() ? ", operating" : ", not operating") + (hold.duration() == null ? "" : ", for " + Durations.format(hold.duration()));
+        }
+        if (stress instanceof ReliabilityTest.ThermalShock shock) {
+            return shock.cycles() + " cycles between " + Words.plain(shock.cold()) + " °C and " + Words.plain(shock.hot()) + " °C, " + Durations.format(shock.dwell()) + " at each";
+        }
+        return ((ReliabilityTest.Guided) stress).instructions();
+    }
+}

@@ -1,0 +1,75 @@
+package io.ninepoint.web.quality;
+
+import io.ninepoint.engine.Job;
+import io.ninepoint.engine.Run;
+import io.ninepoint.input.Source;
+import io.ninepoint.instrument.Identity;
+import io.ninepoint.line.catalog.Kind;
+import io.ninepoint.line.catalog.Version;
+import io.ninepoint.line.catalog.Versions;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.store.Documents;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** What runs were made with: the versions of their texts, and their instruments. */
+@Singleton
+final class Provenance {
+    private final Documents documents;
+    private final Versions versions;
+
+    /** @param title its name, with its version where the workbench has that very text */
+    public record Text(String kind, String title, String fingerprint) {}
+
+    public record Used(String station, String name, Identity identity) {}
+
+    Provenance(Documents documents, Versions versions) {
+        this.documents = documents;
+        this.versions = versions;
+    }
+
+    PanelModel panel(Job.Fingerprints texts) {
+        return PanelModel.FORMAT.read(source(texts.panel())).value();
+    }
+
+    List<Text> texts(Job.Fingerprints texts) {
+        PanelModel panel = panel(texts);
+        List<Text> all = new ArrayList<>(List.of(
+                recipe("Recipe", texts.recipe()),
+                new Text("Data sheet", panel.maker() + " " + panel.model() + (panel.revision() == null ? "" : ", revision " + panel.revision()), texts.panel())));
+        if (texts.limits() != null) {
+            all.add(versioned("Plant limits", Kind.LIMITS, texts.limits()));
+        }
+        return all;
+    }
+
+    Text recipe(String role, String fingerprint) {
+        return versioned(role, Kind.RECIPE, fingerprint);
+    }
+
+    static List<Used> instruments(List<Run> runs) {
+        return runs.stream()
+                .flatMap(run -> run.instruments().entrySet().stream().map(each -> new Used(run.header().station(), each.getKey(), each.getValue())))
+                .distinct()
+                .sorted(Comparator.comparing(Used::station).thenComparing(Used::name))
+                .toList();
+    }
+
+    private Text versioned(String role, Kind kind, String fingerprint) {
+        Source source = source(fingerprint);
+        String name = source.name().replaceFirst("\\.ya?ml$", "");
+        String title = versions.known(kind, name).stream()
+                .flatMap(history -> history.versions().stream())
+                .filter(version -> version.text().equals(source.text()))
+                .min(Comparator.comparing(Version::number))
+                .map(Version::title)
+                .orElse(name);
+        return new Text(role, title, fingerprint);
+    }
+
+    private Source source(String fingerprint) {
+        return documents.find(fingerprint).orElseThrow();
+    }
+}

@@ -1,0 +1,32 @@
+package io.ninepoint.quality;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ninepoint.Server;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.http.HttpClient;
+import java.net.http.HttpResponse;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+
+/** Reads the server's PDFs. */
+public final class Paper {
+    private Paper() {}
+
+    public static String text(Server server, String path) {
+        HttpResponse<byte[]> reply = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).version(HttpClient.Version.HTTP_1_1).build()
+                .sendAsync(server.request(path).build(), HttpResponse.BodyHandlers.ofByteArray()).join();
+        assertThat(reply.headers().firstValue("Content-Type")).as(server.log()).contains("application/pdf");
+        return text(reply.body());
+    }
+
+    public static String text(byte[] pdf) {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            return new PDFTextStripper().getText(document);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

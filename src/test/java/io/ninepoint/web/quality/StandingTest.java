@@ -1,0 +1,41 @@
+package io.ninepoint.web.quality;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ninepoint.engine.Run;
+import io.ninepoint.engine.RunState;
+import io.ninepoint.scoring.Verdict;
+import io.ninepoint.store.StoredJson;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class StandingTest {
+    private static final Run PASSED = run("optical", 2, RunState.FINISHED, Verdict.PASS);
+
+    @Test
+    void aRealPassIsACertificateEvenAfterAFailureThatItMadeGood() {
+        assertThat(Standing.of(PASSED, List.of(PASSED, run("optical", 1, RunState.FINISHED, Verdict.FAIL))).sound()).isTrue();
+    }
+
+    @Test
+    void aLaterFailureOrOneNeverMadeGoodWithdrawsIt() {
+        assertThat(Standing.of(PASSED, List.of(PASSED, run("optical", 3, RunState.FINISHED, Verdict.FAIL))).words()).isEqualTo("FAILED ANOTHER RUN");
+        assertThat(Standing.of(PASSED, List.of(PASSED, run("burn-in", 1, RunState.FINISHED, Verdict.FAIL))).words()).isEqualTo("FAILED ANOTHER RUN");
+    }
+
+    @Test
+    void nothingButAFinishedPassIsOne() {
+        for (RunState state : RunState.values()) {
+            for (Verdict verdict : Verdict.values()) {
+                assertThat(Standing.of(run("optical", 1, state, verdict), List.of()).sound()).isEqualTo(state == RunState.FINISHED && verdict == Verdict.PASS);
+            }
+        }
+    }
+
+    private static Run run(String recipe, int attempt, RunState state, Verdict verdict) {
+        return StoredJson.read("""
+                {"id": "id", "serial": "S", "recipe": "%s", "attempt": %d, "state": "%s", "verdict": "%s", "startedAt": "%s"}
+                """.formatted(recipe, attempt, state, verdict, Instant.ofEpochSecond(attempt)), Run.class);
+    }
+}
