@@ -14,7 +14,7 @@ import java.io.UncheckedIOException;
 final class Printer {
     /** The screen's stylesheet for plots, in the terms of an SVG renderer that has no variables. */
     private static final String PLOT_STYLE = """
-            text { fill: #586679; font-size: 13px; font-family: sans-serif }
+            text { fill: #586679; font-size: 12px; font-family: sans-serif }
             .gridline { stroke: #e3e8ee } .axis { stroke: #b4bfcc } .band { fill: #f3dfae }
             .trace { fill: none; stroke-width: 1.6; stroke-linejoin: round }
             """
