@@ -34,5 +34,6 @@ create table audit (
     detail      text not null
 ) ${clustered};
 
+${refusal}
 create trigger audit_is_not_changed before update on audit for each row ${refuse};
 create trigger audit_is_not_deleted before delete on audit for each row ${refuse};

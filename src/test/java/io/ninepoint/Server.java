@@ -19,6 +19,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +40,7 @@ public final class Server implements AutoCloseable {
 
     private final Path home;
     private final Map<String, String> environment;
+    private final String postgres;
     private final List<String> arguments;
     private final Path out = temporary("out");
     private final Path err = temporary("err");
@@ -68,7 +70,13 @@ public final class Server implements AutoCloseable {
     private Server(String command, Path home, Map<String, String> environment, String... options) {
         this.home = home;
         this.environment = environment;
-        arguments = Stream.concat(Stream.of(command, "--home", home.toString(), "--port", "0"), Stream.of(options)).toList();
+        List<String> given = new ArrayList<>(List.of(command, "--home", home.toString(), "--port", "0"));
+        given.addAll(List.of(options));
+        if (System.getenv("NINEPOINT_TEST_ON_POSTGRES") != null && !given.contains("--database")) {
+            given.addAll(List.of("--database", Postgres.shared().newDatabase()));
+        }
+        postgres = given.contains("--database") ? given.get(given.indexOf("--database") + 1) : null;
+        arguments = given;
         Runtime.getRuntime().addShutdownHook(new Thread(this::kill));
         restart();
     }
@@ -101,6 +109,8 @@ public final class Server implements AutoCloseable {
     public static ProcessBuilder launcher(List<String> arguments) {
         ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(Path.of("ninepoint").toAbsolutePath().toString()), arguments.stream()).toList());
         builder.environment().put("NINEPOINT_ADMIN_TOKEN", TOKEN);
+        builder.environment().remove("NINEPOINT_DATABASE");
+        builder.environment().put("NINEPOINT_DATABASE_PASSWORD", Postgres.PASSWORD);
         Locale locale = Locale.getDefault();
         builder.environment().put("NINEPOINT_JAVA_OPTS",
                 "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m -Duser.language=" + locale.getLanguage() + " -Duser.country=" + locale.getCountry());
@@ -158,7 +168,7 @@ public final class Server implements AutoCloseable {
 
     /** A connection of the test's own to the server's database. */
     public Connection database() throws SQLException {
-        return DriverManager.getConnection("jdbc:sqlite:" + home.resolve("ninepoint.db").toUri() + "?busy_timeout=30000");
+        return postgres != null ? Postgres.connect(postgres) : DriverManager.getConnection("jdbc:sqlite:" + home.resolve("ninepoint.db").toUri() + "?busy_timeout=30000");
     }
 
     /** A request that carries the administrator's token. */

@@ -29,12 +29,17 @@ public class Audit {
             AuditRow row = new AuditRow();
             row.id = 1 + AuditRow.getEntityManager().createQuery("select coalesce(max(id), 0L) from AuditRow", Long.class).getSingleResult();
             row.recordedAt = System.currentTimeMillis();
-            row.who = who;
+            row.who = storable(who);
             row.action = action;
-            row.subject = subject;
-            row.detail = detail;
+            row.subject = storable(subject);
+            row.detail = storable(detail);
             row.persist();
         });
+    }
+
+    /** PostgreSQL would refuse the entry. */
+    private static String storable(String text) {
+        return text.replace('\0', '\uFFFD');
     }
 
     /** The newest entries that hold {@code text} in any column. */

@@ -27,6 +27,10 @@ final class DemoCommand implements Callable<Integer> {
     @Option(names = "--busy", description = "Keep the line working by itself.")
     boolean busy;
 
+    /** The environment's database is a real line's, and is never taken. */
+    @Option(names = "--database", paramLabel = "URL", description = "A PostgreSQL database of the demo's own, in place of the embedded one.")
+    String database = "";
+
     @Override
     public Integer call() throws IOException {
         double times = speed.value();
@@ -38,7 +42,7 @@ final class DemoCommand implements Callable<Integer> {
             System.setProperty(DemoTraffic.PROPERTY, Boolean.toString(busy));
             System.err.println("A simulated line is starting in " + home.root() + ". Open the address below, choose optical-1, and enter any serial.");
             System.err.println("One that begins DIM, BLOTCHY, LOWCONTRAST, GAMMA, TINTED or DEAD is a faulty panel. Ctrl-C stops the demo.");
-            return Serving.serve(home, LOOPBACK, port);
+            return Serving.serve(home, DatabaseOption.backendFor(home, database), LOOPBACK, port);
         }
     }
 }

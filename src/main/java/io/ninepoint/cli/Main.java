@@ -2,6 +2,7 @@ package io.ninepoint.cli;
 
 import io.ninepoint.input.BadInput;
 import io.ninepoint.link.EquipmentFault;
+import io.ninepoint.store.Unavailable;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Option;
             CheckCommand.class,
             SchemaCommand.class,
             DoctorCommand.class,
+            MoveDatabaseCommand.class,
         })
 public final class Main {
     @Option(
@@ -59,6 +61,8 @@ public final class Main {
         }
         if (failure instanceof EquipmentFault fault) {
             err.println(fault.getMessage() + ". " + fault.remedy() + ".");
+        } else if (failure instanceof Unavailable) {
+            err.println(failure.getMessage());
         } else {
             failure.printStackTrace(err);
         }

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "serve", description = "Runs the server on the stations of a home folder, and prints its address.")
@@ -25,6 +26,9 @@ final class ServeCommand implements Callable<Integer> {
     @CommandLine.ArgGroup(exclusive = false)
     @Nullable
     TlsOptions tls;
+
+    @Mixin
+    DatabaseOption database;
 
     @Override
     public Integer call() throws IOException {
@@ -44,7 +48,7 @@ final class ServeCommand implements Callable<Integer> {
                           3. Put it in %s. The server takes it up within seconds.
                         """, Shipped.recipes().resolveSibling("stations"), home.stations());
             }
-            return Serving.serve(home, host, port);
+            return Serving.serve(home, database.backendFor(home), host, port);
         }
     }
 }

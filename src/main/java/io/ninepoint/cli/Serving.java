@@ -3,6 +3,8 @@ package io.ninepoint.cli;
 import io.ninepoint.access.FirstAdministrator;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Words;
+import io.ninepoint.store.Backend;
+import io.ninepoint.store.ChosenBackend;
 import io.ninepoint.store.Home;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
@@ -40,7 +42,8 @@ public final class Serving implements QuarkusApplication {
     }
 
     /** Serves until the process is told to end, and gives the exit status. */
-    static int serve(Home home, String host, int port) {
+    static int serve(Home home, Backend backend, String host, int port) {
+        ChosenBackend.choose(backend);
         System.setProperty(Home.PROPERTY, home.uri());
         System.setProperty("quarkus.http.host", host);
         System.setProperty("quarkus.http.port", Integer.toString(port));

@@ -1,6 +1,7 @@
 package io.ninepoint.store;
 
 import io.agroal.api.AgroalDataSource;
+import io.ninepoint.input.BadInput;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.narayana.jta.QuarkusTransactionException;
 import io.quarkus.scheduler.Scheduled;
@@ -10,29 +11,34 @@ import jakarta.persistence.EntityManager;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.hibernate.Session;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** The way into the database. SQLite has one writer, so every change goes through {@code write}; reads run side by side. */
+/**
+ * The way into the database. Every change goes through {@code write}, and writes take turns, among all the servers that
+ * share it: what a write has read stays true until it commits. Reads run side by side.
+ */
 @ApplicationScoped
 public class Database {
     private static final Logger LOG = Logger.getLogger(Database.class);
     private static final int SQLITE_CONSTRAINT = 19;
-    /** Busy, locked, out of memory, read-only, I/O error, corrupt, full, cannot open, not a database. */
-    private static final Set<Integer> SQLITE_STORAGE = Set.of(5, 6, 7, 8, 10, 11, 13, 14, 26);
+    private static final String NOT_TEXT = "22021";
     private static final long RESERVE_MIB = 64;
 
     private final EntityManager entities;
     private final AgroalDataSource connections;
     private final Home home;
+    private final Backend backend;
     private final GroupCommit commits = new GroupCommit(this::transact);
     private volatile @Nullable String trouble;
 
-    Database(EntityManager entities, AgroalDataSource connections, Home home) {
+    Database(EntityManager entities, AgroalDataSource connections, Home home, Backend backend) {
+        this.backend = backend;
         this.connections = connections;
         this.entities = entities;
         this.home = home;
@@ -56,21 +62,24 @@ public class Database {
     private void transact(Runnable work) {
         try {
             QuarkusTransaction.requiringNew().run(() -> {
-                // SQLite waits for another process's write only in a transaction that has not yet read.
-                entities.createNativeQuery("update heartbeat set beat_at = 0 where id = 0").executeUpdate();
+                entities.unwrap(Session.class).doWork(connection -> {
+                    try (Statement statement = connection.createStatement()) {
+                        statement.execute(backend.writersTurn());
+                    }
+                });
                 work.run();
             });
         } catch (RuntimeException failure) {
             Optional<SQLException> cause = sqlCause(failure);
-            if (!cause.map(Database::isStorage).orElse(failure instanceof QuarkusTransactionException)) {
-                throw failure;
+            if (!cause.map(backend::isFailing).orElse(failure instanceof QuarkusTransactionException)) {
+                throw refusal(failure);
             }
             throw failing("written", cause.map(SQLException::getMessage).orElse("the commit failed"));
         }
     }
 
     private Unavailable failing(String how, @Nullable String why) {
-        // SQLite may have rolled back behind its driver's back, which would then commit statement by statement.
+        // A connection may be dead, or SQLite may have rolled back behind its driver's back, which would then commit statement by statement.
         connections.flush(AgroalDataSource.FlushMode.GRACEFUL);
         String what = "the database cannot be " + how + " (" + why + ")";
         report(what);
@@ -90,7 +99,7 @@ public class Database {
         try {
             return QuarkusTransaction.joiningExisting().call(queries::get);
         } catch (RuntimeException failure) {
-            throw sqlCause(failure).filter(Database::isStorage).<RuntimeException>map(cause -> failing("read", cause.getMessage())).orElse(failure);
+            throw sqlCause(failure).filter(backend::isFailing).<RuntimeException>map(cause -> failing("read", cause.getMessage())).orElseGet(() -> refusal(failure));
         }
     }
 
@@ -139,8 +148,15 @@ public class Database {
         commits.close();
     }
 
-    private static Unavailable unavailable(String what) {
-        return new Unavailable(what, "Check the disk that holds the server's home");
+    private Unavailable unavailable(String what) {
+        return new Unavailable(what, backend.remedy());
+    }
+
+    /** PostgreSQL's text holds every character but one. */
+    private static RuntimeException refusal(RuntimeException failure) {
+        return sqlCause(failure).filter(cause -> NOT_TEXT.equals(cause.getSQLState())).isPresent()
+                ? new BadInput("the text holds a null character", "Retype it")
+                : failure;
     }
 
     private static Optional<SQLException> sqlCause(Throwable failure) {
@@ -148,11 +164,6 @@ public class Database {
             return Optional.of(found);
         }
         return Stream.concat(Stream.ofNullable(failure.getCause()), Stream.of(failure.getSuppressed())).flatMap(each -> sqlCause(each).stream()).findFirst();
-    }
-
-    /** The storage is at fault, not the statement. The states are SQL's own, which SQLite does not give. */
-    private static boolean isStorage(SQLException failure) {
-        return SQLITE_STORAGE.contains(failure.getErrorCode()) || String.valueOf(failure.getSQLState()).matches("(08|53|57|58).*");
     }
 
     private static boolean isConstraint(SQLException failure) {

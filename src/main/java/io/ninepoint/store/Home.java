@@ -5,13 +5,16 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.Closeable;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The folder that holds one server's stations, recipes and database. */
@@ -46,6 +49,27 @@ public final class Home {
 
     public Path database() {
         return root.resolve("ninepoint.db");
+    }
+
+    /** The file by which other servers know this one. Only a home whose records are in PostgreSQL has it. */
+    public Path serverName() {
+        return root.resolve("server.name");
+    }
+
+    /** Gives the server a name, unless it has one. */
+    public void nameServer() throws IOException {
+        if (!Files.exists(serverName())) {
+            Files.writeString(serverName(), machine() + "-" + UUID.randomUUID().toString().substring(0, 4) + "\n");
+        }
+    }
+
+    public static String machine() {
+        try {
+            return InetAddress.getLocalHost().getHostName();
+        } catch (UnknownHostException unlisted) {
+            // The message begins with the name that could not be looked up.
+            return String.valueOf(unlisted.getMessage()).replaceFirst(":.*", "");
+        }
     }
 
     /** The value of {@link #PROPERTY}, once the folder exists. */

@@ -87,6 +87,10 @@ public class Runs implements Journal {
         database.write(() -> {
             int changed = RunBody.update("update RunBody set record = ?1, checkpoint = ?2 where runId = ?3"
                     + " and exists (select 1 from RunRow r where r.id = ?3 and r.endedAt is null)", record, checkpoint, id);
+            if (changed == 0 && run.state().ended() && RunRow.count("id = ?1 and state = ?2 and verdict = ?3", id, run.state(), run.verdict()) == 1) {
+                // The end was stored by an earlier try, whose acknowledgement was lost.
+                return;
+            }
             if (changed == 0) {
                 throw new IllegalStateException("run " + id + " has ended, and its record cannot change");
             }

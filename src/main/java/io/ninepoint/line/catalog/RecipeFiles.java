@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -83,11 +84,17 @@ public class RecipeFiles {
             found(own, faults);
         }
         if (founded) {
-            own.stream().filter(this::isNew).forEach(each -> LOG.infof("%s came in as the draft %s. It is not in force until it is released", each.file(), database.write(() -> add(FILE, each)).title()));
+            own.stream().filter(this::isNew).forEach(this::draft);
         }
         faults.stream().filter(each -> !problems.contains(each)).forEach(LOG::warn);
         problems = List.copyOf(faults);
         return problems;
+    }
+
+    /** Another server with the same file may have come first. */
+    private void draft(Found found) {
+        database.write(() -> Optional.of(found).filter(this::isNew).map(each -> add(FILE, each)))
+                .ifPresent(draft -> LOG.infof("%s came in as the draft %s. It is not in force until it is released", found.file(), draft.title()));
     }
 
     /** The released versions, laid out as a home's recipes folder. */
@@ -105,13 +112,13 @@ public class RecipeFiles {
     }
 
     private void found(List<Found> own, List<Problem> faults) {
-        boolean newHome = database.read(() -> VersionRow.count("author", SHIPPED.name())) == 0;
         List<Found> shipped = read(Kind.RECIPE, Shipped.recipes(), faults);
-        if (newHome && !faults.isEmpty()) {
+        if (isNewHome() && !faults.isEmpty()) {
             return;
         }
         try {
             database.write(() -> {
+                boolean newHome = isNewHome();
                 shipped.stream().filter(this::isNew).forEach(each -> {
                     // An upgrade adds recipes, but changes none that the plant already runs.
                     Version version = add(SHIPPED, each);
@@ -127,6 +134,10 @@ public class RecipeFiles {
         } catch (BadInput clash) {
             faults.addAll(clash.problems());
         }
+    }
+
+    private boolean isNewHome() {
+        return database.read(() -> VersionRow.count("author", SHIPPED.name())) == 0;
     }
 
     private List<Found> read(Kind kind, Path folder, List<Problem> faults) {
