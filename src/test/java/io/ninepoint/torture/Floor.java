@@ -1,0 +1,78 @@
+package io.ninepoint.torture;
+
+import io.ninepoint.panel.Panels;
+import io.ninepoint.simulator.Layout;
+import io.ninepoint.simulator.PanelTruth;
+import io.ninepoint.simulator.SimulatedLine;
+import io.ninepoint.simulator.SimulatedStation;
+import io.ninepoint.time.SystemClock;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The simulated line. It lives in the torture's own process, so it outlives the kills and knows the truth. */
+final class Floor implements AutoCloseable {
+    static final double SPEED = 1000;
+    /** Its data sheet has a limit for every fault that a simulated panel can have. */
+    static final String MODEL = "P650QVN05.0";
+
+    private static final Duration TIMEOUT = Duration.ofMillis(250);
+    private static final List<String> METERS = List.of("topcon-sr3", "topcon-bm7", "minolta-ca410");
+    private static final List<String> GENERATORS = List.of("astro-vg", "quantum-data", "murideo-seven-g");
+    private static final List<String> CHAMBERS = List.of("espec", "watlow-f4", "watlow-f4t");
+    private static final List<String> SUPPLIES = List.of("rigol-dp800", "scpi-supply");
+
+    final List<Place> places = new ArrayList<>();
+    private final SimulatedLine line;
+    private final Path home;
+
+    /** One slot, and what is run in it by turns. */
+    record Place(SimulatedStation station, String slot, List<Work> works) {
+        PanelTruth truth() {
+            return station.panel(slot);
+        }
+
+        boolean hasChamber() {
+            return works.contains(Work.HOT);
+        }
+
+        @Override
+        public String toString() {
+            return station.id() + "/" + slot;
+        }
+    }
+
+    Floor(Path home, int opticalStations) throws IOException {
+        this.home = home;
+        line = new SimulatedLine(new SystemClock(SPEED), List.of(Panels.find(MODEL).value()), Files.createDirectories(home.resolve("ports")));
+        Files.createDirectories(home.resolve("stations"));
+        Path recipes = Files.createDirectories(home.resolve("recipes"));
+        for (Work work : Work.values()) {
+            Files.writeString(recipes.resolve(work.recipe() + ".yaml"), work.yaml());
+        }
+        for (int i = 0; i < opticalStations; i++) {
+            // Any three in a row have every make, and any nine every pair of makes.
+            Layout layout = Layout.optical("optical-" + (i + 1)).withMeter(METERS.get(i % 3)).withGenerator(GENERATORS.get((i + i / 3) % 3)).withSupply(SUPPLIES.get(i % 2));
+            add(i % 4 == 3 ? layout.overTcp() : layout, Work.FULL, Work.CENTRE, Work.CENTRE, Work.CENTRE);
+        }
+        for (int i = 0; i < Math.min(3, opticalStations / 3); i++) {
+            add(Layout.rack("rack-" + (i + 1), 3).withSlotsPerGenerator(3).withGenerator(GENERATORS.get(i)).withMeter(METERS.get(i)).withStage(true), Work.SOAK, Work.CENTRE);
+            add(Layout.rack("chamber-" + (i + 1), 2).withSlotsPerGenerator(2).withChamber(CHAMBERS.get(i)), Work.HOT);
+        }
+    }
+
+    private void add(Layout layout, Work... works) throws IOException {
+        SimulatedStation station = line.add(layout.withTimeout(TIMEOUT));
+        Files.writeString(home.resolve("stations").resolve(layout.id() + ".yaml"), station.stationYaml());
+        IntStream.rangeClosed(1, layout.slots()).forEach(slot -> places.add(new Place(station, Integer.toString(slot), List.of(works))));
+    }
+
+    @Override
+    public void close() {
+        line.close();
+    }
+}

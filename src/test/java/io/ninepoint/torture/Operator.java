@@ -1,0 +1,132 @@
+package io.ninepoint.torture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.ninepoint.Server;
+import io.ninepoint.Server.Reply;
+import io.ninepoint.engine.Prompt;
+import io.ninepoint.simulator.PanelFault;
+import io.ninepoint.simulator.PanelTruth;
+import io.ninepoint.time.Durations;
+import io.ninepoint.time.SystemClock;
+import io.ninepoint.torture.Tally.Harm;
+import java.time.Duration;
+import java.util.Map;
+import java.util.SplittableRandom;
+
+/** Works one slot through the API, panel after panel, and holds each record against the truth. */
+final class Operator {
+    private static final Duration POLL = Duration.ofMillis(120);
+    /** In polls, so that the time for which the server is dead does not count. */
+    private static final int PATIENCE = 1000;
+
+    private static final int POLLS_TO_BE_SAFE = 250;
+
+    private final Floor.Place place;
+    private final SplittableRandom seeds;
+    private final Torture.Stage stage;
+    private final Tally tally;
+    private Duration usualRun = Duration.ofMillis(500);
+    private int panels;
+
+    Operator(Floor.Place place, SplittableRandom seeds, Torture.Stage stage) {
+        this.place = place;
+        this.seeds = seeds;
+        this.stage = stage;
+        tally = stage.tally();
+    }
+
+    void testOnePanel() {
+        SplittableRandom random = seeds.split();
+        Work work = place.works().get(random.nextInt(place.works().size()));
+        PanelFault fault = random.nextInt(3) == 0 ? work.finds.get(random.nextInt(work.finds.size())) : PanelFault.NONE;
+        String serial = (fault == PanelFault.NONE ? "GOOD" : fault.name()) + "-" + place + "-" + ++panels + "-" + random.nextInt(1000);
+        JsonNode run = start(serial, work);
+        long began = System.nanoTime();
+        for (int left = random.nextInt(work.isSoak() ? 9 : 3); left > 0; left--) {
+            stage.gremlin().strike(place, work.isSoak() ? Duration.ofSeconds(8) : usualRun, random);
+        }
+        run = follow(run, random.nextInt(25) == 0 ? random.nextInt(work.isSoak() ? 40 : 3) : PATIENCE);
+        if (!work.isSoak() && !noted(run, "link-retry")) {
+            usualRun = Durations.min(Duration.ofSeconds(3), Duration.ofNanos(System.nanoTime() - began));
+        }
+        judge(run, work, fault);
+        requireOff(run);
+    }
+
+    /** A slot that is blocked, or whose chamber is not ready, is tried until it takes the panel. */
+    private JsonNode start(String serial, Work work) {
+        Map<String, Object> body = Server.newRun(place.station().id(), serial, Floor.MODEL, work.recipe(), "slot", place.slot());
+        for (int polls = 0; ; polls++) {
+            Reply reply = stage.victim().ask(server -> server.post("/api/v1/runs", body, "Idempotency-Key", serial));
+            if (reply.status() != 409 || polls == PATIENCE) {
+                return reply.expect(201).json();
+            }
+            SystemClock.REAL.sleep(POLL.multipliedBy(2));
+        }
+    }
+
+    private JsonNode follow(JsonNode started, int stopAt) {
+        String path = "/api/v1/runs/" + started.get("id").asText();
+        JsonNode run = started;
+        stage.shown().see(run);
+        for (int polls = 0; !run.has("endedAt"); polls++) {
+            assertThat(polls).as("polls of %s", run).isLessThan(PATIENCE);
+            if (polls == stopAt) {
+                tally.count("fault: stop");
+                stage.victim().ask(server -> server.post(path + "/stop", ""));
+            } else if (run.has("prompt")) {
+                Map<String, Object> answer = Map.of("prompt", run.at("/prompt/id").asInt(), "choice", Prompt.CONTINUE);
+                stage.victim().ask(server -> server.post(path + "/answer", answer));
+            }
+            SystemClock.REAL.sleep(run.has("exposureSeconds") ? POLL.multipliedBy(2) : POLL);
+            Reply reply = stage.victim().ask(server -> server.get(path));
+            if (reply.status() == 404) {
+                tally.harm(Harm.RECORDS_LOST, "this is gone: " + run);
+            }
+            run = reply.expect(200).json();
+            stage.shown().see(run);
+        }
+        return run;
+    }
+
+    private void judge(JsonNode run, Work work, PanelFault fault) {
+        String verdict = run.get("verdict").asText();
+        boolean good = fault == PanelFault.NONE;
+        tally.count("run: " + (work.isSoak() ? "soak, " : "optical, ") + (good ? "good" : "bad") + " panel, " + run.get("state").asText() + " " + verdict);
+        if (verdict.equals(good ? "FAIL" : "PASS")) {
+            tally.harm(good ? Harm.GOOD_PANELS_FAILED : Harm.BAD_PANELS_PASSED, run.toString());
+        }
+        if (run.has("fault") && run.get("state").asText().equals("ERROR")) {
+            tally.count("error: " + run.at("/fault/instrument").asText().replaceFirst("-[0-9]+$", ""));
+        }
+        if (run.toString().contains("software: ")) {
+            tally.harm(Harm.STUCK_OR_BROKEN, run.toString());
+        }
+        double most = Durations.seconds(stage.witness().mostExposure(place, run.get("serial").asText()));
+        if (run.path("exposureSeconds").asDouble() > most) {
+            tally.harm(Harm.EXPOSURE_INVENTED, "it had at most " + most + " s: " + run);
+        }
+    }
+
+    /** An ended run's panel is off already, unless its record says that the slot is blocked. Then it must soon be. */
+    private void requireOff(JsonNode run) {
+        for (int polls = noted(run, "not-safe") ? POLLS_TO_BE_SAFE : 0; polls > 0 && isPowered(); polls--) {
+            stage.victim().ask(server -> server.get("/q/health/live"));
+            SystemClock.REAL.sleep(POLL);
+        }
+        if (isPowered()) {
+            tally.harm(Harm.PANELS_LEFT_POWERED, place.truth() + " after " + run);
+        }
+    }
+
+    private boolean isPowered() {
+        PanelTruth panel = place.truth();
+        return panel.logic() || panel.backlight();
+    }
+
+    private static boolean noted(JsonNode run, String code) {
+        return run.get("notes").findValuesAsText("code").contains(code);
+    }
+}

@@ -1,0 +1,119 @@
+package io.ninepoint.torture;
+
+import io.ninepoint.time.SystemClock;
+import io.ninepoint.torture.Tally.Harm;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** A busy line, with every kind of fault and with the server killed at random. See docs/torture.md. */
+@Command(name = "bench/torture", mixinStandardHelpOptions = true, showDefaultValues = true, description = "Tortures a busy simulated line, and counts the harm done.")
+public final class Torture implements Callable<Integer> {
+    /** The kills fall in this first share of the runs, so that one process does the rest and can show a leak. */
+    private static final double KILLING = 0.6;
+
+    private static final double SETTLED = 0.7;
+    private static final Duration LOOK = Duration.ofMillis(10);
+
+    @Option(names = "--seed", description = "Fixes each slot's panels and faults, and the runs at which the kills fall.")
+    long seed = 1;
+
+    @Option(names = "--runs", description = "How many runs to start.")
+    int runs = 10_000;
+
+    @Option(names = "--kills", description = "How often to kill the server.")
+    int kills = 30;
+
+    @Option(names = "--stations", description = "Optical stations. Each three, up to nine, bring a rack and a chamber.")
+    int stations = 27;
+
+    @Option(names = "--minutes", description = "It gives up after this long.")
+    int minutes = 30;
+
+    final Tally tally = new Tally();
+    private final AtomicInteger started = new AtomicInteger();
+    private long deadline;
+
+    record Stage(Victim victim, Gremlin gremlin, Witness witness, Shown shown, Tally tally) {}
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Torture()).execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        long began = System.nanoTime();
+        deadline = began + Duration.ofMinutes(minutes).toNanos();
+        Path home = Files.createTempDirectory(Path.of("target"), "torture-");
+        ExecutorService threads = Executors.newCachedThreadPool();
+        try (Floor floor = new Floor(home, stations); Victim victim = new Victim(home); Gremlin gremlin = new Gremlin(tally)) {
+            Stage stage = new Stage(victim, gremlin, new Witness(floor.places), new Shown(tally), tally);
+            SplittableRandom random = new SplittableRandom(seed);
+            CompletableFuture<Void> work = CompletableFuture.allOf(floor.places.stream().map(place -> new Operator(place, random.split(), stage))
+                    .map(operator -> CompletableFuture.runAsync(() -> work(operator), threads)).toArray(CompletableFuture[]::new));
+            for (int at : random.ints(kills, 0, 1 + (int) (runs * KILLING)).sorted().toArray()) {
+                watchUntil(stage, work, at);
+                kill(stage, random);
+            }
+            watchUntil(stage, work, runs * SETTLED);
+            Footprint before = Footprint.of(victim.pid());
+            watchUntil(stage, work, runs);
+            Footprint after = Footprint.of(victim.pid());
+            watchUntil(stage, work, Double.POSITIVE_INFINITY);
+            if (!after.isFlatSince(before, floor.places.size())) {
+                tally.harm(Harm.RESOURCES_GROWN, before + " became " + after);
+            }
+            stage.shown().readBack(victim);
+            System.out.printf(Locale.ROOT, "Seed %d: %d runs in %d slots and %d kills, in %d s. The server's home is %s.%nAt run %d: %s%nAt run %d: %s%n%n%s", seed, tally.counted("run: "),
+                    floor.places.size(), victim.kills(), TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began), home, (int) (runs * SETTLED), before, runs, after, tally.report());
+        } finally {
+            threads.shutdownNow();
+        }
+        return tally.evidence().isEmpty() ? 0 : 1;
+    }
+
+    private void work(Operator operator) {
+        try {
+            for (int run = started.incrementAndGet(); run <= runs; run = started.incrementAndGet()) {
+                if (run % 1000 == 0) {
+                    System.err.println("run " + run + " of " + runs);
+                }
+                operator.testOnePanel();
+            }
+        } catch (RuntimeException | AssertionError e) {
+            tally.harm(Harm.STUCK_OR_BROKEN, e.toString());
+        }
+    }
+
+    private static void kill(Stage stage, SplittableRandom random) {
+        SystemClock.REAL.sleep(Duration.ofMillis(random.nextInt(200)));
+        stage.victim().killAndRestart(() -> {
+            stage.witness().look(false);
+            // No server is at work this soon after its start, so none can have seen this second.
+            SystemClock.REAL.sleep(Duration.ofMillis(300));
+            stage.witness().look(true);
+        });
+    }
+
+    private void watchUntil(Stage stage, CompletableFuture<Void> work, double run) {
+        while (started.get() < run && !work.isDone()) {
+            if (System.nanoTime() - deadline > 0) {
+                throw new IllegalStateException("it reached only run " + started + " in " + minutes + " min:\n" + tally.report());
+            }
+            stage.witness().look(false);
+            SystemClock.REAL.sleep(LOOK);
+        }
+    }
+}
