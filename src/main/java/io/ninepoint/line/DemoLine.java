@@ -13,6 +13,8 @@ import io.ninepoint.time.SystemClock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -36,8 +38,12 @@ public final class DemoLine implements AutoCloseable {
         }
         simulated = new SimulatedLine(new SystemClock(speed), Panels.shipped().stream().map(Document::value).toList(), home.root().resolve("ports"));
         for (Layout layout : layouts()) {
-            Files.writeString(home.stations().resolve(layout.id() + ".yaml"), simulated.add(layout).stationYaml());
+            Files.writeString(home.stations().resolve(layout.id() + ".yaml"), withCalibration(simulated.add(layout).stationYaml()));
         }
+    }
+
+    private static String withCalibration(String stationYaml) {
+        return stationYaml.replace("  meter:\n", "  meter:\n    calibration-due: " + LocalDate.now(ZoneId.systemDefault()).plusMonths(6) + "\n");
     }
 
     private static List<Layout> layouts() {

@@ -21,22 +21,27 @@ import java.util.stream.Stream;
 /** Each instrument's reply times and failed attempts. */
 @Singleton
 final class InstrumentMetrics implements LinkMonitor {
-    private static final Duration[] BUCKETS = LongStream.of(5, 25, 100, 500, 2000, 10_000, 30_000).mapToObj(Duration::ofMillis).toArray(Duration[]::new);
+    private static final Duration[] BUCKETS = LongStream.of(5, 25, 100, 250, 500, 1000, 2500, 5000, 10_000, 30_000).mapToObj(Duration::ofMillis).toArray(Duration[]::new);
 
     private final MeterRegistry registry;
+    private final RunMetrics runs;
 
-    InstrumentMetrics(MeterRegistry registry) {
+    InstrumentMetrics(MeterRegistry registry, RunMetrics runs) {
         this.registry = registry;
+        this.runs = runs;
     }
 
     @Override
     public LinkObserver observerFor(StationFile station) {
+        Tags labels = Labels.station(station.id(), station.simulator() != null);
+        // The station is being opened, so none of its runs can have ended yet.
+        runs.startAtZero(labels);
         Map<String, Timer> latency = new HashMap<>();
         for (String instrument : station.instruments().keySet()) {
-            Tags tags = Tags.of("station", station.id(), "instrument", instrument);
+            Tags tags = labels.and("instrument", instrument);
             latency.put(instrument, Timer.builder("ninepoint.instrument.latency").description("Time from a command to its good reply")
                     .tags(tags).serviceLevelObjectives(BUCKETS).register(registry));
-            Stream.of(EquipmentFault.Kind.values()).forEach(kind -> errors(station.id(), instrument, kind));
+            Stream.of(EquipmentFault.Kind.values()).forEach(kind -> errors(labels, instrument, kind));
         }
         return new LinkObserver() {
             @Override
@@ -46,13 +51,13 @@ final class InstrumentMetrics implements LinkMonitor {
 
             @Override
             public void failed(EquipmentFault fault) {
-                errors(station.id(), fault.instrument(), fault.kind()).increment();
+                errors(labels, fault.instrument(), fault.kind()).increment();
             }
         };
     }
 
-    private Counter errors(String station, String instrument, EquipmentFault.Kind kind) {
+    private Counter errors(Tags station, String instrument, EquipmentFault.Kind kind) {
         return Counter.builder("ninepoint.instrument.errors").description("Failed attempts, whether or not a retry mended them")
-                .tags("station", station, "instrument", instrument, "kind", Words.kebab(kind.name())).register(registry);
+                .tags(station).tags("instrument", instrument, "kind", Words.kebab(kind.name())).register(registry);
     }
 }

@@ -155,13 +155,13 @@ class RunsApiIT {
         assertThat(demo.get("/api/v1/panels").json().get("items").findValuesAsText("name")).contains(MODEL, "LC650EGY");
         assertThat(demo.get("/api/v1/recipes").json().get("items").findValuesAsText("name")).contains("optical", "burn-in-4h");
 
-        String failedReferences = "ninepoint_runs_total{reference=\"true\",state=\"FINISHED\",station=\"optical-2\",verdict=\"FAIL\"} ";
-        assertThat(metrics()).contains(failedReferences + "0.0", "ninepoint_instrument_errors_total{instrument=\"meter\",kind=\"identity\",station=\"optical-2\"} 0.0");
+        String failedReferences = "ninepoint_runs_total{reference=\"true\",simulated=\"true\",state=\"FINISHED\",station=\"optical-2\",verdict=\"FAIL\"} ";
+        assertThat(metrics()).contains(failedReferences + "0.0", "ninepoint_instrument_errors_total{instrument=\"meter\",kind=\"identity\",simulated=\"true\",station=\"optical-2\"} 0.0");
         String id = demo.start("optical-2", "DIM-COUNTED", MODEL, "optical-quick", "reference", true);
         await().atMost(Server.PATIENCE).until(this::metrics, text -> text.contains(failedReferences + "1.0"));
         demo.run(id);
-        assertThat(metrics()).containsPattern("ninepoint_cycle_seconds_count\\{station=\"optical-2\"} [1-9]")
-                .containsPattern("ninepoint_instrument_latency_seconds_count\\{instrument=\"meter\",station=\"optical-2\"} [1-9]")
+        assertThat(metrics()).containsPattern("ninepoint_cycle_seconds_count\\{reference=\"true\",simulated=\"true\",station=\"optical-2\"} [1-9]")
+                .containsPattern("ninepoint_instrument_latency_seconds_count\\{instrument=\"meter\",simulated=\"true\",station=\"optical-2\"} [1-9]")
                 .doesNotContain("COUNTED", id);
     }
 

@@ -1,0 +1,195 @@
+# Each alert is quiet at one time and fires at a later one. Series that must raise nothing stand beside the one that does.
+rule_files: [alerts.yml]
+evaluation_interval: 1m
+
+tests:
+  - interval: 1m
+    input_series:
+      - { series: 'up{job="ninepoint",instance="one"}', values: 1x4 0x10 }
+      - { series: 'up{job="other",instance="two"}', values: 0x15 }
+    alert_rule_test:
+      - { alertname: NinepointDown, eval_time: 6m, exp_alerts: [] }
+      - alertname: NinepointDown
+        eval_time: 8m
+        exp_alerts:
+          - exp_labels: { severity: critical, instance: one }
+            exp_annotations: { summary: "one does not answer. Its panels may be powered with nothing watching them." }
+
+  - interval: 1m
+    input_series:
+      - { series: 'ninepoint_storage_ready{instance="one"}', values: 1x4 0x10 }
+    alert_rule_test:
+      - { alertname: NinepointStorageFailing, eval_time: 5m, exp_alerts: [] }
+      - alertname: NinepointStorageFailing
+        eval_time: 7m
+        exp_alerts:
+          - exp_labels: { severity: critical, instance: one }
+            exp_annotations: { summary: "one cannot keep records, and takes no new runs. Check its database and disk." }
+
+  - interval: 1m
+    input_series:
+      - { series: 'ninepoint_storage_free_bytes{instance="one"}', values: 2000000000x14 900000000x20 }
+    alert_rule_test:
+      - { alertname: NinepointDiskLow, eval_time: 20m, exp_alerts: [] }
+      - alertname: NinepointDiskLow
+        eval_time: 26m
+        exp_alerts:
+          - exp_labels: { severity: warning, instance: one }
+            exp_annotations: { summary: "one has less than 1 GiB free. Make room before the line stops." }
+
+  - interval: 1m
+    input_series:
+      - { series: 'ninepoint_outbox_backlog{instance="one"}', values: 3x19 0 3x40 }
+      - { series: 'ninepoint_outbox_backlog{instance="two"}', values: 3x19 0 3x40 }
+    alert_rule_test:
+      - { alertname: NinepointOutboxStuck, eval_time: 45m, exp_alerts: [] }
+      - alertname: NinepointOutboxStuck
+        eval_time: 52m
+        exp_alerts:
+          - exp_labels: { severity: warning }
+            exp_annotations: { summary: "Results have waited 30 minutes for the MES. They are kept until it takes them." }
+
+  - interval: 1m
+    input_series:
+      - { series: 'ninepoint_slots{station="a",simulated="false",state="BLOCKED"}', values: 0x4 1x60 }
+      - { series: 'ninepoint_slots{station="demo",simulated="true",state="BLOCKED"}', values: 1x65 }
+    alert_rule_test:
+      - { alertname: NinepointStationBlocked, eval_time: 5m, exp_alerts: [] }
+      - alertname: NinepointStationBlocked
+        eval_time: 7m
+        exp_alerts:
+          - exp_labels: { severity: critical, station: a }
+            exp_annotations: { summary: "a cannot confirm its safe state. A panel may still be powered." }
+
+  - interval: 1m
+    input_series:
+      - { series: 'ninepoint_station_state{station="a",simulated="false",state="DISABLED"}', values: 0x4 1x60 }
+      - { series: 'ninepoint_station_state{station="demo",simulated="true",state="DISABLED"}', values: 1x65 }
+    alert_rule_test:
+      - { alertname: NinepointStationDisabled, eval_time: 9m, exp_alerts: [] }
+      - alertname: NinepointStationDisabled
+        eval_time: 11m
+        exp_alerts:
+          - exp_labels: { severity: warning, station: a }
+            exp_annotations: { summary: "The file of a cannot be used. The station's page says why." }
+
+  - interval: 1m
+    input_series:
+      - { series: 'ninepoint_slots{station="a",simulated="false",state="WAITING"}', values: 0x4 1x60 }
+      - { series: 'ninepoint_slots{station="demo",simulated="true",state="WAITING"}', values: 1x65 }
+    alert_rule_test:
+      - { alertname: NinepointRunWaiting, eval_time: 19m, exp_alerts: [] }
+      - alertname: NinepointRunWaiting
+        eval_time: 21m
+        exp_alerts:
+          - exp_labels: { severity: warning, station: a }
+            exp_annotations: { summary: "A run at a is waiting for a person." }
+
+  - interval: 1m
+    input_series:
+      - { series: 'ninepoint_slots{station="a",simulated="false",state="INTERRUPTED"}', values: 0x4 1x60 }
+      - { series: 'ninepoint_slots{station="demo",simulated="true",state="INTERRUPTED"}', values: 1x65 }
+    alert_rule_test:
+      - { alertname: NinepointSoakInterrupted, eval_time: 14m, exp_alerts: [] }
+      - alertname: NinepointSoakInterrupted
+        eval_time: 16m
+        exp_alerts:
+          - exp_labels: { severity: warning, station: a }
+            exp_annotations: { summary: "A soak at a is interrupted, and its time does not count." }
+
+  - interval: 1m
+    input_series:
+      - { series: 'ninepoint_chamber_alarm{station="a",simulated="false"}', values: 0x4 1x5 }
+    alert_rule_test:
+      - { alertname: NinepointChamberAlarm, eval_time: 4m, exp_alerts: [] }
+      - alertname: NinepointChamberAlarm
+        eval_time: 5m
+        exp_alerts:
+          - exp_labels: { severity: critical, station: a }
+            exp_annotations: { summary: "The chamber of a reports an alarm." }
+
+  - interval: 1m
+    input_series:
+      - { series: 'ninepoint_chamber_temperature_celsius{station="a",simulated="false"}', values: 45x130 }
+      - { series: 'ninepoint_chamber_set_temperature_celsius{station="a",simulated="false"}', values: 50x130 }
+      - { series: 'ninepoint_chamber_temperature_celsius{station="ramping",simulated="false"}', values: 25+0.5x50 50x80 }
+      - { series: 'ninepoint_chamber_set_temperature_celsius{station="ramping",simulated="false"}', values: 50x130 }
+    alert_rule_test:
+      - { alertname: NinepointChamberOffSetPoint, eval_time: 119m, exp_alerts: [] }
+      - alertname: NinepointChamberOffSetPoint
+        eval_time: 121m
+        exp_alerts:
+          - exp_labels: { severity: warning, station: a }
+            exp_annotations: { summary: "The chamber of a has been over 3 °C from its set point for 2 hours." }
+
+  - interval: 1m
+    input_series:
+      - { series: 'ninepoint_instrument_errors_total{station="a",simulated="false",instrument="meter",kind="timeout"}', values: 0x9 2x10 3+2x15 }
+    alert_rule_test:
+      - { alertname: NinepointInstrumentErrors, eval_time: 20m, exp_alerts: [] }
+      - alertname: NinepointInstrumentErrors
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: { severity: warning, station: a, instrument: meter }
+            exp_annotations: { summary: "The meter of a keeps failing. Check its cable and power." }
+
+  - interval: 1m
+    input_series:
+      - { series: 'ninepoint_calibration_expiry_timestamp_seconds{station="a",simulated="false",instrument="meter"}', values: 2592600x20 }
+      - { series: 'ninepoint_calibration_expiry_timestamp_seconds{station="overdue",simulated="false",instrument="meter"}', values: 0x20 }
+    alert_rule_test:
+      - { alertname: NinepointCalibrationDue, eval_time: 9m, exp_alerts: [] }
+      - alertname: NinepointCalibrationDue
+        eval_time: 11m
+        exp_alerts:
+          - exp_labels: { severity: warning, station: a, instrument: meter }
+            exp_annotations: { summary: "The calibration of the meter of a runs out within 30 days." }
+
+  - interval: 1m
+    input_series:
+      - { series: 'ninepoint_calibration_expiry_timestamp_seconds{station="a",simulated="false",instrument="meter"}', values: 600x20 }
+    alert_rule_test:
+      - { alertname: NinepointCalibrationOverdue, eval_time: 9m, exp_alerts: [] }
+      - alertname: NinepointCalibrationOverdue
+        eval_time: 11m
+        exp_alerts:
+          - exp_labels: { severity: critical, station: a, instrument: meter }
+            exp_annotations: { summary: "The calibration of the meter of a has run out." }
+
+  - interval: 1m
+    input_series:
+      - { series: 'ninepoint_station_drifting{station="a",simulated="false"}', values: 0x4 1x20 }
+    alert_rule_test:
+      - { alertname: NinepointStationDrifting, eval_time: 14m, exp_alerts: [] }
+      - alertname: NinepointStationDrifting
+        eval_time: 16m
+        exp_alerts:
+          - exp_labels: { severity: warning, station: a }
+            exp_annotations: { summary: "a reads differently from the other stations. Run a reference panel on it." }
+
+  - interval: 1m
+    input_series:
+      - { series: 'ninepoint_runs_total{station="a",simulated="false",reference="true",state="FINISHED",verdict="FAIL"}', values: 0x4 1x10 }
+      - { series: 'ninepoint_runs_total{station="b",simulated="false",reference="false",state="FINISHED",verdict="FAIL"}', values: 0+1x15 }
+    alert_rule_test:
+      - { alertname: NinepointReferenceFailed, eval_time: 4m, exp_alerts: [] }
+      - alertname: NinepointReferenceFailed
+        eval_time: 6m
+        exp_alerts:
+          - exp_labels: { severity: critical, station: a }
+            exp_annotations: { summary: "A reference panel failed on a. Doubt the station's verdicts until it is checked." }
+
+  - interval: 1m
+    input_series:
+      - { series: 'ninepoint_runs_total{station="a",simulated="false",reference="false",state="FINISHED",verdict="PASS"}', values: 0+1x30 }
+      - { series: 'ninepoint_runs_total{station="a",simulated="false",reference="false",state="FINISHED",verdict="FAIL"}', values: 0+1x30 }
+      - { series: 'ninepoint_runs_total{station="b",simulated="false",reference="false",state="FINISHED",verdict="PASS"}', values: 0+2x30 }
+      - { series: 'ninepoint_runs_total{station="b",simulated="false",reference="true",state="FINISHED",verdict="FAIL"}', values: 0+1x30 }
+      - { series: 'ninepoint_runs_total{station="b",simulated="false",reference="false",state="ERROR",verdict="INCOMPLETE"}', values: 0+1x30 }
+    alert_rule_test:
+      - { alertname: NinepointPassRateLow, eval_time: 12m, exp_alerts: [] }
+      - alertname: NinepointPassRateLow
+        eval_time: 20m
+        exp_alerts:
+          - exp_labels: { severity: warning, station: a }
+            exp_annotations: { summary: "Under 90 % of the runs finished at a in 2 hours have passed." }

@@ -1,0 +1,115 @@
+# The thresholds are starting points: set your own, and run `promtool test rules alerts.test.yml`.
+# Simulated stations raise nothing.
+groups:
+  - name: ninepoint
+    rules:
+      - alert: NinepointDown
+        expr: max by (instance) (up{job="ninepoint"}) == 0
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: "{{ $labels.instance }} does not answer. Its panels may be powered with nothing watching them."
+
+      - alert: NinepointStorageFailing
+        expr: ninepoint_storage_ready == 0
+        for: 1m
+        labels: { severity: critical }
+        annotations:
+          summary: "{{ $labels.instance }} cannot keep records, and takes no new runs. Check its database and disk."
+
+      - alert: NinepointDiskLow
+        expr: ninepoint_storage_free_bytes < 2 ^ 30
+        for: 10m
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $labels.instance }} has less than 1 GiB free. Make room before the line stops."
+
+      - alert: NinepointOutboxStuck
+        expr: max(ninepoint_outbox_backlog) > 0
+        for: 30m
+        labels: { severity: warning }
+        annotations:
+          summary: "Results have waited 30 minutes for the MES. They are kept until it takes them."
+
+      - alert: NinepointStationBlocked
+        expr: |
+          max by (station) (ninepoint_station_state{simulated="false", state="BLOCKED"}) > 0
+          or max by (station) (ninepoint_slots{simulated="false", state="BLOCKED"}) > 0
+        for: 1m
+        labels: { severity: critical }
+        annotations:
+          summary: "{{ $labels.station }} cannot confirm its safe state. A panel may still be powered."
+
+      - alert: NinepointStationDisabled
+        expr: max by (station) (ninepoint_station_state{simulated="false", state="DISABLED"}) > 0
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: "The file of {{ $labels.station }} cannot be used. The station's page says why."
+
+      - alert: NinepointRunWaiting
+        expr: max by (station) (ninepoint_slots{simulated="false", state="WAITING"}) > 0
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: "A run at {{ $labels.station }} is waiting for a person."
+
+      - alert: NinepointSoakInterrupted
+        expr: max by (station) (ninepoint_slots{simulated="false", state="INTERRUPTED"}) > 0
+        for: 10m
+        labels: { severity: warning }
+        annotations:
+          summary: "A soak at {{ $labels.station }} is interrupted, and its time does not count."
+
+      - alert: NinepointChamberAlarm
+        expr: max by (station) (ninepoint_chamber_alarm{simulated="false"}) == 1
+        labels: { severity: critical }
+        annotations:
+          summary: "The chamber of {{ $labels.station }} reports an alarm."
+
+      - alert: NinepointChamberOffSetPoint
+        expr: max by (station) (abs(ninepoint_chamber_temperature_celsius{simulated="false"} - ninepoint_chamber_set_temperature_celsius)) > 3
+        for: 2h
+        labels: { severity: warning }
+        annotations:
+          summary: "The chamber of {{ $labels.station }} has been over 3 °C from its set point for 2 hours."
+
+      - alert: NinepointInstrumentErrors
+        expr: sum by (station, instrument) (increase(ninepoint_instrument_errors_total{simulated="false"}[15m])) > 10
+        labels: { severity: warning }
+        annotations:
+          summary: "The {{ $labels.instrument }} of {{ $labels.station }} keeps failing. Check its cable and power."
+
+      - alert: NinepointCalibrationDue
+        expr: (max by (station, instrument) (ninepoint_calibration_expiry_timestamp_seconds{simulated="false"}) - time()) > 0 < 30 * 86400
+        labels: { severity: warning }
+        annotations:
+          summary: "The calibration of the {{ $labels.instrument }} of {{ $labels.station }} runs out within 30 days."
+
+      - alert: NinepointCalibrationOverdue
+        expr: max by (station, instrument) (ninepoint_calibration_expiry_timestamp_seconds{simulated="false"}) - time() <= 0
+        labels: { severity: critical }
+        annotations:
+          summary: "The calibration of the {{ $labels.instrument }} of {{ $labels.station }} has run out."
+
+      - alert: NinepointStationDrifting
+        expr: max by (station) (ninepoint_station_drifting{simulated="false"}) == 1
+        for: 10m
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $labels.station }} reads differently from the other stations. Run a reference panel on it."
+
+      - alert: NinepointReferenceFailed
+        expr: sum by (station) (increase(ninepoint_runs_total{simulated="false", reference="true", verdict="FAIL"}[1h])) > 0
+        labels: { severity: critical }
+        annotations:
+          summary: "A reference panel failed on {{ $labels.station }}. Doubt the station's verdicts until it is checked."
+
+      - alert: NinepointPassRateLow
+        expr: |
+          sum by (station) (increase(ninepoint_runs_total{simulated="false", reference="false", state="FINISHED", verdict="PASS"}[2h]))
+          / (sum by (station) (increase(ninepoint_runs_total{simulated="false", reference="false", state="FINISHED"}[2h])) >= 20) < 0.9
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: "Under 90 % of the runs finished at {{ $labels.station }} in 2 hours have passed."

@@ -1,0 +1,12 @@
+global:
+  scrape_interval: 15s
+  evaluation_interval: 15s
+
+rule_files:
+  - alerts.yml
+
+scrape_configs:
+  - job_name: ninepoint
+    metrics_path: /q/metrics
+    file_sd_configs:
+      - files: [targets.yml]

@@ -1,0 +1,43 @@
+package io.ninepoint.monitoring;
+
+import io.micrometer.core.instrument.Tags;
+import java.util.Locale;
+
+/** Every gauge that comes and goes with a station. */
+enum Level {
+    STATION_STATE("1 for the state that the station is in"),
+    STATION_DRIFTING("1 while the station reads differently from the others"),
+    SLOTS("Slots in each state"),
+    SOAK_EXPOSURE_SECONDS("Exposure confirmed so far"),
+    SOAK_REMAINING_SECONDS("Planned line time to go"),
+    SOAK_PROGRESS_RATIO("The share of the run's planned time that is done"),
+    CHAMBER_TEMPERATURE_CELSIUS("The measured temperature"),
+    CHAMBER_HUMIDITY_PERCENT("The measured relative humidity"),
+    CHAMBER_SET_TEMPERATURE_CELSIUS("The temperature that the chamber is at or heading for"),
+    CHAMBER_SET_HUMIDITY_PERCENT("The relative humidity that the chamber is at or heading for"),
+    CHAMBER_ALARM("1 while the controller reports an alarm"),
+    INSTRUMENT_FAILING("1 if the instrument's last exchange failed"),
+    CALIBRATION_EXPIRY_TIMESTAMP_SECONDS("When the meter's calibration runs out"),
+    CHECK_VALUE("The value in the latest finished run, in the check's own unit"),
+    CHECK_LIMIT("The limit that judged that value");
+
+    private final String description;
+
+    record Series(Level level, Tags labels) {}
+
+    Level(String description) {
+        this.description = description;
+    }
+
+    Series of(Tags labels) {
+        return new Series(this, labels);
+    }
+
+    String metric() {
+        return "ninepoint." + name().toLowerCase(Locale.ROOT).replace('_', '.');
+    }
+
+    String description() {
+        return description;
+    }
+}

@@ -1,0 +1,96 @@
+package io.ninepoint.monitoring;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
+import io.micrometer.core.instrument.Timer;
+import io.ninepoint.engine.Run;
+import io.ninepoint.engine.RunState;
+import io.ninepoint.line.RunEnded;
+import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.scoring.Verdict;
+import io.ninepoint.time.Durations;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.LongStream;
+
+/** What ended runs add: verdicts, failing checks, cycle times and measured values. */
+@Singleton
+final class RunMetrics {
+    private static final Duration[] BUCKETS = LongStream.of(15, 30, 45, 60, 90, 120, 300, 900, 1800, 3600, 4 * 3600 + 600, 25 * 3600)
+            .mapToObj(Duration::ofSeconds).toArray(Duration[]::new);
+
+    private final MeterRegistry registry;
+    /** By station, then by the labels of the value. */
+    private final Map<Tags, Map<Tags, CheckResult>> latest = new ConcurrentHashMap<>();
+
+    RunMetrics(MeterRegistry registry) {
+        this.registry = registry;
+    }
+
+    /** A counter that first appears at 1 shows Prometheus no increase. */
+    void startAtZero(Tags station) {
+        for (Tags kind : List.of(Labels.run(station, false), Labels.run(station, true))) {
+            cycle(kind);
+            Labels.CHECKS.forEach(check -> failures(kind, check));
+            for (RunState state : RunState.values()) {
+                for (Verdict verdict : Verdict.values()) {
+                    if (state.ended() && (verdict != Verdict.PASS || state == RunState.FINISHED)) {
+                        runs(kind, state, verdict);
+                    }
+                }
+            }
+        }
+    }
+
+    void count(@Observes RunEnded ended) {
+        Run run = ended.run();
+        Tags station = Labels.station(run.header().station(), run.header().simulated());
+        Tags kind = Labels.run(station, run.header().reference());
+        if (run.state() == RunState.FINISHED) {
+            cycle(kind).record(Durations.ofSeconds(run.progress().elapsedSeconds()));
+            run.checks().stream().filter(check -> check.status() == CheckResult.Status.FAIL).map(check -> Labels.check(check.id())).distinct()
+                    .forEach(check -> failures(kind, check).increment());
+            Map<Tags, CheckResult> values = latest.computeIfAbsent(station, first -> new ConcurrentHashMap<>());
+            run.checks().stream().filter(check -> Labels.CHECKS.contains(check.id()))
+                    .forEach(check -> values.put(kind.and("panel", run.header().panel(), "check", check.id()), check));
+        }
+        runs(kind, run.state(), run.verdict()).increment();
+    }
+
+    /** A lower bound is no measured value, and is left out. */
+    Map<Level.Series, Double> latestValues(Tags station) {
+        Map<Level.Series, Double> levels = new HashMap<>();
+        latest.getOrDefault(station, Map.of()).forEach((labels, check) -> {
+            if (check.value() != null && !check.lowerBound()) {
+                levels.put(Level.CHECK_VALUE.of(labels), check.value());
+            }
+            if (check.min() != null) {
+                levels.put(Level.CHECK_LIMIT.of(labels.and("bound", "min")), check.min().doubleValue());
+            }
+            if (check.max() != null) {
+                levels.put(Level.CHECK_LIMIT.of(labels.and("bound", "max")), check.max().doubleValue());
+            }
+        });
+        return levels;
+    }
+
+    private Counter runs(Tags kind, RunState state, Verdict verdict) {
+        return Counter.builder("ninepoint.runs").description("Runs that have ended")
+                .tags(kind).tags("state", state.name(), "verdict", verdict.name()).register(registry);
+    }
+
+    private Counter failures(Tags kind, String check) {
+        return Counter.builder("ninepoint.check.failures").description("Finished runs that failed the check").tags(kind).tag("check", check).register(registry);
+    }
+
+    private Timer cycle(Tags kind) {
+        return Timer.builder("ninepoint.cycle").description("Line time from the start of a finished run to its end")
+                .tags(kind).serviceLevelObjectives(BUCKETS).register(registry);
+    }
+}

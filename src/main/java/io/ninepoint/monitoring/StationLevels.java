@@ -1,0 +1,87 @@
+package io.ninepoint.monitoring;
+
+import io.micrometer.core.instrument.Tags;
+import io.ninepoint.engine.Run;
+import io.ninepoint.instrument.Chamber;
+import io.ninepoint.line.StationState;
+import io.ninepoint.line.StationView;
+import io.ninepoint.panel.Climate;
+import io.ninepoint.station.Calibration;
+import io.ninepoint.station.Station;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One station at one moment, as gauges. What is not known has no series, rather than a zero. */
+final class StationLevels {
+    private final Tags station;
+    private final Map<Level.Series, Double> levels = new HashMap<>();
+
+    private StationLevels(StationView view) {
+        station = Labels.station(view.id(), view.simulated());
+    }
+
+    static Map<Level.Series, Double> of(StationView view, boolean drifting) {
+        StationLevels found = new StationLevels(view);
+        found.flag(Level.STATION_DRIFTING, Tags.empty(), drifting);
+        found.states(view);
+        view.slots().forEach(found::soak);
+        Optional.ofNullable(view.chamber()).ifPresent(found::chamber);
+        view.instruments().forEach(each -> found.flag(Level.INSTRUMENT_FAILING, Tags.of("instrument", each.name()), each.fault() != null));
+        Optional.ofNullable(view.station()).flatMap(Station::calibration).ifPresent(found::calibration);
+        return found.levels;
+    }
+
+    private void states(StationView view) {
+        for (StationState state : StationState.values()) {
+            Tags labels = Tags.of("state", state.name());
+            flag(Level.STATION_STATE, labels, view.state() == state);
+            if (state != StationState.DISABLED) {
+                put(Level.SLOTS, labels, view.slots().stream().filter(slot -> slot.state() == state).count());
+            }
+        }
+    }
+
+    private void soak(StationView.SlotView slot) {
+        Run run = slot.run();
+        if (run == null || run.state().ended() || run.exposureSeconds() == null) {
+            return;
+        }
+        Tags labels = Labels.run(Tags.of("slot", slot.id()), run.header().reference());
+        Run.Progress progress = run.progress();
+        put(Level.SOAK_EXPOSURE_SECONDS, labels, run.exposureSeconds());
+        put(Level.SOAK_REMAINING_SECONDS, labels, progress.secondsLeft());
+        put(Level.SOAK_PROGRESS_RATIO, labels, Math.max(0, 1 - progress.secondsLeft() / progress.secondsPlanned()));
+    }
+
+    private void chamber(StationView.ChamberView chamber) {
+        Chamber.Status measured = chamber.measured();
+        if (measured != null) {
+            put(Level.CHAMBER_TEMPERATURE_CELSIUS, Tags.empty(), measured.temperature());
+            put(Level.CHAMBER_HUMIDITY_PERCENT, Tags.empty(), measured.humidity());
+            flag(Level.CHAMBER_ALARM, Tags.empty(), measured.alarm() != null);
+        }
+        Climate set = chamber.set();
+        if (set != null) {
+            put(Level.CHAMBER_SET_TEMPERATURE_CELSIUS, Tags.empty(), set.temperature());
+            put(Level.CHAMBER_SET_HUMIDITY_PERCENT, Tags.empty(), set.humidity());
+        }
+    }
+
+    private void calibration(Calibration calibration) {
+        long end = calibration.due().plusDays(1).atStartOfDay(ZoneId.systemDefault()).toEpochSecond();
+        put(Level.CALIBRATION_EXPIRY_TIMESTAMP_SECONDS, Tags.of("instrument", calibration.meter()), end);
+    }
+
+    private void flag(Level level, Tags labels, boolean raised) {
+        put(level, labels, raised ? 1 : 0);
+    }
+
+    private void put(Level level, Tags labels, @Nullable Number value) {
+        if (value != null) {
+            levels.put(level.of(station.and(labels)), value.doubleValue());
+        }
+    }
+}
