@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
@@ -52,7 +53,11 @@ class RoutesIT {
 
     @Test
     void everyRouteHasAnExpectation() throws IOException {
-        assertThat(ROUTES.stream().map(Route::name).distinct()).as("add each new route to src/test/resources/routes.txt").containsExactlyInAnyOrderElementsOf(expectations().keySet());
+        Set<String> expected = expectations().keySet();
+        List<String> found = ROUTES.stream().map(Route::name).toList();
+
+        assertThat(found.stream().filter(name -> !expected.contains(name))).as("to add to src/test/resources/routes.txt").isEmpty();
+        assertThat(expected.stream().filter(name -> !found.contains(name))).as("in routes.txt, but not in the code").isEmpty();
     }
 
     @ParameterizedTest

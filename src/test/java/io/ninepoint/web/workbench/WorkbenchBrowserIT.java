@@ -68,7 +68,7 @@ class WorkbenchBrowserIT {
         browser.click(".notice.wait a");
         browser.click("button[value=engineer-2]");
         showsAsText(".diff");
-        showsAsText(".history");
+        showsAsText(".versions");
         browser.click("#release");
         browser.awaitText("h1", "reviewed v1", "Released");
 
