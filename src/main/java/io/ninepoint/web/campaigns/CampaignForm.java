@@ -1,5 +1,7 @@
 package io.ninepoint.web.campaigns;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Document;
 import io.ninepoint.input.Words;
@@ -11,7 +13,6 @@ import io.ninepoint.panel.ReliabilityTest;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.station.Station;
 import io.ninepoint.time.Durations;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.FormParam;
 import java.util.Comparator;
 import java.util.List;
@@ -19,15 +20,27 @@ import java.util.stream.Stream;
 
 /** A new campaign, as typed. */
 public record CampaignForm(
-        @FormParam("panel") @DefaultValue("") String panel,
-        @FormParam("lot") @DefaultValue("") String lot,
-        @FormParam("recipe") @DefaultValue("reliability") String recipe,
-        @FormParam("test") @DefaultValue("") String test,
-        @FormParam("hours") @DefaultValue("") String hours,
-        @FormParam("samples") @DefaultValue("") String samples,
-        @FormParam("opticalStation") @DefaultValue("") String opticalStation,
-        @FormParam("stressStation") @DefaultValue("") String stressStation,
+        @FormParam("panel") String panel,
+        @FormParam("lot") String lot,
+        @FormParam("recipe") String recipe,
+        @FormParam("test") String test,
+        @FormParam("hours") String hours,
+        @FormParam("samples") String samples,
+        @FormParam("opticalStation") String opticalStation,
+        @FormParam("stressStation") String stressStation,
         @FormParam("automatic") boolean automatic) {
+
+    /** A field that is empty or absent arrives as null. */
+    public CampaignForm {
+        panel = requireNonNullElse(panel, "");
+        lot = requireNonNullElse(lot, "");
+        recipe = requireNonNullElse(recipe, "reliability");
+        test = requireNonNullElse(test, "");
+        hours = requireNonNullElse(hours, "");
+        samples = requireNonNullElse(samples, "");
+        opticalStation = requireNonNullElse(opticalStation, "");
+        stressStation = requireNonNullElse(stressStation, "");
+    }
 
     /** @param model the one chosen, whose tests these are */
     public record Choices(List<String> models, PanelModel model, List<Test> tests, List<String> recipes, List<String> optical, List<String> stress, boolean simulated) {}
