@@ -41,7 +41,7 @@ public final class Server implements AutoCloseable {
     private final Path home;
     private final Map<String, String> environment;
     private final String postgres;
-    private final List<String> arguments;
+    private List<String> arguments;
     private final Path out = temporary("out");
     private final Path err = temporary("err");
     private Process process;
@@ -129,6 +129,13 @@ public final class Server implements AutoCloseable {
         await().atMost(PATIENCE).until(() -> read(out).endsWith("\n") || !process.isAlive());
         assertThat(read(out)).as(log()).startsWith("http://");
         address = URI.create(read(out).strip());
+    }
+
+    /** As {@link #restart()}, at the same address, for a page that was left open. */
+    public void restartInPlace() {
+        arguments = new ArrayList<>(arguments);
+        arguments.set(arguments.indexOf("--port") + 1, Integer.toString(address.getPort()));
+        restart();
     }
 
     /** As kill -9. */

@@ -11,8 +11,8 @@ const { serial, panel, recipe, test, reference, slot } = form.elements;
 const reply = document.getElementById('reply');
 const memory = `station ${form.dataset.station}`;
 let warnedOf = null;
-let sending = false;
-let quietSince = 0;
+let turns = Promise.resolve();
+let quietSince = -Infinity;
 
 const settled = () => performance.now() - quietSince > SETTLE_MS;
 const takesText = (element) => element.matches('textarea, input:not([type=checkbox], [type=file])');
@@ -47,18 +47,25 @@ async function post(address, body) {
   }
 }
 
+function remember() {
+  localStorage.setItem(memory, JSON.stringify(Object.fromEntries(REMEMBERED.map((name) => [name, form.elements[name].value]))));
+}
+
+/** Scans are taken strictly in order, so a quick hand at a rack loses none and puts none in the wrong slot. */
+function inTurn(work) {
+  turns = turns.then(work).catch(reportError);
+}
+
 async function start(text, confirmed) {
-  if (sending) return;
-  sending = true;
   const fields = new URLSearchParams(new FormData(form));
   fields.set('serial', text);
   fields.set('confirmed', confirmed);
   if (await post(form.action, fields)) {
+    remember();
     reference.checked = false;
     if (form.dataset.rack) chooseSlot('');
     else if (form.dataset.back) location.assign(form.dataset.back);
   }
-  sending = false;
 }
 
 /** A slot's label is its id, alone or after the station's and a slash. */
@@ -81,20 +88,36 @@ function markSlot() {
 
 function scanned() {
   const text = serial.value.trim();
-  serial.value = '';
+  const deliberate = settled();
+  const confirms = warnedOf !== null && (text === '' || text === warnedOf);
   const choice = [...document.querySelectorAll('.prompt [name=choice]')].find((button) => button.value.toLowerCase() === text.toLowerCase());
-  if (warnedOf !== null && (text === '' || text === warnedOf)) {
-    if (settled()) start(warnedOf, true);
+  serial.value = '';
+  if (confirms) {
+    if (deliberate) testAnyway();
   } else if (text === '' || choice) {
     // Enter alone says "done". It never gives a judgement.
-    if (settled()) (choice ?? document.querySelector('.prompt [data-enter]'))?.click();
-  } else if (form.dataset.rack && slotNamed(text)) {
-    say('');
+    (choice ?? document.querySelector('.prompt [data-enter]'))?.click();
+  } else {
+    inTurn(() => take(text));
+  }
+  if (text !== '') quietSince = performance.now();
+}
+
+function testAnyway() {
+  const text = warnedOf;
+  warnedOf = null;
+  if (text !== null) inTurn(() => start(text, true));
+}
+
+async function take(text) {
+  if (form.dataset.rack && slotNamed(text)) {
+    // A refusal stays in sight, as its panel may be in its slot with no run.
+    if (warnedOf !== null) sayOwn('left-out');
     chooseSlot(slotNamed(text));
   } else if (form.dataset.rack && !slot.value) {
     sayOwn('slot-first');
   } else {
-    start(text, false);
+    await start(text, false);
   }
 }
 
@@ -122,7 +145,7 @@ for (const name of REMEMBERED) {
 form.addEventListener('change', (event) => {
   if (event.target === serial) return;
   arrange();
-  localStorage.setItem(memory, JSON.stringify(Object.fromEntries(REMEMBERED.map((name) => [name, form.elements[name].value]))));
+  remember();
   if (warnedOf !== null) say('');
   if (!takesText(event.target)) focusScan();
 });
@@ -162,12 +185,12 @@ document.addEventListener('keydown', (event) => {
 document.addEventListener('click', (event) => {
   const action = event.target.closest('[data-action]')?.dataset;
   const tile = event.target.closest('[data-slot].idle');
-  if (action?.action === 'confirm') start(warnedOf, true);
+  if (action?.action === 'confirm') testAnyway();
   else if (action?.action === 'dismiss') say('');
   else if (action?.action === 'fill') serial.value = action.text;
   else if (tile) {
     event.preventDefault();
-    chooseSlot(tile.dataset.slot);
+    inTurn(() => take(tile.dataset.slot));
   }
   if (!event.target.closest('input, select, textarea, label, [popovertarget]')) focusScan();
 });
@@ -180,7 +203,7 @@ document.addEventListener('live', () => {
   markSlot();
   // A message about one run must not hide the verdict that follows it.
   const run = document.querySelector('[data-run]')?.dataset.run;
-  if (run !== shownRun && warnedOf === null && reply.querySelector('[data-passing]')) reply.replaceChildren();
+  if (run !== shownRun && warnedOf === null) reply.replaceChildren();
   shownRun = run;
   if (document.activeElement === document.body) focusScan();
 });

@@ -9,6 +9,7 @@ import io.ninepoint.engine.Run;
 import io.ninepoint.engine.RunState;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Source;
+import io.ninepoint.input.Words;
 import io.ninepoint.line.Catalog;
 import io.ninepoint.line.Line;
 import io.ninepoint.line.NotFound;
@@ -19,6 +20,7 @@ import io.ninepoint.station.Busy;
 import io.ninepoint.store.RunSearch;
 import io.ninepoint.store.Runs;
 import io.ninepoint.store.Unavailable;
+import io.ninepoint.web.Formats;
 import io.ninepoint.web.Messages;
 import io.ninepoint.web.access.Replies;
 import io.quarkus.qute.CheckedTemplate;
@@ -66,7 +68,7 @@ public class StationActions {
     static class Templates {
         static native TemplateInstance warning(Doubts doubts);
 
-        static native TemplateInstance refusal(String title, String text, boolean passing);
+        static native TemplateInstance refusal(String title, String text);
     }
 
     StationActions(Line line, Catalog catalog, Runs runs, Audit audit, SecurityIdentity operator) {
@@ -80,17 +82,23 @@ public class StationActions {
     @POST
     @Path("stations/{id}/scan")
     public Response scan(@RestPath String id, @BeanParam Scan scan) {
-        return attempt("not_started", false, () -> {
+        return attempt("not_started", () -> {
             StartRequest request = scan.request(id, name());
             Job job = catalog.job(request.panel(), request.recipe(), request.test(), null);
             String serial = job.acceptSerial(request.serial());
-            if (line.station(id).slots().stream().map(SlotCard::of).anyMatch(slot -> slot.isTesting(serial) && slot.id().equals(request.slot()))) {
-                return Replies.page(409, Templates.refusal(Messages.text("double_scan"), Messages.text("double_scan_help", serial), true));
+            List<SlotCard> slots = line.station(id).slots().stream().map(SlotCard::of).toList();
+            if (slots.size() > 1 && slots.stream().anyMatch(slot -> serial.equalsIgnoreCase(slot.id()) || serial.equalsIgnoreCase(id + "/" + slot.id()))) {
+                throw new BadInput(Messages.text("slot_as_panel", Words.quote(serial)), Messages.text("slot_as_panel_help"));
+            }
+            if (slots.stream().anyMatch(slot -> slot.isTesting(serial))) {
+                return Replies.page(409, Templates.refusal(Messages.text("double_scan"), Messages.text("double_scan_help", serial)));
             }
             runs.requireFree(serial);
             Doubts doubts = doubts(serial, job, request);
             boolean doubtful = doubts.label() != null || doubts.earlier() != null;
-            if (doubtful && !scan.confirmed() && !isOccupied(id, request.slot())) {
+            // The line refuses a scan into a busy slot, so then there is nothing to confirm.
+            boolean occupied = slots.stream().anyMatch(slot -> slot.busy() && slot.id().equals(request.slot()));
+            if (doubtful && !scan.confirmed() && !occupied) {
                 return Replies.page(409, Templates.warning(doubts));
             }
             Run run = line.start(request);
@@ -104,7 +112,7 @@ public class StationActions {
     @POST
     @Path("runs/{id}/stop")
     public Response stop(@RestPath String id) {
-        return attempt("not_done", true, () -> {
+        return attempt("not_done", () -> {
             line.stop(id, name());
             return Response.noContent().build();
         });
@@ -114,15 +122,10 @@ public class StationActions {
     @Path("runs/{id}/answer")
     public Response answer(@RestPath String id, @RestForm int prompt, @RestForm @Nullable String choice,
             @RestForm @Nullable String remark, @RestForm(FileUpload.ALL) List<FileUpload> files) {
-        return attempt("not_done", true, () -> {
+        return attempt("not_done", () -> {
             line.answer(id, new Answer(prompt, requireNonNullElse(choice, ""), remark, name(), files.stream().filter(file -> !file.fileName().isEmpty()).map(StationActions::read).toList()));
             return Response.noContent().build();
         });
-    }
-
-    /** Then the line refuses the scan, and there is nothing to confirm. */
-    private boolean isOccupied(String station, @Nullable String slot) {
-        return line.station(station).slots().stream().anyMatch(each -> each.id().equals(slot) && SlotCard.of(each).busy());
     }
 
     /** A reference panel is meant to come back, and so is one whose run the equipment or a person cut short. */
@@ -136,12 +139,12 @@ public class StationActions {
         return new Doubts(serial, model.model(), label == null || label.fits(serial) ? null : label, earlier);
     }
 
-    private static Response attempt(String title, boolean passing, Supplier<Response> action) {
+    private static Response attempt(String title, Supplier<Response> action) {
         try {
             return action.get();
         } catch (BadInput | Busy | NotFound | Unavailable refused) {
             int status = refused instanceof BadInput ? 422 : refused instanceof Busy ? 409 : refused instanceof NotFound ? 404 : 503;
-            return Replies.page(status, Templates.refusal(Messages.text(title), String.valueOf(refused.getMessage()), passing));
+            return Replies.page(status, Templates.refusal(Messages.text(title), Formats.capitalised(String.valueOf(refused.getMessage()))));
         }
     }
 

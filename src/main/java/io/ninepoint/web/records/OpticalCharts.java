@@ -26,8 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One measurement of a panel, drawn against its data sheet. A chart that it has no readings for is absent. */
 public record OpticalCharts(NinePoints points, @Nullable RawString gamma, @Nullable RawString colours) {
-    private static final int WIDTH = 380;
-    private static final int HEIGHT = 340;
+    private static final int WIDTH = 350;
+    private static final int HEIGHT = 330;
+    private static final BigDecimal USUAL_GAMMA = new BigDecimal("2.2");
 
     /** The spectral locus from 400 to 700 nm, from the CIE 1931 2° colour-matching functions. */
     private static final double[][] LOCUS = {{0.1733, 0.0048}, {0.1566, 0.0177}, {0.1440, 0.0297}, {0.1355, 0.0399}, {0.1241, 0.0578}, {0.1096, 0.0868}, {0.0913, 0.1327}, {0.0687, 0.2007}, {0.0454, 0.2950}, {0.0235, 0.4127}, {0.0082, 0.5384}, {0.0039, 0.6548}, {0.0139, 0.7502}, {0.0389, 0.8120}, {0.0743, 0.8338}, {0.1142, 0.8262}, {0.1547, 0.8059}, {0.1929, 0.7816}, {0.2296, 0.7543}, {0.2658, 0.7243}, {0.3016, 0.6923}, {0.3374, 0.6588}, {0.3731, 0.6245}, {0.4441, 0.5547}, {0.5752, 0.4242}, {0.6915, 0.3083}, {0.7347, 0.2653}};
@@ -59,11 +60,14 @@ public record OpticalCharts(NinePoints points, @Nullable RawString gamma, @Nulla
             List<BigDecimal> ends = Stream.of(limit.lowest(), limit.highest()).filter(Objects::nonNull).toList();
             plot.line("Limits " + ends.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(", ")), Ink.LIMIT, ends.stream().flatMap(OpticalCharts::curve).toList());
             if (limit.typ() != null) {
-                plot.line("Typical " + limit.typ().toPlainString(), Ink.GUIDE, curve(limit.typ()).toList());
+                plot.line("Data sheet " + limit.typ().toPlainString(), Ink.GUIDE, curve(limit.typ()).toList());
             }
         }
         List<Point> table = model.optics().greyTable().stream()
                 .map(grey -> new Point(100.0 * grey.level() / Pattern.fullScale(model.bits()), grey.typ().doubleValue())).toList();
+        if (limit == null && table.isEmpty()) {
+            plot.line(USUAL_GAMMA + " (the data sheet has none)", Ink.GUIDE, curve(USUAL_GAMMA).toList());
+        }
         return plot.line("Grey table", Ink.SECOND, table).dots("Measured", Ink.MAIN, ramp).html();
     }
 

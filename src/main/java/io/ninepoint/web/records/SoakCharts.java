@@ -42,10 +42,11 @@ public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
     static SoakCharts of(Run run, List<SampleSpan> spans, Duration warmUp, double speed) {
         Timeline time = new Timeline(spans, gaps(run, speed));
         List<Chart> charts = new ArrayList<>();
-        time.chart(charts, "Temperature", "°C", time.trace(SampleSpan::temperature, 1), false);
-        time.chart(charts, "Humidity", "% RH", time.trace(SampleSpan::humidity, 1), false);
-        time.chart(charts, "Logic current", "A", time.trace(SampleSpan::logicAmps, 1), false);
-        time.chart(charts, "Backlight current", "A", time.trace(SampleSpan::backlightAmps, 1), false);
+        // Each axis has a least range, so that noise is not blown up into a trend.
+        time.chart(charts, "Temperature", Axis.numbers("°C", 25), time.trace(SampleSpan::temperature, 1), false);
+        time.chart(charts, "Humidity", Axis.numbers("% RH", 0, 100), time.trace(SampleSpan::humidity, 1), false);
+        time.chart(charts, "Logic current", Axis.numbers("A", 0), time.trace(SampleSpan::logicAmps, 1), false);
+        time.chart(charts, "Backlight current", Axis.numbers("A", 0), time.trace(SampleSpan::backlightAmps, 1), false);
         List<LifeProjection.Point> light = new ArrayList<>();
         List<Point> shift = new ArrayList<>();
         Chromaticity first = null;
@@ -60,10 +61,10 @@ public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
             }
         }
         if (!light.isEmpty() && light.get(0).luminance() > 0) {
-            time.chart(charts, "Luminance drift", "% of the first reading", time.trace(SampleSpan::lv, 100 / light.get(0).luminance()), true);
+            time.chart(charts, "Luminance drift", Axis.numbers("% of the first reading", 98, 101), time.trace(SampleSpan::lv, 100 / light.get(0).luminance()), true);
         }
-        time.chart(charts, "Colour drift", "Δu′v′ × 1000", shift, true);
-        time.chart(charts, "Time to change temperature", "min", time.trace(SampleSpan::changeSeconds, 1 / 60.0), true);
+        time.chart(charts, "Colour drift", Axis.numbers("Δu′v′ × 1000", 0, 2), shift, true);
+        time.chart(charts, "Time to change temperature", Axis.numbers("min", 0), time.trace(SampleSpan::changeSeconds, 1 / 60.0), true);
         return new SoakCharts(charts, light.isEmpty() ? null : LifeProjection.of(light, Durations.seconds(warmUp) / HOUR));
     }
 
@@ -107,11 +108,11 @@ public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
             return points;
         }
 
-        void chart(List<Chart> charts, String title, String unit, List<Point> points, boolean sparse) {
+        void chart(List<Chart> charts, String title, Axis up, List<Point> points, boolean sparse) {
             if (points.isEmpty()) {
                 return;
             }
-            Plot plot = new Plot(title + " over the run", Axis.numbers("Hours since the start", 0, spans.get(spans.size() - 1).toSeconds() / HOUR), Axis.numbers(unit)).size(520, 220);
+            Plot plot = new Plot(title + " over the run", Axis.numbers("Hours since the start", 0, spans.get(spans.size() - 1).toSeconds() / HOUR), up).size(520, 220);
             gaps.forEach(gap -> plot.band("Gap, not counted", gap.from(), gap.to()));
             plot.line("", Ink.MAIN, brokenAtGaps(points));
             charts.add(new Chart(title, (sparse && points.size() <= 60 ? plot.dots("", Ink.MAIN, points) : plot).html()));

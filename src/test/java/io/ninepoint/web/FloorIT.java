@@ -1,0 +1,327 @@
+package io.ninepoint.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.ninepoint.Server;
+import io.ninepoint.input.Document;
+import io.ninepoint.panel.Panels;
+import io.ninepoint.simulator.Layout;
+import io.ninepoint.simulator.LinkFault;
+import io.ninepoint.simulator.SimulatedLine;
+import io.ninepoint.simulator.SimulatedStation;
+import io.ninepoint.time.SystemClock;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+/** The operator's screens in Chromium, on a real server with simulated instruments behind it. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class FloorIT {
+    private static final String MODEL = "T650QVJ02.0";
+    private static final String PASSWORD = "a long enough password";
+    private static final Map<String, String> RECIPES = Map.of(
+            "patient", "steps: [{warm-up: 24 h}, {measure: [luminance]}]",
+            "by-hand", """
+                    steps:
+                      - instruct: Wipe the <b>glass</b>
+                      - measure: [luminance]
+                      - inspect: { pattern: grey, question: "Is it even?", defects: [mura, line] }
+                    """,
+            "dropped", "steps: [{guided: {id: drop, title: Drop, instructions: Drop the carton twice}}]",
+            "scope", "steps: [response-time]",
+            "touchy", "longest-gap: 1 s\nsteps: [{soak: {for: 900 h, sample-every: 1 min}}]");
+
+    private final Map<String, SimulatedStation> stations = new HashMap<>();
+    private SimulatedLine instruments;
+    private Server server;
+    private Browser browser;
+
+    @BeforeAll
+    void start(@TempDir Path home) throws IOException {
+        Browser.assumeInstalled();
+        instruments = new SimulatedLine(new SystemClock(300), Panels.shipped().stream().map(Document::value).toList(), home.resolve("ports"));
+        Files.createDirectories(home.resolve("stations"));
+        Files.createDirectories(home.resolve("recipes"));
+        for (Layout layout : List.of(Layout.optical("bench"), Layout.optical("spare"), Layout.optical("manual").withStage(false),
+                Layout.optical("faulty").withTimeout(Duration.ofMillis(300)), Layout.rack("rack", 3), Layout.rack("oven", 2).withChamber("espec"))) {
+            stations.put(layout.id(), instruments.add(layout));
+            String yaml = stations.get(layout.id()).stationYaml();
+            Files.writeString(home.resolve("stations/" + layout.id() + ".yaml"),
+                    layout.id().equals("spare") ? yaml.replace("driver: topcon-sr3,", "driver: topcon-sr3, calibration-due: " + LocalDate.now().plusDays(9) + ",") : yaml);
+        }
+        for (var recipe : RECIPES.entrySet()) {
+            Files.writeString(home.resolve("recipes/" + recipe.getKey() + ".yaml"), "name: " + recipe.getKey() + "\n" + recipe.getValue());
+        }
+        Files.writeString(home.resolve("messages.properties"), "ready_help=请扫描面板标签");
+        server = Server.serve(home);
+        server.post("/api/v1/people", Map.of("name", "operator", "role", "operator", "password", PASSWORD)).expect(201);
+        browser = new Browser(server);
+        browser.signIn("operator", PASSWORD);
+    }
+
+    @AfterAll
+    void stop() throws Exception {
+        for (AutoCloseable each : Stream.of(browser, server, instruments).filter(Objects::nonNull).toList()) {
+            each.close();
+        }
+    }
+
+    @AfterEach
+    void leaveTheLineIdle() {
+        assertThat(browser.errors()).isEmpty();
+        server.get("/api/v1/runs?size=200").json().get("items").forEach(run -> {
+            if (!run.has("endedAt")) {
+                server.stop(run.get("id").asText());
+            }
+        });
+    }
+
+    @Test
+    void aScannerAloneTakesPanelsToTheirVerdicts() {
+        setUp("bench", "optical-quick");
+        browser.awaitText(".ready", "请扫描面板标签");
+        browser.click("input[name=lot]");
+        browser.type("LOT-7", Keys.ENTER, "  GOOD-1 ", Keys.ENTER);
+        browser.awaitText(".verdict.pass", "PASS", "GOOD-1");
+        browser.type("DIM-1", Keys.TAB);
+        browser.awaitText(".verdict.fail", "FAIL", "DIM-1", "below the maker's minimum of 360 cd/m²");
+        browser.awaitText("#status", "50 %", "1 of 2 passed");
+
+        browser.script("localStorage.clear()");
+        browser.open("/stations/bench");
+        browser.type("DIM-1", Keys.ENTER);
+        browser.awaitText(".reply", "tested before", "Fail", "Luminance");
+        assertThat(browser.texts(".verdict")).as("an earlier panel's verdict").isEmpty();
+        assertThat(runsOf("DIM-1")).hasSize(1);
+        pressEnterUntil(() -> runsOf("DIM-1").size() == 2);
+        browser.awaitText(".verdict.fail", "Attempt 2");
+        assertThat(runsOf("DIM-1").get(0).get("lot").asText()).isEqualTo("LOT-7");
+        assertThat(runsOf("DIM-1").get(0).get("operator").asText()).isEqualTo("operator");
+
+        browser.click(".verdict a");
+        browser.awaitText("#checks tr.fail", "Luminance", "≥ 360 cd/m²", "maker");
+        assertThat(browser.texts(".nine b")).hasSize(9);
+        assertThat(browser.texts(".plot")).hasSize(2);
+        browser.open("/runs?serial=&lot=LOT-7&verdict=PASS&station=bench&from=" + LocalDate.now().minusDays(1) + "&to=" + LocalDate.now());
+        assertThat(browser.texts("tbody .serial")).containsExactly("GOOD-1");
+        browser.open("/runs?lot=LOT-7&to=" + LocalDate.now().minusDays(2));
+        browser.awaitText(".empty", "No run matches");
+        browser.open("/");
+        browser.awaitText(".tile[href$=bench]", "Fail", "1 of 2 passed");
+    }
+
+    @Test
+    void aWrongLabelAndADoubleScanStartNothingAndStopEndsTheRun() {
+        setUp("spare", "patient");
+        browser.choose("panel", "P650QVN05.0");
+        browser.type("ODD-1", Keys.ENTER, Keys.ENTER);
+        browser.awaitText(".reply", "does not fit the model", "12 letters or digits");
+        assertThat(runsOf("ODD-1")).isEmpty();
+
+        String label = "A1B2C3D4E5F6-000001";
+        browser.type(label, Keys.ENTER);
+        browser.awaitText(".working", label, "Warm-up", "23 h");
+        browser.type(label, Keys.ENTER);
+        browser.awaitText(".reply", "Scanned twice");
+        browser.click(".halt");
+        browser.awaitText(".verdict.stop", "STOPPED", "has not passed");
+        assertThat(runsOf(label)).singleElement().satisfies(run -> assertThat(run.get("state").asText()).isEqualTo("STOPPED"));
+    }
+
+    @Test
+    void enterSaysDoneButOnlyAChoiceJudges() {
+        setUp("manual", "by-hand");
+        browser.type("HAND-1", Keys.ENTER);
+        browser.awaitText(".prompt", "Wipe the <b>glass</b>");
+        browser.open("/");
+        browser.click(".attention .wait a");
+        browser.find(".prompt");
+        browser.type(Keys.ENTER);
+        browser.awaitText(".prompt", "point 5");
+        browser.awaitText(".nine .wanted", "5");
+        pressEnterUntil(() -> browser.texts(".prompt h2").contains("Is it even?"));
+        browser.open("/stations/manual");
+        browser.type(Keys.ENTER, "MURA", Keys.ENTER);
+        browser.awaitText(".verdict.fail", "defect mura, seen by operator");
+    }
+
+    @Test
+    void aGuidedTestKeepsItsRemarkAndAnUploadIsJudged() {
+        setUp("spare", "dropped");
+        browser.type("CARTON-1", Keys.ENTER);
+        browser.find(".prompt [name=remark]").sendKeys("corner <i>dented</i>", Keys.ENTER);
+        answer("fail");
+        browser.awaitText(".verdict.fail", "recorded by operator: corner <i>dented</i>");
+
+        setUp("spare", "scope");
+        browser.type("SCOPE-1", Keys.ENTER);
+        browser.until(() -> {
+            browser.click(".prompt [value=done]");
+            assertThat(browser.texts(".reply")).singleElement().asString().contains("files");
+        });
+        browser.find(".prompt [type=file]").sendKeys(Path.of("docs/examples/synthetic-five-levels.csv").toAbsolutePath().toString());
+        answer("done");
+        browser.click(".verdict.pass a");
+        browser.awaitText("#checks", "Response time");
+        assertThat(fetch(browser.find("a[href*='file?']").getAttribute("href"))).startsWith("# SYNTHETIC");
+    }
+
+    @Test
+    void aRackIsLoadedSlotBySlotAsFastAsAHandCanScan() {
+        setUp("rack", "burn-in-24h");
+        browser.type("RACK-0", Keys.ENTER);
+        browser.awaitText(".reply", "Scan the slot first");
+        browser.type("rack/3", Keys.ENTER, "RACK-3", Keys.ENTER, "1", Keys.TAB, "RACK-1", Keys.TAB);
+        browser.awaitText(".slot.run[data-slot='3']", "RACK-3", " h ");
+        browser.awaitText(".slot.run[data-slot='1']", "RACK-1");
+        browser.click(".slot[data-slot='2']");
+        browser.awaitText("#ask", "slot 2");
+        browser.type("SHORT-2", Keys.ENTER);
+        browser.awaitText(".slot.fail[data-slot='2']", "SHORT-2", "Fail");
+        assertThat(runsOf("RACK-0")).isEmpty();
+
+        browser.click(".slot[data-slot='3']");
+        browser.click(".halt");
+        browser.awaitText(".confirm", "RACK-3", "cannot be resumed");
+        assertThat(runsOf("RACK-3").get(0).has("endedAt")).isFalse();
+        browser.click(".confirm .danger");
+        browser.awaitText(".verdict.stop", "RACK-3");
+        assertThat(runsOf("RACK-1").get(0).has("endedAt")).isFalse();
+    }
+
+    @Test
+    void aChamberShowsSetAndMeasuredValuesForTheChosenTest() {
+        setUp("oven", "reliability");
+        browser.choose("test", "hot-operation");
+        browser.type("1", Keys.ENTER, "OVEN-1", Keys.ENTER);
+        browser.awaitText(".chamber", "set 50 °C");
+        browser.until(() -> assertThat(browser.find(".chamber strong").getText()).matches("[3-5]\\d\\.\\d °C"));
+        assertThat(runsOf("OVEN-1").get(0).get("test").asText()).isEqualTo("hot-operation");
+    }
+
+    @Test
+    void anEquipmentFaultIsNoVerdictAndTheDoctorFindsIt() {
+        stations.get("faulty").inject("meter", LinkFault.SILENT, Integer.MAX_VALUE);
+        setUp("faulty", "optical-quick");
+        browser.type("UNLUCKY-1", Keys.ENTER);
+        browser.awaitText(".trouble", "Equipment fault", "What to do", "UNLUCKY-1 was not judged");
+        assertThat(browser.texts(".verdict, .fail")).isEmpty();
+        browser.click(".trouble .button");
+        browser.click("#doctor");
+        browser.awaitText("#instruments tr", "meter", "Fault", "Check that the instrument is on");
+        assertThat(fetch("/stations/faulty/traces/meter?download=true")).contains("call identify");
+        browser.open("/");
+        browser.awaitText(".attention .fault", "faulty", "Meter");
+        browser.awaitText(".attention .warn", "spare", "calibration due " + LocalDate.now().plusDays(9));
+    }
+
+    @Test
+    void markupInASerialOrALotIsTextOnEveryPage() {
+        String serial = "<img src=x id=hit>'\"&amp;/../{t:stop}";
+        String lot = "\"><b id=hit>lot";
+        setUp("spare", "optical-quick");
+        browser.click("input[name=reference]");
+        browser.find("input[name=lot]").sendKeys(lot, Keys.ENTER);
+        browser.type(serial, Keys.ENTER);
+        showsAsText(".verdict", serial);
+        browser.type(serial, Keys.ENTER);
+        showsAsText(".reply", serial);
+        browser.script("localStorage.clear()");
+        browser.open("/stations/spare");
+        assertThat(browser.find("input[name=lot]").getAttribute("value")).isEqualTo(lot);
+        browser.click(".verdict a");
+        showsAsText(".facts", lot);
+        browser.click("a[href^='/serials']");
+        showsAsText(".history", lot);
+        showsAsText("h1", serial);
+        browser.open("/runs?lot=" + Formats.inUrl(lot));
+        showsAsText("tbody", serial);
+        browser.open("/stations/spare/instruments");
+        showsAsText("h2", serial);
+        browser.open("/");
+        showsAsText(".tile", serial);
+        browser.open("/serials?serial=" + Formats.inUrl(lot));
+        showsAsText(".empty", "<b id=hit>");
+        server.start("rack", serial, MODEL, "burn-in-24h", "slot", "2");
+        browser.open("/stations/rack");
+        showsAsText(".slot", serial);
+        browser.open("/stations/rack?slot=2");
+        showsAsText(".working", serial);
+    }
+
+    @Test
+    void anOpenPageSaysItIsStaleAndCarriesOnAfterARestart() {
+        String id = server.start("rack", "SOAK-1", MODEL, "touchy", "slot", "1");
+        server.awaitRun(id, run -> run.get("exposureSeconds").asDouble() > 120);
+        browser.open("/stations/rack?slot=1");
+        browser.script("window.neverReloaded = true");
+        server.kill();
+        Instant killed = Instant.now();
+        browser.awaitText("#stale", "No connection");
+        // A fast line forgives five real seconds, and this gap must be longer.
+        await().atMost(Server.PATIENCE).until(() -> Instant.now().isAfter(killed.plusSeconds(3)));
+        server.restartInPlace();
+        browser.awaitGone("#stale");
+        browser.awaitText(".prompt", "None of the gap is counted");
+        browser.find(".prompt [name=remark]").sendKeys("power cut");
+        answer("continue");
+        browser.awaitText(".working.run", "SOAK-1", "Gaps");
+        assertThat(browser.script("return window.neverReloaded")).isEqualTo(true);
+        browser.open("/runs/" + id);
+        browser.awaitText("table", "continue, decided by operator: power cut");
+        browser.awaitText(".legend", "Gap, not counted");
+    }
+
+    private void setUp(String station, String recipe) {
+        browser.open("/stations/" + station);
+        browser.choose("panel", MODEL);
+        browser.choose("recipe", recipe);
+        browser.click("h1");
+    }
+
+    /** A press too soon after the last is taken for a bounce, so it is repeated. */
+    private void answer(String choice) {
+        browser.until(() -> {
+            browser.script("document.querySelector(arguments[0])?.click()", ".prompt [value=" + choice + "]");
+            assertThat(browser.texts(".prompt")).isEmpty();
+        });
+    }
+
+    private void pressEnterUntil(BooleanSupplier done) {
+        browser.until(() -> {
+            browser.type(Keys.ENTER);
+            assertThat(done.getAsBoolean()).isTrue();
+        });
+    }
+
+    private void showsAsText(String selector, String text) {
+        browser.awaitText(selector, text);
+        assertThat(browser.script("return document.querySelector('#hit')")).isNull();
+    }
+
+    private String fetch(String address) {
+        return (String) browser.script("return fetch(arguments[0]).then(reply => reply.text())", address);
+    }
+
+    private JsonNode runsOf(String serial) {
+        return server.get("/api/v1/runs?serial=" + Formats.inUrl(serial)).json().get("items");
+    }
+}
