@@ -61,7 +61,7 @@ class FloorIT {
         Files.createDirectories(home.resolve("stations"));
         Files.createDirectories(home.resolve("recipes"));
         for (Layout layout : List.of(Layout.optical("bench"), Layout.optical("spare"), Layout.optical("manual").withStage(false),
-                Layout.optical("faulty").withTimeout(Duration.ofMillis(300)), Layout.rack("rack", 3), Layout.rack("oven", 2).withChamber("espec"))) {
+                Layout.optical("faulty").withTimeout(Duration.ofMillis(300)), Layout.rack("rack", 3), Layout.rack("shelf", 2), Layout.rack("oven", 2).withChamber("espec"))) {
             stations.put(layout.id(), instruments.add(layout));
             String yaml = stations.get(layout.id()).stationYaml();
             Files.writeString(home.resolve("stations/" + layout.id() + ".yaml"),
@@ -260,18 +260,18 @@ class FloorIT {
         showsAsText(".tile", serial);
         browser.open("/serials?serial=" + Formats.inUrl(lot));
         showsAsText(".empty", "<b id=hit>");
-        server.start("rack", serial, MODEL, "burn-in-24h", "slot", "2");
-        browser.open("/stations/rack");
+        server.start("shelf", serial, MODEL, "burn-in-24h", "slot", "2");
+        browser.open("/stations/shelf");
         showsAsText(".slot", serial);
-        browser.open("/stations/rack?slot=2");
+        browser.open("/stations/shelf?slot=2");
         showsAsText(".working", serial);
     }
 
     @Test
     void anOpenPageSaysItIsStaleAndCarriesOnAfterARestart() {
-        String id = server.start("rack", "SOAK-1", MODEL, "touchy", "slot", "1");
+        String id = server.start("shelf", "SOAK-1", MODEL, "touchy", "slot", "1");
         server.awaitRun(id, run -> run.get("exposureSeconds").asDouble() > 120);
-        browser.open("/stations/rack?slot=1");
+        browser.open("/stations/shelf?slot=1");
         browser.script("window.neverReloaded = true");
         server.kill();
         Instant killed = Instant.now();
