@@ -64,16 +64,16 @@ final class Gaps {
     /** Opens a gap at the last instant that all was well, or adds a cause to the open one. */
     void open(String cause) {
         if (!isOpen()) {
-            all.add(new Interruption(seenAt.wall(), null, null, cause, null));
+            all.add(new Interruption(seenAt.wall(), elapsedNanos / 1e9, null, null, cause, null));
             foldOldest();
         } else if (!last().cause().contains(cause) && last().cause().length() < LONGEST_CAUSE) {
-            replaceLast(new Interruption(last().from(), null, null, last().cause() + "; then " + cause, last().decision()));
+            replaceLast(new Interruption(last().from(), last().atSeconds(), null, null, last().cause() + "; then " + cause, last().decision()));
         }
     }
 
     void close() {
         if (isOpen()) {
-            replaceLast(new Interruption(last().from(), clock.now(), length().map(Durations::seconds).orElse(null), last().cause(), last().decision()));
+            replaceLast(new Interruption(last().from(), last().atSeconds(), clock.now(), length().map(Durations::seconds).orElse(null), last().cause(), last().decision()));
             decidedAt = null;
             seen();
         }
@@ -98,7 +98,7 @@ final class Gaps {
 
     void decide(String decision) {
         decidedAt = clock.nanos();
-        replaceLast(new Interruption(last().from(), null, null, last().cause(), decision));
+        replaceLast(new Interruption(last().from(), last().atSeconds(), null, null, last().cause(), decision));
     }
 
     private Optional<Duration> length() {
@@ -117,7 +117,7 @@ final class Gaps {
         if (all.size() > MOST) {
             Interruption first = all.remove(0);
             Interruption second = all.get(0);
-            all.set(0, new Interruption(first.from(), second.to(), requireNonNullElse(first.seconds(), 0.0) + requireNonNullElse(second.seconds(), 0.0),
+            all.set(0, new Interruption(first.from(), first.atSeconds(), second.to(), requireNonNullElse(first.seconds(), 0.0) + requireNonNullElse(second.seconds(), 0.0),
                     "several gaps, added up; the samples have each cause", null));
         }
     }

@@ -1,7 +1,6 @@
 package io.ninepoint.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ninepoint.Server;
@@ -16,7 +15,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +45,7 @@ class FloorIT {
                     """,
             "dropped", "steps: [{guided: {id: drop, title: Drop, instructions: Drop the carton twice}}]",
             "scope", "steps: [response-time]",
-            "touchy", "longest-gap: 1 s\nsteps: [{soak: {for: 900 h, sample-every: 1 min}}]");
+            "touchy", "longest-gap: 1 s\nsteps: [{soak: {for: 900 h, temperature: 25, sample-every: 1 min}}]");
 
     private final Map<String, SimulatedStation> stations = new HashMap<>();
     private SimulatedLine instruments;
@@ -61,11 +59,11 @@ class FloorIT {
         Files.createDirectories(home.resolve("stations"));
         Files.createDirectories(home.resolve("recipes"));
         for (Layout layout : List.of(Layout.optical("bench"), Layout.optical("spare"), Layout.optical("manual").withStage(false),
-                Layout.optical("faulty").withTimeout(Duration.ofMillis(300)), Layout.rack("rack", 3), Layout.rack("shelf", 2), Layout.rack("oven", 2).withChamber("espec"))) {
+                Layout.optical("faulty").withTimeout(Duration.ofMillis(300)), Layout.rack("rack", 3), Layout.rack("shelf", 2), Layout.rack("kiln", 2).withChamber("espec"), Layout.rack("oven", 2).withChamber("espec"))) {
             stations.put(layout.id(), instruments.add(layout));
             String yaml = stations.get(layout.id()).stationYaml();
             Files.writeString(home.resolve("stations/" + layout.id() + ".yaml"),
-                    layout.id().equals("spare") ? yaml.replace("driver: topcon-sr3,", "driver: topcon-sr3, calibration-due: " + LocalDate.now().plusDays(9) + ",") : yaml);
+                    layout.id().equals("spare") ? yaml.replace("  meter:\n", "  meter:\n    calibration-due: " + LocalDate.now().plusDays(9) + "\n") : yaml);
         }
         for (var recipe : RECIPES.entrySet()) {
             Files.writeString(home.resolve("recipes/" + recipe.getKey() + ".yaml"), "name: " + recipe.getKey() + "\n" + recipe.getValue());
@@ -269,25 +267,33 @@ class FloorIT {
 
     @Test
     void anOpenPageSaysItIsStaleAndCarriesOnAfterARestart() {
-        String id = server.start("shelf", "SOAK-1", MODEL, "touchy", "slot", "1");
+        String id = server.start("shelf", "SOAK-1", MODEL, "burn-in-24h", "slot", "1");
         server.awaitRun(id, run -> run.get("exposureSeconds").asDouble() > 120);
         browser.open("/stations/shelf?slot=1");
         browser.script("window.neverReloaded = true");
         server.kill();
-        Instant killed = Instant.now();
         browser.awaitText("#stale", "No connection");
-        // A fast line forgives five real seconds, and this gap must be longer.
-        await().atMost(Server.PATIENCE).until(() -> Instant.now().isAfter(killed.plusSeconds(3)));
         server.restartInPlace();
         browser.awaitGone("#stale");
-        browser.awaitText(".prompt", "None of the gap is counted");
-        browser.find(".prompt [name=remark]").sendKeys("power cut");
-        answer("continue");
-        browser.awaitText(".working.run", "SOAK-1", "Gaps");
+        browser.awaitText(".working.run .facts", "Gaps\n1");
         assertThat(browser.script("return window.neverReloaded")).isEqualTo(true);
         browser.open("/runs/" + id);
-        browser.awaitText("table", "continue, decided by operator: power cut");
         browser.awaitText(".legend", "Gap, not counted");
+    }
+
+    @Test
+    void afterALongGapAPersonDecidesWithARemark() {
+        String id = server.start("kiln", "SOAK-2", MODEL, "touchy", "slot", "1");
+        server.awaitRun(id, run -> run.get("exposureSeconds").asDouble() > 0);
+        browser.open("/stations/kiln?slot=1");
+        stations.get("kiln").chamber().alarm(true);
+        browser.awaitText(".prompt", "None of the gap is counted");
+        stations.get("kiln").chamber().alarm(false);
+        browser.find(".prompt [name=remark]").sendKeys("door shut again");
+        answer("continue");
+        browser.find(".working.run");
+        browser.open("/runs/" + id);
+        browser.awaitText("table", "continue, decided by operator: door shut again");
     }
 
     private void setUp(String station, String recipe) {

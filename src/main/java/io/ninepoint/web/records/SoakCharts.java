@@ -2,8 +2,6 @@ package io.ninepoint.web.records;
 
 import io.ninepoint.engine.Interruption;
 import io.ninepoint.engine.Run;
-import io.ninepoint.engine.RunHeader;
-import io.ninepoint.engine.Sample;
 import io.ninepoint.optics.Chromaticity;
 import io.ninepoint.optics.LifeProjection;
 import io.ninepoint.panel.PanelModel;
@@ -32,15 +30,12 @@ public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
     private record Gap(double from, double to) {}
 
     public static SoakCharts of(Run run, PanelModel model, Samples samples) {
-        return of(run, samples.thinned(run.header().id(), SPANS), model.optics().warmUp(), speedOf(run.header(), samples));
+        return of(run, samples.thinned(run.header().id(), SPANS), model.optics().warmUp());
     }
 
-    /**
-     * @param warmUp readings before this are left out of the life projection
-     * @param speed seconds of line time in a second of the wall clock, by which gaps are dated
-     */
-    static SoakCharts of(Run run, List<SampleSpan> spans, Duration warmUp, double speed) {
-        Timeline time = new Timeline(spans, gaps(run, speed));
+    /** @param warmUp readings before this are left out of the life projection */
+    static SoakCharts of(Run run, List<SampleSpan> spans, Duration warmUp) {
+        Timeline time = new Timeline(spans, gaps(run));
         List<Chart> charts = new ArrayList<>();
         // Each axis has a least range, so that noise is not blown up into a trend.
         time.chart(charts, "Temperature", Axis.numbers("°C", 25), time.trace(SampleSpan::temperature, 1), false);
@@ -68,17 +63,10 @@ public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
         return new SoakCharts(charts, light.isEmpty() ? null : LifeProjection.of(light, Durations.seconds(warmUp) / HOUR));
     }
 
-    /** Only simulated time runs fast, and its last sample tells by how much. */
-    private static double speedOf(RunHeader run, Samples samples) {
-        List<Sample> last = run.simulated() ? samples.list(run.id(), Math.max(0, samples.count(run.id()) - 1), 1) : List.of();
-        double wall = last.isEmpty() ? 0 : Durations.seconds(Duration.between(run.startedAt(), last.get(0).at()));
-        return wall > 0 ? last.get(0).elapsedSeconds() / wall : 1;
-    }
-
-    private static List<Gap> gaps(Run run, double speed) {
+    private static List<Gap> gaps(Run run) {
         List<Gap> gaps = new ArrayList<>();
         for (Interruption each : Objects.requireNonNullElse(run.interruptions(), List.<Interruption>of())) {
-            double from = Math.max(0, speed * Durations.seconds(Duration.between(run.header().startedAt(), each.from())));
+            double from = each.atSeconds();
             double seconds = each.seconds() != null ? each.seconds() : each.to() == null ? Math.max(0, run.progress().elapsedSeconds() - from) : 0;
             gaps.add(new Gap(from / HOUR, (from + seconds) / HOUR));
         }

@@ -15,8 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SoakChartsTest {
     /** A reading every 100 h up to 2000 h, of a panel that halves in 5000 h. */
@@ -26,25 +24,24 @@ class SoakChartsTest {
         return new SampleSpan(1, 0, seconds, seconds, seconds, new SampleSpan.Range(50, 50), null, null, null, new SampleSpan.Range(lv, lv), null, null, null);
     }).toList();
 
-    private static SoakCharts charts(List<Interruption> gaps, double speed) {
+    private static SoakCharts charts(List<Interruption> gaps) {
         RunHeader header = new RunHeader("1", "S", "rack", "1", "P", "soak", 1, null, null, null, null, null, null, false, false, null, Instant.EPOCH);
         Run run = new Run(header, RunState.FINISHED, Verdict.PASS, null, new Run.Progress(1, 1, "Done", 0, 7.2e6, 7.2e6), List.of(), List.of(), 7.2e6, gaps, Map.of(), null, List.of(), null, null);
-        return SoakCharts.of(run, SPANS, Duration.ofHours(1), speed);
+        return SoakCharts.of(run, SPANS, Duration.ofHours(1));
     }
 
     @Test
     void chartsWhatWasSampledAndProjectsALife() {
-        SoakCharts soak = charts(List.of(), 1);
+        SoakCharts soak = charts(List.of());
         assertThat(soak.charts()).extracting(SoakCharts.Chart::title).containsExactly("Temperature", "Luminance drift");
         assertThat(soak.life().hoursToHalf()).isCloseTo(5000, withinPercentage(1));
         assertThat(soak.charts().get(0).plot().getValue()).doesNotContain("band").containsOnlyOnce("h.1");
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {1, 1000})
-    void aGapIsHatchedWhereItFellAndNoLineCrossesIt(int speed) {
-        Instant from = Instant.EPOCH.plus(Duration.ofHours(1000).dividedBy(speed));
-        String plot = charts(List.of(new Interruption(from, from.plusSeconds(1), 180_000.0, "power cut", null)), speed).charts().get(0).plot().getValue();
+    @Test
+    void aGapIsHatchedWhereItFellAndNoLineCrossesIt() {
+        Instant from = Instant.EPOCH.plus(Duration.ofHours(1000));
+        String plot = charts(List.of(new Interruption(from, 3.6e6, from.plusSeconds(180_000), 180_000.0, "power cut", null))).charts().get(0).plot().getValue();
         // Halfway along an axis from 58 to 504.
         assertThat(plot).contains("<rect class='band' x='281.0'");
         assertThat(plot.split("h\\.1", -1)).hasSize(3);
