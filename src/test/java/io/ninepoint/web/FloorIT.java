@@ -35,6 +35,7 @@ import org.openqa.selenium.Keys;
 class FloorIT {
     private static final String MODEL = "T650QVJ02.0";
     private static final String PASSWORD = "a long enough password";
+    private static final LocalDate CALIBRATION_DUE = LocalDate.now().plusDays(9);
     private static final Map<String, String> RECIPES = Map.of(
             "patient", "steps: [{warm-up: 24 h}, {measure: [luminance]}]",
             "by-hand", """
@@ -63,7 +64,7 @@ class FloorIT {
             stations.put(layout.id(), instruments.add(layout));
             String yaml = stations.get(layout.id()).stationYaml();
             Files.writeString(home.resolve("stations/" + layout.id() + ".yaml"),
-                    layout.id().equals("spare") ? yaml.replace("  meter:\n", "  meter:\n    calibration-due: " + LocalDate.now().plusDays(9) + "\n") : yaml);
+                    layout.id().equals("spare") ? yaml.replace("  meter:\n", "  meter:\n    calibration-due: " + CALIBRATION_DUE + "\n") : yaml);
         }
         for (var recipe : RECIPES.entrySet()) {
             Files.writeString(home.resolve("recipes/" + recipe.getKey() + ".yaml"), "name: " + recipe.getKey() + "\n" + recipe.getValue());
@@ -228,7 +229,7 @@ class FloorIT {
         assertThat(fetch("/stations/faulty/traces/meter?download=true")).contains("call identify");
         browser.open("/");
         browser.awaitText(".attention .fault", "faulty", "Meter");
-        browser.awaitText(".attention .warn", "spare", "calibration due " + LocalDate.now().plusDays(9));
+        browser.awaitText(".attention .warn", "spare", "calibration due " + CALIBRATION_DUE);
     }
 
     @Test
