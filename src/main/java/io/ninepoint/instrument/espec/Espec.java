@@ -26,6 +26,7 @@ final class Espec extends Driver implements Chamber {
     private final String prefix;
     private String controller = "ESPEC";
     private @Nullable String firmware;
+    private @Nullable Monitor last;
 
     Espec(String name, EspecSettings settings, Clock clock, LinkObserver observer) {
         super(name, settings, clock, observer);
@@ -64,12 +65,22 @@ final class Espec extends Driver implements Chamber {
         return call(
                 "read",
                 () -> ask(List.of(), wire -> {
-                    Monitor now = monitor(wire);
+                    Monitor now = believed(wire);
                     String alarm = now.alarms() == 0 ? null : EspecReplies.alarms(exchange(wire, "ALARM?"));
                     return ChamberAir.checked(
                             new Status(now.temperature(), now.humidity(), now.running(), alarm),
                             "Check the chamber's sensors");
                 }));
+    }
+
+    /** A changed digit leaves the line well formed, so after a jump the middle one of three answers is taken. */
+    private Monitor believed(Wire wire) {
+        Monitor now = monitor(wire);
+        if (last == null || !now.isNear(last)) {
+            now = Monitor.middle(now, monitor(wire), monitor(wire));
+        }
+        last = now;
+        return now;
     }
 
     @Override

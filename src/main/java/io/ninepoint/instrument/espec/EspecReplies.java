@@ -1,8 +1,13 @@
 package io.ninepoint.instrument.espec;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.ninepoint.input.Words;
 import io.ninepoint.instrument.WireNumbers;
 import io.ninepoint.link.FailedAttempt;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +20,27 @@ final class EspecReplies {
     record Monitor(double temperature, @Nullable Double humidity, String mode, int alarms) {
         boolean running() {
             return !mode.equals("OFF") && !mode.equals("STANDBY");
+        }
+
+        /** Nearer than a changed digit before the decimal point could bring it. */
+        boolean isNear(Monitor other) {
+            return Math.abs(temperature - other.temperature) < 1
+                    && Math.abs(requireNonNullElse(humidity, 0.0) - requireNonNullElse(other.humidity, 0.0)) < 1
+                    && alarms == other.alarms;
+        }
+
+        /** Each value's median, which one wrong answer cannot move far, even on a ramp. */
+        static Monitor middle(Monitor first, Monitor second, Monitor third) {
+            List<Monitor> all = List.of(first, second, third);
+            return new Monitor(
+                    median(all, Monitor::temperature).temperature,
+                    median(all, each -> requireNonNullElse(each.humidity, 0.0)).humidity,
+                    third.mode,
+                    median(all, Monitor::alarms).alarms);
+        }
+
+        private static Monitor median(List<Monitor> three, ToDoubleFunction<Monitor> value) {
+            return three.stream().sorted(Comparator.comparingDouble(value)).toList().get(1);
         }
     }
 

@@ -12,6 +12,9 @@ import io.ninepoint.link.EquipmentFault.Kind;
 import io.ninepoint.link.Framer;
 import io.ninepoint.link.Peer;
 import io.ninepoint.panel.Climate;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
@@ -87,5 +90,15 @@ class EspecTest {
 
         replies.put("MON?", "999.9,0,CONSTANT,0");
         assertFault(Kind.IMPLAUSIBLE, "999.9", chamber::read);
+    }
+
+    @Test
+    void aChangedDigitInOneAnswerIsOutvoted() {
+        Deque<String> answers = new ArrayDeque<>();
+        Chamber noisy = lab.connect("espec", Peer.lines("\r\n", line -> (line.equals("MON?") && !answers.isEmpty() ? answers.remove() : replies.get(line)) + "\r\n"));
+        for (String wrong : List.of("51.3,62,CONSTANT,0", "49.3,62,CONSTANT,0", "41.3,92,CONSTANT,0", "41.3,62,CONSTANT,1")) {
+            answers.add(wrong);
+            assertThat(noisy.read()).as(wrong).isEqualTo(new Chamber.Status(41.3, 62.0, true, null));
+        }
     }
 }
