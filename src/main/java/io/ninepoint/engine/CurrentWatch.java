@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Reads a lit panel's supplies. It tells the panel's faults from the supply's, and cuts a panel that has one. */
 final class CurrentWatch {
@@ -30,6 +31,7 @@ final class CurrentWatch {
     private static final double DEAD_LOGIC = 0.05;
     private static final double SAGGING = 0.9;
     private static final double SHORTED_STRING = 0.5;
+    private static final int MOST_READS = 5;
 
     private final Power spec;
     private final PanelPower power;
@@ -60,11 +62,8 @@ final class CurrentWatch {
         if (rails == null) {
             return;
         }
-        Draw draw = read(rails);
-        if (!overloads(draw).isEmpty()) {
-            draw = read(rails);
-            cutFor(overloads(draw));
-        }
+        Draw draw = readSurely(rails, seen -> overloads(seen).stream().map(CheckResult::id).toList());
+        cutFor(overloads(draw));
         if (draw.logic().volts() < power.logicVolts() * SAGGING || draw.backlight().volts() < spec.backlight().volts().typ() * SHORTED_STRING) {
             requireOn(rails);
         }
@@ -73,13 +72,9 @@ final class CurrentWatch {
     /** For a soak: confirms that the panel operates, and adds both currents to the checks. */
     Draw judge() {
         PanelPower.Rails rails = requireNonNull(power.rails());
-        Draw draw = read(rails);
-        // These replies have no checksum, so no panel is failed on a single one.
-        if (!isSound(draw)) {
-            draw = read(rails);
-        }
-        cutFor(overloads(draw));
-        if (!isSound(draw)) {
+        Draw draw = readSurely(rails, this::symptoms);
+        if (!symptoms(draw).isEmpty()) {
+            cutFor(overloads(draw));
             blameSupply(rails, draw);
             cutFor(results(draw).stream().filter(CurrentWatch::failed).toList());
         }
@@ -87,13 +82,33 @@ final class CurrentWatch {
         return draw;
     }
 
+    /** These replies have no checksum, so a panel is blamed only for what two of them in a row agree on. */
+    private Draw readSurely(PanelPower.Rails rails, Function<Draw, List<String>> symptoms) {
+        List<String> before = List.of();
+        for (int tried = 0; tried < MOST_READS; tried++) {
+            Draw draw = read(rails);
+            List<String> seen = symptoms.apply(draw);
+            if (seen.isEmpty() || seen.equals(before)) {
+                return draw;
+            }
+            before = seen;
+        }
+        throw fault(rails.logic(), "gives readings that disagree with each other", "Check the supply's control cable, and the panel's connectors");
+    }
+
     private Draw read(PanelPower.Rails rails) {
         clock.sleepUntil(settledAt);
         return new Draw(rails.logic().measure(), rails.backlight().measure());
     }
 
-    private boolean isSound(Draw draw) {
-        return results(draw).stream().noneMatch(CurrentWatch::failed) && sagging(draw).isEmpty();
+    private List<String> symptoms(Draw draw) {
+        List<String> found = new ArrayList<>();
+        results(draw).stream().filter(CurrentWatch::failed).forEach(check -> found.add(check.id()));
+        if (!found.isEmpty()) {
+            overloads(draw).forEach(check -> found.add("over " + check.id()));
+        }
+        sagging(draw).ifPresent(rail -> found.add("sagging " + rail.channel()));
+        return found;
     }
 
     private List<CheckResult> overloads(Draw draw) {

@@ -64,7 +64,7 @@ final class DriftWatch {
         try (turn) {
             bench.identify(requireNonNull(bench.station.meter()));
             turn.setOut(bench.model.offsetOf(Spot.CENTRE));
-            light = new Photometry(bench, turn).read(WHITE);
+            light = new Photometry(bench, turn).readAlone(WHITE);
         } catch (EquipmentFault fault) {
             if (limits != null) {
                 throw fault;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.ninepoint.input.Source;
 import io.ninepoint.instrument.Identity;
 import io.ninepoint.link.EquipmentFault;
+import io.ninepoint.optics.Spot;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.scoring.Limit;
 import io.ninepoint.scoring.Measured;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -121,9 +123,18 @@ final class Ledger {
 
     /** The readings of a step that was cut short are in no check, and must not be mistaken for those that are. */
     void discardUnscored() {
+        discard(reading -> true, "its step was cut short");
+    }
+
+    /** Sets aside the present step's reading of this spot. */
+    void discard(Spot spot, String why) {
+        discard(reading -> reading.spot().equals(spot), why);
+    }
+
+    private void discard(Predicate<Reading> which, String why) {
         for (int i = scored; i < readings.size(); i++) {
-            if (readings.get(i).discarded() == null) {
-                readings.set(i, readings.get(i).discardedFor("its step was cut short"));
+            if (readings.get(i).discarded() == null && which.test(readings.get(i))) {
+                readings.set(i, readings.get(i).discardedFor(why));
             }
         }
     }

@@ -12,6 +12,7 @@ import io.ninepoint.optics.Spot;
 import io.ninepoint.panel.Position;
 import io.ninepoint.station.Probe;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -43,6 +44,7 @@ final class Photometry {
 
     private final Bench bench;
     private final Probe probe;
+    private final PictureWatch pictures;
     private final @Nullable Double floor;
     private final Map<Spot, Light> taken = new LinkedHashMap<>();
 
@@ -51,6 +53,7 @@ final class Photometry {
     Photometry(Bench bench, Probe probe) {
         this.bench = bench;
         this.probe = probe;
+        this.pictures = new PictureWatch(bench, probe);
         this.floor = requireNonNull(bench.station.meter()).floor();
         bench.station.calibration().filter(each -> each.overdue(bench.clock.now())).ifPresent(lapsed ->
                 bench.ledger.note("calibration-overdue", "The calibration of " + lapsed.meter() + " ran out on " + lapsed.due() + "."));
@@ -62,6 +65,19 @@ final class Photometry {
 
     /** Lights the panel and reads every spot once: point by point along the shortest way, and white first at each. */
     Readings survey(Collection<Spot> spots) {
+        Collection<Spot> due = spots;
+        for (int tried = 0; !due.isEmpty(); tried++) {
+            pictures.allow(tried);
+            due = visit(due);
+        }
+        // A supply that tripped on the way would make a sound panel look dead.
+        bench.currents.guard();
+        return readings();
+    }
+
+    /** Gives the spots that must be read again, as their picture may not have stood. */
+    private List<Spot> visit(Collection<Spot> spots) {
+        List<Spot> lapsed = new ArrayList<>();
         Map<Integer, List<Spot>> byPoint = spots.stream().distinct().sorted(Comparator.comparing(spot -> !spot.pattern().equals(Pattern.WHITE)))
                 .collect(Collectors.groupingBy(Spot::point, TreeMap::new, Collectors.toList()));
         for (int point : Route.through(byPoint.keySet(), bench.model, start())) {
@@ -69,11 +85,15 @@ final class Photometry {
             for (Spot spot : requireNonNull(byPoint.get(point))) {
                 bench.requireInTime();
                 keep(spot, read(spot), null);
+                pictures.ifLapsed(() -> {
+                    bench.ledger.discard(spot, PictureWatch.LAPSED);
+                    taken.remove(spot);
+                    lapsed.add(spot);
+                });
             }
         }
-        // A supply that tripped on the way would make a sound panel look dead.
-        bench.currents.guard();
-        return readings();
+        pictures.confirm();
+        return lapsed;
     }
 
     /** Sets the stage off, or has a person move the meter. The panel comes up meanwhile, if it is not lit. */
@@ -81,11 +101,11 @@ final class Photometry {
         probe.setOut(bench.model.offsetOf(point));
         if (!bench.slot.power().lit() || taken.isEmpty()) {
             bench.light();
-            probe.show(Picture.of(Pattern.WHITE, bench.bits()), false);
+            pictures.show(Picture.of(Pattern.WHITE, bench.bits()), false);
             bench.currents.guard();
         }
         if (bench.station.stage() == null) {
-            probe.show(Picture.of(Pattern.WHITE, bench.bits()), false);
+            pictures.show(Picture.of(Pattern.WHITE, bench.bits()), false);
             Position at = bench.model.offsetOf(point);
             String where = point == Spot.CENTRE ? "" : ": " + Stream.of(along(at.x(), "left", "right"), along(at.y(), "down", "up"))
                     .filter(part -> !part.isEmpty()).collect(Collectors.joining(" and ")) + " from the centre";
@@ -94,22 +114,35 @@ final class Photometry {
         }
     }
 
-    /** Reads where the meter is aimed. A doubtful reading is set aside, and the picture is sent and read once more. */
-    Light read(Spot spot) {
+    /** Reads one spot where the meter is aimed, and makes sure that its picture stood. */
+    Light readAlone(Spot spot) {
+        Light light = read(spot);
+        for (int tried = 1; !pictures.confirm(); tried++) {
+            keep(spot, light, PictureWatch.LAPSED);
+            pictures.allow(tried);
+            light = read(spot);
+        }
+        return light;
+    }
+
+    /** A doubtful reading is set aside, and the picture is sent and read once more. One that a lapse explains does not count. */
+    private Light read(Spot spot) {
         Picture picture = Picture.of(spot.pattern(), bench.bits());
-        probe.show(picture, false);
+        pictures.show(picture, false);
         Light light = probe.read();
         Optional<Doubt> doubt = doubt(spot, light);
-        if (doubt.isPresent()) {
+        boolean twice = false;
+        for (int tried = 1; doubt.isPresent() && !twice; tried++) {
             keep(spot, light, doubt.get().cause() + ", so it was shown and read again");
-            probe.show(picture, true);
+            pictures.allow(tried);
+            twice = pictures.show(picture, true);
             light = probe.read();
-            Optional<Doubt> still = doubt(spot, light).filter(Doubt::impossible);
-            if (still.isPresent()) {
-                keep(spot, light, still.get().cause());
-                throw new EquipmentFault(requireNonNull(bench.station.meter()).name(), EquipmentFault.Kind.IMPLAUSIBLE, "twice, " + still.get().cause(),
-                        "Check the meter, the generator's cable, and that no other light reaches the panel");
-            }
+            doubt = doubt(spot, light);
+        }
+        if (doubt.isPresent() && doubt.get().impossible()) {
+            keep(spot, light, doubt.get().cause());
+            throw new EquipmentFault(requireNonNull(bench.station.meter()).name(), EquipmentFault.Kind.IMPLAUSIBLE, "twice, " + doubt.get().cause(),
+                    "Check the meter, the generator's cable, and that no other light reaches the panel");
         }
         taken.put(spot, light);
         return light;

@@ -26,6 +26,7 @@ final class Views {
 
     private final Bench bench;
     private final Probe probe;
+    private final PictureWatch pictures;
     private final Readings scale;
     private final StringBuilder rows = new StringBuilder("picture,horizontal,vertical,lens,lv,at\n");
 
@@ -35,6 +36,7 @@ final class Views {
     private Views(Bench bench, Probe probe) {
         this.bench = bench;
         this.probe = probe;
+        this.pictures = new PictureWatch(bench, probe);
         this.scale =
                 new Readings(Map.of(), requireNonNull(bench.station.meter()).floor());
     }
@@ -65,7 +67,7 @@ final class Views {
         if (wanted.equals(view) && (distance.isEmpty() || from.equals(distance))) {
             return;
         }
-        probe.show(Picture.of(Pattern.WHITE, bench.bits()), false);
+        pictures.show(Picture.of(Pattern.WHITE, bench.bits()), false);
         bench.ask(
                 Prompt.Kind.INSTRUCT,
                 "Set the meter to see the centre " + wanted + from + ".",
@@ -102,8 +104,13 @@ final class Views {
 
     private Light readOnce(String name, Picture picture, boolean afresh) {
         bench.requireInTime();
-        probe.show(picture, afresh);
-        Light light = probe.read();
+        Light light;
+        int tried = 0;
+        do {
+            pictures.allow(tried++);
+            pictures.show(picture, afresh);
+            light = probe.read();
+        } while (!pictures.confirm());
         rows.append(String.join(
                         ",",
                         name,

@@ -31,6 +31,14 @@ public interface Generator extends Instrument {
 
     Duration settleTime();
 
+    /**
+     * How often its running signal has had to be set up again. A loss of power shows only at the next command, so a
+     * picture is known to have stood only once a later one has been shown with this count unchanged.
+     */
+    default long restarts() {
+        return 0;
+    }
+
     /** Switches the output off or, where {@link #canStopSignal()} is false, shows black. Needs no earlier start. */
     void stopSignal();
 

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers what a generator should be sending, and sends it again whenever the generator may have forgotten. */
@@ -18,6 +19,7 @@ public abstract class GeneratorDriver extends Driver implements Generator {
     private static final Picture BLACK = new Picture(0, 0, 0, 8, Picture.Area.FULL);
 
     private final GeneratorSettings settings;
+    private final AtomicLong restarts = new AtomicLong();
     private @Nullable Timing timing;
     /** What a set-up must restore; absent while an operation is about to draw anyway. */
     private @Nullable Picture shown;
@@ -114,7 +116,17 @@ public abstract class GeneratorDriver extends Driver implements Generator {
 
     @Override
     public final List<Step> setUp() {
-        return timing == null ? List.of() : signal(timing, shown, () -> {});
+        if (timing == null) {
+            return List.of();
+        }
+        List<Step> steps = signal(timing, shown, () -> {});
+        steps.add(0, wire -> restarts.incrementAndGet());
+        return steps;
+    }
+
+    @Override
+    public final long restarts() {
+        return restarts.get();
     }
 
     private List<Step> signal(Timing wanted, @Nullable Picture picture, Runnable onSignal) {

@@ -91,13 +91,15 @@ public final class Feed {
         });
     }
 
-    /** Shows the lease holder's picture, and pauses the cycle until {@link #giveBack()}. */
-    void borrow(Picture picture, boolean evenIfShown) {
-        guard.run(() -> {
+    /** Shows the lease holder's picture, says whether it had to be sent, and pauses the cycle until {@link #giveBack()}. */
+    boolean borrow(Picture picture, boolean evenIfShown) {
+        return guard.call(() -> {
             borrowed = true;
-            if (evenIfShown || !picture.equals(shown)) {
+            boolean due = evenIfShown || !picture.equals(shown);
+            if (due) {
                 send(picture);
             }
+            return due;
         });
     }
 

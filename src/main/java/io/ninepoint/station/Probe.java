@@ -43,9 +43,13 @@ public final class Probe implements AutoCloseable {
         station.posedByHand(view);
     }
 
-    /** @param afresh send the picture even if the generator should be showing it already */
-    public void show(Picture picture, boolean afresh) {
-        requireNonNull(slot.feed()).borrow(picture, afresh);
+    /**
+     * Says whether the picture had to be sent.
+     *
+     * @param afresh send it even if the generator should be showing it already
+     */
+    public boolean show(Picture picture, boolean afresh) {
+        return requireNonNull(slot.feed()).borrow(picture, afresh);
     }
 
     /** Reads once the stage has arrived and the picture has settled. */

@@ -103,6 +103,10 @@ final class Fakes {
             if (!isOn(channel)) {
                 return new Output(0, 0);
             }
+            return world.supplyNoise.apply(flow(unit, channel));
+        }
+
+        private Output flow(World.Unit unit, int channel) {
             return channel % 2 == 1
                     ? new Output(unit.volts, power.logic().amps().typ() * unit.logicAmpsFactor)
                     : new Output(power.backlight().volts().typ(), power.backlight().amps().typ() * unit.backlightAmpsFactor);
@@ -111,6 +115,8 @@ final class Fakes {
 
     static final class FakeGenerator extends Fake implements Generator {
         int bits = 12;
+        private long restarts;
+        private boolean wasReset;
 
         FakeGenerator(World world) {
             super(world, "generator");
@@ -141,8 +147,21 @@ final class Fakes {
         }
 
         @Override
+        public long restarts() {
+            return restarts;
+        }
+
+        /** It comes up with a picture of its own, and owns up at the next command. */
+        void reset(Picture own) {
+            world.picture = own;
+            wasReset = true;
+        }
+
+        @Override
         public void show(Picture picture) {
             call();
+            restarts += wasReset ? 1 : 0;
+            wasReset = false;
             if (world.picture == null || !world.picture.area().equals(Picture.Area.FULL)) {
                 world.stillSince = world.nanos();
             }

@@ -3,6 +3,7 @@ package io.ninepoint.engine;
 import static java.util.Objects.requireNonNullElse;
 
 import io.ninepoint.instrument.Picture;
+import io.ninepoint.instrument.Supply;
 import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.panel.Climate;
 import io.ninepoint.time.Cancelled;
@@ -16,6 +17,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** The truth behind instruments kept in memory, for runs of hundreds of hours. It moves on whenever somebody sleeps. */
 final class World implements Clock {
@@ -58,6 +60,7 @@ final class World implements Clock {
     boolean condensed;
     long killAt = Long.MAX_VALUE;
     Runnable onCall = () -> {};
+    UnaryOperator<Supply.Output> supplyNoise = UnaryOperator.identity();
 
     void log(String what) {
         events.add(new Event(what, nanos()));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.ninepoint.instrument.Generator;
 import io.ninepoint.instrument.Picture;
 import io.ninepoint.simulator.Layout;
+import io.ninepoint.simulator.LinkFault;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -35,7 +36,7 @@ final class GeneratorContract extends RoleContract {
 
     @Override
     Map<String, Consumer<Rig>> ownCases() {
-        return Map.of("half grey in a window", this::halfGrey, "stops with no start", this::stops);
+        return Map.of("half grey in a window", this::halfGrey, "stops with no start", this::stops, "owns up to a reset", this::ownsUp);
     }
 
     /** Half of full scale at a gamma of 2.2 is 21.8 % of white. */
@@ -56,5 +57,14 @@ final class GeneratorContract extends RoleContract {
 
         assertThat(rig.truth.panel("1").blank()).isTrue();
         assertThat(rig.truth.panel("1").signal()).isEqualTo(!fresh.canStopSignal());
+    }
+
+    private void ownsUp(Rig rig) {
+        rig.showGrey(1023);
+        long before = rig.<Generator>get(name).restarts();
+        rig.truth.inject(name, LinkFault.RESET, 1);
+        rig.showGrey(1023);
+
+        assertThat(rig.<Generator>get(name).restarts()).isGreaterThan(before);
     }
 }

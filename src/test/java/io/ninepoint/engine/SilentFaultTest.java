@@ -1,0 +1,80 @@
+package io.ninepoint.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ninepoint.instrument.Picture;
+import io.ninepoint.instrument.Supply;
+import io.ninepoint.optics.Light;
+import io.ninepoint.scoring.Verdict;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Faults of the equipment that give well-formed, believable answers. */
+class SilentFaultTest {
+    /** Two thirds as bright as white: too near it to be doubted, and far enough to fail a panel. */
+    private static final Picture LIGHT_GREY = new Picture(850, 850, 850, 10, Picture.Area.FULL);
+
+    private static final Picture BLACK = new Picture(0, 0, 0, 10, Picture.Area.FULL);
+
+    private final Rig rig = new Rig();
+
+    private static void resetBefore(Rig rig, Picture own, Integer... readings) {
+        rig.meter.before = () -> {
+            if (List.of(readings).contains(rig.meter.readings)) {
+                rig.generator.reset(own);
+            }
+        };
+    }
+
+    @Test
+    void aGeneratorThatComesUpWithABelievablePictureChangesNoCheck() {
+        Run sound = rig.run("optical-quick");
+        for (int reading = 0; reading < sound.readings().size(); reading++) {
+            Rig own = new Rig();
+            resetBefore(own, LIGHT_GREY, reading);
+            Run run = own.run("optical-quick");
+            assertThat(run.checks()).as("reading %d", reading).isEqualTo(sound.checks());
+            assertThat(run.readings()).hasSize(own.meter.readings).filteredOn(each -> each.discarded() == null).hasSameSizeAs(sound.readings());
+        }
+    }
+
+    @Test
+    void twoResetsRunningFailNoPanel() {
+        resetBefore(rig, BLACK, 0, 1);
+        assertThat(rig.run("steps: [measure: [luminance]]").verdict()).isEqualTo(Verdict.PASS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void aResetAndAZeroReadingFailNoPanel(int reset) {
+        resetBefore(rig, BLACK, reset);
+        rig.meter.distortion = light -> rig.meter.readings == 2 - reset ? new Light(0, null) : light;
+        assertThat(rig.run("steps: [measure: [luminance]]").verdict()).isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void aResetDuringASoaksReadingIsNoDrift() {
+        resetBefore(rig, LIGHT_GREY, 1);
+        assertThat(rig.run("steps: [soak: {for: 3 h, luminance-every: 1 h, drift: {luminance-kept: 95}}]").verdict()).isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void aGeneratorThatKeepsResettingGivesNoVerdict() {
+        rig.meter.before = () -> rig.generator.reset(LIGHT_GREY);
+        Run run = rig.run("steps: [measure: [luminance]]");
+        assertThat(run.verdict()).isEqualTo(Verdict.INCOMPLETE);
+        assertThat(run.fault().instrument()).isEqualTo("generator");
+    }
+
+    /** The first look has its logic current wrong, and the second its backlight's. */
+    @ParameterizedTest
+    @ValueSource(strings = {"steps: [measure: [luminance]]", "steps: [soak: 1 min]"})
+    void twoDifferentWrongCurrentsFailNoPanel(String recipe) {
+        AtomicInteger replies = new AtomicInteger();
+        rig.world.supplyNoise = real -> List.of(1, 4).contains(replies.incrementAndGet()) ? new Supply.Output(real.volts(), real.amps() + 10) : real;
+        assertThat(rig.run(recipe).verdict()).isEqualTo(Verdict.PASS);
+    }
+}
