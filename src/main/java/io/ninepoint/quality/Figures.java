@@ -19,9 +19,9 @@ public final class Figures {
         return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
     }
 
-    /** A share of 1. Only all reads as 100. */
+    /** A share of 1, rounded down so that one failure never reads as 100. */
     public static String percent(@Nullable Double share) {
-        return share == null ? NOTHING : BigDecimal.valueOf(share < 1 ? Math.min(share, 0.999) : share).movePointRight(2).setScale(1, RoundingMode.HALF_UP).toPlainString() + " %";
+        return share == null ? NOTHING : BigDecimal.valueOf(share).movePointRight(2).setScale(1, RoundingMode.FLOOR).toPlainString() + " %";
     }
 
     /** A capability index, never rounded up to a threshold that it misses. */

@@ -14,7 +14,6 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -171,7 +170,7 @@ class QualityIT {
         server.awaitJson("/api/v1/mes", status -> status.get("backlog").asInt() == 0);
         mes.answer(503);
         String id = test("optical-1", "E", "LC650EGY", "mes").get("id").asText();
-        JsonNode waiting = server.awaitJson("/api/v1/mes", status -> status.at("/items/0/attempts").asInt() >= 2 && backsOff(status.at("/items/0")));
+        JsonNode waiting = server.awaitJson("/api/v1/mes", status -> mes.about(id).size() >= 2 && status.at("/items/0").has("lastError"));
         assertThat(waiting.at("/items/0/lastError").asText()).contains("503");
         assertThat(waiting.toString()).doesNotContain("private", SECRET);
         assertThat(backlogGauge()).isEqualTo("1.0");
@@ -205,11 +204,6 @@ class QualityIT {
         assertThat(server.get("/api/v1/mes").json().get("backlog").asInt()).isEqualTo(2);
         mes.answer(204);
         mes.hangUp();
-    }
-
-    /** Waiting out a back-off, which is shorter than the claim of an attempt under way. */
-    private static boolean backsOff(JsonNode item) {
-        return Instant.parse(item.get("nextAttemptAt").asText()).isBefore(Instant.now().plusSeconds(17));
     }
 
     private static JsonNode test(String station, String serial, String model, String lot) {

@@ -20,9 +20,6 @@ public final class Outbox {
 
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
 
-    /** A time further off than any wait was written by a clock that has since been put back. */
-    private static final String DUE = " from outbox where due_at <= ? or due_at > ?";
-
     private final Database database;
     private final Sql sql;
 
@@ -56,7 +53,7 @@ public final class Outbox {
     /** Ends every wait, and gives the number of messages that were waiting. */
     int retryNow() {
         long now = System.currentTimeMillis();
-        return sql.change("update outbox set due_at = ? where due_at > ? and last_error is not null", List.of(now, now));
+        return sql.change("update outbox set due_at = ? where due_at > ?", List.of(now, now));
     }
 
     void add(String runId) {
@@ -67,16 +64,23 @@ public final class Outbox {
     /** Takes messages that are due, and that no other server is taking. */
     List<Claim> claim(int limit) {
         long now = System.currentTimeMillis();
-        long never = now + 2 * LONGEST_WAIT.toMillis();
-        if (sql.list("select 1" + DUE + " limit 1", List.of(now, never), row -> true).isEmpty()) {
+        // A time further off than any wait was written by a clock that has since been put back.
+        if (anyDue(">", now + 2 * LONGEST_WAIT.toMillis())) {
+            retryNow();
+        }
+        if (!anyDue("<=", now)) {
             return List.of();
         }
         return database.write(() -> {
-            List<Claim> claims = sql.list("select run_id, attempts" + DUE + " order by due_at limit ?" + sql.skipLocked(), List.of(now, never, limit),
+            List<Claim> claims = sql.list("select run_id, attempts from outbox where due_at <= ? order by due_at limit ?" + sql.skipLocked(), List.of(now, limit),
                     row -> new Claim(row.getString(1), row.getInt(2) + 1));
             claims.forEach(claim -> sql.change("update outbox set attempts = ?, due_at = ? where run_id = ?", List.of(claim.attempt(), now + CLAIM.toMillis(), claim.run())));
             return claims;
         });
+    }
+
+    private boolean anyDue(String comparison, long time) {
+        return !sql.list("select 1 from outbox where due_at " + comparison + " ? limit 1", List.of(time), row -> true).isEmpty();
     }
 
     /** @param outcomes of each claim, why it was not accepted; empty if it was */

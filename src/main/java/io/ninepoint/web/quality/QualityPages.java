@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 public class QualityPages {
     private static final int UNITS_CHARTED = 200;
     private static final int ROWS = 12;
+    private static final int SIGNALS = 9;
     private static final int LOSSES = 8;
     private static final int LONGEST_BY_DAY = 92;
 
@@ -162,7 +163,7 @@ public class QualityPages {
     private static Opened open(Study study) {
         List<Study.Charted> signals = new ArrayList<>(study.points().stream().filter(point -> !point.rules().isEmpty()).toList());
         Collections.reverse(signals);
-        return new Opened(study, QualityPlots.individuals(study).html(), QualityPlots.histogram(study).html(), signals.stream().limit(ROWS).toList());
+        return new Opened(study, QualityPlots.individuals(study).html(), QualityPlots.histogram(study).html(), signals.stream().limit(SIGNALS).toList());
     }
 
     private static Split worst(String title, String filter, Grouping grouping, Yields.Report report) {

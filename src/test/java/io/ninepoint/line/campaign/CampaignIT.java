@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ninepoint.Server;
+import io.ninepoint.quality.Paper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +48,8 @@ class CampaignIT {
             assertThat(good.findValues("exposureSeconds").stream().mapToDouble(JsonNode::asDouble).sum()).isEqualTo(12 * 3600);
             assertThat(good.get("comparisons")).hasSize(14).allMatch(pair -> pair.at("/before/value").isNumber() && pair.at("/after/value").isNumber());
             assertThat(ended.at("/samples/1/drift/0/status").asText()).as(ended.toString()).isEqualTo("FAIL");
+            assertThat(Paper.text(server, "/api/v1/exports/campaigns/" + created.get("id").asText() + "/report.pdf"))
+                    .contains("SIMULATED · FAILED", "<b>L-1</b>", "FADING-1: Luminance kept", "12 h", "short v1", "Temperature, stress-2", "Instruments");
         }
     }
 
@@ -65,6 +68,7 @@ class CampaignIT {
         assertThat(abandoned.get("verdict").asText()).isEqualTo("INCOMPLETE");
         assertThat(abandoned.get("due")).isEmpty();
         assertThat(server.awaitEnd(stress).get("state").asText()).isEqualTo("STOPPED");
+        assertThat(Paper.text(server, route.replace("/v1/", "/v1/exports/") + "/report.pdf")).contains("ABANDONED · NO VERDICT");
     }
 
     @Test

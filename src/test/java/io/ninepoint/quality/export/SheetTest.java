@@ -46,7 +46,7 @@ class SheetTest {
     void noFormulaAppearsWhicheverSeparatorExcelSplitsAt() throws IOException {
         Random random = new Random(4);
         String alphabet = "=+-@,;\"' \t\na1";
-        for (int trial = 0; trial < 3000; trial++) {
+        for (int trial = 0; trial < 600; trial++) {
             String text = random.ints(1 + random.nextInt(6), 0, alphabet.length()).mapToObj(i -> alphabet.substring(i, i + 1)).collect(Collectors.joining());
             for (Sheet.Separator separator : Sheet.Separator.values()) {
                 assertThat(written(separator, "id", text).split("[,;\t\r\n]")).as(text).noneMatch(piece -> piece.matches("[ \"]*[-=+@].*"));

@@ -34,12 +34,12 @@ class PrinterTest {
     /** DejaVu Serif has a few letters that DejaVu Sans lacks, and so can stand for a font of another script. */
     @Test
     void thePlantsFontFillsTheGaps() throws IOException {
-        String page = "<p style='font-family: text, plant'>A\u1D71</p>";
-        assertThat(print(page).strip()).isEqualTo("A[U+1D71]");
+        String page = "<p style='font-family: text, plant'>A\u1D15</p>";
+        assertThat(print(page).strip()).isEqualTo("A[U+1D15]");
         try (var font = getClass().getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSerif.ttf")) {
             Files.copy(font, home.resolve("pdf-font.ttf"));
         }
-        assertThat(print(page).strip()).isEqualTo("A\u1D71");
+        assertThat(print(page).strip()).isEqualTo("A\u1D15");
     }
 
     private String print(String xhtml) {
