@@ -111,7 +111,7 @@ class QualityIT {
 
         try (Browser browser = new Browser(server)) {
             browser.open("/signin");
-            browser.click("button[value=operator]");
+            browser.click("button[value=engineer-1]");
             browser.awaitText(".attention", "optical-2 reads Luminance lower");
             browser.open("/quality?lot=drift");
             browser.awaitText(".stat", "First-pass yield", "50.0 %");
