@@ -34,6 +34,9 @@ public final class Server implements AutoCloseable {
     /** Generous, as the machine may be loaded. Nothing waits this long unless it fails. */
     public static final Duration PATIENCE = Duration.ofMinutes(2);
 
+    /** A system property that takes the place of the options under which tests run the product. */
+    public static final String JAVA_OPTIONS = "server.java-options";
+
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
     private static Server shared;
@@ -113,7 +116,7 @@ public final class Server implements AutoCloseable {
         builder.environment().put("NINEPOINT_DATABASE_PASSWORD", Postgres.PASSWORD);
         Locale locale = Locale.getDefault();
         builder.environment().put("NINEPOINT_JAVA_OPTS",
-                "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m -Duser.language=" + locale.getLanguage() + " -Duser.country=" + locale.getCountry());
+                System.getProperty(JAVA_OPTIONS, "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m") + " -Duser.language=" + locale.getLanguage() + " -Duser.country=" + locale.getCountry());
         return builder;
     }
 

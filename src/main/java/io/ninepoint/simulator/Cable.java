@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Carries bytes between a port and a device, at the line's speed and with the faults that were asked for. */
@@ -34,6 +35,7 @@ final class Cable implements AutoCloseable {
     private final AtomicInteger unpaidBytes = new AtomicInteger();
     private final Object firmware = new Object();
     private volatile boolean silent;
+    private volatile Consumer<Duration> onWork = time -> {};
     private @Nullable Device device;
     private @Nullable Thread listener;
 
@@ -80,6 +82,11 @@ final class Cable implements AutoCloseable {
     /** For work that goes on while the device listens, such as a move. */
     void countBusy(double seconds) {
         busyNanos.addAndGet(Math.round(seconds * 1e9));
+        onWork.accept(Durations.ofSeconds(seconds));
+    }
+
+    void onWork(Consumer<Duration> watcher) {
+        onWork = watcher;
     }
 
     Duration busyTime() {

@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One station of a simulated line: its file, an operator's hands, faults to inject, and the truth to compare with. */
@@ -221,6 +222,11 @@ public final class SimulatedStation {
     /** The line time that an instrument has spent measuring, moving, working on commands and talking. */
     public Duration busyTime(String instrument) {
         return harness.cable(instrument).busyTime();
+    }
+
+    /** Tells of each piece of that work as it begins, with the line time that it will take. */
+    public void onWork(String instrument, Consumer<Duration> watcher) {
+        harness.cable(instrument).onWork(watcher);
     }
 
     public SimulatedChamber chamber() {

@@ -57,7 +57,7 @@ public final class Visitor {
         return reply;
     }
 
-    HttpRequest.Builder withCookies(HttpRequest.Builder request) {
+    public HttpRequest.Builder withCookies(HttpRequest.Builder request) {
         return cookies.isEmpty() ? request : request.header("Cookie", cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; ")));
     }
 

@@ -1,0 +1,108 @@
+package io.ninepoint.bench;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+
+/** Fills a stopped server's database with copies of the runs in it, far faster than a line could. */
+final class Archive implements AutoCloseable {
+    static final int DAYS = 100;
+    static final int STATIONS = 20;
+    static final int RUNS_A_LOT = 500;
+    static final double SPIKE_AMPS = 9.876;
+    static final double DIP_AMPS = 0.123;
+
+    private static final long DAY_MILLIS = Duration.ofDays(1).toMillis();
+    private static final int SAMPLES_A_DAY = 8640;
+    private static final int NEIGHBOURS = 20;
+
+    private final Connection database;
+
+    Archive(Connection database) throws SQLException {
+        this.database = database;
+        execute("pragma journal_mode = off", "pragma synchronous = off", "pragma cache_size = -400000", "pragma temp_store = memory");
+    }
+
+    static String serial(int run) {
+        return String.format("SN%08d", run);
+    }
+
+    /** Spreads the copies over the last days, and gives the bytes that each adds. Every fiftieth is a retest. */
+    double copyRuns(int count) throws SQLException {
+        double before = bytes();
+        long step = DAYS * DAY_MILLIS / count;
+        execute("create temp table original as select row_number() over (order by id) - 1 as n, * from run where recipe = 'optical-quick'", """
+                create temp table copy as
+                with recursive each(i, at) as (select 0, %d union all select i + 1, at + %d from each where i + 1 < %d)
+                select printf('%%08x-%%04x-7000-8000-%%012x', at >> 16, at & 65535, i) as id, at, at + 50000 as ended,
+                  printf('SN%%08d', i - (i %% 50 = 49)) as serial, 1 + (i %% 50 = 49) as attempt, 's-' || (i %% %d) as station, 'LOT' || (i / %d) as lot,
+                  o.id as original, o.serial as original_serial, o.panel, o.recipe, o.verdict
+                from each cross join original o on o.n = i * 7919 %% 10007 %% (select count(*) from original)
+                """.formatted(System.currentTimeMillis() - DAYS * DAY_MILLIS - 60_000, step, count, STATIONS, RUNS_A_LOT), """
+                insert into run (id, serial, station, slot, panel, recipe, attempt, lot, simulated, reference, state, verdict, started_at, ended_at)
+                select id, serial, station, '1', panel, recipe, attempt, lot, true, false, 'FINISHED', verdict, at, ended from copy
+                """, """
+                insert into run_body (run_id, checkpoint, record)
+                select id, checkpoint, '{"id":"' || id || '","serial":"' || serial || substr(record, 55 + length(original_serial) + 1)
+                from copy cross join run_body on run_id = original
+                """, """
+                insert into check_value select id, seq, check_id, measured, min_limit, max_limit, status, marginal, lower_bound
+                from copy cross join check_value on run_id = original
+                """);
+        countCopies();
+        return (bytes() - before) / count;
+    }
+
+    private void countCopies() throws SQLException {
+        execute("""
+                insert into tested_unit select serial, recipe, true, id, ended, ended / 86400000, panel, station, lot, verdict = 'PASS', verdict = 'PASS'
+                from copy where attempt = 1
+                """, """
+                insert into yield_count select true, ended / 86400000, panel, recipe, station, lot, count(*), sum(verdict = 'PASS'), sum(verdict = 'PASS'), 0
+                from copy where attempt = 1 group by 2, 3, 4, 5, 6
+                """, """
+                insert into failure_count select true, ended / 86400000, panel, recipe, station, lot, check_id, check_id, count(*)
+                from copy cross join check_value on run_id = original where verdict = 'FAIL' and attempt = 1 and status = 'FAIL' group by 2, 3, 4, 5, 6, 7
+                """);
+    }
+
+    /** Repeats a soak's samples, one every 10 s, with one spike and one dip. */
+    void stretchSoak(String id, int hours) throws SQLException {
+        execute("create temp table taken as select * from sample where run_id = '" + id + "'", "delete from sample");
+        addSamples("select '" + id + "' as id", hours * 360);
+        execute("update sample set logic_amps = " + SPIKE_AMPS + " where seq = 7777", "update sample set logic_amps = " + DIP_AMPS + " where seq = 12345");
+    }
+
+    /** Slots write in turn, which fills the table's pages less well than one slot would. */
+    double bytesASlotDay() throws SQLException {
+        double before = bytes();
+        addSamples("select id from copy limit " + NEIGHBOURS, SAMPLES_A_DAY);
+        return (bytes() - before) / NEIGHBOURS;
+    }
+
+    private void addSamples(String runs, int each) throws SQLException {
+        execute("""
+                with recursive each(i) as (select 0 union all select i + 1 from each where i + 1 < %d), runs as materialized (%s)
+                insert into sample select runs.id, i + 1, (select min(taken_at) from taken) + i * 10000, i * 10.0001, i * 10.0001,
+                  uncounted, temperature, humidity, logic_amps, backlight_amps, lv, x, y, change_seconds
+                from each cross join runs cross join taken on seq = 1 + i %% (select count(*) from taken)
+                """.formatted(each, runs));
+    }
+
+    private double bytes() throws SQLException {
+        return Plant.number(database, "select (page_count - freelist_count) * page_size from pragma_page_count, pragma_freelist_count, pragma_page_size");
+    }
+
+    private void execute(String... statements) throws SQLException {
+        try (var statement = database.createStatement()) {
+            for (String text : statements) {
+                statement.execute(text);
+            }
+        }
+    }
+
+    @Override
+    public void close() throws SQLException {
+        database.close();
+    }
+}

@@ -1,0 +1,93 @@
+package io.ninepoint.bench;
+
+import io.ninepoint.input.Words;
+import io.ninepoint.time.SystemClock;
+import java.lang.management.ManagementFactory;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+
+/** One measure of {@code bench/run}. It exits with 1 if a goal is missed. */
+public final class Benchmark {
+    static final String PANEL = "P650QVN05.0";
+
+    private final boolean tenth;
+    private final Path folder;
+    private boolean missed;
+
+    private Benchmark(boolean tenth, Path folder) {
+        this.tenth = tenth;
+        this.folder = folder;
+    }
+
+    public static void main(String... args) throws Exception {
+        Locale.setDefault(Locale.ROOT);
+        List<String> given = List.of(args);
+        Benchmark bench = new Benchmark(given.contains("--tenth"), Files.createTempDirectory("ninepoint-bench-"));
+        System.out.printf("%s%s (load average %.1f)%n", args[0], bench.tenth ? ", a tenth" : "",
+                ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
+        try {
+            bench.measure(args[0]);
+        } finally {
+            if (given.contains("--keep")) {
+                System.out.println("  Its files are in " + bench.folder);
+            } else {
+                org.assertj.core.util.Files.delete(bench.folder.toFile());
+            }
+        }
+        System.exit(bench.missed ? 1 : 0);
+    }
+
+    private void measure(String name) throws Exception {
+        switch (name) {
+            case "start" -> ColdStart.measure(this);
+            case "engine" -> EngineStep.measure(this);
+            case "ports" -> WaitingPorts.measure(this);
+            case "cycle" -> CycleTime.measure(this);
+            case "plan" -> CycleTime.measurePlanning(this);
+            case "screen" -> ReadingToScreen.measure(this);
+            case "soak" -> BusyRacks.measure(this);
+            case "history" -> LongHistory.measure(this);
+            default -> throw new IllegalArgumentException(name);
+        }
+    }
+
+    int size(int full) {
+        return tenth ? full / 10 : full;
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    void goal(String what, double value, String unit, double most) {
+        missed |= !(value <= most);
+        System.out.printf("%s goal %s %s: %s%n", line(what, value, unit), Words.plain(most), unit, value <= most ? "met" : "MISSED");
+    }
+
+    void figure(String what, double value, String unit) {
+        System.out.println(line(what, value, unit).stripTrailing());
+    }
+
+    private static String line(String what, double value, String unit) {
+        return String.format("  %-76s %9s %-6s", what, BigDecimal.valueOf(value).round(new MathContext(4)).toPlainString(), unit);
+    }
+
+    /** By nearest rank. */
+    static double percentile(Collection<Double> values, double percent) {
+        return values.stream().sorted().skip((long) Math.ceil(values.size() * percent / 100) - 1).findFirst().orElseThrow();
+    }
+
+    static double millisSince(long nanos) {
+        return (System.nanoTime() - nanos) / 1e6;
+    }
+
+    static void pause(Duration time) {
+        SystemClock.REAL.sleep(time);
+    }
+}

@@ -1,0 +1,129 @@
+package io.ninepoint.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.ninepoint.Server;
+import io.ninepoint.access.Visitor;
+import io.ninepoint.input.Document;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.panel.Panels;
+import io.ninepoint.simulator.PanelFault;
+import java.io.IOException;
+import java.net.http.HttpClient;
+import java.net.http.HttpResponse;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/** The pages and exports of a server with a long past. */
+final class LongHistory {
+    private static final int TRIES = 10;
+    private static final int ORIGINALS = 50;
+
+    private final Benchmark bench;
+    private final Server server;
+    private final Visitor visitor;
+    private final int runs;
+
+    private LongHistory(Benchmark bench, Server server, int runs) {
+        this.bench = bench;
+        this.server = server;
+        this.runs = runs;
+        visitor = Plant.viewerOf(server);
+    }
+
+    static void measure(Benchmark bench) throws IOException, SQLException {
+        int runs = bench.size(1_000_000);
+        int hours = bench.size(500);
+        try (Plant plant = new Plant(bench.folder(), 1000, List.of(Simulators.Kind.OPTICAL, Simulators.Kind.CHAMBER))) {
+            Server server = plant.server;
+            String soak = makeOriginals(server);
+            server.terminate();
+            try (Archive archive = new Archive(server.database())) {
+                bench.figure("stored for a run of optical-quick, with its indexes and counts", archive.copyRuns(runs) / 1000, "kB");
+                archive.stretchSoak(soak, hours);
+                bench.figure("stored for a slot-day in a chamber, sampled every 10 s", archive.bytesASlotDay() / 1000, "kB");
+            }
+            long start = System.nanoTime();
+            server.restart();
+            bench.goal("the server to ready, with " + runs + " runs", Benchmark.millisSince(start) / 1000, "s", 6);
+            LongHistory history = new LongHistory(bench, server, runs);
+            history.pages();
+            history.chart(soak, hours);
+            history.export("runs.csv");
+            history.export("checks.csv");
+        }
+    }
+
+    /** Real runs of every model, one in ten of them on a faulty panel. Gives the id of a real soak. */
+    private static String makeOriginals(Server server) {
+        String soak = server.start(Simulators.id(1), "SOAK", Benchmark.PANEL, "burn-in-4h");
+        List<Document<PanelModel>> models = Panels.shipped();
+        for (int i = 0; i < ORIGINALS; i++) {
+            String serial = (i < models.size() ? PanelFault.values()[1 + i].name() : "GOOD") + "-" + i;
+            server.awaitEnd(server.start(Simulators.id(0), serial, models.get(i % models.size()).value().model(), "optical-quick"));
+        }
+        server.stop(soak);
+        return soak;
+    }
+
+    private void pages() {
+        int stride = runs / TRIES - 1;
+        time("a serial's history", i -> "/serials?serial=" + Archive.serial(i * stride / 50 * 50 + 48), "/runs/");
+        time("search by lot", i -> "/runs?lot=LOT" + i * stride / Archive.RUNS_A_LOT, "/runs/");
+        time("search by model, station and verdict", i -> "/runs?verdict=FAIL&panel=" + Benchmark.PANEL + "&station=" + Simulators.id(i), "/runs/");
+        time("search by days", i -> "/runs?from=" + daysAgo(9 * i + 9) + "&to=" + daysAgo(9 * i), "/runs/");
+        time("search for equipment faults, of which there are none", i -> "/runs?verdict=FAULT", "</html>");
+        time("30-day yield", i -> "/quality?to=" + daysAgo(7 * i), Benchmark.PANEL);
+        time("SPC charts of a model", i -> "/quality/checks?check=contrast&recipe=optical-quick&panel=" + Benchmark.PANEL + "&to=" + daysAgo(7 * i), "Ppk");
+    }
+
+    private void chart(String soak, int hours) {
+        time("the charts of a " + hours + "-hour soak", i -> "/runs/" + soak, "Logic current");
+        List<JsonNode> ranges = server.get("/api/v1/runs/" + soak + "/samples/thinned?spans=400").expect(200).json().findValues("logicAmps");
+        assertThat(ranges).as("the extremes are kept").anyMatch(range -> range.get("max").asDouble() == Archive.SPIKE_AMPS)
+                .anyMatch(range -> range.get("min").asDouble() == Archive.DIP_AMPS);
+    }
+
+    /** A page's first request after a start also loads its code, and is shown apart. */
+    private void time(String what, IntFunction<String> path, String expected) {
+        List<Double> times = new ArrayList<>();
+        for (int i = 0; i < TRIES; i++) {
+            long start = System.nanoTime();
+            String page = visitor.get(path.apply(i)).expect(200).text();
+            times.add(Benchmark.millisSince(start));
+            assertThat(page).contains(expected);
+        }
+        bench.goal(String.format("%s (first: %.0f ms)", what, times.get(0)), Collections.max(times.subList(1, TRIES)), "ms", 300);
+    }
+
+    private void export(String name) throws IOException {
+        HttpClient client = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).version(HttpClient.Version.HTTP_1_1).build();
+        Usage usage = new Usage(server.pid());
+        long start = System.nanoTime();
+        long rows = 0;
+        long look = runs / 2;
+        double heap = 0;
+        try (Stream<String> lines = client.sendAsync(server.request("/api/v1/exports/" + name + "?from=" + daysAgo(Archive.DAYS + 1)).build(),
+                HttpResponse.BodyHandlers.ofLines()).join().body()) {
+            for (var each = lines.iterator(); each.hasNext(); each.next()) {
+                if (++rows == look) {
+                    heap = Math.max(heap, usage.liveHeapMegabytes());
+                    look *= 3;
+                }
+            }
+        }
+        assertThat(rows).isGreaterThan(runs);
+        bench.figure("export of " + name + ", " + rows + " rows", Benchmark.millisSince(start) / 1000, "s");
+        bench.figure("most live heap seen during it", heap, "MB");
+    }
+
+    private static LocalDate daysAgo(int days) {
+        return LocalDate.now().minusDays(days);
+    }
+}
