@@ -18,6 +18,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,6 +48,8 @@ final class Ledger {
 
     private final RunHeader header;
     private final Plan plan;
+    private final List<Duration> plannedFrom;
+    private final boolean isLong;
     private final Clock clock;
     private final Journal journal;
     private final Set<Run.Note> notes = new LinkedHashSet<>();
@@ -58,6 +61,8 @@ final class Ledger {
     Ledger(RunHeader header, Plan plan, Clock clock, Journal journal) {
         this.header = header;
         this.plan = plan;
+        plannedFrom = plan.durationsFrom();
+        isLong = plan.hasLongStep();
         this.clock = clock;
         this.journal = journal;
         checks = new Checks(Stream.concat(plan.tasks().stream().flatMap(task -> task.declared().stream()), exposureCheck().stream()).toList());
@@ -71,6 +76,8 @@ final class Ledger {
         Checkpoint at = entry.checkpoint();
         this.header = run.header();
         this.plan = plan;
+        plannedFrom = plan.durationsFrom();
+        isLong = plan.hasLongStep();
         this.clock = clock;
         this.journal = journal;
         checks = new Checks(run.checks());
@@ -92,7 +99,7 @@ final class Ledger {
     }
 
     List<Reading> readings() {
-        return List.copyOf(readings);
+        return Collections.unmodifiableList(new ArrayList<>(readings));
     }
 
     /** Remarks that can recur without end stop at a bound. */
@@ -146,7 +153,7 @@ final class Ledger {
     }
 
     void interrupt(String cause) {
-        if (plan.hasLongStep()) {
+        if (isLong) {
             gaps.open(cause);
         }
     }
@@ -193,11 +200,10 @@ final class Ledger {
         gaps.seen();
         List<Task> tasks = plan.tasks();
         String label = step < tasks.size() ? tasks.get(step).label() : state.ended() ? "Done" : "Power down";
-        Duration left = state.ended() ? Duration.ZERO : stepLeft.plus(plan.durationFrom(step + 1));
+        Duration left = state.ended() ? Duration.ZERO : stepLeft.plus(plannedFrom.get(Math.min(step + 1, tasks.size())));
         Run.Progress progress = new Run.Progress(Math.min(step + 1, tasks.size()), tasks.size(), label, Durations.seconds(left),
-                Durations.seconds(plan.duration()), Durations.seconds(gaps.elapsed()));
+                Durations.seconds(plannedFrom.get(0)), Durations.seconds(gaps.elapsed()));
         List<CheckResult> results = checks.list();
-        boolean isLong = plan.hasLongStep();
         Run run = new Run(header, state, Run.verdictOf(state, results), state.ended() ? clock.now() : null, progress, results, List.copyOf(readings),
                 isLong ? (Double) (exposureNanos / 1e9) : null, isLong ? gaps.list() : null, new LinkedHashMap<>(instruments), powerDelays,
                 List.copyOf(notes), fault, prompt);

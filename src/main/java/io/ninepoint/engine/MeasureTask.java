@@ -15,9 +15,22 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Measure steps that follow each other, sharing their readings. */
-record MeasureTask(Specification specification, List<Measure> steps) implements Task {
+final class MeasureTask implements Task {
     private static final Duration USUAL_READING = Duration.ofMillis(2500);
     private static final Duration SLOWEST_READING = Duration.ofMinutes(3);
+
+    private final Specification specification;
+    private final List<Measure> steps;
+    private final List<String> checkIds;
+    /** At the panel's own depth. */
+    private final List<Spot> plannedSpots;
+
+    MeasureTask(Specification specification, List<Measure> steps) {
+        this.specification = specification;
+        this.steps = steps;
+        checkIds = steps.stream().flatMap(step -> step.checkIds().stream()).distinct().toList();
+        plannedSpots = spots(specification.panel().bits());
+    }
 
     MeasureTask with(Measure step) {
         return new MeasureTask(specification, Stream.concat(steps.stream(), Stream.of(step)).toList());
@@ -30,12 +43,12 @@ record MeasureTask(Specification specification, List<Measure> steps) implements 
 
     @Override
     public Duration planned() {
-        return USUAL_READING.multipliedBy(spots(specification.panel().bits()).size());
+        return USUAL_READING.multipliedBy(plannedSpots.size());
     }
 
     @Override
     public Duration deadline() {
-        return SLOWEST_READING.multipliedBy(spots(specification.panel().bits()).size()).plus(SPARE);
+        return SLOWEST_READING.multipliedBy(plannedSpots.size()).plus(SPARE);
     }
 
     @Override
@@ -50,22 +63,19 @@ record MeasureTask(Specification specification, List<Measure> steps) implements 
 
     @Override
     public Activity begin(Bench bench) {
-        if (bench.bits() < bench.model.bits() && checkIds().contains("gamma")) {
+        if (bench.bits() < bench.model.bits() && checkIds.contains("gamma")) {
             bench.ledger.note("generator-depth", "The generator shows " + bench.bits() + "-bit greys on this " + bench.model.bits() + "-bit panel. Gamma is fitted to the levels shown.");
         }
-        return new Turn(bench, probe -> score(new Photometry(bench, probe).survey(spots(bench.bits())), bench.bits()).forEach(bench.ledger.checks::add));
+        List<Spot> spots = bench.bits() == bench.model.bits() ? plannedSpots : spots(bench.bits());
+        return new Turn(bench, probe -> score(new Photometry(bench, probe).survey(spots), bench.bits()).forEach(bench.ledger.checks::add));
     }
 
     private List<CheckResult> score(Readings readings, int bits) {
-        return Stream.concat(specification.score(checkIds(), readings).stream(), greyTable(bits).flatMap(table -> table.score(readings).stream())).toList();
+        return Stream.concat(specification.score(checkIds, readings).stream(), greyTable(bits).flatMap(table -> table.score(readings).stream())).toList();
     }
 
     private Stream<GreyTable> greyTable(int bits) {
         return steps.stream().filter(Measure::greyTable).limit(1).map(step -> new GreyTable(specification.panel(), bits));
-    }
-
-    private List<String> checkIds() {
-        return steps.stream().flatMap(step -> step.checkIds().stream()).distinct().toList();
     }
 
     private List<Spot> spots(int bits) {

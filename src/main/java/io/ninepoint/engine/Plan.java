@@ -2,6 +2,8 @@ package io.ninepoint.engine;
 
 import io.ninepoint.station.Demand;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,7 +18,7 @@ public record Plan(Job job, List<Task> tasks, List<RetryBlock> retries, Demand d
     public record RetryBlock(int first, int end, int attempts) {}
 
     public Duration duration() {
-        return durationFrom(0);
+        return durationsFrom().get(0);
     }
 
     /** The time that must be confirmed for a pass. */
@@ -28,12 +30,13 @@ public record Plan(Job job, List<Task> tasks, List<RetryBlock> retries, Demand d
         return holds().findAny().isPresent();
     }
 
-    Duration durationFrom(int step) {
-        Duration sum = Duration.ZERO;
-        for (int i = step; i < tasks.size(); i++) {
-            sum = sum.plus(tasks.get(i).planned());
+    /** The planned time from each step to the end, and last of all zero. */
+    List<Duration> durationsFrom() {
+        Deque<Duration> sums = new ArrayDeque<>(List.of(Duration.ZERO));
+        for (int i = tasks.size() - 1; i >= 0; i--) {
+            sums.addFirst(sums.getFirst().plus(tasks.get(i).planned()));
         }
-        return sum;
+        return List.copyOf(sums);
     }
 
     boolean resumable(int step) {

@@ -34,6 +34,8 @@ public final class Station implements AutoCloseable {
     private final Clock clock;
     private final Map<String, Instrument> instruments;
     private final List<Slot> slots;
+    private final @Nullable Meter meter;
+    private final @Nullable Stage stage;
     private final @Nullable ChamberControl chamber;
     private final @Nullable SimulatorControl simulator;
     private final Lease optics = new Lease();
@@ -51,6 +53,8 @@ public final class Station implements AutoCloseable {
         this.file = file;
         this.clock = clock;
         this.instruments = instruments;
+        meter = only(Meter.class);
+        stage = only(Stage.class);
         Chamber device = only(Chamber.class);
         chamber = device == null ? null : new ChamberControl(device, clock);
         simulator = file.simulator() == null ? null : new SimulatorControl(file.simulator());
@@ -68,7 +72,6 @@ public final class Station implements AutoCloseable {
         PanelPower.Rails rails = wiring.logic() == null || wiring.backlight() == null
                 ? null
                 : new PanelPower.Rails(rail(wiring.logic()), rail(wiring.backlight()));
-        Stage stage = stage();
         Position centre = wiring.centre() == null && alone && stage != null ? stage.centre() : wiring.centre();
         return new Slot(wiring.id(), rails, feed, centre, chamber, clock);
     }
@@ -102,11 +105,11 @@ public final class Station implements AutoCloseable {
     }
 
     public @Nullable Meter meter() {
-        return only(Meter.class);
+        return meter;
     }
 
     public @Nullable Stage stage() {
-        return only(Stage.class);
+        return stage;
     }
 
     public @Nullable ChamberControl chamber() {
