@@ -108,12 +108,18 @@ final class SerialTransport implements Transport {
     @Override
     public byte[] read(long waitNanos, long quietNanos) {
         if (waiting() == 0) {
-            // The longer the silence, the slower the polling: a quick reply is seen at once, a slow one costs little.
-            LockSupport.parkNanos(Math.min(waitNanos, Math.max(QUICKEST_POLL, Math.min(SLOWEST_POLL, quietNanos / 4))));
+            rest(Math.min(waitNanos, SLOWEST_POLL), quietNanos);
             return NOTHING;
         }
         // An unplug between counting and reading makes jssc spin until the port is closed.
         return Blocking.call(worker, name, "reading", READ_LIMIT, () -> requireNonNullElse(port.readBytes(), NOTHING));
+    }
+
+    private void rest(long nanos, long quietNanos) {
+        if (nanos > 0 && !Doorbell.await(port, (int) (nanos / 1_000_000 + 1))) {
+            // The longer the silence, the slower the polling: a quick reply is seen at once, a slow one costs little.
+            LockSupport.parkNanos(Math.min(nanos, Math.max(QUICKEST_POLL, quietNanos / 4)));
+        }
     }
 
     private int waiting() {
