@@ -1,6 +1,6 @@
 package io.ninepoint.web.floor;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.ninepoint.line.Line;
 import io.ninepoint.line.NotFound;
@@ -16,21 +16,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Sends live pages their views. Each is rendered once for all who watch it, and at most five times a second. */
+/** Sends live pages their views. Each is rendered once for all who watch it, when its station has changed. */
 @Singleton
 class LiveFeeds {
-    private static final long TICK_MILLIS = 200;
+    private static final long TICK_MILLIS = 50;
+    private static final int TICKS_BETWEEN_STATION_VIEWS = 2;
+    private static final int TICKS_BETWEEN_LINE_VIEWS = 4;
     /** Time left counts down with no change being announced. */
-    private static final int TICKS_A_REFRESH = 5;
+    private static final int TICKS_A_REFRESH = 20;
     /** Then the page connects anew, which checks that its viewer is still signed in. */
-    private static final int TICKS_A_STREAM = 300;
+    private static final int TICKS_A_STREAM = 1200;
 
     private final Sse sse;
     private final Line.Subscription subscription;
@@ -39,38 +44,53 @@ class LiveFeeds {
         thread.setDaemon(true);
         return thread;
     });
-    private final AtomicBoolean changed = new AtomicBoolean();
+    private final Set<String> changed = ConcurrentHashMap.newKeySet();
     private final Queue<Watcher> arriving = new ConcurrentLinkedQueue<>();
     /** Only the ticker's thread touches these. */
     private final Map<String, Feed> feeds = new HashMap<>();
     private long ticks;
 
     private static final class Watcher {
-        private final String topic;
-        private final Supplier<String> view;
+        private final Feed wanted;
         private final MultiEmitter<? super OutboundSseEvent> out;
         private String has = "";
         private long since;
 
-        Watcher(String topic, Supplier<String> view, MultiEmitter<? super OutboundSseEvent> out) {
-            this.topic = topic;
-            this.view = view;
+        Watcher(Feed wanted, MultiEmitter<? super OutboundSseEvent> out) {
+            this.wanted = wanted;
             this.out = out;
         }
     }
 
-    private record Feed(Supplier<String> view, List<Watcher> watchers) {}
+    private static final class Feed {
+        private final String topic;
+        private final @Nullable String station;
+        private final Supplier<String> view;
+        private final List<Watcher> watchers = new ArrayList<>();
+        private boolean stale;
+        private long restsUntil;
+        private long refreshAt;
+
+        Feed(String topic, @Nullable String station, Supplier<String> view) {
+            this.topic = topic;
+            this.station = station;
+            this.view = view;
+        }
+    }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A tick catches its own failures.
     LiveFeeds(Sse sse, Line line) {
         this.sse = sse;
-        subscription = line.subscribe(change -> changed.set(true));
+        subscription = line.subscribe(change -> changed.add(change.station()));
         ticker.scheduleWithFixedDelay(this::tick, 0, TICK_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    /** @param view the same for everyone who names this topic */
-    Multi<OutboundSseEvent> watch(String topic, Supplier<String> view) {
-        return Multi.createFrom().emitter(out -> arriving.add(new Watcher(topic, view, out)));
+    /**
+     * @param station the one that the view shows; absent if it shows them all
+     * @param view the same for everyone who names this topic
+     */
+    Multi<OutboundSseEvent> watch(String topic, @Nullable String station, Supplier<String> view) {
+        return Multi.createFrom().emitter(out -> arriving.add(new Watcher(new Feed(topic, station, view), out)));
     }
 
     @PreDestroy
@@ -80,29 +100,40 @@ class LiveFeeds {
     }
 
     private void tick() {
-        boolean refresh = ++ticks % TICKS_A_REFRESH == 0;
-        boolean due = changed.getAndSet(false) || refresh || !arriving.isEmpty();
+        ticks++;
+        Set<String> stations = Set.copyOf(changed);
+        stations.forEach(changed::remove);
         for (Watcher watcher = arriving.poll(); watcher != null; watcher = arriving.poll()) {
+            Feed feed = requireNonNullElse(feeds.putIfAbsent(watcher.wanted.topic, watcher.wanted), watcher.wanted);
             watcher.since = ticks;
-            feeds.putIfAbsent(watcher.topic, new Feed(watcher.view, new ArrayList<>()));
-            requireNonNull(feeds.get(watcher.topic)).watchers().add(watcher);
+            feed.watchers.add(watcher);
+            feed.stale = true;
         }
-        feeds.values().forEach(feed -> feed.watchers().removeIf(watcher -> watcher.out.isCancelled()));
-        feeds.values().removeIf(feed -> feed.watchers().isEmpty());
-        if (due) {
-            feeds.forEach((topic, feed) -> {
-                try {
-                    String html = feed.view().get();
-                    feed.watchers().forEach(watcher -> send(watcher, html, refresh));
-                } catch (RuntimeException e) {
-                    // With no heartbeat either, its pages say that they are stale.
-                    if (!(e instanceof NotFound)) {
-                        Log.errorf(e, "The live view %s cannot be rendered", topic);
-                    }
-                    feed.watchers().forEach(watcher -> watcher.out.complete());
-                    feed.watchers().clear();
-                }
-            });
+        feeds.values().forEach(feed -> feed.watchers.removeIf(watcher -> watcher.out.isCancelled()));
+        feeds.values().removeIf(feed -> feed.watchers.isEmpty());
+        for (Feed feed : feeds.values()) {
+            feed.stale |= feed.station == null ? !stations.isEmpty() : stations.contains(feed.station);
+            boolean refresh = ticks >= feed.refreshAt;
+            if (refresh || (feed.stale && ticks >= feed.restsUntil)) {
+                render(feed, refresh);
+            }
+        }
+    }
+
+    private void render(Feed feed, boolean refresh) {
+        feed.stale = false;
+        feed.restsUntil = ticks + (feed.station == null ? TICKS_BETWEEN_LINE_VIEWS : TICKS_BETWEEN_STATION_VIEWS);
+        feed.refreshAt = refresh ? ticks + TICKS_A_REFRESH : feed.refreshAt;
+        try {
+            String html = feed.view.get().lines().map(String::strip).filter(line -> !line.isEmpty()).collect(Collectors.joining(" "));
+            feed.watchers.forEach(watcher -> send(watcher, html, refresh));
+        } catch (RuntimeException e) {
+            // With no heartbeat either, its pages say that they are stale.
+            if (!(e instanceof NotFound)) {
+                Log.errorf(e, "The live view %s cannot be rendered", feed.topic);
+            }
+            feed.watchers.forEach(watcher -> watcher.out.complete());
+            feed.watchers.clear();
         }
     }
 
@@ -113,7 +144,7 @@ class LiveFeeds {
             watcher.out.complete();
         } else if (watcher.out.requested() > 0 && !html.equals(watcher.has)) {
             watcher.has = html;
-            watcher.out.emit(sse.newEvent("view", html.replaceAll("\\s*[\\r\\n]\\s*", " ")));
+            watcher.out.emit(sse.newEvent("view", html));
         } else if (watcher.out.requested() > 0 && beat) {
             watcher.out.emit(sse.newEvent("beat", "."));
         }
