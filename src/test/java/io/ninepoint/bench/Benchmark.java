@@ -2,6 +2,7 @@ package io.ninepoint.bench;
 
 import io.ninepoint.input.Words;
 import io.ninepoint.time.SystemClock;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** One measure of {@code bench/run}. It exits with 1 if a goal is missed. */
 public final class Benchmark {
@@ -37,7 +40,7 @@ public final class Benchmark {
             if (given.contains("--keep")) {
                 System.out.println("  Its files are in " + bench.folder);
             } else {
-                org.assertj.core.util.Files.delete(bench.folder.toFile());
+                bench.clearUp();
             }
         }
         System.exit(bench.missed ? 1 : 0);
@@ -54,6 +57,14 @@ public final class Benchmark {
             case "soak" -> BusyRacks.measure(this);
             case "history" -> LongHistory.measure(this);
             default -> throw new IllegalArgumentException(name);
+        }
+    }
+
+    private void clearUp() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
         }
     }
 
