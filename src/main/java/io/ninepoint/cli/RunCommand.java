@@ -87,11 +87,16 @@ final class RunCommand implements Callable<Integer> {
         }
         RunHeader header = new RunHeader(UUID.randomUUID().toString(), accepted, station.id(), slot.id(), job.panel().value().model(), job.recipe().value().name(), 1,
                 null, null, test, hours == null ? null : (Double) (hours * 3600), null, null, station.simulated(), false, job.fingerprints(), station.clock().now());
-        try (Terminal terminal = new Terminal(System.in, err, System.console() != null)) {
+        try (Terminal terminal = new Terminal(System.in, err, atTerminal())) {
             Execution execution = Execution.begin(header, plan, new Execution.Site(station, slot, new TraceFiles(err), terminal::changed), null);
             terminal.follow(execution);
             return stoppingOnSignal(execution, () -> report(complete(execution, station, err)));
         }
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no other way to tell.
+    private static boolean atTerminal() {
+        return System.console() != null;
     }
 
     private static Run complete(Execution execution, Station station, PrintWriter err) {

@@ -6,6 +6,7 @@ import io.ninepoint.time.Clock;
 import io.ninepoint.time.Durations;
 import io.ninepoint.time.Moment;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -92,7 +93,7 @@ final class Gaps {
 
     /** The open gap in words, for whoever must decide on it. */
     String describe() {
-        String length = length().map(time -> "for " + Durations.format(time.withNanos(0))).orElse("for a time that the clock cannot tell");
+        String length = length().map(time -> "for " + Durations.format(time.truncatedTo(ChronoUnit.SECONDS))).orElse("for a time that the clock cannot tell");
         return "The run has been interrupted " + length + " (" + last().cause() + "). The recipe allows " + Durations.format(longest) + ".";
     }
 

@@ -13,6 +13,7 @@ import io.ninepoint.station.ChamberControl;
 import io.ninepoint.time.Clock;
 import io.ninepoint.time.Durations;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -165,7 +166,7 @@ final class Holding implements Activity {
             ledger.checks.add(HoldTask.changeTime(allowed, Measured.of((double) took.toSeconds())));
             return true;
         }
-        String slow = "took " + Durations.format(took.withNanos(0)) + ", and the test allows " + Durations.format(change);
+        String slow = "took " + Durations.format(took.truncatedTo(ChronoUnit.SECONDS)) + ", and the test allows " + Durations.format(change);
         ledger.note("slow-change", "A change in cycle " + ((ledger.place.phase() + 1) / 2 + 1) + " " + slow + ". It does not count.");
         if (++slowChanges == MOST_SLOW_CHANGES) {
             ledger.checks.add(HoldTask.changeTime(change, Measured.missing("the chamber is too slow: its last change " + slow)));

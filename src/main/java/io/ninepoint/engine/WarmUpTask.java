@@ -4,6 +4,7 @@ import io.ninepoint.station.Demand;
 import io.ninepoint.station.PictureCycle;
 import io.ninepoint.time.Durations;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -73,8 +74,8 @@ record WarmUpTask(Duration time, Duration planned, Duration creditWithin, Pictur
             return Duration.ZERO;
         }
         Duration credit = Durations.min(time, Duration.ofNanos(previous.checkpoint().litNanos()));
-        bench.ledger.note("warm-up-credited", Durations.format(credit.withNanos(0)) + " of warm-up is credited from the powered soak of run " + soak.id()
-                + ", which ended " + Durations.format(off.orElseThrow().withNanos(0)) + " before the panel was lit again.");
+        bench.ledger.note("warm-up-credited", Durations.format(credit.truncatedTo(ChronoUnit.SECONDS)) + " of warm-up is credited from the powered soak of run " + soak.id()
+                + ", which ended " + Durations.format(off.orElseThrow().truncatedTo(ChronoUnit.SECONDS)) + " before the panel was lit again.");
         return credit;
     }
 }

@@ -1,5 +1,7 @@
 package io.ninepoint.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -21,6 +23,11 @@ public final class BadInput extends RuntimeException {
     /** For input that came from no file, such as an argument. */
     public BadInput(String cause, String remedy) {
         this("", 0, cause, remedy);
+    }
+
+    @Override
+    public String getMessage() {
+        return requireNonNull(super.getMessage());
     }
 
     public List<Problem> problems() {

@@ -114,8 +114,11 @@ final class Executions {
     /** Takes no more runs, and has every run made safe. Returns whether they all were in time. */
     boolean suspendAll(Duration deadline) {
         gate.writeLock().lock();
-        closed = true;
-        gate.writeLock().unlock();
+        try {
+            closed = true;
+        } finally {
+            gate.writeLock().unlock();
+        }
         List<LiveRun> all = List.copyOf(live.values());
         all.forEach(run -> run.tell(Execution::suspend));
         return Workers.await(all.stream().map(LiveRun::over), deadline);

@@ -46,7 +46,7 @@ final class ControlCommands {
                 station.pose(
                         Figures.parse(fields[1]),
                         Figures.parse(fields[2]),
-                        Lens.values()[choice(fields[3], "none", "left", "right")]);
+                        List.of(Lens.NONE, Lens.LEFT, Lens.RIGHT).get(choice(fields[3], "none", "left", "right")));
             case "FAULT/2", "FAULT/3" ->
                 station.inject(fields[1], LinkFault.named(fields[2]), fields.length == 3 ? 1 : whole(fields[3]));
             case "HEAL/1" -> station.heal(fields[1]);

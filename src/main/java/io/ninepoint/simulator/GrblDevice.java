@@ -175,8 +175,8 @@ final class GrblDevice implements Device {
             case "$I" -> "[VER:1.1h.20190830:]\r\n[OPT:V,15,128]\r\n" + OK;
             case "$$" ->
                 Figures.print(
-                                "$10=1\r\n$13=0\r\n$20=1\r\n$21=0\r\n$22=1\r\n$27=%.3f\r\n$110=%2$.3f\r\n$111=%2$.3f\r\n"
-                                        + "$120=%3$.3f\r\n$121=%3$.3f\r\n$130=%4$.3f\r\n$131=%5$.3f\r\n",
+                                "$10=1 $13=0 $20=1 $21=0 $22=1 $27=%.3f $110=%2$.3f $111=%2$.3f $120=%3$.3f $121=%3$.3f $130=%4$.3f $131=%5$.3f "
+                                        .replace(" ", "\r\n"),
                                 PULL_OFF,
                                 Carriage.MM_A_SECOND * 60,
                                 Carriage.ACCELERATION,

@@ -56,7 +56,7 @@ final class ModbusDevice implements Device {
     }
 
     private static boolean isRtuFrame(ByteBuffer frame) {
-        return isWhole(frame.slice(0, frame.limit() - 2)) && crc(frame.array(), frame.limit()) == 0;
+        return isWhole(frame.slice(0, frame.limit() - 2)) && crc(frame) == 0;
     }
 
     private static boolean isWhole(ByteBuffer request) {
@@ -76,7 +76,7 @@ final class ModbusDevice implements Device {
         if (tcp) {
             reply.putInt(frame.getInt(0)).putShort((short) body.length).put(body);
         } else {
-            reply.put(body).putShort(Short.reverseBytes((short) crc(body, body.length)));
+            reply.put(body).putShort(Short.reverseBytes((short) crc(ByteBuffer.wrap(body))));
         }
         if (body[1] == READ && registers.isReading(request.getChar(2))) {
             cable.replyReading(reply.array(), head + body.length - 1);
@@ -114,10 +114,10 @@ final class ModbusDevice implements Device {
         return new byte[] {UNIT, (byte) (function | 0x80), (byte) code};
     }
 
-    private static int crc(byte[] bytes, int length) {
+    private static int crc(ByteBuffer bytes) {
         int crc = 0xFFFF;
-        for (int i = 0; i < length; i++) {
-            crc ^= bytes[i] & 0xFF;
+        for (int i = 0; i < bytes.limit(); i++) {
+            crc ^= bytes.get(i) & 0xFF;
             for (int bit = 0; bit < 8; bit++) {
                 crc = (crc >>> 1) ^ ((crc & 1) == 0 ? 0 : 0xA001);
             }

@@ -1,5 +1,6 @@
 package io.ninepoint.web.floor;
 
+import io.ninepoint.line.campaign.Campaign;
 import io.ninepoint.quality.Drift;
 import io.ninepoint.web.Formats;
 import io.ninepoint.web.Messages;
@@ -9,10 +10,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The whole line at one moment. */
-public record Board(Instant shiftStart, List<StationCard> stations, List<Drift> drifts) {
+public record Board(Instant shiftStart, List<StationCard> stations, List<Drift> drifts, List<Campaign> campaignsDue) {
     /** Something that needs a person. */
     public record Call(String tone, String place, String text, String link) {}
 
@@ -26,8 +28,14 @@ public record Board(Instant shiftStart, List<StationCard> stations, List<Drift> 
 
     public List<Call> calls() {
         List<String> order = List.of("wait", "fault", "pause", "warn");
-        return Stream.concat(stations.stream().flatMap(station -> callsOf(station).stream()), drifts.stream().map(Board::callOf))
+        return Stream.of(stations.stream().flatMap(station -> callsOf(station).stream()), drifts.stream().map(Board::callOf), campaignsDue.stream().map(Board::callOf))
+                .flatMap(Function.identity())
                 .sorted(Comparator.comparing(call -> order.indexOf(call.tone()))).toList();
+    }
+
+    private static Call callOf(Campaign campaign) {
+        Campaign.Due next = campaign.due().get(0);
+        return new Call("wait", next.station(), Messages.text("line_campaign_due", next.serial(), next.stage().title(), campaign.charter().lot()), "/campaigns/" + campaign.charter().id());
     }
 
     private static Call callOf(Drift drift) {

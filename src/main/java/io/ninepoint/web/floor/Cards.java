@@ -2,6 +2,7 @@ package io.ninepoint.web.floor;
 
 import io.ninepoint.line.Line;
 import io.ninepoint.line.StationView;
+import io.ninepoint.line.campaign.Campaigns;
 import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.quality.DriftNotices;
 import io.ninepoint.station.Station;
@@ -14,8 +15,10 @@ class Cards {
     private final Line line;
     private final Shifts shifts;
     private final DriftNotices drift;
+    private final Campaigns campaigns;
 
-    Cards(Line line, Shifts shifts, DriftNotices drift) {
+    Cards(Line line, Shifts shifts, DriftNotices drift, Campaigns campaigns) {
+        this.campaigns = campaigns;
         this.drift = drift;
         this.line = line;
         this.shifts = shifts;
@@ -23,7 +26,7 @@ class Cards {
 
     Board board() {
         Shifts.Shift shift = shifts.current();
-        return new Board(shift.start(), line.stations().stream().map(view -> card(view, shift)).toList(), drift.byStation());
+        return new Board(shift.start(), line.stations().stream().map(view -> card(view, shift)).toList(), drift.byStation(), campaigns.needingAPerson());
     }
 
     StationCard station(String id) {

@@ -22,6 +22,9 @@ class CampaignBrowserIT {
             browser.click("main button.primary");
 
             browser.awaitText("#due", "DIM-<b>1</b>", "Baseline optics", "optical-1");
+            browser.open("/");
+            browser.awaitText(".attention", "DIM-<b>1</b> of lot <i>lot</i> is due");
+            browser.click(".attention a[href^='/campaigns']");
             browser.click("#due button");
             browser.awaitText("#campaign", "<i>lot</i>", "DIM-<b>1</b> failed", "Luminance", "before and after");
             assertThat(browser.texts("#due")).isEmpty();
