@@ -20,6 +20,8 @@ import picocli.CommandLine.Option;
         subcommands = {
             DemoCommand.class,
             ServeCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             RunCommand.class,
             ScoreCommand.class,
             SimulateCommand.class,

@@ -1,0 +1,1 @@
+- targets: ["ninepoint:8080"]

@@ -1,0 +1,106 @@
+package io.ninepoint.store;
+
+import io.ninepoint.input.BadInput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.sqlite.SQLiteConfig;
+
+/** Writes a home into one zip file: its database as of one instant, and its other files. The server may be running. */
+public final class Backup {
+    static final String DATABASE = "ninepoint.db";
+    static final String LOCK = "server.lock";
+    static final String LOST_AND_FOUND = "lost+found";
+    /** The live database, and what means nothing after this process or off this disk. */
+    private static final Set<String> LEFT_OUT = Set.of(DATABASE, DATABASE + "-wal", DATABASE + "-shm", LOCK, "ports", LOST_AND_FOUND);
+
+    private Backup() {}
+
+    /** The file appears only once it is whole and durable. Only its owner can read it, as it holds password hashes. */
+    public static void write(Home home, Path file) {
+        refuseUnfit(home, file);
+        try {
+            Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+            if (folder.toRealPath().startsWith(home.root().toRealPath())) {
+                throw new BadInput(file.toString(), 0, "a backup cannot be kept inside its home", "Put it on another disk");
+            }
+            try (Scratch snapshot = Scratch.file(folder);
+                    Scratch zip = Scratch.file(folder)) {
+                snapshot(home.database(), snapshot.path());
+                pack(home, snapshot.path(), zip.path());
+                force(zip.path());
+                Files.move(zip.path(), file);
+            }
+        } catch (IOException | UncheckedIOException | SQLException e) {
+            throw new BadInput(file.toString(), 0, "no backup was made (" + e + ")",
+                    "Check that you may read the home, and that the backup's folder exists and has room for twice the database");
+        }
+    }
+
+    private static void refuseUnfit(Home home, Path file) {
+        if (Files.exists(home.serverName())) {
+            throw new BadInput(home.root().toString(), 0, "this home's records are in PostgreSQL", "Back them up with pg_dump, and copy the home's folder");
+        }
+        if (!Files.isRegularFile(home.database())) {
+            throw new BadInput(home.root().toString(), 0, "there is no database here", "Give the --home that the server uses");
+        }
+        if (Files.exists(file)) {
+            throw new BadInput(file.toString(), 0, "this file exists already", "Give a new name, or just a folder");
+        }
+    }
+
+    /** One read transaction, which holds up no writer. */
+    private static void snapshot(Path database, Path copy) throws SQLException {
+        try (Connection source = open(database);
+                PreparedStatement vacuum = source.prepareStatement("vacuum into ?")) {
+            vacuum.setString(1, copy.toString());
+            vacuum.execute();
+        }
+    }
+
+    static Connection open(Path database) throws SQLException {
+        SQLiteConfig settings = new SQLiteConfig();
+        settings.setBusyTimeout(30_000);
+        return settings.createConnection("jdbc:sqlite:" + database.toUri().toASCIIString());
+    }
+
+    static void force(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+    }
+
+    private static void pack(Home home, Path snapshot, Path file) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(new java.io.BufferedOutputStream(Files.newOutputStream(file)));
+                Stream<Path> top = Files.list(home.root())) {
+            zip.putNextEntry(new ZipEntry(DATABASE));
+            Files.copy(snapshot, zip);
+            for (Path kept : top.filter(each -> !LEFT_OUT.contains(String.valueOf(each.getFileName()))).sorted().toList()) {
+                for (Path each : filesIn(kept)) {
+                    zip.putNextEntry(new ZipEntry(home.root().relativize(each).toString().replace(java.io.File.separatorChar, '/')));
+                    Files.copy(each, zip);
+                }
+            }
+        }
+    }
+
+    /** Links are followed, as a plant may keep its recipes in a checkout elsewhere. */
+    private static List<Path> filesIn(Path fileOrFolder) throws IOException {
+        try (Stream<Path> all = Files.walk(fileOrFolder, FileVisitOption.FOLLOW_LINKS)) {
+            return all.filter(Files::isRegularFile).sorted().toList();
+        }
+    }
+}

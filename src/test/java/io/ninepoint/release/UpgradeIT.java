@@ -1,0 +1,91 @@
+package io.ninepoint.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.ninepoint.Server;
+import io.ninepoint.panel.Panels;
+import io.ninepoint.simulator.Layout;
+import io.ninepoint.simulator.SimulatedLine;
+import io.ninepoint.store.Home;
+import io.ninepoint.store.Restore;
+import io.ninepoint.time.SystemClock;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** This release must open the database of every earlier one whole. When this fails, mend the code and leave the fixture. */
+class UpgradeIT {
+    static final String SOAKING = "SOAKING-1";
+
+    static List<Path> releases() throws IOException {
+        try (Stream<Path> files = Files.list(Release.FIXTURES)) {
+            return files.filter(file -> file.toString().endsWith(".zip")).sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void givesTheSameAnswersAndResumesTheSoak(Path backup, @TempDir Path folder) throws IOException {
+        Home home = new Home(folder.resolve("home"));
+        Restore.into(home, backup);
+        try (InputStream recorded = new GZIPInputStream(Files.newInputStream(Release.answersOf(backup)));
+                SimulatedLine simulated = new SimulatedLine(new SystemClock(1000), List.of(Panels.find("P650QVN05.0").value()), folder.resolve("ports"));
+                Server server = Server.serve(home.root())) {
+            JsonNode answers = new ObjectMapper().readTree(recorded);
+            assertThat(answers.get("runs").findValuesAsText("verdict")).contains("PASS", "FAIL", "INCOMPLETE");
+            for (Map.Entry<String, JsonNode> answer : answers.properties()) {
+                assertThat(firstLoss(answer.getKey(), answer.getValue(), server.get("/api/v1/" + answer.getKey()).expect(200).json())).isEmpty();
+            }
+            assertThat(server.get("/api/v1/versions/recipes/fixture-soak/1/text").expect(200).text()).contains("500 h");
+            assertThat(server.get("/api/v1/versions/recipes/fixture-soak/2/text").expect(200).text()).contains("600 h");
+
+            JsonNode soak = server.get("/api/v1/runs?serial=" + SOAKING).json().at("/items/0");
+            Files.move(Files.writeString(folder.resolve("rack.yaml"), simulated.add(Layout.rack("rack-1", 1)).stationYaml()), home.stations().resolve("rack.yaml"));
+            assertResumes(server, soak.get("id").asText(), exposure(answers.get("runs/" + soak.get("id").asText())));
+        }
+    }
+
+    /** It asks first, unless the fixture was made within the hour. */
+    private static void assertResumes(Server server, String id, double before) {
+        JsonNode run = server.awaitRun(id, now -> now.has("prompt") || exposure(now) > before);
+        if (run.has("prompt")) {
+            assertThat(exposure(run)).isEqualTo(before);
+            server.post("/api/v1/runs/" + id + "/answer", Map.of("prompt", run.at("/prompt/id").asInt(), "choice", "continue")).expect(200);
+        }
+        assertThat(server.awaitRun(id, now -> exposure(now) > before).get("interruptions")).isNotEmpty();
+    }
+
+    private static double exposure(JsonNode run) {
+        return run.get("exposureSeconds").asDouble();
+    }
+
+    /** A later release may add keys, and items that run on to another page. It may lose or change nothing else. */
+    private static Optional<String> firstLoss(String place, JsonNode then, JsonNode now) {
+        if (then.isObject()) {
+            return then.properties().stream().filter(key -> !key.getKey().equals("more"))
+                    .flatMap(key -> firstLoss(place + "/" + key.getKey(), key.getValue(), now.path(key.getKey())).stream()).findFirst();
+        }
+        if (!then.isArray()) {
+            return then.equals(now) ? Optional.empty() : Optional.of(place + " was " + then + " and is " + now);
+        }
+        int found = 0;
+        for (JsonNode item : now) {
+            if (found < then.size() && firstLoss(place, then.get(found), item).isEmpty()) {
+                found++;
+            }
+        }
+        return found == then.size() ? Optional.empty()
+                : firstLoss(place + "/" + found, then.get(found), now.path(found)).or(() -> Optional.of(place + " has lost an item"));
+    }
+}
