@@ -27,8 +27,6 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 /** Builds records from a YAML tree, and collects every problem with its line. A null result means "reported". */
 final class Binder {
     private static final int MAX_PROBLEMS = 50;
-    /** Aliases can make a short file stand for a huge or endless one. */
-    private static final int MAX_VALUES = 50_000;
 
     private final Source source;
     private final Function<Class<?>, Variants> variants;
@@ -51,11 +49,12 @@ final class Binder {
     }
 
     private @Nullable Object value(Node node, int line, Type type, Field field) {
-        if (++values > MAX_VALUES || depth > YamlTree.MAX_DEPTH) {
+        // Aliases can make a short file stand for a huge or endless one.
+        if (++values > YamlTree.MAX_VALUES || depth > YamlTree.MAX_DEPTH) {
             reject(
                     line,
                     "this file, with its aliases, is too large or endless",
-                    "Keep it under " + MAX_VALUES + " values");
+                    "Keep it under " + YamlTree.MAX_VALUES + " values");
             throw refusal();
         }
         depth++;

@@ -5,12 +5,15 @@ import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
@@ -18,9 +21,42 @@ import org.yaml.snakeyaml.resolver.Resolver;
 /** YAML as a tree of nodes that know their lines. No object is ever built from a tag in the file. */
 final class YamlTree {
     static final int MAX_DEPTH = 30;
+    static final int MAX_VALUES = 50_000;
     private static final int MAX_ALIASES = 50;
 
     private YamlTree() {}
+
+    /** A node takes a hundred times the room of its text, so too many are refused before the tree is whole. */
+    private static final class Counting implements Parser {
+        private final Source source;
+        private final Parser parser;
+        private int nodes;
+
+        Counting(Source source, Parser parser) {
+            this.source = source;
+            this.parser = parser;
+        }
+
+        @Override
+        public boolean checkEvent(Event.ID choice) {
+            return parser.checkEvent(choice);
+        }
+
+        @Override
+        public Event peekEvent() {
+            return parser.peekEvent();
+        }
+
+        @Override
+        public Event getEvent() {
+            Event event = parser.getEvent();
+            // Each value may have a key.
+            if (event instanceof NodeEvent && ++nodes > 2 * MAX_VALUES) {
+                throw new BadInput(source.name(), event.getStartMark().getLine() + 1, "this file is too large", "Keep it under " + MAX_VALUES + " values");
+            }
+            return event;
+        }
+    }
 
     static Node parse(Source source) {
         LoaderOptions options = new LoaderOptions();
@@ -31,7 +67,7 @@ final class YamlTree {
         // Text copied from a web page has no-break spaces, which YAML takes for letters.
         StreamReader reader = new StreamReader(source.text().replace('\u00A0', ' '));
         try {
-            Node root = new Composer(new ParserImpl(reader, options), new Resolver(), options).getSingleNode();
+            Node root = new Composer(new Counting(source, new ParserImpl(reader, options)), new Resolver(), options).getSingleNode();
             if (root == null || isEmpty(root)) {
                 throw new BadInput(source.name(), 1, "the file is empty", "Start from a copy of a shipped file");
             }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class TraceFile {
     public static final int MAX_BYTES = 16 * 1024 * 1024;
 
+    private static final int MAX_LINES = 1_500_000;
     private static final int MAX_PREAMBLE_LINES = 200;
     private static final int MAX_LINE_LENGTH = 4000;
     private static final int FEWEST_SAMPLES = 50;
@@ -49,7 +50,7 @@ public final class TraceFile {
 
     private TraceFile(Source source) {
         file = source.name();
-        lines = source.text().lines().toList();
+        lines = new Lines(source, MAX_LINES);
         for (int i = 0; i < lines.size(); i++) {
             if (lines.get(i).length() > MAX_LINE_LENGTH) {
                 throw new BadInput(
