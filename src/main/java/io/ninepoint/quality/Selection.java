@@ -71,7 +71,9 @@ public record Selection(boolean simulated, LocalDate from, LocalDate to, @Nullab
 
     /** For the table of units. */
     Where byTime() {
-        return named().and("ended_at >=", startOf(from).toEpochMilli()).and("ended_at <", startOf(to.plusDays(1)).toEpochMilli());
+        // With a station or a lot, two plain bounds make SQLite prefer the index of time alone, and read every unit.
+        String before = panel != null && (station != null || lot != null) ? "+ended_at <" : "ended_at <";
+        return named().and("ended_at >=", startOf(from).toEpochMilli()).and(before, startOf(to.plusDays(1)).toEpochMilli());
     }
 
     private Where named() {
