@@ -49,7 +49,7 @@ class CampaignIT {
             assertThat(good.get("comparisons")).hasSize(14).allMatch(pair -> pair.at("/before/value").isNumber() && pair.at("/after/value").isNumber());
             assertThat(ended.at("/samples/1/drift/0/status").asText()).as(ended.toString()).isEqualTo("FAIL");
             assertThat(Paper.text(server, "/api/v1/exports/campaigns/" + created.get("id").asText() + "/report.pdf"))
-                    .contains("SIMULATED · FAILED", "<b>L-1</b>", "FADING-1: Luminance kept", "12 h", "short v1", "Temperature, stress-2", "Instruments");
+                    .contains("SIMULATED · FAILED", "<b>L-1</b>", "FADING-1:", "Luminance kept is", "12 h", "short v1", "Temperature, stress-2", "Instruments");
         }
     }
 
