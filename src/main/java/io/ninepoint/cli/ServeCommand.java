@@ -1,6 +1,8 @@
 package io.ninepoint.cli;
 
+import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Shipped;
+import io.ninepoint.line.cluster.Membership;
 import io.ninepoint.store.Home;
 import java.io.Closeable;
 import java.io.IOException;
@@ -30,8 +32,16 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     DatabaseOption database;
 
+    @Option(names = "--takeover", defaultValue = Membership.DEFAULT_TAKEOVER, paramLabel = "SECONDS",
+            description = "On PostgreSQL, how long this server may be silent before others take its stations. Default: ${DEFAULT-VALUE}.")
+    int takeover;
+
     @Override
     public Integer call() throws IOException {
+        if (takeover < 9 || takeover > 3600) {
+            throw new BadInput("a takeover cannot wait " + takeover + " seconds", "Give --takeover from 9 to 3600");
+        }
+        System.setProperty(Membership.TAKEOVER, Integer.toString(takeover));
         Home home = new Home(folder);
         try (Closeable ignored = home.occupy()) {
             Serving.checkAddress(host, port);

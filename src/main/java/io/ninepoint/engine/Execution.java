@@ -39,6 +39,7 @@ public final class Execution {
     private @Nullable RunState ending;
     private boolean secured;
     private volatile boolean over;
+    private volatile String suspendedBecause = "the server was shut down";
     private volatile Shown shown;
 
     /**
@@ -109,6 +110,12 @@ public final class Execution {
     /** For a shutdown: like a stop, but a soak is left to resume. */
     public void suspend() {
         signals.halt(new Signals.Halt(null));
+    }
+
+    /** As {@link #suspend()}, with another cause for the record. */
+    public void suspend(String because) {
+        suspendedBecause = because;
+        suspend();
     }
 
     /** @throws BadInput if the run is not waiting for this answer */
@@ -230,10 +237,10 @@ public final class Execution {
 
     private RunState endFor(Signals.Halt halt) {
         if (halt.by() == null && canResume()) {
-            ledger.interrupt("the server was shut down");
+            ledger.interrupt(suspendedBecause);
             return RunState.INTERRUPTED;
         }
-        ledger.note("stopped", halt.by() == null ? "Stopped, as the server was shut down." : "Stopped by " + halt.by() + ".");
+        ledger.note("stopped", halt.by() == null ? "Stopped, as " + suspendedBecause + "." : "Stopped by " + halt.by() + ".");
         return RunState.STOPPED;
     }
 

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReadWriteLock;
@@ -31,6 +32,9 @@ final class Executions {
     private final Map<String, LiveRun> live = new ConcurrentHashMap<>();
     /** The station of each run that has not ended and that nothing is executing. */
     private final Map<String, String> stranded = new ConcurrentHashMap<>();
+    /** Who stopped each run whose end is not yet stored, so that it does not resume. */
+    private final Map<String, String> stopping = new ConcurrentHashMap<>();
+
     private final ReadWriteLock gate = new ReentrantReadWriteLock();
     private volatile boolean closed;
 
@@ -56,7 +60,7 @@ final class Executions {
             Slot slot = at.enter(taking);
             Execution execution;
             try {
-                execution = making.apply(new Execution.Site(at.station(), slot, runs, changes::run));
+                execution = making.apply(new Execution.Site(at.station(), slot, runs.journal(at.permit()::fence), changes::run));
             } catch (RuntimeException refused) {
                 slot.release();
                 at.leave();
@@ -71,14 +75,27 @@ final class Executions {
     private Run drive(LiveStation at, Slot slot, Execution execution) {
         Run first = execution.run();
         String id = first.header().id();
-        Pacer pacer = new Pacer(execution::advance, at.station().clock(), workers, () -> over(at, slot, id));
+        Pacer pacer = new Pacer(() -> advance(at, execution), at.station().clock(), workers, () -> over(at, slot, id));
         LiveRun run = new LiveRun(execution, pacer, new CompletableFuture<>());
+        Optional.ofNullable(stopping.get(id)).ifPresent(execution::stop);
         at.began(slot, run);
         live.put(id, run);
         stranded.remove(id);
         changes.run(first);
         pacer.wake();
         return first;
+    }
+
+    private static OptionalLong advance(LiveStation at, Execution execution) {
+        if (!at.permit().held()) {
+            execution.suspend(Fencing.CAUSE);
+        }
+        return at.abandoned() ? OptionalLong.empty() : execution.advance();
+    }
+
+    void stop(LiveRun run, String by) {
+        stopping.put(run.run().header().id(), by);
+        run.tell(execution -> execution.stop(by));
     }
 
     private void over(LiveStation at, Slot slot, String id) {
@@ -88,6 +105,7 @@ final class Executions {
         run.over().complete(null);
         changes.station(at.station().id());
         if (last.state().ended()) {
+            stopping.remove(id);
             changes.ended(last);
         } else {
             stranded.put(id, at.station().id());

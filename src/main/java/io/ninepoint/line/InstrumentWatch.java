@@ -11,17 +11,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 
 /** Remembers how each instrument of a station last did. */
 final class InstrumentWatch implements LinkObserver {
     private final StationFile file;
     private final LinkObserver next;
+    private final BooleanSupplier mayDrive;
     private final Map<String, Instant> answeredAt = new ConcurrentHashMap<>();
     private final Map<String, String> faults = new ConcurrentHashMap<>();
 
-    InstrumentWatch(StationFile file, LinkObserver next) {
+    InstrumentWatch(StationFile file, LinkObserver next, BooleanSupplier mayDrive) {
+        this.mayDrive = mayDrive;
         this.file = file;
         this.next = next;
+    }
+
+    @Override
+    public boolean mayDrive() {
+        return mayDrive.getAsBoolean();
     }
 
     @Override

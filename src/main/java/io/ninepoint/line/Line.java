@@ -11,10 +11,13 @@ import io.ninepoint.engine.RunHeader;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Words;
 import io.ninepoint.station.Busy;
+import io.ninepoint.station.Doctor;
+import io.ninepoint.station.DoctorReport;
 import io.ninepoint.station.Station;
 import io.ninepoint.store.Database;
 import io.ninepoint.store.Idempotency;
 import io.ninepoint.store.Runs;
+import io.ninepoint.store.Unavailable;
 import io.ninepoint.time.Durations;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -37,7 +40,7 @@ public class Line {
     private final Database database;
     private final Runs runs;
     private final Catalog catalog;
-    private final Stations stations;
+    private final Plant plant;
     private final Executions executions;
     private final Recovery recovery;
     private final Changes changes;
@@ -51,11 +54,11 @@ public class Line {
         void close();
     }
 
-    Line(Database database, Runs runs, Catalog catalog, Stations stations, Executions executions, Recovery recovery, Changes changes, Interventions interventions) {
+    Line(Database database, Runs runs, Catalog catalog, Plant plant, Executions executions, Recovery recovery, Changes changes, Interventions interventions) {
         this.database = database;
         this.runs = runs;
         this.catalog = catalog;
-        this.stations = stations;
+        this.plant = plant;
         this.executions = executions;
         this.recovery = recovery;
         this.changes = changes;
@@ -77,16 +80,20 @@ public class Line {
     public Run start(StartRequest request, Supplier<Job> job) {
         Idempotency key = request.idempotency();
         if (key == null) {
-            return begin(request, job.get(), null);
+            return route(request, job.get(), null);
         }
         synchronized (keyLocks[Math.floorMod(key.key().hashCode(), keyLocks.length)]) {
-            return runs.madeBy(key).map(this::run).orElseGet(() -> begin(request, job.get(), key));
+            return runs.madeBy(key).map(this::run).orElseGet(() -> route(request, job.get(), key));
         }
+    }
+
+    private Run route(StartRequest request, Job job, @Nullable Idempotency key) {
+        return plant.forward(request.station(), () -> Order.Start.of(request, job), Run.class).orElseGet(() -> begin(request, job, key));
     }
 
     private Run begin(StartRequest request, Job job, @Nullable Idempotency key) {
         String serial = job.acceptSerial(request.serial());
-        LiveStation at = stations.require(request.station());
+        LiveStation at = plant.require(request.station());
         Plan plan = Planner.plan(job);
         database.requireSound();
         runs.requireFree(serial);
@@ -100,7 +107,13 @@ public class Line {
                     request.lot(), request.operator(), job.test(), job.testTime() == null ? null : Durations.seconds(job.testTime()),
                     request.campaign(), request.stage(), station.simulated(), request.reference(), job.fingerprints(), now);
             Execution execution = Execution.begin(header, plan, site, previous);
-            runs.insert(execution.entry(), job, key);
+            try {
+                runs.insert(execution.entry(), job, key, at.permit()::fence);
+            } catch (Unavailable unsure) {
+                // Only the acknowledgement may have been lost. A run that was stored is then taken up as after a restart.
+                executions.stranded().put(header.id(), station.id());
+                throw unsure;
+            }
             return execution;
         });
     }
@@ -112,10 +125,20 @@ public class Line {
      * @throws NotFound if there is no such run
      */
     public Run stop(String id, String by) {
+        return forward(id, new Order.Stop(id, by)).orElseGet(() -> stopHere(id, by));
+    }
+
+    private Optional<Run> forward(String id, Order order) {
+        return executions.find(id).isPresent()
+                ? Optional.empty()
+                : runs.find(id).filter(run -> !run.state().ended()).flatMap(run -> plant.forward(run.header().station(), () -> order, Run.class));
+    }
+
+    private Run stopHere(String id, String by) {
         Optional<Run> underWay = find(id).filter(run -> !run.state().ended());
-        recovery.stop(id, by).ifPresent(run -> stations.find(run.header().station()).ifPresent(at -> at.show(run)));
+        recovery.stop(id, by).ifPresent(run -> plant.here(run.header().station()).ifPresent(at -> at.show(run)));
         Optional<LiveRun> live = executions.find(id);
-        live.ifPresent(run -> run.tell(execution -> execution.stop(by)));
+        live.ifPresent(run -> executions.stop(run, by));
         underWay.ifPresent(run -> interventions.stopped(run, by));
         Workers.await(live.stream().map(LiveRun::over), STOPPING);
         Run run = run(id);
@@ -132,6 +155,10 @@ public class Line {
      * @throws NotFound if there is no such run
      */
     public Run answer(String id, Answer answer) {
+        return forward(id, new Order.Respond(id, answer)).orElseGet(() -> answerHere(id, answer));
+    }
+
+    private Run answerHere(String id, Answer answer) {
         Run asking = run(id);
         executions.find(id)
                 .orElseThrow(() -> new BadInput("the run is " + Words.kebab(asking.state().name()) + ", and asks nothing", "Look at it again"))
@@ -151,15 +178,34 @@ public class Line {
 
     /** Every station, the disabled ones too, in order of id. */
     public List<StationView> stations() {
-        return stations.views();
+        return plant.views();
     }
 
     /** Throws {@link NotFound} if there is none. */
     public StationView station(String id) {
-        return stations.view(id).orElseThrow(() -> new NotFound("station", id));
+        return plant.view(id).orElseThrow(() -> new NotFound("station", id));
     }
 
-    /** The listener is called on the line's own threads, after the change is durable. It must not block. */
+    /** Asks each of a station's instruments who it is, from the server that drives it. */
+    public DoctorReport examine(String station) {
+        return plant.forward(station, () -> new Order.Examine(station), DoctorReport.class).orElseGet(() -> Doctor.examine(plant.require(station).station()));
+    }
+
+    /** What has lately passed on an instrument's port. Throws {@link NotFound} if there is no such instrument. */
+    public String trace(String station, String instrument) {
+        if (station(station).instruments().stream().noneMatch(each -> each.name().equals(instrument))) {
+            throw new NotFound("instrument", instrument);
+        }
+        return plant.forward(station, () -> new Order.Trace(station, instrument), String.class).orElseGet(() -> plant.require(station).station().instruments().stream()
+                .filter(each -> each.name().equals(instrument)).findFirst().orElseThrow().trace().text());
+    }
+
+    /** True on one of the servers, for work that only one should do. */
+    public boolean leads() {
+        return plant.leads();
+    }
+
+    /** The listener is called on the line's own threads, after the change is durable. It must not block. Of a station that another server drives, it hears no single runs. */
     public Subscription subscribe(Consumer<Change> listener) {
         return changes.subscribe(listener);
     }

@@ -12,12 +12,14 @@ import io.ninepoint.station.Station;
 import io.ninepoint.station.StationFile;
 import io.ninepoint.store.RunSearch;
 import io.ninepoint.store.Runs;
+import io.ninepoint.store.Unavailable;
 import io.ninepoint.time.Clock;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -29,18 +31,47 @@ final class LiveStation {
     private final Station station;
     private final Map<String, LiveRun> running = new ConcurrentHashMap<>();
     private final Map<String, Optional<Run>> last = new ConcurrentHashMap<>();
+    private final Permit permit;
+    private final CompletableFuture<Void> emptied = new CompletableFuture<>();
+    private volatile boolean abandoned;
     private int users;
     private boolean retired;
 
-    LiveStation(Document<StationFile> file, LinkMonitor monitor) {
+    LiveStation(Document<StationFile> file, LinkMonitor monitor, Permit permit) {
+        this.permit = permit;
         this.file = file;
         Clock clock = SimulatorControl.clockFor(file);
-        watch = new InstrumentWatch(file.value(), monitor.observerFor(file.value()));
+        watch = new InstrumentWatch(file.value(), monitor.observerFor(file.value()), () -> !abandoned && !permit.drivingLeft().isZero());
         station = Station.open(file.value(), clock, watch);
     }
 
     Station station() {
         return station;
+    }
+
+    Permit permit() {
+        return permit;
+    }
+
+    /** Nothing more is said to its instruments, and its runs are dropped where they stand. */
+    synchronized void abandon() {
+        abandoned = true;
+        noteIfEmptied();
+    }
+
+    boolean abandoned() {
+        return abandoned;
+    }
+
+    /** Completes when it is abandoned and its last run has left. */
+    CompletableFuture<Void> emptied() {
+        return emptied;
+    }
+
+    private void noteIfEmptied() {
+        if (abandoned && users == 0) {
+            emptied.complete(null);
+        }
     }
 
     Source source() {
@@ -49,6 +80,9 @@ final class LiveStation {
 
     /** Takes a slot, and keeps the station open until {@link #leave()}. */
     synchronized Slot enter(Function<Station, Slot> taking) {
+        if (!permit.held()) {
+            throw new Unavailable(Fencing.CAUSE, "Try again when it is back");
+        }
         if (retired) {
             throw new Busy(station.id() + " is being opened afresh, as its file has changed", "Try again in a few seconds");
         }
@@ -59,6 +93,7 @@ final class LiveStation {
 
     synchronized void leave() {
         users--;
+        noteIfEmptied();
     }
 
     /** Takes no more runs, unless it has some. */
@@ -91,7 +126,7 @@ final class LiveStation {
         return List.of(
                 station.slots().stream().map(slot -> slot.blockedBy().map(EquipmentFault::getMessage)).toList(),
                 station.chamberFault().map(EquipmentFault::getMessage),
-                Optional.ofNullable(station.chamber()).map(LiveStation::view));
+                Optional.ofNullable(station.chamber()).map(this::view));
     }
 
     StationView view(Runs runs) {
@@ -109,6 +144,7 @@ final class LiveStation {
                 slots,
                 chamber == null ? null : view(chamber),
                 watch.views(),
+                null,
                 station,
                 file);
     }
@@ -122,7 +158,8 @@ final class LiveStation {
                 .orElse(null);
     }
 
-    private static StationView.ChamberView view(ChamberControl chamber) {
-        return chamber.latest().map(air -> new StationView.ChamberView(air.target(), air.status())).orElseGet(() -> new StationView.ChamberView(null, null));
+    private StationView.ChamberView view(ChamberControl chamber) {
+        String fault = station.chamberFault().map(EquipmentFault::getMessage).orElse(null);
+        return chamber.latest().map(air -> new StationView.ChamberView(air.target(), air.status(), fault)).orElseGet(() -> new StationView.ChamberView(null, null, fault));
     }
 }

@@ -11,14 +11,17 @@ import io.ninepoint.engine.RunState;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.store.Documents;
 import io.ninepoint.store.Runs;
+import io.ninepoint.store.Unavailable;
 import io.ninepoint.time.Durations;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jboss.logging.Logger;
 
 /** Takes up the runs that have not ended and that nothing is executing, as after a restart. */
@@ -31,29 +34,41 @@ final class Recovery {
     private final Documents documents;
     private final Executions executions;
     private final Changes changes;
+    private final Ownership ownership;
     /** The last reason given for each run, so that it is written once. */
     private final Map<String, String> reasons = new HashMap<>();
 
-    Recovery(Runs runs, Documents documents, Executions executions, Changes changes) {
+    Recovery(Runs runs, Documents documents, Executions executions, Changes changes, Ownership ownership) {
+        this.ownership = ownership;
         this.runs = runs;
         this.documents = documents;
         this.executions = executions;
         this.changes = changes;
     }
 
-    /** Called once, before any station is opened. */
-    void findUnended() {
-        runs.unended().forEach((station, ids) -> ids.forEach(id -> executions.stranded().put(id, station)));
+    /** Notes the stored runs of stations at which this server is executing nothing. */
+    synchronized void findUnended(Predicate<String> stations) {
+        Map<String, List<String>> unended = runs.unended();
+        executions.stranded().values().removeIf(stations);
+        unended.forEach((station, ids) -> ids.stream().filter(id -> stations.test(station)).forEach(id -> executions.stranded().put(id, station)));
+        reasons.keySet().retainAll(executions.stranded().keySet());
+    }
+
+    /** Their runs are another server's now. */
+    synchronized void forget(Set<String> stations) {
+        executions.stranded().values().removeIf(stations::contains);
     }
 
     /** Resumes this station's runs. One that no longer fits the station is set aside. */
     synchronized void resumeAt(LiveStation at) {
         Map<Job.Fingerprints, Job> parsed = new HashMap<>();
         Map.copyOf(executions.stranded()).forEach((id, station) -> {
-            if (station.equals(at.station().id()) && !executions.closed()) {
+            if (station.equals(at.station().id()) && !executions.closed() && at.permit().held()) {
                 try {
-                    resume(at, runs.entry(id).orElseThrow(), parsed);
+                    runs.entry(id).ifPresentOrElse(entry -> resume(at, entry, parsed), () -> executions.stranded().remove(id));
                     reasons.remove(id);
+                } catch (Unavailable later) {
+                    LOG.debug(later.getMessage());
                 } catch (RuntimeException e) {
                     hold(id, "It cannot resume: " + e.getMessage()).ifPresent(at::show);
                 }
@@ -77,10 +92,10 @@ final class Recovery {
     }
 
     /** Marks the runs whose station is not among these. They resume if it comes back. */
-    synchronized void holdAllBut(Set<String> openStations) {
+    synchronized void holdAllBut(Set<String> openStations, String why) {
         Map.copyOf(executions.stranded()).forEach((id, station) -> {
             if (!openStations.contains(station)) {
-                hold(id, "Its station, " + station + ", is missing or disabled. Mend the station's file, or stop the run.");
+                hold(id, "Its station, " + station + ", " + why + ", or stop the run.");
             }
         });
     }
@@ -113,9 +128,10 @@ final class Recovery {
     }
 
     private Run setAside(String id, RunState state, Run.Note why) {
-        Journal.Entry entry = runs.entry(id).orElseThrow();
-        Run run = entry.run().setAside(state, why, Instant.now());
-        runs.write(new Journal.Entry(run, entry.checkpoint()), null);
+        Run run = runs.amend(id, stored -> {
+            ownership.requireNoOtherDriver(stored.header().station());
+            return stored.setAside(state, why, Instant.now());
+        });
         changes.run(run);
         return run;
     }

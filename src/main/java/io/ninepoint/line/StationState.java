@@ -11,5 +11,7 @@ public enum StationState {
     /** A run waits for a person. */
     WAITING,
     /** Its file cannot be used. */
-    DISABLED
+    DISABLED,
+    /** No server is known to be driving it. */
+    OFFLINE
 }

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cause why it is blocked, interrupted or disabled
  * @param speed seconds of line time in a real second
- * @param station the live station; absent, like its file, when it is disabled
+ * @param server the one that drives it, or did last; absent on an embedded database
+ * @param station absent, like its file, when it is disabled or offline. One that another server drives gives only its wiring
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record StationView(
@@ -31,6 +32,7 @@ public record StationView(
         List<SlotView> slots,
         @Nullable ChamberView chamber,
         List<InstrumentView> instruments,
+        @Nullable String server,
         @JsonIgnore @Nullable Station station,
         @JsonIgnore @Nullable Document<StationFile> file) {
 
@@ -56,9 +58,10 @@ public record StationView(
     /**
      * @param set the climate that it is at or heading for; absent while it stands by
      * @param measured absent while it is silent
+     * @param fault why an empty chamber's return to the room is not confirmed
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record ChamberView(@Nullable Climate set, Chamber.@Nullable Status measured) {}
+    public record ChamberView(@Nullable Climate set, Chamber.@Nullable Status measured, @Nullable String fault) {}
 
     /**
      * @param role meter, generator, stage, supply or chamber
@@ -69,6 +72,10 @@ public record StationView(
     public record InstrumentView(String name, String role, String driver, String port, @Nullable Instant answeredAt, @Nullable String fault) {}
 
     static StationView disabled(String id, String cause, String remedy) {
-        return new StationView(id, StationState.DISABLED, cause, remedy, false, 1, List.of(), null, List.of(), null, null);
+        return new StationView(id, StationState.DISABLED, cause, remedy, false, 1, List.of(), null, List.of(), null, null, null);
+    }
+
+    StationView on(String driver, @Nullable Station open, @Nullable Document<StationFile> text) {
+        return new StationView(id, state, cause, remedy, simulated, speed, slots, chamber, instruments, driver, open, text);
     }
 }

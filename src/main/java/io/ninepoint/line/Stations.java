@@ -9,12 +9,14 @@ import io.ninepoint.input.Shipped;
 import io.ninepoint.input.Source;
 import io.ninepoint.input.Words;
 import io.ninepoint.input.YamlFormat;
+import io.ninepoint.line.cluster.Membership;
 import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.station.Busy;
 import io.ninepoint.station.Station;
 import io.ninepoint.station.StationFile;
 import io.ninepoint.store.Home;
 import io.ninepoint.store.Runs;
+import io.ninepoint.store.Unavailable;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduled;
@@ -50,12 +52,19 @@ final class Stations {
     private final Workers workers;
     private final Changes changes;
     private final LinkMonitor monitor;
+    private final Membership membership;
+    private final Ownership ownership;
+    private final Fencing fencing;
     private final Map<String, LiveStation> open = new ConcurrentSkipListMap<>();
     private final Map<LiveStation, CompletableFuture<Void>> supervision = new ConcurrentHashMap<>();
     private volatile Map<String, StationView> disabled = Map.of();
     private volatile boolean started;
 
-    Stations(Home home, Runs runs, Executions executions, Recovery recovery, Workers workers, Changes changes, LinkMonitor monitor) {
+    Stations(Home home, Runs runs, Executions executions, Recovery recovery, Workers workers, Changes changes, LinkMonitor monitor,
+            Membership membership, Ownership ownership, Fencing fencing) {
+        this.membership = membership;
+        this.ownership = ownership;
+        this.fencing = fencing;
         this.home = home;
         this.runs = runs;
         this.executions = executions;
@@ -66,7 +75,12 @@ final class Stations {
     }
 
     void start(@Observes StartupEvent event) {
-        recovery.findUnended();
+        if (membership.isShared()) {
+            membership.join();
+            fencing.start();
+        } else {
+            recovery.findUnended(station -> true);
+        }
         started = true;
         tend();
     }
@@ -76,16 +90,41 @@ final class Stations {
         if (!started || executions.closed()) {
             return;
         }
-        openNewFiles();
-        recovery.holdAllBut(open.keySet());
+        if (membership.isShared()) {
+            takeShare();
+        } else {
+            openNewFiles();
+            recovery.holdAllBut(open.keySet(), "is missing or disabled. Mend the station's file");
+        }
         Set<String> withStranded = Set.copyOf(executions.stranded().values());
         supervision.values().removeIf(CompletableFuture::isDone);
         open.forEach((id, live) -> {
             if (withStranded.contains(id)) {
                 recovery.resumeAt(live);
             }
-            supervision.computeIfAbsent(live, idle -> workers.start(() -> supervise(live)));
+            if (live.permit().held()) {
+                supervision.computeIfAbsent(live, idle -> workers.start(() -> supervise(live)));
+            }
         });
+    }
+
+    /** Opens the stations that no other server drives, and holds the runs of those that nobody does. */
+    private void takeShare() {
+        if (membership.epoch().isEmpty()) {
+            return;
+        }
+        try {
+            Set<String> elsewhere = ownership.drivenElsewhere();
+            Set<String> wasOpen = Set.copyOf(open.keySet());
+            openNewFiles();
+            ownership.keepOnly(id -> wasOpen.contains(id) || ids().contains(id));
+            Set<String> away = elsewhere.stream().filter(id -> !open.containsKey(id)).collect(Collectors.toSet());
+            recovery.forget(away);
+            recovery.findUnended(id -> !open.containsKey(id) && !away.contains(id));
+            recovery.holdAllBut(open.keySet(), "is offline or disabled. Wait for a server to drive it");
+        } catch (Unavailable later) {
+            LOG.debug(later.getMessage());
+        }
     }
 
     private void openNewFiles() {
@@ -117,12 +156,10 @@ final class Stations {
             if (twin != null) {
                 throw new BadInput(source.name(), 0, "its id is also that of " + twin.source().name(), "Give each station an id of its own");
             }
-            LiveStation live = new LiveStation(document, monitor);
-            // Panels that stayed in their slots take them back before anyone else can.
-            recovery.resumeAt(live);
-            open.put(live.station().id(), live);
-            changes.station(live.station().id());
+            ownership.acquire(document).ifPresent(permit -> drive(document, permit));
             return Optional.empty();
+        } catch (Unavailable later) {
+            throw later;
         } catch (BadInput e) {
             Problem first = e.problems().get(0);
             return Optional.of(StationView.disabled(id, file.getFileName() + (first.line() > 0 ? ", line " + first.line() : "") + ": " + first.cause(), first.remedy()));
@@ -133,12 +170,38 @@ final class Stations {
         }
     }
 
+    private void drive(Document<StationFile> document, Permit permit) {
+        String id = document.value().id();
+        LiveStation live;
+        try {
+            live = new LiveStation(document, monitor, permit);
+            if (membership.isShared()) {
+                recovery.findUnended(id::equals);
+            }
+        } catch (RuntimeException e) {
+            permit.giveBack();
+            throw e;
+        }
+        fencing.watch(live, () -> forget(live));
+        // Panels that stayed in their slots take them back before anyone else can.
+        recovery.resumeAt(live);
+        open.put(id, live);
+        changes.station(id);
+    }
+
+    /** It waits for {@link #tend()}, which may still be opening the station. */
+    private synchronized void forget(LiveStation live) {
+        open.remove(live.station().id(), live);
+        changes.station(live.station().id());
+    }
+
     private void supervise(LiveStation live) {
         Station station = live.station();
         try {
             if (fileChanged(live.source()) && live.retireIfIdle()) {
                 close(station);
-                open.remove(station.id());
+                fencing.release(live);
+                open.remove(station.id(), live);
                 tend();
                 changes.station(station.id());
                 return;
@@ -178,10 +241,12 @@ final class Stations {
         if (!Workers.await(open.values().stream().map(live -> workers.start(() -> close(live.station()))), CLOSING)) {
             LOG.warn("Not every station closed in time.");
         }
+        open.values().forEach(fencing::release);
+        membership.resign();
     }
 
     Optional<LiveStation> find(String id) {
-        return Optional.ofNullable(open.get(id));
+        return Optional.ofNullable(open.get(id)).filter(live -> live.permit().held());
     }
 
     /** The station on which a run is wanted. */
@@ -198,7 +263,7 @@ final class Stations {
         return find(id).map(live -> live.view(runs)).or(() -> Optional.ofNullable(disabled.get(id)));
     }
 
-    List<StationView> views() {
-        return Stream.concat(open.keySet().stream(), disabled.keySet().stream()).distinct().sorted().flatMap(id -> view(id).stream()).toList();
+    Set<String> ids() {
+        return Stream.concat(open.keySet().stream(), disabled.keySet().stream()).collect(Collectors.toSet());
     }
 }

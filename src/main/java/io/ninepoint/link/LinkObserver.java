@@ -6,6 +6,11 @@ import java.time.Duration;
 public interface LinkObserver {
     LinkObserver NONE = new LinkObserver() {};
 
+    /** Asked before each send. While it is false the port is as good as closed, as another program may have the instrument. */
+    default boolean mayDrive() {
+        return true;
+    }
+
     default void answered(String instrument, Duration roundTrip) {}
 
     /** One attempt failed, whether or not another follows. */

@@ -47,6 +47,7 @@ public final class Wire {
     /** Sends bytes, each a character from 0 to 255, and allows the ordinary time for what follows. */
     public void send(String bytes) {
         finishResting();
+        failIfBarred();
         trace.sent(bytes);
         open().write(Escapes.bytes(bytes), Durations.max(at.timeout(), SHORTEST_WRITE_LIMIT));
         lastActivity = System.nanoTime();
@@ -225,7 +226,14 @@ public final class Wire {
         return transport;
     }
 
+    private void failIfBarred() {
+        if (!observer.mayDrive()) {
+            throw PortFaults.closed(at.port());
+        }
+    }
+
     void failIfClosing() {
+        failIfBarred();
         if (closers.get() > 0) {
             throw PortFaults.closed(at.port());
         }

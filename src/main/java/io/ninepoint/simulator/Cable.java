@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -67,6 +68,10 @@ final class Cable implements AutoCloseable {
 
     String address() {
         return jack.address();
+    }
+
+    List<Long> heard() {
+        return jack.heard();
     }
 
     Clock clock() {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** The control port's commands. Their fields, and those of the replies, are separated by tabs. */
 final class ControlCommands {
     private static final String USAGE = "Send HELLO, LOAD slot model serial, AIM point, POSE horizontal vertical lens, "
-            + "FAULT instrument kind [times], HEAL instrument, ALARM on|off, DOOR open|shut or STATE [slot], with tabs between the fields";
+            + "FAULT instrument kind [times], HEAL instrument, HEARD instrument, ALARM on|off, DOOR open|shut or STATE [slot], with tabs between the fields";
 
     private final SimulatedStation station;
     private final double speed;
@@ -39,6 +39,9 @@ final class ControlCommands {
             }
             case "STATE/0", "STATE/1" -> {
                 return state(station.panel(fields.length == 1 ? "1" : fields[1]));
+            }
+            case "HEARD/1" -> {
+                return station.heard(fields[1]).stream().map(String::valueOf);
             }
             case "LOAD/3" -> station.load(fields[1], fields[2], fields[3]);
             case "AIM/1" -> station.aimAt(whole(fields[1]));

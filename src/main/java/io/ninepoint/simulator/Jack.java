@@ -1,5 +1,7 @@
 package io.ninepoint.simulator;
 
+import java.util.List;
+
 /** Where a simulated instrument's cable ends. */
 interface Jack extends AutoCloseable {
     /** As a station file writes it. */
@@ -9,6 +11,11 @@ interface Jack extends AutoCloseable {
     byte[] read();
 
     void write(byte[] bytes);
+
+    /** How many bytes each of the latest clients has sent, oldest first. A serial line cannot tell its clients apart. */
+    default List<Long> heard() {
+        return List.of();
+    }
 
     void unplug();
 

@@ -156,6 +156,10 @@ public final class SimulatedStation {
         return harness.cable(instrument).address();
     }
 
+    List<Long> heard(String instrument) {
+        return harness.cable(instrument).heard();
+    }
+
     /** Puts a panel in a slot. A serial that the line has seen before is the same unit, as warm and as aged as it is. */
     public void load(String slot, PanelModel model, String serial) {
         Seat seat = seat(slot);

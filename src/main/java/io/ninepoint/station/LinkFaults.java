@@ -25,6 +25,11 @@ public final class LinkFaults {
     static LinkObserver tee(LinkObserver observer) {
         return new LinkObserver() {
             @Override
+            public boolean mayDrive() {
+                return observer.mayDrive();
+            }
+
+            @Override
             public void answered(String instrument, Duration roundTrip) {
                 observer.answered(instrument, roundTrip);
             }

@@ -78,7 +78,8 @@ public class Database {
         }
     }
 
-    private Unavailable failing(String how, @Nullable String why) {
+    /** For a statement that met failing storage. No new work is taken on until a write succeeds. */
+    public Unavailable failing(String how, @Nullable String why) {
         // A connection may be dead, or SQLite may have rolled back behind its driver's back, which would then commit statement by statement.
         connections.flush(AgroalDataSource.FlushMode.GRACEFUL);
         String what = "the database cannot be " + how + " (" + why + ")";

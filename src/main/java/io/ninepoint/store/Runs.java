@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.ninepoint.engine.Checkpoint;
 import io.ninepoint.engine.Job;
 import io.ninepoint.engine.Journal;
+import io.ninepoint.engine.Journal.Entry;
 import io.ninepoint.engine.Run;
 import io.ninepoint.engine.RunHeader;
 import io.ninepoint.engine.Sample;
@@ -20,13 +21,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The records of runs. One that has ended is never changed. */
 @ApplicationScoped
-public class Runs implements Journal {
+public class Runs {
     public static final int LARGEST_PAGE = 200;
 
     private final Database database;
@@ -46,14 +48,16 @@ public class Runs implements Journal {
     /**
      * Stores a new run with its job's texts.
      *
+     * @param fence runs first inside the write, and throws if this server may no longer write to the run
      * @throws Busy if the serial or the slot has a run that has not ended
      */
-    public void insert(Entry entry, Job job, @Nullable Idempotency request) {
+    public void insert(Entry entry, Job job, @Nullable Idempotency request, Runnable fence) {
         RunHeader header = entry.run().header();
         String record = StoredJson.write(entry.run());
         String checkpoint = StoredJson.write(entry.checkpoint());
         try {
             database.write(() -> {
+                fence.run();
                 Stream.of(job.panel(), job.recipe(), job.limits()).filter(Objects::nonNull).forEach(each -> documents.keep(each.source()));
                 RunRow.of(entry.run(), request).persist();
                 RunBody body = new RunBody();
@@ -78,13 +82,41 @@ public class Runs implements Journal {
         });
     }
 
-    @Override
-    public void write(Entry entry, @Nullable Sample sample) {
+    /** @param fence as for {@link #insert} */
+    public Journal journal(Runnable fence) {
+        return new Journal() {
+            @Override
+            public void write(Entry entry, @Nullable Sample sample) {
+                store(entry, sample, fence);
+            }
+
+            @Override
+            public void attach(String runId, Source file) {
+                database.write(() -> {
+                    fence.run();
+                    attachments.put(runId, file);
+                });
+            }
+        };
+    }
+
+    /** Changes a record as it is stored at that moment. The change may throw, and then nothing is written. */
+    public Run amend(String id, UnaryOperator<Run> change) {
+        return database.write(() -> {
+            Entry entry = entry(id).orElseThrow();
+            Run run = change.apply(entry.run());
+            store(new Entry(run, entry.checkpoint()), null, () -> {});
+            return run;
+        });
+    }
+
+    private void store(Entry entry, @Nullable Sample sample, Runnable fence) {
         Run run = entry.run();
         String id = run.header().id();
         String record = StoredJson.write(run);
         String checkpoint = StoredJson.write(entry.checkpoint());
         database.write(() -> {
+            fence.run();
             int changed = RunBody.update("update RunBody set record = ?1, checkpoint = ?2 where runId = ?3"
                     + " and exists (select 1 from RunRow r where r.id = ?3 and r.endedAt is null)", record, checkpoint, id);
             if (changed == 0 && run.state().ended() && RunRow.count("id = ?1 and state = ?2 and verdict = ?3", id, run.state(), run.verdict()) == 1) {
@@ -111,11 +143,6 @@ public class Runs implements Journal {
             CheckValue.of(id, i + 1, run.checks().get(i)).persist();
         }
         ending.fire(new RunEnding(run));
-    }
-
-    @Override
-    public void attach(String runId, Source file) {
-        attachments.put(runId, file);
     }
 
     public Optional<Run> find(String id) {

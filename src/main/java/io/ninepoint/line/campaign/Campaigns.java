@@ -150,7 +150,7 @@ public class Campaigns {
             now.put(row.id, new Seen(moves, campaign));
             if (campaign.state() == Campaign.State.FINISHED) {
                 database.write(() -> CampaignRow.update("endedAt = ?1 where id = ?2 and endedAt is null", System.currentTimeMillis(), row.id));
-            } else if (campaign.charter().automatic()) {
+            } else if (campaign.charter().automatic() && line.leads()) {
                 carrySamples(campaign);
             }
         }

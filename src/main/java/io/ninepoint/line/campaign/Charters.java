@@ -126,7 +126,7 @@ final class Charters {
                 .orElseThrow(() -> new BadInput("there is no station " + Words.quote(id), Words.suggest(id, line.stations().stream().map(StationView::id).toList())));
         Station station = view.station();
         if (station == null) {
-            throw new Busy(id + " is disabled", "Mend its file, or use another station");
+            throw new Busy(id + " is " + Words.kebab(view.state().name()) + ": " + view.cause(), "Use another station");
         }
         station.slotsFor(plan.demand());
         return station;

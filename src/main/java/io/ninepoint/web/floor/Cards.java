@@ -3,7 +3,6 @@ package io.ninepoint.web.floor;
 import io.ninepoint.line.Line;
 import io.ninepoint.line.StationView;
 import io.ninepoint.line.campaign.Campaigns;
-import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.quality.DriftNotices;
 import io.ninepoint.station.Station;
 import jakarta.inject.Singleton;
@@ -40,7 +39,7 @@ class Cards {
                 : view.slots().stream().map(SlotCard::of).toList();
         ChamberCard chamber = station == null || view.chamber() == null
                 ? null
-                : new ChamberCard(view.chamber().set(), view.chamber().measured(), station.chamberFault().map(EquipmentFault::getMessage).orElse(null));
+                : new ChamberCard(view.chamber().set(), view.chamber().measured(), view.chamber().fault());
         CalibrationCard calibration = station == null ? null : station.calibration().map(due -> new CalibrationCard(due, station.clock().now())).orElse(null);
         return new StationCard(view.id(), view.simulated(), slots, chamber, calibration, shift.at(view.id()));
     }

@@ -3,9 +3,7 @@ package io.ninepoint.web.floor;
 import io.ninepoint.engine.RunState;
 import io.ninepoint.input.Source;
 import io.ninepoint.line.Line;
-import io.ninepoint.line.NotFound;
 import io.ninepoint.line.StationView;
-import io.ninepoint.station.Doctor;
 import io.ninepoint.station.DoctorReport;
 import io.ninepoint.store.RunSearch;
 import io.ninepoint.store.Runs;
@@ -22,7 +20,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -61,15 +58,13 @@ public class InstrumentPages {
     @Path("stations/{id}/instruments")
     public TemplateInstance doctor(@RestPath String id) {
         StationView view = line.station(id);
-        return page(view, view.station() == null ? null : Doctor.examine(view.station()));
+        return page(view, view.station() == null ? null : line.examine(id));
     }
 
     @GET
     @Path("stations/{id}/traces/{instrument}")
     public Response trace(@RestPath String id, @RestPath String instrument, @RestQuery boolean download) {
-        String text = Stream.ofNullable(line.station(id).station()).flatMap(station -> station.instruments().stream())
-                .filter(each -> each.name().equals(instrument)).findFirst()
-                .orElseThrow(() -> new NotFound("instrument", instrument)).trace().text();
+        String text = line.trace(id, instrument);
         return download ? Download.of(new Source(id + "-" + instrument + ".trace", text)) : Replies.page(200, Templates.trace(id, instrument, text));
     }
 

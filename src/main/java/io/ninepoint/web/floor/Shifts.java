@@ -1,8 +1,9 @@
 package io.ninepoint.web.floor;
 
-import io.ninepoint.line.RunEnded;
+import io.ninepoint.line.Line;
 import io.ninepoint.quality.Yield;
 import io.ninepoint.quality.Yields;
+import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -12,6 +13,7 @@ import java.time.ZonedDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 class Shifts {
     private final Yields yields;
     private final List<LocalTime> starts;
+    private final AtomicBoolean stale = new AtomicBoolean();
     private @Nullable Shift counted;
 
     record Shift(Instant start, Map<String, Yield> byStation) {
@@ -38,10 +41,11 @@ class Shifts {
     /** Counted again only after a run has ended or the shift has changed. */
     synchronized Shift current() {
         Instant start = startOf(ZonedDateTime.now(ZoneId.systemDefault()), starts);
-        if (counted == null || !counted.start().equals(start)) {
+        if (stale.getAndSet(false) || counted == null || !counted.start().equals(start)) {
             try {
                 counted = new Shift(start, yields.since(start));
             } catch (RuntimeException databaseFailing) {
+                counted = null;
                 // The Stop button matters more than the figure.
                 return new Shift(start, Map.of());
             }
@@ -49,8 +53,9 @@ class Shifts {
         return counted;
     }
 
-    synchronized void recount(@Observes RunEnded ended) {
-        counted = null;
+    /** A run that ends on any server changes its station. */
+    void start(@Observes StartupEvent event, Line line) {
+        line.subscribe(change -> stale.compareAndSet(false, change.run() == null));
     }
 
     static Instant startOf(ZonedDateTime now, List<LocalTime> starts) {

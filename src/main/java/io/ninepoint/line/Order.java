@@ -1,0 +1,99 @@
+package io.ninepoint.line;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.ninepoint.engine.Answer;
+import io.ninepoint.engine.Job;
+import io.ninepoint.engine.Run;
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Problem;
+import io.ninepoint.input.Source;
+import io.ninepoint.panel.PanelModel;
+import io.ninepoint.recipe.Recipe;
+import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.station.Busy;
+import io.ninepoint.station.DoctorReport;
+import io.ninepoint.store.StoredJson;
+import io.ninepoint.store.Unavailable;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Something that only a station's driver can do, as it travels there from the server that was asked. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
+@JsonSubTypes({@JsonSubTypes.Type(Order.Start.class), @JsonSubTypes.Type(Order.Stop.class), @JsonSubTypes.Type(Order.Respond.class),
+    @JsonSubTypes.Type(Order.Examine.class), @JsonSubTypes.Type(Order.Trace.class)})
+sealed interface Order {
+    Object carryOut(Line line);
+
+    /** It carries its texts, so that it runs what the asking server showed. */
+    record Start(StartRequest request, Source panel, Source recipe, @Nullable Source limits, @Nullable String test, @Nullable Duration testTime) implements Order {
+        static Start of(StartRequest request, Job job) {
+            return new Start(request, job.panel().source(), job.recipe().source(), job.limits() == null ? null : job.limits().source(), job.test(), job.testTime());
+        }
+
+        @Override
+        public Run carryOut(Line line) {
+            return line.start(request,
+                    () -> new Job(PanelModel.FORMAT.read(panel), Recipe.FORMAT.read(recipe), limits == null ? null : PlantLimits.FORMAT.read(limits), test, testTime));
+        }
+    }
+
+    record Stop(String run, String by) implements Order {
+        @Override
+        public Run carryOut(Line line) {
+            return line.stop(run, by);
+        }
+    }
+
+    record Respond(String run, Answer answer) implements Order {
+        @Override
+        public Run carryOut(Line line) {
+            return line.answer(run, answer);
+        }
+    }
+
+    record Examine(String station) implements Order {
+        @Override
+        public DoctorReport carryOut(Line line) {
+            return line.examine(station);
+        }
+    }
+
+    record Trace(String station, String instrument) implements Order {
+        @Override
+        public String carryOut(Line line) {
+            return line.trace(station, instrument);
+        }
+    }
+
+    /** The result as JSON, or else the refusal, which the asking server throws as the driver did. */
+    record Reply(@Nullable String result, List<Problem> problems, boolean busy, String message) {
+        static Reply of(Supplier<Object> work) {
+            try {
+                return new Reply(StoredJson.write(work.get()), List.of(), false, "");
+            } catch (BadInput bad) {
+                return new Reply(null, bad.problems(), false, "");
+            } catch (Busy | Unavailable refused) {
+                return new Reply(null, List.of(), refused instanceof Busy, String.valueOf(refused.getMessage()));
+            } catch (RuntimeException e) {
+                System.getLogger(Order.class.getName()).log(System.Logger.Level.ERROR, "Another server's order failed", e);
+                return new Reply(null, List.of(), false, "the server that drives the station failed. See its log.");
+            }
+        }
+
+        <T> T as(Class<T> type) {
+            if (result != null) {
+                return StoredJson.read(result, type);
+            }
+            if (!problems.isEmpty()) {
+                throw new BadInput(problems);
+            }
+            int stop = message.lastIndexOf(". ");
+            String cause = message.substring(0, stop);
+            String remedy = message.substring(stop + 2, message.length() - 1);
+            throw busy ? new Busy(cause, remedy) : new Unavailable(cause, remedy);
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package io.ninepoint.line;
+
+import io.ninepoint.input.Document;
+import io.ninepoint.input.Source;
+import io.ninepoint.line.cluster.Claims;
+import io.ninepoint.line.cluster.Loop;
+import io.ninepoint.line.cluster.Membership;
+import io.ninepoint.line.cluster.Notices;
+import io.ninepoint.link.LinkObserver;
+import io.ninepoint.station.Station;
+import io.ninepoint.station.StationFile;
+import io.ninepoint.store.StoredJson;
+import io.ninepoint.time.SystemClock;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The stations that this server does not drive, as their drivers last published them. */
+@Singleton
+final class RemoteStations {
+    /** A mirrored station answers questions about its wiring, and can open no port. */
+    private static final LinkObserver NEVER_DRIVES = new LinkObserver() {
+        @Override
+        public boolean mayDrive() {
+            return false;
+        }
+    };
+
+    private final Membership membership;
+    private final Claims claims;
+    private final Notices notices;
+    private final Changes changes;
+    private final Loop loop = new Loop();
+    private final Map<String, Mirror> mirrors = new ConcurrentHashMap<>();
+    private final Map<String, StationState> told = new HashMap<>();
+
+    private record Mirror(Claims.Claim claim, Document<StationFile> file, Station station, @Nullable StationView status) {}
+
+    RemoteStations(Membership membership, Claims claims, Notices notices, Changes changes) {
+        this.membership = membership;
+        this.claims = claims;
+        this.notices = notices;
+        this.changes = changes;
+    }
+
+    void start(@Observes StartupEvent event) {
+        if (membership.isShared()) {
+            refresh();
+            notices.on(Claims.CHANGED, loop::wake);
+            notices.start();
+            loop.start("remote-stations", Duration.ofSeconds(1), this::refresh);
+        }
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        loop.close();
+    }
+
+    synchronized void refresh() {
+        try {
+            List<Claims.Claim> all = claims.all();
+            mirrors.keySet().retainAll(all.stream().map(Claims.Claim::station).collect(Collectors.toSet()));
+            all.forEach(this::mirror);
+        } finally {
+            // Going offline is not published by anyone.
+            Set.copyOf(told.keySet()).forEach(id -> {
+                StationState state = view(id).map(StationView::state).orElse(null);
+                if (state != (state == null ? told.remove(id) : told.put(id, state))) {
+                    changes.station(id);
+                }
+            });
+        }
+    }
+
+    private void mirror(Claims.Claim claim) {
+        String id = claim.station();
+        Mirror before = mirrors.get(id);
+        if (before != null && before.claim().equals(claim)) {
+            return;
+        }
+        boolean sameFile = before != null && before.claim().file().equals(claim.file());
+        Document<StationFile> file = before != null && sameFile ? before.file() : StationFile.FORMAT.read(new Source(id + ".yaml", claim.file()));
+        Station station = before != null && sameFile ? before.station() : Station.open(file.value(), SystemClock.REAL, NEVER_DRIVES);
+        boolean own = membership.isMine(claim.epoch());
+        mirrors.put(id, new Mirror(claim, file, station, own ? null : claims.status(id).map(json -> StoredJson.read(json, StationView.class)).orElse(null)));
+        told.putIfAbsent(id, StationState.OFFLINE);
+        if (!own) {
+            changes.station(id);
+        }
+    }
+
+    Set<String> ids() {
+        return mirrors.keySet();
+    }
+
+    /** Whether another server has the station, so that a faulty copy of its file here is of no account. */
+    boolean isElsewhere(String id) {
+        Mirror mirror = mirrors.get(id);
+        return mirror != null && mirror.claim().epoch() != null && !membership.isMine(mirror.claim().epoch());
+    }
+
+    Optional<StationView> view(String id) {
+        return Optional.ofNullable(mirrors.get(id)).map(this::view);
+    }
+
+    private StationView view(Mirror mirror) {
+        String epoch = mirror.claim().epoch();
+        String server = mirror.claim().server();
+        if (membership.epoch().isEmpty()) {
+            return offline(mirror, "this server has lost its database", "Use another server, or bring PostgreSQL back");
+        }
+        if (epoch == null || membership.isSilent(epoch)) {
+            return offline(mirror, "its server, " + server + ", " + (epoch == null ? "has gone" : "is silent"),
+                    "Its panels may still be powered. Bring that server back, or wait for another that can reach the instruments");
+        }
+        StationView status = mirror.status();
+        if (status == null) {
+            return offline(mirror, "its server, " + server + ", is opening it", "Wait a moment");
+        }
+        return status.state() == StationState.DISABLED ? status.on(server, null, null) : status.on(server, mirror.station(), mirror.file());
+    }
+
+    private static StationView offline(Mirror mirror, String cause, String remedy) {
+        return new StationView(mirror.claim().station(), StationState.OFFLINE, cause, remedy, mirror.station().simulated(), 1, List.of(), null, List.of(),
+                mirror.claim().server(), null, null);
+    }
+}

@@ -1,0 +1,101 @@
+package io.ninepoint.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.ninepoint.Postgres;
+import io.ninepoint.Server;
+import io.ninepoint.access.Visitor;
+import io.ninepoint.input.BadInput;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The same records, asked for in the same ways, on both databases. */
+class PostgresIT {
+    private static final String MODEL = "P650QVN05.0";
+
+    private record Outcome(int status, String text) {}
+
+    @Test
+    void givesTheSameAnswersAfterAMoveAndCarriesOn(@TempDir Path home) throws IOException, SQLException {
+        String url = Postgres.shared().newDatabase();
+        String[] move = {"move-database", "--home", home.toString(), "--database", url};
+        Map<String, String> answers = new LinkedHashMap<>();
+        try (Server embedded = Server.demo(home, "--speed", "1000")) {
+            questions(embedded).forEach(path -> answers.put(path, embedded.get(path).expect(200).text()));
+            assertThat(command(move)).satisfies(refused("another server is using this home"));
+        }
+        assertThat(command("serve", "--home", home.toString(), "--port", "0", "--database", url)).satisfies(refused("would be left behind"));
+        Outcome moved = command(move);
+        assertThat(moved.status()).as(moved.text()).isZero();
+        assertThat(moved.text().lines()).contains("run\t3", "tested_unit\t2");
+        assertThat(command(move)).satisfies(refused("is not empty"));
+        assertThat(command("serve", "--home", home.toString(), "--port", "0")).satisfies(refused("records are in PostgreSQL"));
+
+        try (Server shared = Server.demo(home, "--speed", "1000", "--database", url);
+                Connection connection = shared.database();
+                Statement sql = connection.createStatement()) {
+            answers.forEach((path, answer) -> assertThat(shared.get(path).expect(200).text()).as(path).isEqualTo(answer));
+            assertThat(shared.awaitEnd(shared.start("optical-1", "Größe-1", MODEL, "optical-quick")).get("attempt").asInt()).isEqualTo(2);
+            assertThat(shared.get("/api/v1/runs?serial=%00").status()).isEqualTo(422);
+            assertThat(Visitor.ofDemo(shared, "operator").get("/").expect(200).text()).contains("optical-1");
+            for (String change : List.of("update audit set who = 'x'", "delete from audit", "update text_version set content = 'x'", "delete from text_version")) {
+                assertThatThrownBy(() -> sql.execute(change)).hasMessageContaining("this record cannot be changed");
+            }
+        }
+    }
+
+    @Test
+    void saysWhatIsWrongWithTheSettingAndNeverThePassword(@TempDir Path home) throws IOException {
+        String url = Postgres.shared().newDatabase();
+        assertThatThrownBy(() -> new Backend.Shared("postgres://plant:secret@127.0.0.1/plant", null))
+                .isInstanceOf(BadInput.class).hasMessageContaining("jdbc:postgresql://").hasMessageNotContaining("secret");
+        assertThat(command("serve", "--home", home.toString(), "--port", "0", "--database", url + "&password=secret"))
+                .satisfies(refused("NINEPOINT_DATABASE_PASSWORD"), outcome -> assertThat(outcome.text()).doesNotContain("secret"));
+    }
+
+    /** Makes a record of every kind, and gives the routes that read them. */
+    private static List<String> questions(Server server) {
+        String passed = server.start("optical-1", "Größe-1", MODEL, "optical-quick", "lot", "L'1");
+        String failed = server.start("optical-2", "DIM-1", MODEL, "optical-quick");
+        String soak = server.start("rack-1", "SOAK-1", MODEL, "burn-in-4h");
+        server.awaitRun(soak, run -> run.path("exposureSeconds").asDouble() > 30);
+        server.stop(soak);
+        Stream.of(passed, failed).forEach(server::awaitEnd);
+        String product = "?panel=" + MODEL + "&recipe=optical-quick";
+        return Stream.of("runs", "runs?lot=L'1&verdict=PASS", "runs?size=1&page=1", "runs/" + passed + "/documents/recipe", "runs/" + soak + "/samples",
+                        "runs/" + soak + "/samples/thinned?spans=2", "audit?q=RUN.STOP", "versions/recipe", "campaigns", "tokens", "people", "mes",
+                        "quality/yield?by=hour", "quality/yield?by=lot", "quality/pareto", "quality/checks/luminance" + product,
+                        "exports/runs.csv", "exports/checks.csv", "exports/yield.csv")
+                .map(path -> "/api/v1/" + path).toList();
+    }
+
+    private static Consumer<Outcome> refused(String why) {
+        return outcome -> {
+            assertThat(outcome.text()).contains(why);
+            assertThat(outcome.status()).isEqualTo(2);
+        };
+    }
+
+    private static Outcome command(String... arguments) throws IOException {
+        Process process = Server.launcher(List.of(arguments)).redirectErrorStream(true).start();
+        try {
+            int status = process.onExit().orTimeout(Server.PATIENCE.toSeconds(), TimeUnit.SECONDS).join().exitValue();
+            return new Outcome(status, new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}
