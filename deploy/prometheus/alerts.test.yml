@@ -75,6 +75,19 @@ tests:
 
   - interval: 1m
     input_series:
+      - { series: 'ninepoint_station_state{instance="one",station="a",simulated="false",state="OFFLINE"}', values: 0x4 1x60 }
+      - { series: 'ninepoint_station_state{instance="one",station="b",simulated="false",state="OFFLINE"}', values: 1x65 }
+      - { series: 'ninepoint_station_state{instance="two",station="b",simulated="false",state="OFFLINE"}', values: 0x65 }
+    alert_rule_test:
+      - { alertname: NinepointStationOffline, eval_time: 6m, exp_alerts: [] }
+      - alertname: NinepointStationOffline
+        eval_time: 8m
+        exp_alerts:
+          - exp_labels: { severity: critical, station: a }
+            exp_annotations: { summary: "No server drives a. Its panels may still be powered." }
+
+  - interval: 1m
+    input_series:
       - { series: 'ninepoint_slots{station="a",simulated="false",state="WAITING"}', values: 0x4 1x60 }
       - { series: 'ninepoint_slots{station="demo",simulated="true",state="WAITING"}', values: 1x65 }
     alert_rule_test:

@@ -47,6 +47,13 @@ groups:
         annotations:
           summary: "The file of {{ $labels.station }} cannot be used. The station's page says why."
 
+      - alert: NinepointStationOffline
+        expr: min by (station) (ninepoint_station_state{simulated="false", state="OFFLINE"}) > 0
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: "No server drives {{ $labels.station }}. Its panels may still be powered."
+
       - alert: NinepointRunWaiting
         expr: max by (station) (ninepoint_slots{simulated="false", state="WAITING"}) > 0
         for: 15m

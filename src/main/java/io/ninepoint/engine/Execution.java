@@ -73,15 +73,20 @@ public final class Execution {
 
     /** A run that an earlier process left unended. One that has nothing to carry on is made safe and ends in error. */
     public static Execution resume(Journal.Entry entry, Plan plan, Site site) {
+        return resume(entry, plan, site, "stopped without warning");
+    }
+
+    /** @param lost what the server that left it did, for the record */
+    public static Execution resume(Journal.Entry entry, Plan plan, Site site, String lost) {
         Ledger ledger = new Ledger(entry, plan, site.station().clock(), site.journal());
         Execution execution = new Execution(plan, site, ledger, entry);
         if (execution.canResume()) {
             if (!ledger.gaps.isOpen()) {
-                ledger.interrupt("the server stopped without warning");
+                ledger.interrupt("the server " + lost);
             }
             ledger.goTo(plan.resumeAt(ledger.step));
         } else {
-            ledger.fault = new Run.Fault("server", EquipmentFault.Kind.PORT, "The server stopped during the run", "Test the panel again");
+            ledger.fault = new Run.Fault("server", EquipmentFault.Kind.PORT, "The server " + lost + " during the run", "Test the panel again");
             execution.ending = RunState.ERROR;
         }
         return execution;

@@ -200,6 +200,11 @@ public class Line {
                 .filter(each -> each.name().equals(instrument)).findFirst().orElseThrow().trace().text());
     }
 
+    /** Whether this server is the one that drives the station. */
+    public boolean drives(String station) {
+        return plant.here(station).isPresent();
+    }
+
     /** True on one of the servers, for work that only one should do. */
     public boolean leads() {
         return plant.leads();

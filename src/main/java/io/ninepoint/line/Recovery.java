@@ -88,7 +88,8 @@ final class Recovery {
         Job texts = parsed.computeIfAbsent(header.documents(), same -> documents.jobOf(header));
         Duration testTime = header.testSeconds() == null ? null : Durations.ofSeconds(header.testSeconds());
         Plan plan = Planner.plan(new Job(texts.panel(), texts.recipe(), texts.limits(), header.test(), testTime));
-        executions.launch(at, station -> station.reclaim(header.slot(), plan.demand()), site -> Execution.resume(entry, plan, site));
+        String lost = at.permit().equals(Permit.SOLE) ? "stopped without warning" : "stopped or lost its database";
+        executions.launch(at, station -> station.reclaim(header.slot(), plan.demand()), site -> Execution.resume(entry, plan, site, lost));
     }
 
     /** Marks the runs whose station is not among these. They resume if it comes back. */

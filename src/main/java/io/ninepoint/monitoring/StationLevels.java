@@ -38,7 +38,7 @@ final class StationLevels {
         for (StationState state : StationState.values()) {
             Tags labels = Tags.of("state", state.name());
             flag(Level.STATION_STATE, labels, view.state() == state);
-            if (state != StationState.DISABLED) {
+            if (state != StationState.DISABLED && state != StationState.OFFLINE) {
                 put(Level.SLOTS, labels, view.slots().stream().filter(slot -> slot.state() == state).count());
             }
         }

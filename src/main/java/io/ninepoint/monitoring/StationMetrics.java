@@ -2,7 +2,6 @@ package io.ninepoint.monitoring;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.ninepoint.line.Line;
-import io.ninepoint.line.StationState;
 import io.ninepoint.line.StationView;
 import io.ninepoint.quality.Drift;
 import io.ninepoint.quality.DriftNotices;
@@ -15,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 
-/** Keeps the gauges of the stations that this server drives. A scrape reads only memory, and waits for nothing. */
+/** Keeps the gauges of the stations that this server drives, and of those that none does. A scrape reads only memory, and waits for nothing. */
 @Singleton
 final class StationMetrics {
     private static final Logger LOG = Logger.getLogger(StationMetrics.class);
@@ -46,7 +45,7 @@ final class StationMetrics {
     /** None while they cannot be told: a gauge that froze would say that all is well. */
     private List<StationView> ownStations() {
         try {
-            return line.stations().stream().filter(view -> view.station() != null || view.state() == StationState.DISABLED).toList();
+            return line.stations().stream().filter(view -> line.drives(view.id()) || view.station() == null).toList();
         } catch (RuntimeException e) {
             LOG.debug("The stations cannot be listed", e);
             return List.of();

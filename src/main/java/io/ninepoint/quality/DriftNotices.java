@@ -1,5 +1,6 @@
 package io.ninepoint.quality;
 
+import io.ninepoint.store.Database;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
@@ -47,7 +48,7 @@ public final class DriftNotices {
         return notices.stream().filter(drift -> named.add(drift.station())).toList();
     }
 
-    @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP, skipExecutionIf = Database.WhileFailing.class)
     synchronized void compare() {
         LocalDate today = LocalDate.now(Selection.ZONE);
         Selection week = new Selection(population.simulated(), today.minusDays(DAYS - 1), today, null, null, null, null);

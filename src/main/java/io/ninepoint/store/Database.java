@@ -5,8 +5,10 @@ import io.ninepoint.input.BadInput;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.narayana.jta.QuarkusTransactionException;
 import io.quarkus.scheduler.Scheduled;
+import io.quarkus.scheduler.ScheduledExecution;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -107,6 +109,21 @@ public class Database {
     /** Why no new work should be taken on. */
     public Optional<String> trouble() {
         return Optional.ofNullable(trouble);
+    }
+
+    /** For scheduled work that could only fail while there is {@link #trouble()}. */
+    @Singleton
+    public static final class WhileFailing implements Scheduled.SkipPredicate {
+        private final Database database;
+
+        WhileFailing(Database database) {
+            this.database = database;
+        }
+
+        @Override
+        public boolean test(ScheduledExecution due) {
+            return database.trouble().isPresent();
+        }
     }
 
     /** Throws {@link Unavailable} while there is {@link #trouble()}. */

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,8 +78,8 @@ class PostgresIT {
         Stream.of(passed, failed).forEach(server::awaitEnd);
         String product = "?panel=" + MODEL + "&recipe=optical-quick";
         return Stream.of("runs", "runs?lot=L'1&verdict=PASS", "runs?size=1&page=1", "runs/" + passed + "/documents/recipe", "runs/" + soak + "/samples",
-                        "runs/" + soak + "/samples/thinned?spans=2", "audit?q=RUN.STOP", "versions/recipe", "campaigns", "tokens", "people", "mes",
-                        "quality/yield?by=hour", "quality/yield?by=lot", "quality/pareto", "quality/checks/luminance" + product,
+                        "runs/" + soak + "/samples/thinned?spans=2", "audit?q=RUN.STOP", "versions/recipes", "campaigns", "tokens", "people", "mes",
+                        "quality/yield?by=hour&from=" + LocalDate.now(ZoneId.systemDefault()).minusDays(1), "quality/yield?by=lot", "quality/pareto", "quality/checks/luminance" + product,
                         "exports/runs.csv", "exports/checks.csv", "exports/yield.csv")
                 .map(path -> "/api/v1/" + path).toList();
     }

@@ -137,11 +137,8 @@ public class Campaigns {
     }
 
     /** Finds the read points that have fallen due, and closes the campaigns that are complete. */
-    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP, skipExecutionIf = Database.WhileFailing.class)
     void review() {
-        if (database.trouble().isPresent()) {
-            return;
-        }
         Map<String, Seen> now = new LinkedHashMap<>();
         for (CampaignRow row : database.read(() -> CampaignRow.<CampaignRow>list("endedAt is null order by createdAt"))) {
             long moves = database.read(() -> RunRow.count("campaign", row.id) + RunRow.count("campaign = ?1 and endedAt is not null", row.id));

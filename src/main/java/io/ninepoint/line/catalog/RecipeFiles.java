@@ -69,11 +69,9 @@ public class RecipeFiles {
         takeIn();
     }
 
-    @Scheduled(every = "10s", delayed = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(every = "10s", delayed = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP, skipExecutionIf = Database.WhileFailing.class)
     void watch() {
-        if (database.trouble().isEmpty()) {
-            takeIn();
-        }
+        takeIn();
     }
 
     /** Takes in whatever is new, and gives what is wrong with the rest. */

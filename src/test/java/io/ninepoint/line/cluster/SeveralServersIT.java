@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ninepoint.Postgres;
 import io.ninepoint.Server;
+import io.ninepoint.access.Visitor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -104,7 +105,11 @@ class SeveralServersIT {
     @Order(1)
     void showsAndCommandsAStationThroughTheServerThatDoesNotDriveIt() throws SQLException {
         other().awaitJson(RACK, station -> station.at("/slots/0/run/exposureSeconds").asDouble() > 0);
-        assertThat(other().get("/stations/rack").expect(200).text()).contains("SOAK");
+        String password = "a long enough pass phrase";
+        driver().post("/api/v1/people", Map.of("name", "operator", "role", "operator", "password", password)).expect(201);
+        Visitor operator = new Visitor(other());
+        operator.signIn("operator", password);
+        assertThat(operator.get("/stations/rack").expect(200).text()).contains("SOAK");
         Map<String, Object> look = Server.newRun("rack", "LOOK", MODEL, "look");
         String id = other().post("/api/v1/runs", look, "Idempotency-Key", "once").expect(201).json().get("id").asText();
         assertThat(driver().post("/api/v1/runs", look, "Idempotency-Key", "once").json().get("id").asText()).isEqualTo(id);
@@ -117,8 +122,8 @@ class SeveralServersIT {
         other().post("/api/v1/runs/" + id + "/answer", Map.of("prompt", prompt, "choice", "pass")).expect(200);
         assertThat(other().awaitEnd(id).get("verdict").asText()).isEqualTo("PASS");
         assertThat(other().stop(other().start("rack", "STOPPED", MODEL, "long-soak")).get("state").asText()).isEqualTo("STOPPED");
-        assertThat(other().post("/stations/rack/instruments", "").expect(200).text()).doesNotContain("was closed");
-        assertThat(other().get("/stations/rack/traces/" + rack.supply()).expect(200).text()).contains("MEAS");
+        assertThat(operator.submit("/stations/rack/instruments").expect(200).text()).contains(rack.supply()).doesNotContain("was closed");
+        assertThat(operator.get("/stations/rack/traces/" + rack.supply()).expect(200).text()).contains("MEAS");
 
         assertThat(column("select count(*) from audit where action in ('run.stop', 'run.judge')")).containsExactly("2");
         assertThat(column("select sum(units) from yield_count")).containsExactly("1");
@@ -129,6 +134,26 @@ class SeveralServersIT {
 
     @Test
     @Order(2)
+    void freesASlotWhoseRunWasEndedByACommitThatWasNotAcknowledged() throws SQLException {
+        String id = driver().start("rack", "UNHEARD", MODEL, "look");
+        driver().awaitRun(id, run -> run.has("prompt"));
+        column("update run set state = 'STOPPED', ended_at = 1 where id = '" + id + "'");
+        driver().post("/api/v1/runs/" + id + "/stop", "").expect(200);
+        driver().stop(driver().start("rack", "NEXT", MODEL, "look"));
+    }
+
+    @Test
+    @Order(3)
+    void keepsItsStationThroughABriefLossOfEveryConnection() throws SQLException {
+        List<String> epoch = column("select epoch from station_claim");
+        assertThat(column("select pg_terminate_backend(pid) from pg_stat_activity where application_name in ('a', 'b')")).contains("t");
+        await().atMost(Server.PATIENCE).ignoreExceptions().untilAsserted(() -> assertThat(samples(other()).size()).isGreaterThan(acknowledged.size() + 10));
+        assertThat(samples(other())).startsWith(acknowledged.toArray(JsonNode[]::new));
+        assertThat(column("select epoch from station_claim")).isEqualTo(epoch);
+    }
+
+    @Test
+    @Order(4)
     void resumesAfterTheDatabaseCrashesAndRestarts() {
         Postgres.shared().crash();
         try {
@@ -139,21 +164,22 @@ class SeveralServersIT {
             Postgres.shared().start();
         }
         servers.values().forEach(server -> server.awaitJson("/q/health/ready", ready -> ready.get("status").asText().equals("UP")));
-        assertResumed(other(), "database");
+        assertResumed(other());
     }
 
     @Test
-    @Order(3)
+    @Order(5)
     void letsGoBeforeAnotherTakesOverWhenCutOffFromTheDatabase() throws SQLException {
         int clients = rack.heard().size();
+        int logged = driver().log().length();
         relays.get(driver).cut();
         try {
-            await().atMost(Server.PATIENCE).until(() -> driver().log().contains("is made safe and let go"));
+            await().atMost(Server.PATIENCE).until(() -> driver().log().substring(logged).contains("is made safe and let go"));
             assertThat(rack.isLit()).isFalse();
             assertThat(column("select server from station_claim")).containsExactly(driver);
             assertThat(rack.heard()).hasSize(clients);
             assertThat(driver().get(RACK).json().get("state").asText()).isEqualTo("OFFLINE");
-            assertResumed(other(), "without warning");
+            assertResumed(other());
         } finally {
             relays.get(driver).mend();
         }
@@ -163,41 +189,41 @@ class SeveralServersIT {
     }
 
     @Test
-    @Order(4)
+    @Order(6)
     void hearsAndStoresNothingFromAFrozenServerOnceAnotherHasTakenOver() throws SQLException, IOException {
         List<Long> heard;
         signal("-STOP");
         try {
-            await().atMost(Server.PATIENCE).until(() -> column("select server from station_claim").equals(List.of(other)));
+            await().atMost(Server.PATIENCE).until(() -> column("select server from writer order by seq desc limit 1").equals(List.of(other)));
             heard = rack.heard();
         } finally {
             signal("-CONT");
         }
-        assertResumed(other(), "without warning");
+        assertResumed(other());
         driver().awaitJson(RACK, station -> isDriven(station) && station.get("server").asText().equals(other));
         assertThat(rack.heard()).startsWith(heard.toArray(Long[]::new)).hasSize(heard.size() + 1);
         assertOnlySuccessorWrote();
     }
 
     @Test
-    @Order(5)
+    @Order(7)
     void takesOverASoakAfterAKill() {
         int clients = rack.heard().size();
         driver().kill();
         other().awaitJson(RACK, station -> station.get("state").asText().equals("OFFLINE"));
         other().post("/api/v1/runs", Server.newRun("rack", "EARLY", MODEL, "look")).expect(409);
-        assertResumed(other(), "without warning");
+        assertResumed(other());
         assertThat(rack.heard()).hasSize(clients + 1);
         assertThat(other().stop(soak).get("state").asText()).isEqualTo("STOPPED");
         assertThat(rack.isLit()).isFalse();
     }
 
     /** Every sample that was shown is still there, the gap is on record, and none of it is counted. */
-    private void assertResumed(Server through, String cause) {
+    private void assertResumed(Server through) {
         Instant before = Instant.parse(acknowledged.get(acknowledged.size() - 1).get("at").asText());
         JsonNode gaps = through.awaitRun(soak, run -> run.path("interruptions").findValuesAsText("to").stream().map(Instant::parse).anyMatch(before::isBefore)).get("interruptions");
         JsonNode gap = gaps.get(gaps.size() - 1);
-        assertThat(gap.get("cause").asText()).contains(cause);
+        assertThat(gap.get("cause").asText()).contains("database");
         awaitMoreExposure(through);
         assertThat(rack.isLit()).isTrue();
         List<JsonNode> samples = samples(through);
