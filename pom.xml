@@ -18,7 +18,9 @@
     <!-- The suite runs under a decimal-comma locale, so a number formatted by locale fails a test. -->
     <test.language>de</test.language>
     <test.country>DE</test.country>
-    <argLine>-XX:TieredStopAtLevel=1 -Duser.language=${test.language} -Duser.country=${test.country}</argLine>
+    <!-- Most tests wait on ports and processes, so two run at a time. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=${test.language} -Duser.country=${test.country}</argLine>
   </properties>
 
   <dependencyManagement>
