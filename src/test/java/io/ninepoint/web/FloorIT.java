@@ -173,7 +173,7 @@ class FloorIT {
         setUp("spare", "scope");
         browser.type("SCOPE-1", Keys.ENTER);
         browser.until(() -> {
-            browser.click(".prompt [value=done]");
+            browser.script("document.querySelector('.prompt [value=done]')?.click()");
             assertThat(browser.texts(".reply")).singleElement().asString().contains("files");
         });
         browser.find(".prompt [type=file]").sendKeys(Path.of("docs/examples/synthetic-five-levels.csv").toAbsolutePath().toString());
