@@ -42,7 +42,7 @@ public record Setup(List<PanelModel> panels, List<Recipe> recipes, String panel,
             return new Setup(panels, recipes, "", "", "", "", null);
         }
         String takesAnySerial = panels.stream().filter(each -> each.label() == null).map(PanelModel::model).findFirst().orElse("");
-        return new Setup(panels, recipes, takesAnySerial, station.chamber() != null ? "reliability" : station.rack() ? "burn-in-4h" : "optical", "", "", null);
+        return new Setup(panels, recipes, takesAnySerial, station.chamber() != null ? "reliability" : station.rack() ? "burn-in-4h" : "optical-quick", "", "", null);
     }
 
     public List<PanelFault> faultySerials() {
