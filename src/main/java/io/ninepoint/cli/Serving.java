@@ -1,5 +1,7 @@
 package io.ninepoint.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.ninepoint.access.FirstAdministrator;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Words;
@@ -13,8 +15,11 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.flywaydb.core.api.FlywayException;
 
 /** The server's life, for the commands that start one. */
 public final class Serving implements QuarkusApplication {
@@ -48,8 +53,21 @@ public final class Serving implements QuarkusApplication {
         System.setProperty("quarkus.http.host", host);
         System.setProperty("quarkus.http.port", Integer.toString(port));
         AtomicInteger status = new AtomicInteger();
-        Quarkus.run(Serving.class, (code, failure) -> status.set(failure == null ? Exit.FINE : Exit.NO_VERDICT));
+        Quarkus.run(Serving.class, (code, failure) -> {
+            if (failure != null) {
+                System.err.println(whyNot(failure));
+                status.set(Exit.NO_VERDICT);
+            }
+        });
         return status.get();
+    }
+
+    private static String whyNot(Throwable failure) {
+        Throwable root = Stream.iterate(failure, Objects::nonNull, Throwable::getCause).reduce(failure, (outer, inner) -> inner);
+        String remedy = root instanceof FlywayException
+                ? "The database was made by another release, or was changed by hand. Use that release, or restore a backup."
+                : "Check the home and its database.";
+        return "The server could not start: " + requireNonNullElse(root.getMessage(), root.toString()) + "\n" + remedy;
     }
 
     @Override

@@ -46,7 +46,11 @@ public final class Execution {
      * @param slot claimed for this run; it is released once the run's end is durable
      * @param watcher told of each record once it is durable, on the run's own thread
      */
-    public record Site(Station station, Slot slot, Journal journal, Consumer<Run> watcher) {}
+    public record Site(Station station, Slot slot, Journal journal, Consumer<Run> watcher) {
+        private Plan planFor(RunHeader header, Plan plan) {
+            return header.reference() ? plan.against(station.file().references().getOrDefault(header.serial(), Map.of())) : plan;
+        }
+    }
 
     private record Shown(Journal.Entry entry, long at) {}
 
@@ -64,7 +68,8 @@ public final class Execution {
      *
      * @param previous the serial's last run, whose powered soak may be credited as warm-up
      */
-    public static Execution begin(RunHeader header, Plan plan, Site site, Journal.@Nullable Entry previous) {
+    public static Execution begin(RunHeader header, Plan planned, Site site, Journal.@Nullable Entry previous) {
+        Plan plan = site.planFor(header, planned);
         Ledger ledger = new Ledger(header, plan, site.station().clock(), site.journal());
         Execution execution = new Execution(plan, site, ledger, ledger.entry(RunState.QUEUED, plan.tasks().get(0).planned()));
         execution.bench.previous = previous;
@@ -72,7 +77,8 @@ public final class Execution {
     }
 
     /** A run that an earlier process left unended. One that has nothing to carry on is made safe and ends in error. */
-    public static Execution resume(Journal.Entry entry, Plan plan, Site site) {
+    public static Execution resume(Journal.Entry entry, Plan planned, Site site) {
+        Plan plan = site.planFor(entry.run().header(), planned);
         return resume(entry, plan, site, "stopped without warning");
     }
 
@@ -260,7 +266,7 @@ public final class Execution {
         }
         Journal.Entry entry = ledger.close(state, stepLeft());
         try {
-            ledger.write(entry, null);
+            write(entry, null);
         } catch (EquipmentFault unstored) {
             if (state != RunState.INTERRUPTED) {
                 return OptionalLong.of(clock.nanos() + RETRY_PAUSE.toNanos());
@@ -298,8 +304,18 @@ public final class Execution {
 
     private void commit(@Nullable Sample sample) {
         Journal.Entry entry = ledger.entry(ledger.liveState(), stepLeft());
-        ledger.write(entry, sample);
+        write(entry, sample);
         show(entry);
+    }
+
+    /** A record that cannot be stored is not shown. The last one that was stays, marked as interrupted. */
+    private void write(Journal.Entry entry, @Nullable Sample sample) {
+        try {
+            ledger.write(entry, sample);
+        } catch (EquipmentFault unstored) {
+            show(new Journal.Entry(run().interruptedBy(Run.Fault.of(unstored)), entry().checkpoint()));
+            throw unstored;
+        }
     }
 
     private void show(Journal.Entry entry) {

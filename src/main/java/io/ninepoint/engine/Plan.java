@@ -1,10 +1,12 @@
 package io.ninepoint.engine;
 
+import io.ninepoint.panel.MakerLimit;
 import io.ninepoint.station.Demand;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -24,6 +26,15 @@ public record Plan(Job job, List<Task> tasks, List<RetryBlock> retries, Demand d
     /** The time that must be confirmed for a pass. */
     public Duration exposure() {
         return holds().map(HoldTask::exposure).reduce(Duration.ZERO, Duration::plus);
+    }
+
+    /** The same plan for a reference panel, with its known values by check id. */
+    Plan against(Map<String, MakerLimit> known) {
+        if (known.isEmpty()) {
+            Run.Note note = new Run.Note("no-known-values", "The station's file has no known values for this reference panel, so only its drift is charted.");
+            return new Plan(job, tasks, retries, demand, Stream.concat(notes.stream(), Stream.of(note)).toList());
+        }
+        return new Plan(job, Stream.concat(tasks.stream(), Stream.of(new ReferenceTask(known))).toList(), retries, demand, notes);
     }
 
     boolean hasLongStep() {

@@ -77,6 +77,10 @@ public record Run(
         return new Run(header, state, verdict, endedAt, now, checks, readings, exposureSeconds, interruptions, instruments, powerDelays, notes, fault, prompt);
     }
 
+    Run interruptedBy(Fault cause) {
+        return new Run(header, RunState.INTERRUPTED, verdict, null, progress, checks, readings, exposureSeconds, interruptions, instruments, powerDelays, notes, cause, null);
+    }
+
     /** The record of a run that nothing is executing, such as one whose station is gone, put into another state. */
     public Run setAside(RunState next, Note why, Instant now) {
         if (next == RunState.FINISHED) {

@@ -4,11 +4,14 @@ import io.ninepoint.input.Default;
 import io.ninepoint.input.Doc;
 import io.ninepoint.input.Matches;
 import io.ninepoint.input.Validated;
+import io.ninepoint.input.Words;
 import io.ninepoint.input.YamlFormat;
 import io.ninepoint.instrument.Instrument;
 import io.ninepoint.instrument.InstrumentSettings;
 import io.ninepoint.instrument.Supply;
 import io.ninepoint.instrument.drivers.Drivers;
+import io.ninepoint.panel.MakerLimit;
+import io.ninepoint.scoring.OpticalChecks;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,8 @@ public record StationFile(
                 @Default("[]") List<SlotWiring> slots,
         @Doc("The fixture connects a slot's signal only after its logic supply is up, and drops it first.")
                 @Default("false") boolean signalFollowsLogic,
+        @Doc("The known values of reference panels, by serial and then by check id.")
+                @Default("{}") Map<String, Map<String, MakerLimit>> references,
         @Doc("The control port of simulated instruments. It marks every run as simulated.")
                 @Matches(regex = "^tcp://127\\.0\\.0\\.1:[0-9]{1,5}$", remedy = "Keep the line that simulate wrote")
                 @Nullable String simulator)
@@ -48,5 +53,13 @@ public record StationFile(
     @Override
     public void validate(Findings findings) {
         new WiringRules(this, findings).check();
+        references.forEach((serial, known) -> known.forEach((id, value) -> {
+            String path = "references/" + serial + "/" + id;
+            if (!OpticalChecks.ids().contains(id)) {
+                findings.reject(path, "unknown check " + Words.quote(id), Words.suggest(id, OpticalChecks.ids()));
+            } else if (value.lowest() == null || value.highest() == null) {
+                findings.reject(path, "a known value needs bounds on both sides", "Give typ and tolerance");
+            }
+        }));
     }
 }

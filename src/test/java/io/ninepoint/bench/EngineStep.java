@@ -37,7 +37,7 @@ final class EngineStep implements Journal {
     private static final int STEPS_TIMED = 100_000;
 
     private final Clock clock = new VirtualClock();
-    private final Station station = new Station(new StationFile("bench", Map.of(), List.of(), false, null), Map.of("all", new Immediate()), clock);
+    private final Station station = new Station(new StationFile("bench", Map.of(), List.of(), false, Map.of(), null), Map.of("all", new Immediate()), clock);
     private final Job job;
     private Entry stored;
 

@@ -124,6 +124,17 @@ class OpticalRunTest {
         assertThat(check(run, id).value()).isCloseTo(value, within(1e-5));
     }
 
+    @ParameterizedTest
+    @CsvSource({"1.01, luminance, PASS", "1.03, luminance, FAIL", "0.97, luminance, FAIL", "1.0, contrast, INCOMPLETE"})
+    void aReferencePanelChecksTheStationAgainstItsKnownValues(double gain, String measured, Verdict verdict) {
+        String station = "{id: s, instruments: {meter: {driver: topcon-sr3, port: /dev/ttyS0}}, references: {SN1: {luminance: {typ: 500, tolerance: 10}}}}";
+        rig.references = StationFile.FORMAT.read(new Source("s.yaml", station)).value().references();
+        rig.unit().brightness = gain;
+        Run run = rig.run("steps: [measure: [" + measured + "]]");
+        assertThat(run.verdict()).isEqualTo(verdict);
+        assertThat(notes(run).contains("station-off")).isEqualTo(verdict == Verdict.FAIL);
+    }
+
     @Test
     void aTrueBlackBelowTheFloorGivesALowerBound() {
         rig.meter.distortion = light -> light.lv() < 1 ? new Light(0, null) : light;

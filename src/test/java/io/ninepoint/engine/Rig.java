@@ -9,6 +9,7 @@ import io.ninepoint.input.Document;
 import io.ninepoint.input.Source;
 import io.ninepoint.instrument.Instrument;
 import io.ninepoint.instrument.InstrumentSettings;
+import io.ninepoint.panel.MakerLimit;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.Panels;
 import io.ninepoint.panel.Position;
@@ -52,6 +53,8 @@ final class Rig implements Journal {
     final List<String> attachments = new ArrayList<>();
     final List<Prompt> prompts = new ArrayList<>();
     Map<String, InstrumentSettings> settings = Map.of();
+    /** With any, every run is a reference run. */
+    Map<String, Map<String, MakerLimit>> references = Map.of();
     Function<Prompt, String> person = prompt -> prompt.choices().get(0);
     BiConsumer<Entry, Sample> onWrite = (entry, sample) -> {};
     Consumer<Run> onShown = run -> {};
@@ -85,7 +88,7 @@ final class Rig implements Journal {
             List<SlotWiring> slots = IntStream.range(0, world.units.size()).mapToObj(i -> new SlotWiring("" + (i + 1), null,
                     new SlotWiring.Outlet("supply", 2 * i + 1), new SlotWiring.Outlet("supply", 2 * i + 2),
                     instruments.containsKey("stage") ? new Position(i * Fakes.SLOT_PITCH, 0) : null)).toList();
-            station = new Station(new StationFile("rig", settings, slots, true, null), instruments, world);
+            station = new Station(new StationFile("rig", settings, slots, true, references, null), instruments, world);
         }
         return station;
     }
@@ -110,7 +113,7 @@ final class Rig implements Journal {
     Execution begin(Plan plan, String slotId, Entry previous) {
         Slot slot = station().claim(slotId, plan.demand());
         RunHeader header = new RunHeader("run-" + executions.size(), "SN" + slot.id(), "rig", slot.id(), panel.value().model(), plan.job().recipe().value().name(), 1,
-                null, null, plan.job().test(), null, null, null, false, false, plan.job().fingerprints(), world.now());
+                null, null, plan.job().test(), null, null, null, false, !references.isEmpty(), plan.job().fingerprints(), world.now());
         return track(Execution.begin(header, plan, site(slot), previous));
     }
 

@@ -191,7 +191,8 @@ class SafeStateTest {
         };
         rig.pass(Duration.ofMinutes(1));
         assertThat(rig.world.allOff()).isTrue();
-        assertThat(execution.isOver()).isFalse();
+        assertThat(execution.run().state()).isEqualTo(RunState.INTERRUPTED);
+        assertThat(execution.run().fault().instrument()).isEqualTo("database");
 
         rig.onWrite = (entry, sample) -> {};
         assertThat(rig.finish(execution).fault().cause()).contains("disk full");
