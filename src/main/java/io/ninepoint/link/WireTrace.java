@@ -6,7 +6,7 @@ import java.util.Deque;
 
 /**
  * What passed on a link, call by call, in bounded memory. The first calls are kept, as they hold the set-up that a
- * replay needs, and then the latest. Each line is the time in seconds, a sign and a text; docs/instruments.md has the
+ * replay needs, and then the latest. Each line is the time in seconds, a sign and a text; docs/reference/instruments.md has the
  * signs.
  */
 public final class WireTrace {

@@ -25,7 +25,7 @@ class AlertsTest {
                 .results().map(alert -> alert.group(1)).toList();
         assertThat(alerts).isNotEmpty();
         assertThat(Files.readString(Prometheus.CONFIGURATION.resolve("alerts.test.yml"))).contains(alerts);
-        assertThat(Files.readString(Path.of("docs/monitoring.md"))).contains(alerts);
+        assertThat(Files.readString(Path.of("docs/reference/monitoring.md"))).contains(alerts);
     }
 
     @Test

@@ -110,7 +110,7 @@ class PrometheusIT {
 
     @Test
     void exportsEveryMetricThatTheAlertsAndTheManualName() throws IOException {
-        Set<String> documented = names(Files.readString(Path.of("docs/monitoring.md")));
+        Set<String> documented = names(Files.readString(Path.of("docs/reference/monitoring.md")));
         assertThat(documented).containsAll(names(Files.readString(Prometheus.CONFIGURATION.resolve("alerts.yml"))));
         await().atMost(Server.PATIENCE).untilAsserted(() -> assertThat(names(String.join(" ", prometheus.labelValues("{job='ninepoint'}", "__name__")))).isEqualTo(documented));
         assertThat(prometheus.get("rules").findValuesAsText("health")).isNotEmpty().containsOnly("ok");

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /** What an axis measures, and how it is divided. */
 public sealed interface Axis {
@@ -35,11 +34,6 @@ public sealed interface Axis {
     /** Values are seconds since the epoch. */
     static Axis time(ZoneId zone) {
         return new Time("", zone);
-    }
-
-    /** Values are places in the list, from 0. */
-    static Axis categories(String title, List<String> names) {
-        return new Categories(title, names);
     }
 
     record Numbers(String title, List<Double> including) implements Axis {
@@ -92,15 +86,6 @@ public sealed interface Axis {
                 ticks.add(new Tick((double) (local - offset), DateTimeFormatter.ofPattern(form, Locale.ENGLISH).format(Instant.ofEpochSecond(local).atOffset(java.time.ZoneOffset.UTC))));
             }
             return new Scale(low, high, ticks);
-        }
-    }
-
-    record Categories(String title, List<String> names) implements Axis {
-        @Override
-        public Scale fit(DoubleSummaryStatistics data, int room) {
-            int every = Math.max(1, (int) Math.ceil(names.size() / (double) room));
-            List<Tick> ticks = IntStream.range(0, names.size()).filter(n -> n % every == 0).mapToObj(n -> new Tick(n, names.get(n))).toList();
-            return new Scale(-0.5, Math.max(1, names.size()) - 0.5, ticks);
         }
     }
 }
