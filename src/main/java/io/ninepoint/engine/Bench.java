@@ -118,7 +118,8 @@ public final class Bench {
     void requireInTime() {
         Task task = plan.tasks().get(ledger.step);
         Duration deadline = task.deadline();
-        if (deadline != null && taskTime().compareTo(deadline.plus(clock.slack())) > 0) {
+        // A fast simulated line gets as much real time as a real one, as the computer is no faster for it.
+        if (deadline != null && Durations.seconds(taskTime()) / Math.max(1, clock.speed()) > Durations.seconds(deadline)) {
             throw new EquipmentFault(station.id(), EquipmentFault.Kind.TIMEOUT, "the step " + Words.quote(task.label()) + " passed its deadline of " + Durations.format(deadline),
                     "Run doctor to find the slow instrument");
         }
