@@ -5,7 +5,7 @@ set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
 "%java%" -version >nul 2>&1 || goto nojava
 
-"%java%" %NINEPOINT_JAVA_OPTS% "-Dninepoint.root=%~dp0." -jar "%~dp0lib\quarkus-run.jar" %*
+"%java%" -XX:TieredStopAtLevel=1 %NINEPOINT_JAVA_OPTS% "-Dninepoint.root=%~dp0." -jar "%~dp0lib\quarkus-run.jar" %*
 exit /b %ERRORLEVEL%
 
 :nojava

@@ -6,19 +6,26 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 
 /** Runs calls that may never return on threads that can be left behind, so that the caller keeps its deadline. */
 final class Blocking {
+    private static final Executor THREADS = Executors.newCachedThreadPool(job -> daemon("calls", job));
+
     private Blocking() {}
 
-    /** One thread that runs its calls in order, and ends when idle. */
-    static Executor worker(String port) {
-        return new ThreadPoolExecutor(0, 1, 2, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), job -> daemon(port, job));
+    /** Runs its calls in order. A call that hangs holds up no other worker's. */
+    @SuppressWarnings("FutureReturnValueIgnored") // A call reports through its own result.
+    static Executor worker() {
+        AtomicReference<CompletableFuture<Void>> last = new AtomicReference<>(CompletableFuture.completedFuture(null));
+        return job -> {
+            CompletableFuture<Void> done = new CompletableFuture<>();
+            last.getAndSet(done).thenRunAsync(job, THREADS).whenComplete((nothing, failure) -> done.complete(null));
+        };
     }
 
     static Thread daemon(String port, Runnable job) {

@@ -38,7 +38,7 @@ final class SerialTransport implements Transport {
         this.name = name;
         this.port = port;
         this.claim = claim;
-        this.worker = Blocking.worker(name);
+        this.worker = Blocking.worker();
     }
 
     /** May block: see {@link Blocking#open}. */

@@ -49,12 +49,7 @@ public final class Sql {
 
     /** Gives the number of rows changed. It joins the write that it is called in. */
     public int change(String change, List<?> values) {
-        return database.write(() -> Panache.getSession().doReturningWork(connection -> {
-            try (PreparedStatement statement = connection.prepareStatement(change)) {
-                bind(statement, values);
-                return statement.executeUpdate();
-            }
-        }));
+        return database.change(change, values);
     }
 
     /** What makes a select claim its rows. SQLite has one writer, and so needs nothing. */

@@ -40,7 +40,7 @@ public sealed interface Backend {
         @Override
         public Connection connect() throws SQLException {
             Properties settings = new Properties();
-            settings.putAll(Map.of("journal_mode", "WAL", "synchronous", "FULL", "foreign_keys", "true", "busy_timeout", "5000"));
+            settings.putAll(Map.of("journal_mode", "WAL", "synchronous", "FULL", "foreign_keys", "true", "busy_timeout", "5000", "jdbc.get_generated_keys", "false"));
             return new org.sqlite.JDBC().connect("jdbc:sqlite:" + file.toUri().toASCIIString(), settings);
         }
 

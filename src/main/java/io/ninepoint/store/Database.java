@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -37,6 +38,9 @@ public class Database {
     private final Home home;
     private final Backend backend;
     private final GroupCommit commits = new GroupCommit(this::transact);
+    /** Only the writer's thread touches it. */
+    private Prepared prepared = new Prepared();
+
     private volatile @Nullable String trouble;
 
     Database(EntityManager entities, AgroalDataSource connections, Home home, Backend backend) {
@@ -54,11 +58,28 @@ public class Database {
      * itself, and change nothing but the database. It has no request context.
      */
     public <T> T write(Supplier<T> work) {
-        return commits.submit(() -> {
+        return commits.submit(flushed(work));
+    }
+
+    /** As {@link #write(Runnable)}, for work that no instrument waits on. On a busy line it waits a moment to share a commit. */
+    void writeUnhurried(Runnable work) {
+        commits.submitUnhurried(flushed(() -> {
+            work.run();
+            return true;
+        }));
+    }
+
+    private <T> Supplier<T> flushed(Supplier<T> work) {
+        return () -> {
             T result = work.get();
             entities.flush();
             return result;
-        });
+        };
+    }
+
+    /** Plain SQL, which costs a fraction of an entity's change. It joins the write that it is called in, and gives the number of rows changed. */
+    public int change(String sql, List<?> values) {
+        return commits.submit(() -> entities.unwrap(Session.class).doReturningWork(connection -> prepared.change(connection, sql, values)));
     }
 
     private void transact(Runnable work) {
@@ -69,7 +90,10 @@ public class Database {
                         statement.execute(backend.writersTurn());
                     }
                 });
+                // After a failure, the pool closes what is left open.
+                prepared = new Prepared();
                 work.run();
+                entities.unwrap(Session.class).doWork(connection -> prepared.close());
             });
         } catch (RuntimeException failure) {
             Optional<SQLException> cause = sqlCause(failure);

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +18,16 @@ import org.jspecify.annotations.Nullable;
 /** One thread that commits everything waiting in one transaction, so that many writers share the cost of a sync. */
 final class GroupCommit implements AutoCloseable {
     private static final int LARGEST_GROUP = 256;
+    /** Unhurried work that follows other such work this closely is likely to have company soon. */
+    private static final long CROWDED_NANOS = TimeUnit.MILLISECONDS.toNanos(15);
+
+    private static final long LINGER_MILLIS = 150;
 
     private final BlockingQueue<Item<?>> queue = new LinkedBlockingQueue<>();
     private final Consumer<Runnable> transaction;
-    private final ExecutorService writer = Executors.newSingleThreadExecutor(this::newThread);
+    private final ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor(this::newThread);
+    private final AtomicLong lastUnhurried = new AtomicLong(System.nanoTime());
+    private final AtomicBoolean lingering = new AtomicBoolean();
     private volatile @Nullable Thread thread;
 
     /** @param transaction runs its argument and commits, or rolls back and throws; {@link Unavailable} if no work could succeed */
@@ -35,12 +44,27 @@ final class GroupCommit implements AutoCloseable {
 
     /** Returns once the work is committed. An interrupt does not end the wait, as the caller must know the outcome. */
     <T> T submit(Supplier<T> work) {
+        return submit(work, false);
+    }
+
+    /** The same, but in a crowd it waits for the next commit, and at most 150 ms. */
+    <T> T submitUnhurried(Supplier<T> work) {
+        long now = System.nanoTime();
+        return submit(work, now - lastUnhurried.getAndSet(now) < CROWDED_NANOS);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Each item carries its own outcome.
+    private <T> T submit(Supplier<T> work, boolean linger) {
         if (Thread.currentThread().equals(thread)) {
             return work.get();
         }
         Item<T> item = new Item<>(work);
         queue.add(item);
-        writer.execute(this::commitWaiting);
+        if (!linger || writer.isShutdown()) {
+            writer.execute(this::commitWaiting);
+        } else if (!lingering.getAndSet(true)) {
+            writer.schedule(this::endLinger, LINGER_MILLIS, TimeUnit.MILLISECONDS);
+        }
         try {
             return item.outcome.join();
         } catch (CompletionException e) {
@@ -50,6 +74,13 @@ final class GroupCommit implements AutoCloseable {
 
     int waiting() {
         return queue.size();
+    }
+
+    private void endLinger() {
+        lingering.set(false);
+        while (!queue.isEmpty()) {
+            commitWaiting();
+        }
     }
 
     private void commitWaiting() {

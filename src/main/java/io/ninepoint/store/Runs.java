@@ -115,10 +115,10 @@ public class Runs {
         String id = run.header().id();
         String record = StoredJson.write(run);
         String checkpoint = StoredJson.write(entry.checkpoint());
-        database.write(() -> {
+        Runnable work = () -> {
             fence.run();
-            int changed = RunBody.update("update RunBody set record = ?1, checkpoint = ?2 where runId = ?3"
-                    + " and exists (select 1 from RunRow r where r.id = ?3 and r.endedAt is null)", record, checkpoint, id);
+            int changed = database.change("update run_body set record = ?, checkpoint = ? where run_id = ?"
+                    + " and exists (select 1 from run where id = run_id and ended_at is null)", List.of(record, checkpoint, id));
             if (changed == 0 && run.state().ended() && RunRow.count("id = ?1 and state = ?2 and verdict = ?3", id, run.state(), run.verdict()) == 1) {
                 // The end was stored by an earlier try, whose acknowledgement was lost.
                 return;
@@ -126,19 +126,25 @@ public class Runs {
             if (changed == 0) {
                 throw new IllegalStateException("run " + id + " has ended, and its record cannot change");
             }
-            RunRow.update("state = ?1, verdict = ?2 where id = ?3 and (state <> ?1 or verdict <> ?2)", run.state(), run.verdict(), id);
+            database.change("update run set state = ?, verdict = ? where id = ? and (state <> ? or verdict <> ?)",
+                    List.of(run.state().name(), run.verdict().name(), id, run.state().name(), run.verdict().name()));
             if (sample != null) {
                 samples.append(id, sample);
             }
             if (run.state().ended()) {
                 close(run);
             }
-        });
+        };
+        if (sample == null) {
+            database.write(work);
+        } else {
+            database.writeUnhurried(work);
+        }
     }
 
     private void close(Run run) {
         String id = run.header().id();
-        RunRow.update("endedAt = ?1 where id = ?2", requireNonNull(run.endedAt()).toEpochMilli(), id);
+        database.change("update run set ended_at = ? where id = ?", List.of(requireNonNull(run.endedAt()).toEpochMilli(), id));
         for (int i = 0; i < run.checks().size(); i++) {
             CheckValue.of(id, i + 1, run.checks().get(i)).persist();
         }

@@ -31,25 +31,6 @@ public class SampleRow extends PanacheEntityBase {
     public @Nullable Double y;
     public @Nullable Double changeSeconds;
 
-    static SampleRow of(String runId, int seq, Sample sample) {
-        SampleRow row = new SampleRow();
-        row.runId = runId;
-        row.seq = seq;
-        row.takenAt = sample.at().toEpochMilli();
-        row.elapsedSeconds = sample.elapsedSeconds();
-        row.exposureSeconds = sample.exposureSeconds();
-        row.uncounted = sample.uncounted();
-        row.temperature = sample.temperature();
-        row.humidity = sample.humidity();
-        row.logicAmps = sample.logicAmps();
-        row.backlightAmps = sample.backlightAmps();
-        row.lv = sample.lv();
-        row.x = sample.x();
-        row.y = sample.y();
-        row.changeSeconds = sample.changeSeconds();
-        return row;
-    }
-
     Sample sample() {
         return new Sample(Instant.ofEpochMilli(takenAt), elapsedSeconds, exposureSeconds, uncounted, temperature, humidity, logicAmps, backlightAmps, lv, x, y, changeSeconds);
     }

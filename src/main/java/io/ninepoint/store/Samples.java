@@ -6,6 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,7 +29,12 @@ public class Samples {
 
     /** Part of a write. */
     void append(String runId, Sample sample) {
-        SampleRow.of(runId, count(runId) + 1, sample).persist();
+        database.change("""
+                insert into sample (run_id, seq, taken_at, elapsed_seconds, exposure_seconds, uncounted, temperature, humidity,
+                  logic_amps, backlight_amps, lv, x, y, change_seconds)
+                values (?, (select coalesce(max(seq), 0) + 1 from sample where run_id = ?), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                """, Arrays.asList(runId, runId, sample.at().toEpochMilli(), sample.elapsedSeconds(), sample.exposureSeconds(), sample.uncounted(),
+                sample.temperature(), sample.humidity(), sample.logicAmps(), sample.backlightAmps(), sample.lv(), sample.x(), sample.y(), sample.changeSeconds()));
     }
 
     public int count(String runId) {

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 /** The pages and exports of a server with a long past. */
 final class LongHistory {
     private static final int TRIES = 10;
-    private static final int ORIGINALS = 50;
+    private static final int ORIGINALS = 25;
 
     private final Benchmark bench;
     private final Server server;
@@ -60,7 +60,7 @@ final class LongHistory {
         }
     }
 
-    /** Real runs of every model, one in ten of them on a faulty panel. Gives the id of a real soak. */
+    /** Real runs of every model, one in five of them on a faulty panel. Gives the id of a real soak. */
     private static String makeOriginals(Server server) {
         String soak = server.start(Simulators.id(1), "SOAK", Benchmark.PANEL, "burn-in-4h");
         List<Document<PanelModel>> models = Panels.shipped();

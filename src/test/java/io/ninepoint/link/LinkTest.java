@@ -206,7 +206,7 @@ class LinkTest {
                 Kind.PORT,
                 "stuck reading",
                 () -> Blocking.call(
-                        Blocking.worker("p"), "p", "reading", SHORT, () -> stuck.await(1, TimeUnit.MINUTES)));
+                        Blocking.worker(), "p", "reading", SHORT, () -> stuck.await(1, TimeUnit.MINUTES)));
         stuck.countDown();
     }
 

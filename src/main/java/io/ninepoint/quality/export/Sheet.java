@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -32,6 +33,8 @@ public final class Sheet {
 
     private final CSVPrinter printer;
     private final Separator separator;
+    private @Nullable Object[] above = {};
+    private @Nullable String[] writtenAbove = {};
 
     public enum Separator {
         COMMA,
@@ -53,8 +56,17 @@ public final class Sheet {
 
     /** Cells are text, numbers, instants (written in UTC), booleans, enums, or null for an empty one. */
     public void row(@Nullable Object... cells) throws IOException {
-        for (Object cell : cells) {
-            printer.print(written(cell));
+        if (cells.length != above.length) {
+            above = new Object[cells.length];
+            writtenAbove = new String[cells.length];
+        }
+        for (int i = 0; i < cells.length; i++) {
+            // Most cells repeat the one above, and guarding text is the dear part of an export.
+            if (!Objects.equals(cells[i], above[i])) {
+                above[i] = cells[i];
+                writtenAbove[i] = written(cells[i]);
+            }
+            printer.print(writtenAbove[i]);
         }
         printer.println();
     }
