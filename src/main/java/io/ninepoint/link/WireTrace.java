@@ -3,6 +3,7 @@ package io.ninepoint.link;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.regex.Pattern;
 
 /**
  * What passed on a link, call by call, in bounded memory. The first calls are kept, as they hold the set-up that a
@@ -10,6 +11,8 @@ import java.util.Deque;
  * signs.
  */
 public final class WireTrace {
+    private static final Pattern LINE_ENDS = Pattern.compile("(?<=\n)");
+    private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}");
     private static final int HEAD_CALLS = 8;
     private static final int CALL_CHARS = 16 * 1024;
     private static final int PART_CHARS = 32 * 1024;
@@ -54,7 +57,7 @@ public final class WireTrace {
 
     /** Chunks are joined and cut again at line ends, as a person would read them. */
     synchronized void received(String bytes) {
-        for (String part : bytes.split("(?<=\n)")) {
+        for (String part : LINE_ENDS.split(bytes)) {
             if (midReply && current.length() < CALL_CHARS) {
                 current.insert(current.length() - 1, Escapes.escape(part));
             } else {
@@ -65,7 +68,7 @@ public final class WireTrace {
     }
 
     synchronized void note(String sign, String text) {
-        line(sign, text.replaceAll("\\p{Cc}", "?"));
+        line(sign, CONTROLS.matcher(text).replaceAll("?"));
     }
 
     private void line(String sign, String text) {

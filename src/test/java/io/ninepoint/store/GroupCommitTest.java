@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -62,6 +63,17 @@ class GroupCommitTest {
         assertThat(Thread.interrupted()).isTrue();
         assertThat(result).isEqualTo("outerinner");
         assertThat(committed).containsExactly(List.of("outer", "inner"));
+    }
+
+    @Test
+    void commitsACrowdOfUnhurriedWorkOnceEachBeforeItReturns() {
+        List<String> values = IntStream.range(0, 300).mapToObj(Integer::toString).toList();
+        List<CompletableFuture<Boolean>> durable = values.stream().map(value -> CompletableFuture.supplyAsync(() -> {
+            commits.submitUnhurried(() -> put(value));
+            return committed.stream().anyMatch(group -> group.contains(value));
+        }, callers)).toList();
+        assertThat(durable.stream().map(CompletableFuture::join)).containsOnly(true);
+        assertThat(committed.stream().flatMap(List::stream)).containsExactlyInAnyOrderElementsOf(values);
     }
 
     private List<CompletableFuture<String>> whileTheWriterIsBusy(String... values) {

@@ -1,0 +1,32 @@
+package io.ninepoint.link;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.ninepoint.simulator.Pty;
+import java.io.IOException;
+import java.nio.file.Path;
+import jssc.SerialPort;
+import jssc.SerialPortException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DoorbellTest {
+    /** It reads a private field of jssc, which another release may not have. */
+    @Test
+    void ringsForBytesAndLeavesThemUnreadButGivesUpOnAnUnpluggedPort(@TempDir Path folder) throws IOException, SerialPortException {
+        assumeTrue(Pty.available(), "pseudo-terminals");
+        Pty pty = Pty.open(folder.resolve("port"));
+        SerialPort port = new SerialPort(pty.path().toRealPath().toString());
+        try (pty) {
+            port.openPort();
+            pty.write(new byte[] {'A'});
+            assertThat(Doorbell.await(port, 60_000)).isTrue();
+            assertThat(port.readBytes()).containsExactly('A');
+            pty.close();
+            assertThat(Doorbell.await(port, 60_000)).isFalse();
+        } finally {
+            port.closePort();
+        }
+    }
+}
