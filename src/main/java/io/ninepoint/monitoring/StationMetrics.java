@@ -31,7 +31,7 @@ final class StationMetrics {
         gauges = new Gauges(registry);
     }
 
-    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(every = "3s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void refresh() {
         Set<String> drifting = drift.all().stream().map(Drift::station).collect(Collectors.toSet());
         Map<Level.Series, Double> levels = new HashMap<>();
