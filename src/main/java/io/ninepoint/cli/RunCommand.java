@@ -85,6 +85,8 @@ final class RunCommand implements Callable<Integer> {
             err.println(busy.getMessage());
             return Exit.NO_VERDICT;
         }
+        // Until a rack's other slots are known to be off, a generator that they share is never stopped.
+        station.supervise();
         RunHeader header = new RunHeader(UUID.randomUUID().toString(), accepted, station.id(), slot.id(), job.panel().value().model(), job.recipe().value().name(), 1,
                 null, null, test, hours == null ? null : (Double) (hours * 3600), null, null, station.simulated(), false, job.fingerprints(), station.clock().now());
         try (Terminal terminal = new Terminal(System.in, err, atTerminal())) {

@@ -48,6 +48,27 @@ final class Conditions {
         return new Look(unmet, air, bench.currents.judge());
     }
 
+    /**
+     * Whether a short step may have its panel lit: in a chamber, only at room conditions. Asking also sends the chamber there.
+     *
+     * @param begun the step cannot wait any more, so other air is a fault
+     */
+    static boolean atRoom(Bench bench, boolean begun) {
+        ChamberControl chamber = bench.station.chamber();
+        if (chamber == null) {
+            return true;
+        }
+        ChamberControl.Air air = chamber.poll(bench.slot.id(), Climate.ROOM);
+        boolean bound = Climate.ROOM.equals(air.target());
+        if (bound && air.atRoom()) {
+            return true;
+        }
+        if (begun || (bound && bench.clock.since(air.targetSince()).compareTo(LONGEST_RAMP.plus(bench.clock.slack())) > 0)) {
+            throw new EquipmentFault(chamber.chamber().name(), EquipmentFault.Kind.REFUSED, "it is not at room conditions", "Check its door and its controller");
+        }
+        return false;
+    }
+
     private @Nullable String unmet(@Nullable Climate climate, ChamberControl.Air air) {
         Chamber.Status status = air.status();
         Climate wanted = requireNonNullElse(climate, Climate.ROOM);

@@ -56,16 +56,16 @@ final class CurrentWatch {
         settledAt = clock.nanos() + SETTLING.toNanos();
     }
 
-    /** For steps that judge light: only an over-current matters, and that the supply is still on. */
+    /** For steps that judge light: only an over-current matters, and that the supply still holds its voltage. */
     void guard() {
         PanelPower.Rails rails = power.rails();
         if (rails == null) {
             return;
         }
-        Draw draw = readSurely(rails, seen -> overloads(seen).stream().map(CheckResult::id).toList());
+        Draw draw = readSurely(rails, seen -> overloads(seen).isEmpty() && sagging(seen).isEmpty() ? List.of() : symptoms(seen));
         cutFor(overloads(draw));
-        if (draw.logic().volts() < power.logicVolts() * SAGGING || draw.backlight().volts() < spec.backlight().volts().typ() * SHORTED_STRING) {
-            requireOn(rails);
+        if (sagging(draw).isPresent()) {
+            blameSupply(rails, draw);
         }
     }
 

@@ -10,6 +10,7 @@ import io.ninepoint.optics.Readings;
 import io.ninepoint.optics.Spot;
 import io.ninepoint.recipe.DriftLimits;
 import io.ninepoint.station.Probe;
+import io.ninepoint.time.Durations;
 import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class DriftWatch {
     private static final Spot WHITE = Spot.centre(Pattern.WHITE);
     private static final Duration QUEUE_POLL = Duration.ofSeconds(1);
+    /** Time to queue for the meter behind a whole rack. */
+    private static final Duration BASELINE_GRACE = Duration.ofMinutes(15);
 
     private final Bench bench;
     private final @Nullable Duration every;
@@ -43,6 +46,14 @@ final class DriftWatch {
     /** With limits, a soak is not over until its last reading is in. */
     boolean isComplete() {
         return limits == null || readAtEnd;
+    }
+
+    /** How much of a soak may count so far. A late baseline must not shorten the time over which drift is judged. */
+    Duration countable(Duration whole) {
+        if (limits == null || every == null || bench.ledger.place.baseline() != null) {
+            return whole;
+        }
+        return Durations.min(whole, bench.model.optics().warmUp().plus(BASELINE_GRACE).plus(bench.clock.slack()));
     }
 
     /** Never waits for the meter: the soak's currents are watched while other slots have their turn. */

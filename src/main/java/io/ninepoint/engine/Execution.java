@@ -1,6 +1,7 @@
 package io.ninepoint.engine;
 
 import io.ninepoint.link.EquipmentFault;
+import io.ninepoint.station.Demand;
 import io.ninepoint.station.LinkFaults;
 import io.ninepoint.station.Slot;
 import io.ninepoint.station.Station;
@@ -36,6 +37,8 @@ public final class Execution {
     private @Nullable Activity activity;
     private boolean prepared;
     private boolean insist;
+    private @Nullable Reached lastSetback;
+    private int setbacks;
     private @Nullable RunState ending;
     private boolean secured;
     private volatile boolean over;
@@ -53,6 +56,8 @@ public final class Execution {
     }
 
     private record Shown(Journal.Entry entry, long at) {}
+
+    private record Reached(int step, Checkpoint.Place place) {}
 
     private Execution(Plan plan, Site site, Ledger ledger, Journal.Entry entry) {
         this.plan = plan;
@@ -186,6 +191,11 @@ public final class Execution {
         }
         while (ledger.step < plan.tasks().size()) {
             Task task = plan.tasks().get(ledger.step);
+            if (mustWaitForRoomAir(task)) {
+                ledger.note("waited-for-chamber", "The panel was left off until its chamber was at room conditions.");
+                commit(null);
+                return OptionalLong.of(clock.nanos() + RETRY_PAUSE.toNanos());
+            }
             if (activity == null) {
                 ledger.litNanos = 0;
                 bench.startTask();
@@ -209,6 +219,12 @@ public final class Execution {
         return OptionalLong.empty();
     }
 
+    /** A long step watches the chamber by itself. */
+    private boolean mustWaitForRoomAir(Task task) {
+        return !(task instanceof HoldTask) && task.needs().contains(Demand.Need.SIGNAL)
+                && !Conditions.atRoom(bench, activity != null || site.slot().power().lit());
+    }
+
     private void decide() {
         standDown();
         bench.trySafe();
@@ -219,6 +235,7 @@ public final class Execution {
         ledger.note("gap-decision", "After a long gap: " + decision);
         insist = false;
         faults.clear();
+        setbacks = 0;
         if (answer.choice().equals(Prompt.STOP)) {
             throw new CutShort(RunState.STOPPED);
         }
@@ -231,9 +248,10 @@ public final class Execution {
         int first = block.map(Plan.RetryBlock::first).orElse(plan.resumeAt(ledger.step));
         int count = faults.merge(first, 1, Integer::sum);
         if (ledger.exposureNanos > 0) {
+            countSetback();
             ledger.interrupt(fault.getMessage());
             first = plan.resumeAt(ledger.step);
-            insist = first < plan.tasks().size() && !plan.resumable(first) && count >= MOST_REPEATS;
+            insist = first < plan.tasks().size() && (plan.resumable(first) ? setbacks : count) >= MOST_REPEATS;
         } else if (block.isPresent() && count < block.get().attempts() && !ledger.checks.anyFailed()) {
             ledger.note("retry", "Try " + count + " of " + block.get().attempts() + " ended in an equipment fault. " + fault.getMessage() + ".");
         } else {
@@ -244,6 +262,15 @@ public final class Execution {
         quietly(site.slot()::switchOff);
         quietly(() -> commit(null));
         return true;
+    }
+
+    /** A soak that recovers and fails again with nothing gained never has a long gap, and would go round for ever. */
+    private void countSetback() {
+        if (!ledger.gaps.isOpen()) {
+            Reached now = new Reached(ledger.step, ledger.place);
+            setbacks = now.equals(lastSetback) ? setbacks + 1 : 1;
+            lastSetback = now;
+        }
     }
 
     private RunState endFor(Signals.Halt halt) {
@@ -268,6 +295,8 @@ public final class Execution {
         try {
             write(entry, null);
         } catch (EquipmentFault unstored) {
+            // The panel cools meanwhile, so it is credited no warm-up.
+            ledger.litNanos = 0;
             if (state != RunState.INTERRUPTED) {
                 return OptionalLong.of(clock.nanos() + RETRY_PAUSE.toNanos());
             }

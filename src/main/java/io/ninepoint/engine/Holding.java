@@ -133,12 +133,14 @@ final class Holding implements Activity {
         }
         ledger.recovered();
         Checkpoint.Place place = changing ? new Checkpoint.Place(ledger.place.phase() + 1, 0, ledger.place.baseline()) : ledger.place;
-        long gained = confirmedAt == null ? 0 : Math.min(now - confirmedAt, phase.time().toNanos() - place.confirmedNanos());
+        long room = Math.max(0, drift.countable(phase.time()).toNanos() - place.confirmedNanos());
+        long gained = confirmedAt == null ? 0 : Math.min(now - confirmedAt, room);
         ledger.place = new Checkpoint.Place(place.phase(), place.confirmedNanos() + gained, place.baseline());
         ledger.exposureNanos += phase.exposure() ? gained : 0;
         changing = false;
         settled = true;
         confirmedAt = now;
+        approachingSince = now;
         return null;
     }
 
@@ -150,7 +152,9 @@ final class Holding implements Activity {
         Climate wanted = requireNonNullElse(phase.climate(), Climate.ROOM);
         if (settled) {
             ledger.gaps.open(cause);
-        } else if (!wanted.equals(requireNonNull(look.air()).target())) {
+        }
+        // Once there is exposure to keep, the longest gap ends an excursion. Until then, the chamber's deadline does.
+        if ((settled && ledger.exposureNanos > 0) || !wanted.equals(requireNonNull(look.air()).target())) {
             approachingSince = clock.nanos();
         } else if (clock.since(approachingSince).compareTo(Conditions.LONGEST_RAMP.plus(clock.slack())) > 0) {
             throw new EquipmentFault(requireNonNull(bench.station.chamber()).chamber().name(), EquipmentFault.Kind.TIMEOUT,

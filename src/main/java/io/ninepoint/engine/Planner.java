@@ -46,6 +46,10 @@ public final class Planner {
     private final Set<Run.Note> notes = new LinkedHashSet<>();
     /** How long the panel will have been lit, at least, when the next task begins. */
     private Duration lit = Duration.ZERO;
+    /** How much of that a warm-up makes sure of, even if the run starts again from here with a cold panel. */
+    private Duration assured = Duration.ZERO;
+
+    private Duration lastCreditWithin = Duration.ZERO;
     /** Tasks before this one belong to another block, and nothing is merged into them. */
     private int sealed;
 
@@ -92,6 +96,7 @@ public final class Planner {
             }
         } else if (step instanceof Retry retry) {
             int first = tasks.size();
+            assured = Duration.ZERO;
             addBlock(retry.steps());
             retries.add(new Plan.RetryBlock(first, tasks.size(), retry.attempts()));
         } else if (step instanceof WarmUp warmUp) {
@@ -127,6 +132,8 @@ public final class Planner {
         Duration planned = Durations.max(Duration.ZERO, time.minus(lit));
         tasks.add(new WarmUpTask(time, planned, creditWithin, PictureCycle.white(model.bits())));
         lit = Durations.max(lit, time);
+        assured = Durations.max(assured, time);
+        lastCreditWithin = creditWithin;
     }
 
     private void measure(Measure measure) {
@@ -154,14 +161,17 @@ public final class Planner {
             notes.add(lit.isZero()
                     ? new Run.Note("no-warm-up", "Measured with no warm-up. " + asked)
                     : new Run.Note("short-warm-up", "Measured after a warm-up of only " + Durations.format(lit) + ". " + asked));
-        } else if (last() instanceof HoldTask) {
-            // It takes no time, unless the run resumes here with a cold panel.
-            warmUp(wanted, Duration.ZERO);
+        }
+        Duration counted = Durations.min(lit, wanted);
+        if (assured.compareTo(counted) < 0) {
+            // It takes no time, unless a resumption or a retry has let the panel cool.
+            warmUp(counted, lastCreditWithin);
         }
         tasks.add(task);
     }
 
     private void stress(Task task) {
+        assured = Duration.ZERO;
         if (task instanceof HoldTask hold) {
             tasks.add(hold);
             lit = hold.staysLitAtRoom(model) ? lit.plus(hold.planned()) : Duration.ZERO;
@@ -173,6 +183,7 @@ public final class Planner {
     private void unpowered(Task task) {
         atRoom(task);
         lit = Duration.ZERO;
+        assured = Duration.ZERO;
     }
 
     private void atRoom(Task task) {

@@ -1,5 +1,6 @@
 package io.ninepoint.engine;
 
+import io.ninepoint.station.PictureCycle;
 import io.ninepoint.station.Probe;
 import java.time.Duration;
 import java.util.OptionalLong;
@@ -28,6 +29,7 @@ final class Turn implements Activity {
         if (!probe.granted()) {
             if (bench.slot.power().lit()) {
                 bench.currents.guard();
+                bench.feed().carryOn(PictureCycle.white(bench.model.bits()));
             }
             return OptionalLong.of(bench.clock.nanos() + QUEUE_POLL.toNanos());
         }

@@ -49,9 +49,10 @@ record WarmUpTask(Duration time, Duration planned, Duration creditWithin, Pictur
                 if (left.isZero()) {
                     return OptionalLong.empty();
                 }
-                bench.feed().keep(white);
+                // One that was not planned has no claim on a shared generator.
+                long nextPicture = planned.isZero() ? bench.feed().carryOn(white) : bench.feed().keep(white);
                 bench.commit(null);
-                return OptionalLong.of(bench.clock.nanos() + Durations.min(left, WATCH).toNanos());
+                return OptionalLong.of(Math.min(nextPicture, bench.clock.nanos() + Durations.min(left, WATCH).toNanos()));
             }
 
             @Override

@@ -54,12 +54,8 @@ record Admission(Station station, Demand demand) {
 
     /** Why the slot cannot take the run now. */
     Optional<Busy> conflict(Slot slot) {
-        String place = station.slots().size() == 1 ? station.id() : "slot " + slot.id() + " of " + station.id();
-        if (slot.occupant() != null) {
-            return Optional.of(new Busy(place + " is busy", "Wait for its run to end, or stop it"));
-        }
-        Optional<Busy> blocked = slot.blockedBy().or(station::chamberFault).map(fault ->
-                new Busy(place + " is blocked, as its safe state is not confirmed: " + fault.getMessage(), fault.remedy()));
+        Optional<Busy> blocked = taken(slot).or(() -> slot.blockedBy().or(station::chamberFault).map(fault ->
+                new Busy(place(slot) + " is blocked, as its safe state is not confirmed: " + fault.getMessage(), fault.remedy())));
         if (blocked.isPresent()) {
             return blocked;
         }
@@ -73,7 +69,20 @@ record Admission(Station station, Demand demand) {
             return Optional.of(new Busy("the chamber of " + station.id() + " is so humid that water would condense on a panel put in now",
                     "Wait until it is back at room conditions"));
         }
+        return clash(slot);
+    }
+
+    Optional<Busy> taken(Slot slot) {
+        return slot.occupant() == null ? Optional.empty() : Optional.of(new Busy(place(slot) + " is busy", "Wait for its run to end, or stop it"));
+    }
+
+    /** Why the run cannot go on beside those in the other slots. */
+    Optional<Busy> clash(Slot slot) {
         return station.slots().stream().flatMap(other -> clash(slot, other).stream()).findFirst();
+    }
+
+    private String place(Slot slot) {
+        return station.slots().size() == 1 ? station.id() : "slot " + slot.id() + " of " + station.id();
     }
 
     /** How many panels already share this slot's generator. Filling one generator first leaves the others free. */

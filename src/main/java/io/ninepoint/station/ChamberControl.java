@@ -41,6 +41,9 @@ public final class ChamberControl {
     private volatile @Nullable Air latest;
     private volatile @Nullable Climate commanded;
     private volatile boolean coldPanelAdded;
+    /** The air is still wet from a humid climate that is no longer commanded. */
+    private volatile boolean wet;
+
     private @Nullable Climate target;
     private long targetSince;
     private long readAt;
@@ -93,7 +96,11 @@ public final class ChamberControl {
     /** Would a panel at room temperature get wet if it were put in now? */
     boolean tooHumidToLoad() {
         Climate now = commanded;
-        return now != null && dewPoint(now.temperature(), now.humidity()) > Climate.ROOM.temperature() - DEW_MARGIN;
+        return wet || (now != null && wetsAColdPanel(now.temperature(), now.humidity()));
+    }
+
+    private static boolean wetsAColdPanel(double temperature, @Nullable Double humidity) {
+        return dewPoint(temperature, humidity) > Climate.ROOM.temperature() - DEW_MARGIN;
     }
 
     void panelAdded() {
@@ -124,6 +131,7 @@ public final class ChamberControl {
         try {
             Chamber.Status status = chamber.read();
             followAir(status);
+            wet = tooHumidToLoad() && !nearRoom(status.temperature()) && wetsAColdPanel(status.temperature(), status.humidity());
             if (!Objects.equals(next, target)) {
                 target = next;
                 targetSince = clock.nanos();

@@ -80,15 +80,25 @@ public final class Feed {
             boolean fresh = !wanted.equals(cycle);
             if (fresh || clock.nanos() >= frameEnds) {
                 int next = fresh ? 0 : (frame + 1) % wanted.frames().size();
-                send(wanted.frames().get(next).picture());
+                send(pictureOf(wanted, next));
                 cycle = wanted;
                 frame = next;
                 frameEnds = clock.nanos() + wanted.frames().get(next).time().toNanos();
-            } else if (!wanted.frames().get(frame).picture().equals(shown)) {
-                send(wanted.frames().get(frame).picture());
+            } else if (!pictureOf(wanted, frame).equals(shown)) {
+                send(pictureOf(wanted, frame));
             }
             return frameEnds;
         });
+    }
+
+    /** For a lit slot with no claim on the picture: keeps up whichever cycle is running, or else this one. */
+    public long carryOn(PictureCycle otherwise) {
+        return guard.call(() -> keep(cycle == null ? otherwise : cycle));
+    }
+
+    private Picture pictureOf(PictureCycle pictures, int index) {
+        PictureCycle.Frame wanted = pictures.frames().get(index);
+        return generator.placesWindows() ? wanted.picture() : wanted.centred();
     }
 
     /** Shows the lease holder's picture, says whether it had to be sent, and pauses the cycle until {@link #giveBack()}. */

@@ -17,7 +17,14 @@ public record PictureCycle(List<Frame> frames) {
     /** Commands take time, so a still picture is planned to end a little before its limit. */
     private static final double STILL_MARGIN = 0.9;
 
-    public record Frame(Picture picture, Duration time) {}
+    public record Frame(Picture picture, Duration time) {
+        /** For a generator that can only centre a window: the box grows instead of travelling. */
+        Picture centred() {
+            Picture.Area area = picture.area();
+            double side = area.left() + area.width();
+            return picture.in(new Picture.Area((1 - side) / 2, (1 - side) / 2, side, side));
+        }
+    }
 
     /** Full white for warm-up, which the image-sticking rules exempt. It is sent again now and then, to prove the link. */
     public static PictureCycle white(int bits) {

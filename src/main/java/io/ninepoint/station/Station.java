@@ -169,7 +169,12 @@ public final class Station implements AutoCloseable {
 
     /** Takes a slot again for a run whose panel has stayed in it through a restart. */
     public synchronized Slot reclaim(String slotId, Demand demand) {
-        Slot slot = able(slotId, new Admission(this, demand)).get(0);
+        Admission admission = new Admission(this, demand);
+        Slot slot = able(slotId, admission).get(0);
+        Optional<Busy> taken = admission.taken(slot).or(() -> admission.clash(slot));
+        if (taken.isPresent()) {
+            throw taken.get();
+        }
         slot.occupy(demand);
         return slot;
     }

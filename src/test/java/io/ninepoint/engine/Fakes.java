@@ -8,6 +8,7 @@ import io.ninepoint.instrument.Meter;
 import io.ninepoint.instrument.Picture;
 import io.ninepoint.instrument.Stage;
 import io.ninepoint.instrument.Supply;
+import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.optics.Chromaticity;
 import io.ninepoint.optics.Light;
 import io.ninepoint.panel.Climate;
@@ -115,6 +116,7 @@ final class Fakes {
 
     static final class FakeGenerator extends Fake implements Generator {
         int bits = 12;
+        boolean placesWindows = true;
         private long restarts;
         private boolean wasReset;
 
@@ -158,8 +160,16 @@ final class Fakes {
         }
 
         @Override
+        public boolean placesWindows() {
+            return placesWindows;
+        }
+
+        @Override
         public void show(Picture picture) {
             call();
+            if (!placesWindows && Math.abs(2 * picture.area().left() + picture.area().width() - 1) > 0.001) {
+                throw new EquipmentFault(name(), EquipmentFault.Kind.REFUSED, "the window is off centre", "Centre it");
+            }
             restarts += wasReset ? 1 : 0;
             wasReset = false;
             if (world.picture == null || !world.picture.area().equals(Picture.Area.FULL)) {

@@ -55,6 +55,7 @@ final class Rig implements Journal {
     Map<String, InstrumentSettings> settings = Map.of();
     /** With any, every run is a reference run. */
     Map<String, Map<String, MakerLimit>> references = Map.of();
+    boolean signalFollowsLogic = true;
     Function<Prompt, String> person = prompt -> prompt.choices().get(0);
     BiConsumer<Entry, Sample> onWrite = (entry, sample) -> {};
     Consumer<Run> onShown = run -> {};
@@ -88,7 +89,7 @@ final class Rig implements Journal {
             List<SlotWiring> slots = IntStream.range(0, world.units.size()).mapToObj(i -> new SlotWiring("" + (i + 1), null,
                     new SlotWiring.Outlet("supply", 2 * i + 1), new SlotWiring.Outlet("supply", 2 * i + 2),
                     instruments.containsKey("stage") ? new Position(i * Fakes.SLOT_PITCH, 0) : null)).toList();
-            station = new Station(new StationFile("rig", settings, slots, true, references, null), instruments, world);
+            station = new Station(new StationFile("rig", settings, slots, signalFollowsLogic, references, null), instruments, world);
         }
         return station;
     }

@@ -37,6 +37,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Draws up a campaign, refusing now whatever would stop it in three weeks' time. */
 @Singleton
@@ -77,6 +78,7 @@ final class Charters {
         ReliabilityTest test = requireNonNull(model.reliability().tests().get(testId));
         ReliabilityTest.Hold hold = test.stress() instanceof ReliabilityTest.Hold steady ? steady : null;
         Duration length = hold == null ? null : requireNonNullElse(stress.testTime(), requireNonNullElse(hold.duration(), Duration.ZERO));
+        requireNoOtherExposure(stressPlan, length);
         List<Charter.Place> places = places(request.samples(), List.of(stress, optics), chamber.slotsFor(stressPlan.demand()));
         Stream.of(stress.panel(), stress.recipe(), stress.limits()).filter(Objects::nonNull).forEach(each -> documents.keep(each.source()));
         return new Charter(UUID.randomUUID().toString(), model.model(), lot, stress.recipe().value().name(), testId, test.title(), places,
@@ -107,6 +109,14 @@ final class Charters {
             throw new BadInput("the recipe " + recipe.name() + " has more than " + MOST_READ_POINTS + " read points", "Remove some");
         }
         return rules;
+    }
+
+    /** The hours of a stopped stage are taken off the test, so they must all be hours of the test. */
+    static void requireNoOtherExposure(Plan stress, @Nullable Duration steady) {
+        if (steady != null && !stress.exposure().equals(steady)) {
+            throw new BadInput("the recipe " + stress.job().recipe().value().name() + " has exposure besides its one reliability test",
+                    "Run the other soaks as a recipe of their own");
+        }
     }
 
     /** Warm-up would otherwise be mistaken for drift. */

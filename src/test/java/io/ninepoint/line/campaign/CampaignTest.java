@@ -1,14 +1,20 @@
 package io.ninepoint.line.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.ninepoint.engine.Job;
+import io.ninepoint.engine.Plan;
+import io.ninepoint.engine.Planner;
 import io.ninepoint.engine.Reading;
 import io.ninepoint.engine.Run;
 import io.ninepoint.engine.RunHeader;
 import io.ninepoint.engine.RunState;
+import io.ninepoint.input.Source;
+import io.ninepoint.panel.Panels;
 import io.ninepoint.recipe.DriftLimits;
+import io.ninepoint.recipe.Recipe;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.scoring.Limit;
 import io.ninepoint.scoring.Measured;
@@ -53,6 +59,18 @@ class CampaignTest {
         stress("stress-1", RunState.FINISHED, 168);
         optics("read-1", 480);
         stress("stress-2", RunState.FINISHED, 332);
+    }
+
+    private static void drawUp(String steps) {
+        Source recipe = new Source("own.yaml", "name: own\nsteps: " + steps);
+        Plan plan = Planner.plan(new Job(Panels.find("P650QVN05.0"), Recipe.FORMAT.read(recipe), null, "hot-operation", null));
+        Charters.requireNoOtherExposure(plan, Duration.ofHours(500));
+    }
+
+    @Test
+    void hoursOfAnotherSoakCannotCountTowardsTheTest() {
+        drawUp("[rest: 4 h, reliability-test]");
+        assertThatThrownBy(() -> drawUp("[soak: 4 h, reliability-test]")).hasMessageContaining("exposure besides");
     }
 
     @Test
