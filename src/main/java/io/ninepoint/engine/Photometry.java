@@ -102,8 +102,8 @@ final class Photometry {
         if (!bench.slot.power().lit() || taken.isEmpty()) {
             bench.light();
             pictures.show(Picture.of(Pattern.WHITE, bench.bits()), false);
-            bench.currents.guard();
         }
+        bench.currents.guard();
         if (bench.station.stage() == null) {
             pictures.show(Picture.of(Pattern.WHITE, bench.bits()), false);
             Position at = bench.model.offsetOf(point);

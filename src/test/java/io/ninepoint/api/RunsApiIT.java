@@ -34,7 +34,7 @@ class RunsApiIT {
         }
         assertThat(refusal("optical-9", MODEL, "optical")).contains("no station", "optical-1");
         assertThat(refusal("optical-1", "recipes/panels/LC650EGY.yaml", "optical")).contains("no panel model");
-        assertThat(refusal("optical-1", MODEL, Path.of("recipes/optical.yaml").toAbsolutePath().toString())).contains("no released recipe");
+        assertThat(refusal("optical-1", MODEL, Path.of("recipes/optical.yaml").toAbsolutePath().toString())).contains("no recipe");
         assertThat(refusal("shock-1", MODEL, "optical")).contains("lacks");
         assertThat(problem(demo.post(RUNS, Map.of("station", "optical-1", "lot", "refused")), 422)).contains("serial");
         assertThat(demo.get(RUNS + "?lot=refused").json().get("items")).isEmpty();
