@@ -93,7 +93,11 @@ public final class Server implements AutoCloseable {
     }
 
     public static Server serve(Path home, String... options) {
-        return new Server("serve", home, Map.of(), options);
+        return serve(home, Map.of(), options);
+    }
+
+    public static Server serve(Path home, Map<String, String> environment, String... options) {
+        return new Server("serve", home, environment, options);
     }
 
     /** One demo at 1000 times speed for all the tests that need no server of their own. Leave its stations idle, and do not close it. */

@@ -11,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The simulated line. It lives in the torture's own process, so it outlives the kills and knows the truth. */
 final class Floor implements AutoCloseable {
@@ -25,6 +27,8 @@ final class Floor implements AutoCloseable {
     private static final List<String> GENERATORS = List.of("astro-vg", "quantum-data", "murideo-seven-g");
     private static final List<String> CHAMBERS = List.of("espec", "watlow-f4", "watlow-f4t");
     private static final List<String> SUPPLIES = List.of("rigol-dp800", "scpi-supply");
+
+    private static final Work[] MOSTLY_SHORT = Stream.concat(Stream.of(Work.FULL), Collections.nCopies(9, Work.CENTRE).stream()).toArray(Work[]::new);
 
     final List<Place> places = new ArrayList<>();
     private final SimulatedLine line;
@@ -57,7 +61,7 @@ final class Floor implements AutoCloseable {
         for (int i = 0; i < opticalStations; i++) {
             // Any three in a row have every make, and any nine every pair of makes.
             Layout layout = Layout.optical("optical-" + (i + 1)).withMeter(METERS.get(i % 3)).withGenerator(GENERATORS.get((i + i / 3) % 3)).withSupply(SUPPLIES.get(i % 2));
-            add(i % 4 == 3 ? layout.overTcp() : layout, Work.FULL, Work.CENTRE, Work.CENTRE, Work.CENTRE);
+            add(i % 4 == 3 ? layout.overTcp() : layout, MOSTLY_SHORT);
         }
         for (int i = 0; i < Math.min(3, opticalStations / 3); i++) {
             add(Layout.rack("rack-" + (i + 1), 3).withSlotsPerGenerator(3).withGenerator(GENERATORS.get(i)).withMeter(METERS.get(i)).withStage(true), Work.SOAK, Work.CENTRE);

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What a process holds: its heap after a full collection, its threads and its descriptors. Linux only. */
-record Footprint(long heapKiB, long threads, long descriptors) {
+record Footprint(int afterRuns, long heapKiB, long threads, long descriptors) {
     private static final long HEAP_SLACK_KIB = 6 * 1024;
 
-    static Footprint of(long pid) throws IOException {
+    static Footprint of(long pid, int afterRuns) throws IOException {
         Process jcmd = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(), Long.toString(pid), "GC.class_histogram").start();
         List<String> histogram = new String(jcmd.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
         String[] total = histogram.get(histogram.size() - 1).split(" +");
-        return new Footprint(Long.parseLong(total[2]) / 1024, entries(pid, "task"), entries(pid, "fd"));
+        return new Footprint(afterRuns, Long.parseLong(total[2]) / 1024, entries(pid, "task"), entries(pid, "fd"));
     }
 
     private static long entries(long pid, String folder) throws IOException {

@@ -17,11 +17,11 @@ import java.util.SplittableRandom;
 
 /** Works one slot through the API, panel after panel, and holds each record against the truth. */
 final class Operator {
-    private static final Duration POLL = Duration.ofMillis(120);
+    private static final Duration POLL = Duration.ofMillis(200);
     /** In polls, so that the time for which the server is dead does not count. */
-    private static final int PATIENCE = 1000;
+    private static final int PATIENCE = 300;
 
-    private static final int POLLS_TO_BE_SAFE = 250;
+    private static final int POLLS_TO_BE_SAFE = 150;
 
     private final Floor.Place place;
     private final SplittableRandom seeds;
@@ -47,7 +47,7 @@ final class Operator {
         for (int left = random.nextInt(work.isSoak() ? 9 : 3); left > 0; left--) {
             stage.gremlin().strike(place, work.isSoak() ? Duration.ofSeconds(8) : usualRun, random);
         }
-        run = follow(run, random.nextInt(25) == 0 ? random.nextInt(work.isSoak() ? 40 : 3) : PATIENCE);
+        run = follow(run, random.nextInt(25) == 0 ? random.nextInt(work.isSoak() ? 10 : 2) : PATIENCE);
         if (!work.isSoak() && !noted(run, "link-retry")) {
             usualRun = Durations.min(Duration.ofSeconds(3), Duration.ofNanos(System.nanoTime() - began));
         }
@@ -63,7 +63,7 @@ final class Operator {
             if (reply.status() != 409 || polls == PATIENCE) {
                 return reply.expect(201).json();
             }
-            SystemClock.REAL.sleep(POLL.multipliedBy(2));
+            SystemClock.REAL.sleep(POLL.multipliedBy(5));
         }
     }
 
@@ -80,7 +80,8 @@ final class Operator {
                 Map<String, Object> answer = Map.of("prompt", run.at("/prompt/id").asInt(), "choice", Prompt.CONTINUE);
                 stage.victim().ask(server -> server.post(path + "/answer", answer));
             }
-            SystemClock.REAL.sleep(run.has("exposureSeconds") ? POLL.multipliedBy(2) : POLL);
+            // Asking often would slow a loaded server, and so be asked for more often still.
+            SystemClock.REAL.sleep(POLL.multipliedBy(Math.min(polls + 1, 5)));
             Reply reply = stage.victim().ask(server -> server.get(path));
             if (reply.status() == 404) {
                 tally.harm(Harm.RECORDS_LOST, "this is gone: " + run);

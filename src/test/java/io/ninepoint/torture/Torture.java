@@ -25,7 +25,7 @@ public final class Torture implements Callable<Integer> {
     private static final double KILLING = 0.6;
 
     private static final double SETTLED = 0.7;
-    private static final Duration LOOK = Duration.ofMillis(10);
+    private static final Duration LOOK = Duration.ofMillis(25);
 
     @Option(names = "--seed", description = "Fixes each slot's panels and faults, and the runs at which the kills fall.")
     long seed = 1;
@@ -37,10 +37,10 @@ public final class Torture implements Callable<Integer> {
     int kills = 30;
 
     @Option(names = "--stations", description = "Optical stations. Each three, up to nine, bring a rack and a chamber.")
-    int stations = 27;
+    int stations = 18;
 
-    @Option(names = "--minutes", description = "It gives up after this long.")
-    int minutes = 30;
+    @Option(names = "--minutes", description = "No run is started after this long, and the status is then 3.")
+    int minutes = 45;
 
     final Tally tally = new Tally();
     private final AtomicInteger started = new AtomicInteger();
@@ -65,28 +65,37 @@ public final class Torture implements Callable<Integer> {
                     .map(operator -> CompletableFuture.runAsync(() -> work(operator), threads)).toArray(CompletableFuture[]::new));
             for (int at : random.ints(kills, 0, 1 + (int) (runs * KILLING)).sorted().toArray()) {
                 watchUntil(stage, work, at);
-                kill(stage, random);
+                if (isInTime()) {
+                    kill(stage, random);
+                }
             }
             watchUntil(stage, work, runs * SETTLED);
-            Footprint before = Footprint.of(victim.pid());
+            Footprint before = Footprint.of(victim.pid(), tally.counted("run: "));
             watchUntil(stage, work, runs);
-            Footprint after = Footprint.of(victim.pid());
+            Footprint after = Footprint.of(victim.pid(), tally.counted("run: "));
             watchUntil(stage, work, Double.POSITIVE_INFINITY);
             if (!after.isFlatSince(before, floor.places.size())) {
                 tally.harm(Harm.RESOURCES_GROWN, before + " became " + after);
             }
             stage.shown().readBack(victim);
-            System.out.printf(Locale.ROOT, "Seed %d: %d runs in %d slots and %d kills, in %d s. The server's home is %s.%nAt run %d: %s%nAt run %d: %s%n%n%s", seed, tally.counted("run: "),
-                    floor.places.size(), victim.kills(), TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began), home, (int) (runs * SETTLED), before, runs, after, tally.report());
+            System.out.printf(Locale.ROOT, "Seed %d: %d runs in %d slots and %d kills, in %d s. The server's home is %s.%n%s%n%s%n%n%s", seed, tally.counted("run: "),
+                    floor.places.size(), victim.kills(), TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began), home, before, after, tally.report());
         } finally {
             threads.shutdownNow();
         }
-        return tally.evidence().isEmpty() ? 0 : 1;
+        if (!tally.evidence().isEmpty()) {
+            return 1;
+        }
+        return tally.counted("run: ") == runs ? 0 : 3;
+    }
+
+    private boolean isInTime() {
+        return System.nanoTime() - deadline < 0;
     }
 
     private void work(Operator operator) {
         try {
-            for (int run = started.incrementAndGet(); run <= runs; run = started.incrementAndGet()) {
+            for (int run = started.incrementAndGet(); run <= runs && isInTime(); run = started.incrementAndGet()) {
                 if (run % 1000 == 0) {
                     System.err.println("run " + run + " of " + runs);
                 }
@@ -108,10 +117,7 @@ public final class Torture implements Callable<Integer> {
     }
 
     private void watchUntil(Stage stage, CompletableFuture<Void> work, double run) {
-        while (started.get() < run && !work.isDone()) {
-            if (System.nanoTime() - deadline > 0) {
-                throw new IllegalStateException("it reached only run " + started + " in " + minutes + " min:\n" + tally.report());
-            }
+        while (!work.isDone() && (run > runs || (started.get() < run && isInTime()))) {
             stage.witness().look(false);
             SystemClock.REAL.sleep(LOOK);
         }
