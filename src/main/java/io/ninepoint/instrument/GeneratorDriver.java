@@ -125,6 +125,11 @@ public abstract class GeneratorDriver extends Driver implements Generator {
     }
 
     @Override
+    public final boolean forgetsSilently() {
+        return timing != null;
+    }
+
+    @Override
     public final long restarts() {
         return restarts.get();
     }

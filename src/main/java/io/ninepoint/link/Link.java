@@ -111,7 +111,7 @@ public final class Link {
                 wire.failIfClosing();
                 if (probe && inStep && wire.isConnected()) {
                     expectSilence(protocol);
-                    protocol.probe(wire, false);
+                    protocol.probeInStep(wire);
                 } else if (!inStep) {
                     regainStep(protocol, attempts);
                 }
@@ -180,6 +180,9 @@ public final class Link {
         }
         wire.keep(wire.drain(quiet));
         attempts.probed();
+        if (protocol.forgetsSilently()) {
+            wire.startOver();
+        }
         busyUntil = System.nanoTime();
         inStep = true;
     }

@@ -22,4 +22,14 @@ public interface Protocol {
 
     /** Hands the instrument back to its front panel, before the port is closed. */
     void leave(Wire wire);
+
+    /** Probes on a link that is in step. It must not hide a loss of power. */
+    default void probeInStep(Wire wire) {
+        probe(wire, false);
+    }
+
+    /** Whether it may lose its set-up and answer as before, so that it is set up again each time the link regains step. */
+    default boolean forgetsSilently() {
+        return false;
+    }
 }

@@ -56,6 +56,19 @@ final class AstroVg extends GeneratorDriver {
         wire.rest(pause);
     }
 
+    /** Silence outside terminal mode is the only sign of a loss of power, and ENQ would wipe it out. */
+    @Override
+    public void probeInStep(Wire wire) {
+        if (answersReads) {
+            wire.send(Command.READ_NAME.frame(BUFFER));
+            skipUntil(wire, frame -> AstroFrames.isData(frame) || AstroFrames.isRefusal(frame));
+            wire.rest(pause);
+        } else {
+            probe(wire, false);
+            wire.startOver();
+        }
+    }
+
     private static void skipUntil(Wire wire, Predicate<String> wanted) {
         String frame = wire.next(AstroFrames.FRAMER);
         while (!wanted.test(frame)) {

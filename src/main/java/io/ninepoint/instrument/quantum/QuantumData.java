@@ -43,6 +43,12 @@ final class QuantumData extends GeneratorDriver {
         }
     }
 
+    /** A prompt that comes unasked is the only sign of a loss of power, so none is skipped. */
+    @Override
+    public void probeInStep(Wire wire) {
+        exchange(wire, PROBE);
+    }
+
     @Override
     protected Identity identity() {
         return new Identity("Quantum Data", null, null);

@@ -36,7 +36,7 @@ final class GeneratorContract extends RoleContract {
 
     @Override
     Map<String, Consumer<Rig>> ownCases() {
-        return Map.of("half grey in a window", this::halfGrey, "stops with no start", this::stops, "owns up to a reset", this::ownsUp);
+        return Map.of("half grey in a window", this::halfGrey, "stops with no start", this::stops, "owns up to a reset", this::ownsUp, "is asked who it is after a reset", this::identifiedAfterReset);
     }
 
     /** Half of full scale at a gamma of 2.2 is 21.8 % of white. */
@@ -66,5 +66,15 @@ final class GeneratorContract extends RoleContract {
         rig.showGrey(1023);
 
         assertThat(rig.<Generator>get(name).restarts()).isGreaterThan(before);
+    }
+
+    /** As when a run starts in another slot of a rack. */
+    private void identifiedAfterReset(Rig rig) {
+        rig.showGrey(1023);
+        rig.truth.inject(name, LinkFault.RESET, 1);
+        rig.<Generator>get(name).identify();
+        rig.showGrey(1023);
+
+        assertThat(rig.measure().lv()).isGreaterThan(400);
     }
 }
