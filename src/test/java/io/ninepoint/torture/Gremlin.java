@@ -31,7 +31,9 @@ final class Gremlin implements AutoCloseable {
                 tally.count(alarm ? "fault: chamber alarm" : "fault: chamber door");
                 upset.accept(true);
             });
-            after(until + 1, () -> upset.accept(false));
+            // Some last so long that no sampling can miss them.
+            long longer = random.nextInt(6) == 0 ? (long) (Witness.MAY_GO_UNSEEN.toMillis() / Floor.SPEED) : 1;
+            after(until + longer, () -> upset.accept(false));
             return;
         }
         String instrument = station.instruments().get(random.nextInt(station.instruments().size()));

@@ -128,7 +128,7 @@ class OversizedIT {
     /** A body of no declared length may be refused by closing the connection under it. */
     private static void assertCutOff(Server server, java.net.http.HttpRequest.Builder request) {
         try {
-            assertRefused(server.send(request));
+            assertThat(server.send(request).status()).isBetween(400, 422);
         } catch (CompletionException closed) {
             assertThat(closed).hasCauseInstanceOf(IOException.class);
         }

@@ -110,7 +110,7 @@ public final class Torture implements Callable<Integer> {
         SystemClock.REAL.sleep(Duration.ofMillis(random.nextInt(200)));
         stage.victim().killAndRestart(() -> {
             stage.witness().look(false);
-            // No server is at work this soon after its start, so none can have seen this second.
+            // No server is at work this soon after its start, so none can have seen this time.
             SystemClock.REAL.sleep(Duration.ofMillis(300));
             stage.witness().look(true);
         });

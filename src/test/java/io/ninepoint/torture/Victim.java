@@ -47,6 +47,8 @@ final class Victim implements AutoCloseable {
                 if (up) {
                     return request.apply(server);
                 }
+                // A restart has a limit of its own.
+                began = System.nanoTime();
             } catch (CompletionException cutOff) {
                 if (!(cutOff.getCause() instanceof IOException)) {
                     throw cutOff;

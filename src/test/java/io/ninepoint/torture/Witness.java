@@ -1,5 +1,7 @@
 package io.ninepoint.torture;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.ninepoint.simulator.PanelTruth;
 import java.time.Duration;
 import java.util.HashMap;
@@ -8,11 +10,15 @@ import java.util.Map;
 
 /** Watches the soaking panels, and adds up the time for which each was lit and which still must not count. */
 final class Witness {
+    /** In line time: two sampling periods, and the five real seconds that a fast clock forgives. It may fit between samples. */
+    static final Duration MAY_GO_UNSEEN = Duration.ofMinutes(100);
+
     /** The recipe's tolerance, and the controllers' rounding. */
     private static final double KELVIN = 2.1;
 
     private final Map<Floor.Place, Look> last = new HashMap<>();
     private final Map<String, Duration> spoilt = new HashMap<>();
+    private final Map<Floor.Place, Duration> excursions = new HashMap<>();
     private final List<Floor.Place> places;
 
     private record Look(PanelTruth panel, boolean outOfTolerance) {}
@@ -27,8 +33,18 @@ final class Witness {
             Look now = new Look(place.truth(), place.hasChamber() && Math.abs(place.station().chamber().temperature() - Work.HOT_CELSIUS) > KELVIN);
             Look before = last.put(place, now);
             String serial = now.panel().serial();
-            if (before != null && serial != null && serial.equals(before.panel().serial()) && (unwatched || (before.outOfTolerance() && now.outOfTolerance()))) {
-                spoilt.merge(serial, now.panel().litTime().minus(before.panel().litTime()), Duration::plus);
+            if (before == null || serial == null || !serial.equals(before.panel().serial())) {
+                excursions.remove(place);
+                continue;
+            }
+            Duration lit = now.panel().litTime().minus(before.panel().litTime());
+            if (unwatched) {
+                spoilt.merge(serial, lit, Duration::plus);
+            } else if (before.outOfTolerance() && now.outOfTolerance()) {
+                excursions.merge(place, lit, Duration::plus);
+            } else {
+                Duration over = requireNonNullElse(excursions.remove(place), Duration.ZERO);
+                spoilt.merge(serial, over.compareTo(MAY_GO_UNSEEN) > 0 ? over : Duration.ZERO, Duration::plus);
             }
         }
     }
