@@ -115,7 +115,7 @@ class RunIT {
         run.process().destroy();
         assertThat(run.exit()).isEqualTo(3);
         assertThat(run.json().get("state").asText()).isEqualTo("STOPPED");
-        assertThat(truth()).contains("logic=off", "signal=off", "backlight=off");
+        assertThat(truth()).contains("logic=off", "blank=true", "backlight=off");
     }
 
     @Test
@@ -124,7 +124,7 @@ class RunIT {
         killed.process().destroyForcibly().onExit().join();
         assertThat(truth()).contains("backlight=on");
         assertThat(run(station, "optical-quick", "SN-3").exit()).isZero();
-        assertThat(truth()).contains("logic=off", "signal=off", "backlight=off");
+        assertThat(truth()).contains("logic=off", "blank=true", "backlight=off");
     }
 
     @Test

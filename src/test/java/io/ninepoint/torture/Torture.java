@@ -18,7 +18,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** A busy line, with every kind of fault and with the server killed at random. See docs/torture.md. */
+/** A busy line, with every kind of fault and with the server killed at random. See docs/reference/torture.md. */
 @Command(name = "bench/torture", mixinStandardHelpOptions = true, showDefaultValues = true, description = "Tortures a busy simulated line, and counts the harm done.")
 public final class Torture implements Callable<Integer> {
     /** The kills fall in this first share of the runs, so that one process does the rest and can show a leak. */
