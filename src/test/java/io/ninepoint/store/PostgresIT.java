@@ -72,10 +72,11 @@ class PostgresIT {
     private static List<String> questions(Server server) {
         String passed = server.start("optical-1", "Größe-1", MODEL, "optical-quick", "lot", "L'1");
         String failed = server.start("optical-2", "DIM-1", MODEL, "optical-quick");
+        Stream.of(passed, failed).map(server::awaitEnd).forEach(run -> assertThat(run.get("state").asText()).as(run.path("fault") + " " + run.path("notes")).isEqualTo("FINISHED"));
         String soak = server.start("rack-1", "SOAK-1", MODEL, "burn-in-4h");
         server.awaitRun(soak, run -> run.path("exposureSeconds").asDouble() > 30);
         server.stop(soak);
-        Stream.of(passed, failed).forEach(server::awaitEnd);
+
         String product = "?panel=" + MODEL + "&recipe=optical-quick";
         return Stream.of("runs", "runs?lot=L'1&verdict=PASS", "runs?size=1&page=1", "runs/" + passed + "/documents/recipe", "runs/" + soak + "/samples",
                         "runs/" + soak + "/samples/thinned?spans=2", "audit?q=RUN.STOP", "versions/recipes", "campaigns", "tokens", "people", "mes",

@@ -16,11 +16,14 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -221,8 +224,11 @@ class SeveralServersIT {
     /** Every sample that was shown is still there, the gap is on record, and none of it is counted. */
     private void assertResumed(Server through) {
         Instant before = Instant.parse(acknowledged.get(acknowledged.size() - 1).get("at").asText());
-        JsonNode gaps = through.awaitRun(soak, run -> run.path("interruptions").findValuesAsText("to").stream().map(Instant::parse).anyMatch(before::isBefore)).get("interruptions");
-        JsonNode gap = gaps.get(gaps.size() - 1);
+        // A busy machine can add short gaps of its own. This one lasted at least a real second.
+        Function<JsonNode, Optional<JsonNode>> outage = run -> run.path("interruptions").findParents("to").stream()
+                .filter(each -> Instant.parse(each.get("to").asText()).isAfter(before) && each.path("seconds").asDouble() > 100)
+                .max(Comparator.comparingDouble(each -> each.get("seconds").asDouble()));
+        JsonNode gap = outage.apply(through.awaitRun(soak, run -> outage.apply(run).isPresent())).orElseThrow();
         assertThat(gap.get("cause").asText()).contains("database");
         awaitMoreExposure(through);
         assertThat(rack.isLit()).isTrue();
