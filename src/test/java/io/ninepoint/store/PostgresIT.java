@@ -34,9 +34,9 @@ class PostgresIT {
     void givesTheSameAnswersAfterAMoveAndCarriesOn(@TempDir Path home) throws IOException, SQLException {
         String url = Postgres.shared().newDatabase();
         String[] move = {"move-database", "--home", home.toString(), "--database", url};
-        Map<String, String> answers = new LinkedHashMap<>();
+        Map<String, Object> answers = new LinkedHashMap<>();
         try (Server embedded = Server.demo(home, "--speed", "1000")) {
-            questions(embedded).forEach(path -> answers.put(path, embedded.get(path).expect(200).text()));
+            questions(embedded).forEach(path -> answers.put(path, answer(embedded, path)));
             assertThat(command(move)).satisfies(refused("another server is using this home"));
         }
         assertThat(command("serve", "--home", home.toString(), "--port", "0", "--database", url)).satisfies(refused("would be left behind"));
@@ -49,7 +49,7 @@ class PostgresIT {
         try (Server shared = Server.demo(home, "--speed", "1000", "--database", url);
                 Connection connection = shared.database();
                 Statement sql = connection.createStatement()) {
-            answers.forEach((path, answer) -> assertThat(shared.get(path).expect(200).text()).as(path).isEqualTo(answer));
+            answers.forEach((path, answer) -> assertThat(answer(shared, path)).as(path).isEqualTo(answer));
             assertThat(shared.awaitEnd(shared.start("optical-1", "Größe-1", MODEL, "optical-quick")).get("attempt").asInt()).isEqualTo(2);
             assertThat(shared.get("/api/v1/runs?serial=%00").status()).isEqualTo(422);
             assertThat(Visitor.ofDemo(shared, "operator").get("/").expect(200).text()).contains("optical-1");
@@ -83,6 +83,12 @@ class PostgresIT {
                         "quality/yield?by=hour&from=" + LocalDate.now(ZoneId.systemDefault()).minusDays(1), "quality/yield?by=lot", "quality/pareto", "quality/checks/luminance" + product,
                         "exports/runs.csv", "exports/checks.csv", "exports/yield.csv")
                 .map(path -> "/api/v1/" + path).toList();
+    }
+
+    /** The order of a JSON object's keys may differ from one process to the next. */
+    private static Object answer(Server server, String path) {
+        Server.Reply reply = server.get(path).expect(200);
+        return path.endsWith(".csv") ? reply.text() : reply.json();
     }
 
     private static Consumer<Outcome> refused(String why) {

@@ -158,9 +158,10 @@ class SeveralServersIT {
     @Test
     @Order(4)
     void resumesAfterTheDatabaseCrashesAndRestarts() {
+        int logged = driver().log().length();
         Postgres.shared().crash();
         try {
-            await().atMost(Server.PATIENCE).until(() -> !rack.isLit());
+            awaitLetGo(logged);
             other().awaitJson("/q/health/ready", ready -> ready.get("status").asText().equals("DOWN"));
             other().post("/api/v1/runs", Server.newRun("rack", "UNSTORED", MODEL, "look")).expect(503);
         } finally {
@@ -177,8 +178,7 @@ class SeveralServersIT {
         int logged = driver().log().length();
         relays.get(driver).cut();
         try {
-            await().atMost(Server.PATIENCE).until(() -> driver().log().substring(logged).contains("is made safe and let go"));
-            assertThat(rack.isLit()).isFalse();
+            awaitLetGo(logged);
             assertThat(column("select server from station_claim")).containsExactly(driver);
             assertThat(rack.heard()).hasSize(clients);
             assertThat(driver().get(RACK).json().get("state").asText()).isEqualTo("OFFLINE");
@@ -238,6 +238,11 @@ class SeveralServersIT {
         // The sample that a failing write lost may have confirmed one more period, and a gap is many.
         assertThat(exposure(samples.get(first)) - exposure(samples.get(first - 1))).isBetween(0.0, gap.get("seconds").asDouble() / 2);
         assertThat(samples.stream().map(SeveralServersIT::exposure).toList()).isSorted();
+    }
+
+    private void awaitLetGo(int logged) {
+        await().atMost(Server.PATIENCE).until(() -> driver().log().substring(logged).contains("is made safe and let go"));
+        assertThat(rack.isLit()).isFalse();
     }
 
     private void assertOnlySuccessorWrote() throws SQLException {
