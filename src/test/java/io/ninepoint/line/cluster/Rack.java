@@ -20,11 +20,13 @@ import java.util.regex.Pattern;
 
 /** Simulated instruments on TCP in a process of their own, and what their control port says happened to them. */
 final class Rack implements AutoCloseable {
+    static final int SPEED = 100;
+
     private final Process process;
     private final String file;
 
     Rack(Path folder, String model) throws IOException {
-        process = Server.launcher(List.of("simulate", "--panel", model, "--out", folder.toString(), "--tcp", "--slots", "2", "--speed", "100"))
+        process = Server.launcher(List.of("simulate", "--panel", model, "--out", folder.toString(), "--tcp", "--slots", "2", "--speed", Integer.toString(SPEED)))
                 .redirectErrorStream(true).redirectOutput(Files.createDirectories(folder).resolve("log").toFile()).start();
         Path written = folder.resolve("station.yaml");
         await().atMost(Server.PATIENCE).until(() -> Files.exists(written) || !process.isAlive());

@@ -14,6 +14,7 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -224,10 +225,10 @@ class SeveralServersIT {
     /** Every sample that was shown is still there, the gap is on record, and none of it is counted. */
     private void assertResumed(Server through) {
         Instant before = Instant.parse(acknowledged.get(acknowledged.size() - 1).get("at").asText());
-        // A busy machine can add short gaps of its own. This one lasted at least a real second.
+        // A busy machine can add short gaps of its own. This one lasted some real seconds.
         Function<JsonNode, Optional<JsonNode>> outage = run -> run.path("interruptions").findParents("to").stream()
-                .filter(each -> Instant.parse(each.get("to").asText()).isAfter(before) && each.path("seconds").asDouble() > 100)
-                .max(Comparator.comparingDouble(each -> each.get("seconds").asDouble()));
+                .filter(each -> Instant.parse(each.get("to").asText()).isAfter(before) && realSeconds(each) > 2)
+                .max(Comparator.comparingDouble(SeveralServersIT::realSeconds));
         JsonNode gap = outage.apply(through.awaitRun(soak, run -> outage.apply(run).isPresent())).orElseThrow();
         assertThat(gap.get("cause").asText()).contains("database");
         awaitMoreExposure(through);
@@ -236,8 +237,12 @@ class SeveralServersIT {
         assertThat(samples.subList(0, acknowledged.size())).isEqualTo(acknowledged);
         int first = (int) samples.stream().takeWhile(sample -> Instant.parse(sample.get("at").asText()).isBefore(Instant.parse(gap.get("to").asText()).minusMillis(1))).count();
         // The sample that a failing write lost may have confirmed one more period, and a gap is many.
-        assertThat(exposure(samples.get(first)) - exposure(samples.get(first - 1))).isBetween(0.0, gap.get("seconds").asDouble() / 2);
+        assertThat(exposure(samples.get(first)) - exposure(samples.get(first - 1))).isBetween(0.0, realSeconds(gap) * Rack.SPEED / 2);
         assertThat(samples.stream().map(SeveralServersIT::exposure).toList()).isSorted();
+    }
+
+    private static double realSeconds(JsonNode gap) {
+        return Duration.between(Instant.parse(gap.get("from").asText()), Instant.parse(gap.get("to").asText())).toMillis() / 1000.0;
     }
 
     private void awaitLetGo(int logged) {
