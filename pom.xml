@@ -155,6 +155,12 @@
       <version>7.1.1</version>
     </dependency>
     <dependency>
+      <!-- A library's class files name its annotations, and javac warns if they are absent. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>

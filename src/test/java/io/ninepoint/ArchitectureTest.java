@@ -10,9 +10,29 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> ORDER = List.of("time", "input", "optics", "panel", "scoring", "link", "instrument", "recipe", "station", "engine",
-            "simulator", "store", "access", "line", "quality", "api", "web", "monitoring", "cli");
-    private static final JavaClasses PRODUCT = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("io.ninepoint");
+    private static final List<String> ORDER = List.of(
+            "time",
+            "input",
+            "optics",
+            "panel",
+            "scoring",
+            "link",
+            "instrument",
+            "recipe",
+            "station",
+            "engine",
+            "simulator",
+            "store",
+            "access",
+            "line",
+            "quality",
+            "api",
+            "web",
+            "monitoring",
+            "cli");
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("io.ninepoint");
 
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "io.ninepoint." + name + "..").toArray(String[]::new);
@@ -22,20 +42,35 @@ class ArchitectureTest {
     void eachPackageUsesOnlyThoseBeforeIt() {
         classes().should().resideInAnyPackage(packages(ORDER)).check(PRODUCT);
         for (int i = 1; i < ORDER.size(); i++) {
-            noClasses().that().resideInAnyPackage(packages(ORDER.subList(0, i)))
-                    .should().dependOnClassesThat().resideInAnyPackage(packages(ORDER.subList(i, i + 1))).check(PRODUCT);
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(ORDER.subList(0, i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(ORDER.subList(i, i + 1)))
+                    .check(PRODUCT);
         }
     }
 
     @Test
     void quarkusBeginsAtTheStore() {
-        noClasses().that().resideInAnyPackage(packages(ORDER.subList(0, ORDER.indexOf("store"))))
-                .should().dependOnClassesThat().resideInAnyPackage("io.quarkus..", "jakarta..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(ORDER.subList(0, ORDER.indexOf("store"))))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.quarkus..", "jakarta..")
+                .check(PRODUCT);
     }
 
     @Test
     void theSimulatorSharesNoCodeWithTheDrivers() {
-        noClasses().that().resideInAnyPackage(packages(List.of("simulator")))
-                .should().dependOnClassesThat().resideInAnyPackage(packages(List.of("link", "instrument"))).check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("simulator")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(List.of("link", "instrument")))
+                .check(PRODUCT);
     }
 }

@@ -39,12 +39,26 @@ public final class Postgres {
         Path password = Files.writeString(folder.resolve("password"), PASSWORD);
         Files.setPosixFilePermissions(password, PosixFilePermissions.fromString("rw-r--r--"));
         if (ROOT) {
-            Files.setOwner(folder, folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("nobody"));
+            Files.setOwner(
+                    folder,
+                    folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("nobody"));
         }
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
-        tool("initdb", "--no-sync", "-U", "plant", "-A", "scram-sha-256", "--pwfile", password.toString(), "-E", "UTF8", "--locale", "C");
+        tool(
+                "initdb",
+                "--no-sync",
+                "-U",
+                "plant",
+                "-A",
+                "scram-sha-256",
+                "--pwfile",
+                password.toString(),
+                "-E",
+                "UTF8",
+                "--locale",
+                "C");
         Runtime.getRuntime().addShutdownHook(new Thread(this::remove));
         start();
     }
@@ -64,8 +78,11 @@ public final class Postgres {
     }
 
     private static Optional<Path> installed() {
-        java.io.File[] versions = Objects.requireNonNullElse(new java.io.File("/usr/lib/postgresql").listFiles(), new java.io.File[0]);
-        return Stream.concat(Stream.of(versions).map(version -> version.toPath().resolve("bin")), Stream.of(System.getenv("PATH").split(":")).map(Path::of))
+        java.io.File[] versions =
+                Objects.requireNonNullElse(new java.io.File("/usr/lib/postgresql").listFiles(), new java.io.File[0]);
+        return Stream.concat(
+                        Stream.of(versions).map(version -> version.toPath().resolve("bin")),
+                        Stream.of(System.getenv("PATH").split(":")).map(Path::of))
                 .filter(each -> Files.isExecutable(each.resolve("initdb")))
                 .findFirst();
     }
@@ -87,7 +104,14 @@ public final class Postgres {
     }
 
     public void start() {
-        tool("pg_ctl", "start", "-w", "-l", folder.resolve("log").toString(), "-o", "-p " + port + " -c listen_addresses=127.0.0.1 -c unix_socket_directories=");
+        tool(
+                "pg_ctl",
+                "start",
+                "-w",
+                "-l",
+                folder.resolve("log").toString(),
+                "-o",
+                "-p " + port + " -c listen_addresses=127.0.0.1 -c unix_socket_directories=");
     }
 
     /** With no checkpoint and no farewell to its clients, so the next start is a crash recovery. */
@@ -108,15 +132,20 @@ public final class Postgres {
 
     /** PostgreSQL refuses to run as root. */
     private void tool(String name, String... arguments) {
-        List<String> command = new ArrayList<>(ROOT ? List.of("setpriv", "--reuid=nobody", "--regid=65534", "--clear-groups") : List.of());
-        command.addAll(List.of(binaries.resolve(name).toString(), "-D", folder.resolve("data").toString()));
+        List<String> command = new ArrayList<>(
+                ROOT ? List.of("setpriv", "--reuid=nobody", "--regid=65534", "--clear-groups") : List.of());
+        command.addAll(List.of(
+                binaries.resolve(name).toString(), "-D", folder.resolve("data").toString()));
         command.addAll(List.of(arguments));
         run(command);
     }
 
     private void run(List<String> command) {
         try {
-            Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+            Process process = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             assertThat(process.onExit().join().exitValue()).as(output).isZero();
         } catch (IOException e) {

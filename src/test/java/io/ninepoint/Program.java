@@ -14,9 +14,13 @@ public record Program(int status, String out, String err) {
         try {
             Path out = Files.createTempFile(Path.of("target"), "program-", ".out");
             Path err = Files.createTempFile(Path.of("target"), "program-", ".err");
-            Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+            Process process = builder.redirectOutput(out.toFile())
+                    .redirectError(err.toFile())
+                    .start();
             try {
-                process.onExit().orTimeout(Server.PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
+                process.onExit()
+                        .orTimeout(Server.PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                        .join();
             } finally {
                 process.destroyForcibly();
             }

@@ -38,7 +38,10 @@ public final class Server implements AutoCloseable {
     public static final String JAVA_OPTIONS = "server.java-options";
 
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
+    private static final HttpClient HTTP = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
     private static Server shared;
 
     private final Path home;
@@ -114,13 +117,19 @@ public final class Server implements AutoCloseable {
 
     /** The launcher with these arguments, under the tests' locale, ready to start. */
     public static ProcessBuilder launcher(List<String> arguments) {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(Path.of("ninepoint").toAbsolutePath().toString()), arguments.stream()).toList());
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(Stream.of(Path.of("ninepoint").toAbsolutePath().toString()), arguments.stream())
+                        .toList());
         builder.environment().put("NINEPOINT_ADMIN_TOKEN", TOKEN);
         builder.environment().remove("NINEPOINT_DATABASE");
         builder.environment().put("NINEPOINT_DATABASE_PASSWORD", Postgres.PASSWORD);
         Locale locale = Locale.getDefault();
-        builder.environment().put("NINEPOINT_JAVA_OPTS",
-                System.getProperty(JAVA_OPTIONS, "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m") + " -Duser.language=" + locale.getLanguage() + " -Duser.country=" + locale.getCountry());
+        builder.environment()
+                .put(
+                        "NINEPOINT_JAVA_OPTS",
+                        System.getProperty(JAVA_OPTIONS, "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m")
+                                + " -Duser.language=" + locale.getLanguage() + " -Duser.country="
+                                + locale.getCountry());
         return builder;
     }
 
@@ -129,7 +138,9 @@ public final class Server implements AutoCloseable {
         try {
             ProcessBuilder launcher = launcher(arguments);
             launcher.environment().putAll(environment);
-            process = launcher.redirectOutput(out.toFile()).redirectError(ProcessBuilder.Redirect.appendTo(err.toFile())).start();
+            process = launcher.redirectOutput(out.toFile())
+                    .redirectError(ProcessBuilder.Redirect.appendTo(err.toFile()))
+                    .start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -182,7 +193,10 @@ public final class Server implements AutoCloseable {
 
     /** A connection of the test's own to the server's database. */
     public Connection database() throws SQLException {
-        return postgres != null ? Postgres.connect(postgres) : DriverManager.getConnection("jdbc:sqlite:" + home.resolve("ninepoint.db").toUri() + "?busy_timeout=30000");
+        return postgres != null
+                ? Postgres.connect(postgres)
+                : DriverManager.getConnection(
+                        "jdbc:sqlite:" + home.resolve("ninepoint.db").toUri() + "?busy_timeout=30000");
     }
 
     /** A request that carries the administrator's token. */
@@ -195,7 +209,8 @@ public final class Server implements AutoCloseable {
     }
 
     public Reply send(HttpRequest.Builder request) {
-        HttpResponse<String> response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
+        HttpResponse<String> response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+                .join();
         return new Reply(response.statusCode(), response.body(), response.headers());
     }
 
@@ -209,7 +224,9 @@ public final class Server implements AutoCloseable {
      */
     public Reply post(String path, Object body, String... headers) {
         String text = body instanceof String raw ? raw : JSON.valueToTree(body).toString();
-        HttpRequest.Builder request = request(path).header("Content-Type", "application/json").POST(HttpRequest.BodyPublishers.ofString(text));
+        HttpRequest.Builder request = request(path)
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(text));
         for (int i = 0; i < headers.length; i += 2) {
             request.setHeader(headers[i], headers[i + 1]);
         }
@@ -217,8 +234,10 @@ public final class Server implements AutoCloseable {
     }
 
     /** The body that starts a run, with more keys and values in turn. */
-    public static Map<String, Object> newRun(String station, String serial, String panel, String recipe, Object... more) {
-        Map<String, Object> body = new HashMap<>(Map.of("station", station, "serial", serial, "panel", panel, "recipe", recipe));
+    public static Map<String, Object> newRun(
+            String station, String serial, String panel, String recipe, Object... more) {
+        Map<String, Object> body =
+                new HashMap<>(Map.of("station", station, "serial", serial, "panel", panel, "recipe", recipe));
         for (int i = 0; i < more.length; i += 2) {
             body.put((String) more[i], more[i + 1]);
         }
@@ -227,7 +246,11 @@ public final class Server implements AutoCloseable {
 
     /** Starts a run, and gives its id. */
     public String start(String station, String serial, String panel, String recipe, Object... more) {
-        return post("/api/v1/runs", newRun(station, serial, panel, recipe, more)).expect(201).json().get("id").asText();
+        return post("/api/v1/runs", newRun(station, serial, panel, recipe, more))
+                .expect(201)
+                .json()
+                .get("id")
+                .asText();
     }
 
     public JsonNode run(String id) {
@@ -249,7 +272,11 @@ public final class Server implements AutoCloseable {
 
     /** Asks until the answer meets the condition, and gives that answer. */
     public JsonNode awaitJson(String path, Predicate<JsonNode> condition) {
-        return await().pollInSameThread().atMost(PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(40)).until(() -> get(path).json(), condition);
+        return await().pollInSameThread()
+                .atMost(PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(40))
+                .until(() -> get(path).json(), condition);
     }
 
     private static Path temporary(String kind) {

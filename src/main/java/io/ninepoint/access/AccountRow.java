@@ -20,8 +20,12 @@ public class AccountRow extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     Role role;
 
-    @Nullable String passwordHash;
-    @Nullable String badgeDigest;
+    @Nullable
+    String passwordHash;
+
+    @Nullable
+    String badgeDigest;
+
     boolean enabled;
     /** Made by the demo, and of no use under serve. */
     boolean demo;

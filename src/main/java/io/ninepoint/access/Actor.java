@@ -21,6 +21,9 @@ public record Actor(String name, String person, Role role) implements Principal 
     }
 
     SecurityIdentity identity() {
-        return QuarkusSecurityIdentity.builder().setPrincipal(this).addRoles(role.held()).build();
+        return QuarkusSecurityIdentity.builder()
+                .setPrincipal(this)
+                .addRoles(role.held())
+                .build();
     }
 }

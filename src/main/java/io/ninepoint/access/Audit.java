@@ -27,7 +27,10 @@ public class Audit {
     public void record(String who, String action, String subject, String detail) {
         database.write(() -> {
             AuditRow row = new AuditRow();
-            row.id = 1 + AuditRow.getEntityManager().createQuery("select coalesce(max(id), 0L) from AuditRow", Long.class).getSingleResult();
+            row.id = 1
+                    + AuditRow.getEntityManager()
+                            .createQuery("select coalesce(max(id), 0L) from AuditRow", Long.class)
+                            .getSingleResult();
             row.recordedAt = System.currentTimeMillis();
             row.who = storable(who);
             row.action = action;
@@ -48,8 +51,11 @@ public class Audit {
         List<Entry> found = database.read(() -> AuditRow.<AuditRow>find(
                         "locate(lower(?1), lower(who || ' ' || action || ' ' || subject || ' ' || detail)) > 0 order by id desc",
                         text.isBlank() ? " " : text.strip())
-                .range(offset, offset + size).<AuditRow>list().stream()
-                .map(row -> new Entry(row.id, Instant.ofEpochMilli(row.recordedAt), row.who, row.action, row.subject, row.detail))
+                .range(offset, offset + size)
+                .<AuditRow>list()
+                .stream()
+                .map(row -> new Entry(
+                        row.id, Instant.ofEpochMilli(row.recordedAt), row.who, row.action, row.subject, row.detail))
                 .toList());
         return Page.of(found, page, size);
     }

@@ -46,7 +46,9 @@ class Authentication implements HttpAuthenticationMechanism {
     static @Nullable String bearer(RoutingContext request) {
         String header = request.request().getHeader("Authorization");
         boolean given = header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length());
-        return given && request.normalizedPath().startsWith("/api/") ? header.substring(BEARER.length()).strip() : null;
+        return given && request.normalizedPath().startsWith("/api/")
+                ? header.substring(BEARER.length()).strip()
+                : null;
     }
 
     private Uni<SecurityIdentity> lookUp(Supplier<Optional<Actor>> search) {

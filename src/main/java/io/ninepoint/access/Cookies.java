@@ -35,6 +35,10 @@ enum Cookies {
     }
 
     private Cookie cookie(RoutingContext request, String value) {
-        return Cookie.cookie(key, value).setPath("/").setHttpOnly(true).setSameSite(CookieSameSite.LAX).setSecure(request.request().isSSL());
+        return Cookie.cookie(key, value)
+                .setPath("/")
+                .setHttpOnly(true)
+                .setSameSite(CookieSameSite.LAX)
+                .setSecure(request.request().isSSL());
     }
 }

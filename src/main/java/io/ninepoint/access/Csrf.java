@@ -32,7 +32,8 @@ public class Csrf {
 
     /** For templates, as {@code inject:csrf.token}. */
     public String token() {
-        String token = requireNonNullElse(current.get(ISSUED), requireNonNullElse(Cookies.CSRF.read(current), Secrets.next()));
+        String token =
+                requireNonNullElse(current.get(ISSUED), requireNonNullElse(Cookies.CSRF.read(current), Secrets.next()));
         current.put(ISSUED, token);
         if (!current.response().headWritten()) {
             Cookies.CSRF.write(current, token);
@@ -47,12 +48,16 @@ public class Csrf {
             return;
         }
         String given = request.request().getHeader("X-CSRF-Token");
-        if (given == null && ((ResteasyReactiveRequestContext) context.getServerRequestContext()).getFormParameter("csrf", true, false) instanceof String field) {
+        if (given == null
+                && ((ResteasyReactiveRequestContext) context.getServerRequestContext())
+                                .getFormParameter("csrf", true, false)
+                        instanceof String field) {
             given = field;
         }
         String expected = Cookies.CSRF.read(request);
         if (expected == null || !Secrets.same(expected, given) || !isSameOrigin(request.request())) {
-            throw new ForbiddenException("This request did not come from a current Ninepoint page. Reload the page and try again.");
+            throw new ForbiddenException(
+                    "This request did not come from a current Ninepoint page. Reload the page and try again.");
         }
     }
 

@@ -15,7 +15,15 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @ApplicationScoped
 public class DemoAccounts {
     /** Two engineers, so that one can release the other's draft. */
-    private static final Map<String, Role> ROLES = Map.of("operator", Role.OPERATOR, "engineer-1", Role.ENGINEER, "engineer-2", Role.ENGINEER, "administrator", Role.ADMINISTRATOR);
+    private static final Map<String, Role> ROLES = Map.of(
+            "operator",
+            Role.OPERATOR,
+            "engineer-1",
+            Role.ENGINEER,
+            "engineer-2",
+            Role.ENGINEER,
+            "administrator",
+            Role.ADMINISTRATOR);
 
     private final Database database;
     private final boolean demo;
@@ -49,7 +57,9 @@ public class DemoAccounts {
     /** The Host header counts too, or another site could point its own name at the loopback address. */
     private static boolean isLocal(RoutingContext request) {
         HostAndPort asked = request.request().authority();
-        return asked != null && isLoopback(asked.host()) && isLoopback(request.request().connection().remoteAddress().hostAddress());
+        return asked != null
+                && isLoopback(asked.host())
+                && isLoopback(request.request().connection().remoteAddress().hostAddress());
     }
 
     private static boolean isLoopback(String host) {

@@ -14,7 +14,10 @@ public class FirstAdministrator {
     private final boolean demo;
     private final String code = Secrets.next();
 
-    FirstAdministrator(Database database, People people, @ConfigProperty(name = "ninepoint.demo", defaultValue = "false") boolean demo) {
+    FirstAdministrator(
+            Database database,
+            People people,
+            @ConfigProperty(name = "ninepoint.demo", defaultValue = "false") boolean demo) {
         this.database = database;
         this.people = people;
         this.demo = demo;
@@ -35,7 +38,9 @@ public class FirstAdministrator {
 
     public synchronized Person make(String given, String name, String fullName, String password) {
         if (!accepts(given)) {
-            throw new BadInput("this set-up address is used up or out of date", "Sign in, or use the one that the server printed at its last start");
+            throw new BadInput(
+                    "this set-up address is used up or out of date",
+                    "Sign in, or use the one that the server printed at its last start");
         }
         return people.add("server:setup", name, new People.Change(fullName, Role.ADMINISTRATOR, true, password, null));
     }

@@ -19,7 +19,12 @@ public class People {
     private final Audit audit;
 
     /** What is null stays as it is. An empty badge takes the badge away. */
-    public record Change(@Nullable String fullName, @Nullable Role role, @Nullable Boolean enabled, @Nullable String password, @Nullable String badge) {}
+    public record Change(
+            @Nullable String fullName,
+            @Nullable Role role,
+            @Nullable Boolean enabled,
+            @Nullable String password,
+            @Nullable String badge) {}
 
     People(Database database, Audit audit) {
         this.database = database;
@@ -27,7 +32,9 @@ public class People {
     }
 
     public List<Person> all() {
-        return database.read(() -> AccountRow.<AccountRow>list("order by enabled desc, name").stream().map(AccountRow::person).toList());
+        return database.read(() -> AccountRow.<AccountRow>list("order by enabled desc, name").stream()
+                .map(AccountRow::person)
+                .toList());
     }
 
     public Person get(String name) {
@@ -37,7 +44,9 @@ public class People {
     public Person add(String who, String typedName, Change given) {
         String name = canonical(typedName);
         if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}._@-]{0,39}")) {
-            throw new BadInput("a user name is 1 to 40 letters, digits, dots, hyphens, underscores or @", "Leave out spaces and other signs");
+            throw new BadInput(
+                    "a user name is 1 to 40 letters, digits, dots, hyphens, underscores or @",
+                    "Leave out spaces and other signs");
         }
         if (given.password() == null && (given.badge() == null || given.badge().isBlank())) {
             throw new BadInput("with neither a password nor a badge nobody could use this account", "Give one of them");
@@ -63,7 +72,8 @@ public class People {
         String hash = change.password() == null ? null : Passwords.hash(change.password());
         return database.write(() -> {
             AccountRow row = row(name);
-            boolean stepsDown = Boolean.FALSE.equals(change.enabled()) || (change.role() != null && change.role() != Role.ADMINISTRATOR);
+            boolean stepsDown = Boolean.FALSE.equals(change.enabled())
+                    || (change.role() != null && change.role() != Role.ADMINISTRATOR);
             if (stepsDown && administrators().equals(List.of(row.name))) {
                 throw new BadInput("this is the only administrator", "Make another administrator first");
             }
@@ -80,8 +90,12 @@ public class People {
 
     /** Those who can sign in as an administrator under serve. */
     static List<String> administrators() {
-        return AccountRow.<AccountRow>list("role = ?1 and enabled = true and demo = false and passwordHash is not null", Role.ADMINISTRATOR)
-                .stream().map(row -> row.name).toList();
+        return AccountRow.<AccountRow>list(
+                        "role = ?1 and enabled = true and demo = false and passwordHash is not null",
+                        Role.ADMINISTRATOR)
+                .stream()
+                .map(row -> row.name)
+                .toList();
     }
 
     /** However it was typed, a name is stored and looked up in this form. */
@@ -95,7 +109,8 @@ public class People {
 
     /** Every refusal comes before the first change. */
     private static List<String> apply(Change change, @Nullable String hash, AccountRow row) {
-        String fullName = change.fullName() == null ? row.fullName : Labels.optional("a full name", change.fullName(), 80);
+        String fullName =
+                change.fullName() == null ? row.fullName : Labels.optional("a full name", change.fullName(), 80);
         String badge = change.badge() == null ? row.badgeDigest : freeBadge(change.badge(), row.name);
         List<String> changed = new ArrayList<>();
         if (!fullName.equals(row.fullName)) {
@@ -126,7 +141,8 @@ public class People {
             return null;
         }
         String digest = badgeDigest(scanned);
-        AccountRow other = AccountRow.find("badgeDigest = ?1 and name <> ?2", digest, owner).firstResult();
+        AccountRow other = AccountRow.find("badgeDigest = ?1 and name <> ?2", digest, owner)
+                .firstResult();
         if (other != null) {
             throw new BadInput("that badge is " + other.name + "'s", "Remove it from that account first");
         }
@@ -134,6 +150,7 @@ public class People {
     }
 
     private static AccountRow row(String name) {
-        return AccountRow.<AccountRow>findByIdOptional(canonical(name)).orElseThrow(() -> new NotFoundException("There is no such person."));
+        return AccountRow.<AccountRow>findByIdOptional(canonical(name))
+                .orElseThrow(() -> new NotFoundException("There is no such person."));
     }
 }

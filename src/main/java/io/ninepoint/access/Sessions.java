@@ -29,7 +29,10 @@ class Sessions {
         String earlier = Cookies.SESSION.read(request);
         long now = System.currentTimeMillis();
         database.write(() -> {
-            SessionRow.delete("seenAt < ?1 or digest = ?2", now - IDLE.toMillis(), earlier == null ? "" : Secrets.digest(earlier));
+            SessionRow.delete(
+                    "seenAt < ?1 or digest = ?2",
+                    now - IDLE.toMillis(),
+                    earlier == null ? "" : Secrets.digest(earlier));
             SessionRow row = new SessionRow();
             row.digest = Secrets.digest(secret);
             row.account = account;
@@ -51,7 +54,8 @@ class Sessions {
     Optional<Actor> holderOf(String secret) {
         String digest = Secrets.digest(secret);
         long now = System.currentTimeMillis();
-        SessionRow session = database.read(() -> SessionRow.<SessionRow>findByIdOptional(digest)).orElse(null);
+        SessionRow session = database.read(() -> SessionRow.<SessionRow>findByIdOptional(digest))
+                .orElse(null);
         if (session == null || now - session.seenAt > IDLE.toMillis()) {
             return Optional.empty();
         }
@@ -60,6 +64,7 @@ class Sessions {
         }
         return database.read(() -> AccountRow.<AccountRow>findByIdOptional(session.account))
                 .filter(demo::admits)
-                .map(account -> new Actor(account.name, account.name, now < session.fullRightsUntil ? account.role : Role.OPERATOR));
+                .map(account -> new Actor(
+                        account.name, account.name, now < session.fullRightsUntil ? account.role : Role.OPERATOR));
     }
 }

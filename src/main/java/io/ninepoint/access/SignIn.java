@@ -39,7 +39,9 @@ public class SignIn {
     /** A badge is easily copied, so it only takes over a browser that is signed in, and only as an operator. */
     public boolean withBadge(RoutingContext request, Actor present, String scanned) {
         badgesByAddress.attempt(address(request));
-        Optional<AccountRow> owner = database.read(() -> AccountRow.find("badgeDigest", People.badgeDigest(scanned)).<AccountRow>firstResultOptional()).filter(demo::admits);
+        Optional<AccountRow> owner = database.read(() -> AccountRow.find("badgeDigest", People.badgeDigest(scanned))
+                        .<AccountRow>firstResultOptional())
+                .filter(demo::admits);
         owner.ifPresent(account -> {
             badgesByAddress.refund(address(request));
             enter(request, account.name, Duration.ZERO, "badge, taking over from " + present.name());
@@ -48,7 +50,8 @@ public class SignIn {
     }
 
     public boolean asDemo(RoutingContext request, String name) {
-        boolean offered = demo.offeredTo(request).stream().anyMatch(person -> person.name().equals(name));
+        boolean offered = demo.offeredTo(request).stream()
+                .anyMatch(person -> person.name().equals(name));
         if (offered) {
             enter(request, name, Sessions.FULL_RIGHTS, "demo account");
         }
@@ -80,7 +83,9 @@ public class SignIn {
             throw locked;
         }
         Optional<AccountRow> account = database.read(() -> AccountRow.<AccountRow>findByIdOptional(name));
-        if (!Passwords.matches(password, account.filter(demo::admits).map(row -> row.passwordHash).orElse(null))) {
+        if (!Passwords.matches(
+                password,
+                account.filter(demo::admits).map(row -> row.passwordHash).orElse(null))) {
             // An unknown name may be a password typed into the wrong field.
             audit.record(account.isPresent() ? name : "(unknown name)", "session.refused", address(request), "");
             return false;

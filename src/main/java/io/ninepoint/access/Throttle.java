@@ -34,6 +34,7 @@ final class Throttle {
 
     /** Takes back one attempt, which did not fail. */
     synchronized void refund(String key) {
-        tallies.computeIfPresent(key, (same, tally) -> tally.attempts() == 1 ? null : new Tally(tally.since(), tally.attempts() - 1));
+        tallies.computeIfPresent(
+                key, (same, tally) -> tally.attempts() == 1 ? null : new Tally(tally.since(), tally.attempts() - 1));
     }
 }

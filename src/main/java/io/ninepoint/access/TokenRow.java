@@ -23,5 +23,7 @@ public class TokenRow extends PanacheEntityBase {
 
     String createdBy;
     long createdAt;
-    @Nullable Long revokedAt;
+
+    @Nullable
+    Long revokedAt;
 }

@@ -21,9 +21,16 @@ public class Tokens {
 
     private final Database database;
     private final Audit audit;
-    private final String environmentToken = requireNonNullElse(System.getenv("NINEPOINT_ADMIN_TOKEN"), "").strip();
+    private final String environmentToken =
+            requireNonNullElse(System.getenv("NINEPOINT_ADMIN_TOKEN"), "").strip();
 
-    public record Token(String id, String name, Role role, String createdBy, Instant createdAt, @Nullable Instant revokedAt) {}
+    public record Token(
+            String id,
+            String name,
+            Role role,
+            String createdBy,
+            Instant createdAt,
+            @Nullable Instant revokedAt) {}
 
     /** The only time that the secret is known. */
     public record Issued(@JsonUnwrapped Token token, String secret) {}
@@ -34,14 +41,17 @@ public class Tokens {
     }
 
     public List<Token> all() {
-        return database.read(() -> TokenRow.<TokenRow>list("order by createdAt desc").stream().map(Tokens::token).toList());
+        return database.read(() -> TokenRow.<TokenRow>list("order by createdAt desc").stream()
+                .map(Tokens::token)
+                .toList());
     }
 
     public Issued issue(Actor maker, String typedName, Role role) {
         String name = Labels.required("a token's name", typedName, 40);
         String secret = "np_" + Secrets.next();
         return database.write(() -> {
-            if (actorName(name).equals(FROM_ENVIRONMENT) || TokenRow.count("name = ?1 and revokedAt is null", name) > 0) {
+            if (actorName(name).equals(FROM_ENVIRONMENT)
+                    || TokenRow.count("name = ?1 and revokedAt is null", name) > 0) {
                 throw new BadInput("a token called " + Words.quote(name) + " is in use", "Choose another name");
             }
             TokenRow row = new TokenRow();
@@ -59,7 +69,8 @@ public class Tokens {
 
     public void revoke(String who, String id) {
         database.write(() -> {
-            TokenRow row = TokenRow.<TokenRow>findByIdOptional(id).orElseThrow(() -> new NotFoundException("There is no such token."));
+            TokenRow row = TokenRow.<TokenRow>findByIdOptional(id)
+                    .orElseThrow(() -> new NotFoundException("There is no such token."));
             if (row.revokedAt == null) {
                 row.revokedAt = System.currentTimeMillis();
                 audit.record(who, "token.revoke", row.name, "");
@@ -82,6 +93,12 @@ public class Tokens {
     }
 
     private static Token token(TokenRow row) {
-        return new Token(row.id, row.name, row.role, row.createdBy, Instant.ofEpochMilli(row.createdAt), row.revokedAt == null ? null : Instant.ofEpochMilli(row.revokedAt));
+        return new Token(
+                row.id,
+                row.name,
+                row.role,
+                row.createdBy,
+                Instant.ofEpochMilli(row.createdAt),
+                row.revokedAt == null ? null : Instant.ofEpochMilli(row.revokedAt));
     }
 }

@@ -22,7 +22,10 @@ public class AuditResource {
 
     @GET
     @Operation(summary = "Search the audit trail, newest first")
-    public Page<Audit.Entry> search(@QueryParam("q") @DefaultValue("") String text, @QueryParam("page") int page, @QueryParam("size") @DefaultValue("100") int size) {
+    public Page<Audit.Entry> search(
+            @QueryParam("q") @DefaultValue("") String text,
+            @QueryParam("page") int page,
+            @QueryParam("size") @DefaultValue("100") int size) {
         return audit.search(text, page, size);
     }
 }

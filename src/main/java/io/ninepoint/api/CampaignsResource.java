@@ -32,10 +32,21 @@ public class CampaignsResource {
     private final SecurityIdentity caller;
 
     @Schema(requiredProperties = {"panel", "lot", "test", "samples", "opticalStation", "stressStation"})
-    public record NewCampaign(@Nullable String panel, @Nullable String lot, @Nullable String recipe, @Nullable String test, @Nullable Double hours,
-            @Nullable List<String> samples, @Nullable String opticalStation, @Nullable String stressStation, boolean automatic) {}
+    public record NewCampaign(
+            @Nullable String panel,
+            @Nullable String lot,
+            @Nullable String recipe,
+            @Nullable String test,
+            @Nullable Double hours,
+            @Nullable List<String> samples,
+            @Nullable String opticalStation,
+            @Nullable String stressStation,
+            boolean automatic) {}
 
-    public record NextStage(@Nullable String serial, @Nullable String station, @Nullable String slot) {}
+    public record NextStage(
+            @Nullable String serial,
+            @Nullable String station,
+            @Nullable String slot) {}
 
     CampaignsResource(Campaigns campaigns, SecurityIdentity caller) {
         this.campaigns = campaigns;
@@ -49,9 +60,18 @@ public class CampaignsResource {
     @Operation(summary = "Set up a campaign")
     public Campaign create(@Nullable NewCampaign body) {
         NewCampaign wanted = Required.body(body);
-        return campaigns.create(new CampaignRequest(Required.key("panel", wanted.panel()), Required.key("lot", wanted.lot()), requireNonNullElse(wanted.recipe(), "reliability"),
-                Required.key("test", wanted.test()), wanted.hours(), Required.key("samples", wanted.samples()), Required.key("opticalStation", wanted.opticalStation()),
-                Required.key("stressStation", wanted.stressStation()), wanted.automatic()), caller.getPrincipal().getName());
+        return campaigns.create(
+                new CampaignRequest(
+                        Required.key("panel", wanted.panel()),
+                        Required.key("lot", wanted.lot()),
+                        requireNonNullElse(wanted.recipe(), "reliability"),
+                        Required.key("test", wanted.test()),
+                        wanted.hours(),
+                        Required.key("samples", wanted.samples()),
+                        Required.key("opticalStation", wanted.opticalStation()),
+                        Required.key("stressStation", wanted.stressStation()),
+                        wanted.automatic()),
+                caller.getPrincipal().getName());
     }
 
     @GET
@@ -71,14 +91,16 @@ public class CampaignsResource {
     @Path("{id}/start")
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(201)
-    @Operation(summary = "Start what is due for a sample; with no serial, the stress of every sample that is due for it")
+    @Operation(
+            summary = "Start what is due for a sample; with no serial, the stress of every sample that is due for it")
     public Items<Run> start(@PathParam("id") String id, @Nullable NextStage body) {
         NextStage next = Required.body(body);
         String by = caller.getPrincipal().getName();
         if (next.serial() == null && next.station() == null && next.slot() == null) {
             return new Items<>(campaigns.startStress(id, by));
         }
-        return new Items<>(List.of(campaigns.start(id, Required.key("serial", next.serial()), next.station(), next.slot(), by)));
+        return new Items<>(
+                List.of(campaigns.start(id, Required.key("serial", next.serial()), next.station(), next.slot(), by)));
     }
 
     @POST

@@ -31,14 +31,23 @@ public class CatalogResource {
     @Path("panels")
     @Operation(summary = "The panel models")
     public Items<PanelEntry> panels() {
-        return new Items<>(catalog.panels().stream().map(Document::value)
-                .map(panel -> new PanelEntry(panel.model(), panel.maker(), panel.aliases(), List.copyOf(panel.reliability().tests().keySet()))).toList());
+        return new Items<>(catalog.panels().stream()
+                .map(Document::value)
+                .map(panel -> new PanelEntry(
+                        panel.model(),
+                        panel.maker(),
+                        panel.aliases(),
+                        List.copyOf(panel.reliability().tests().keySet())))
+                .toList());
     }
 
     @GET
     @Path("recipes")
     @Operation(summary = "The recipes")
     public Items<RecipeEntry> recipes() {
-        return new Items<>(catalog.recipes().stream().map(Document::value).map(recipe -> new RecipeEntry(recipe.name(), recipe.description(), recipe.takesTest())).toList());
+        return new Items<>(catalog.recipes().stream()
+                .map(Document::value)
+                .map(recipe -> new RecipeEntry(recipe.name(), recipe.description(), recipe.takesTest()))
+                .toList());
     }
 }

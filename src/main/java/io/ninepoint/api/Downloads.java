@@ -12,7 +12,10 @@ public final class Downloads {
     public static Response of(Object body, String type, String name) {
         String safe = name.replaceAll("[^\\p{L}\\p{N}._-]", "_");
         return Response.ok(body, type)
-                .header("Content-Disposition", "attachment; filename=\"" + safe.replaceAll("[^\\w.-]", "_") + "\"; filename*=UTF-8''" + URLEncoder.encode(safe, StandardCharsets.UTF_8))
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename=\"" + safe.replaceAll("[^\\w.-]", "_") + "\"; filename*=UTF-8''"
+                                + URLEncoder.encode(safe, StandardCharsets.UTF_8))
                 .build();
     }
 }

@@ -51,7 +51,10 @@ public class ExportsResource {
     @GET
     @Path("runs.csv")
     @Operation(summary = "A row for each ended run; with no days given, of all time")
-    public Response runs(@BeanParam SelectionQuery query, @QueryParam("serial") @Nullable String serial, @QueryParam("separator") @DefaultValue("comma") String separator) {
+    public Response runs(
+            @BeanParam SelectionQuery query,
+            @QueryParam("serial") @Nullable String serial,
+            @QueryParam("separator") @DefaultValue("comma") String separator) {
         RunSearch search = query.search().serial(serial);
         return csv("runs", separator, sheet -> exports.runs(search, sheet));
     }
@@ -59,7 +62,10 @@ public class ExportsResource {
     @GET
     @Path("checks.csv")
     @Operation(summary = "A row for each check of each ended run; with no days given, of all time")
-    public Response checks(@BeanParam SelectionQuery query, @QueryParam("serial") @Nullable String serial, @QueryParam("separator") @DefaultValue("comma") String separator) {
+    public Response checks(
+            @BeanParam SelectionQuery query,
+            @QueryParam("serial") @Nullable String serial,
+            @QueryParam("separator") @DefaultValue("comma") String separator) {
         RunSearch search = query.search().serial(serial);
         return csv("checks", separator, sheet -> exports.checks(search, sheet));
     }
@@ -67,7 +73,10 @@ public class ExportsResource {
     @GET
     @Path("yield.csv")
     @Operation(summary = "Yield by model, recipe, station, lot, minute, hour, day, week or month")
-    public Response yields(@BeanParam SelectionQuery query, @QueryParam("by") @DefaultValue("model") String by, @QueryParam("separator") @DefaultValue("comma") String separator) {
+    public Response yields(
+            @BeanParam SelectionQuery query,
+            @QueryParam("by") @DefaultValue("model") String by,
+            @QueryParam("separator") @DefaultValue("comma") String separator) {
         Grouping grouping = Grouping.named(by);
         Selection selection = query.select(population);
         List<Yields.Group> groups = yields.report(selection, grouping).by(grouping);
@@ -75,8 +84,17 @@ public class ExportsResource {
             sheet.row(by, "units", "first_passed", "finally_passed", "first_pass_yield", "final_yield", "simulated");
             for (Yields.Group group : groups) {
                 Yield counts = group.counts();
-                Object name = grouping == Grouping.DAY || grouping == Grouping.WEEK ? java.time.LocalDate.parse(group.name()) : group.name();
-                sheet.row(name, counts.units(), counts.firstPassed(), counts.finallyPassed(), counts.firstPassYield(), counts.finalYield(), selection.simulated());
+                Object name = grouping == Grouping.DAY || grouping == Grouping.WEEK
+                        ? java.time.LocalDate.parse(group.name())
+                        : group.name();
+                sheet.row(
+                        name,
+                        counts.units(),
+                        counts.firstPassed(),
+                        counts.finallyPassed(),
+                        counts.firstPassYield(),
+                        counts.finalYield(),
+                        selection.simulated());
             }
         });
     }
@@ -84,16 +102,19 @@ public class ExportsResource {
     @GET
     @Path("runs/{id}/readings.csv")
     @Operation(summary = "A run's readings, as the score command reads them")
-    public Response readings(@PathParam("id") String id, @QueryParam("separator") @DefaultValue("comma") String separator) {
+    public Response readings(
+            @PathParam("id") String id, @QueryParam("separator") @DefaultValue("comma") String separator) {
         Run run = line.run(id);
         int bits = documents.jobOf(run.header()).panel().value().bits();
-        return csv("readings-" + run.header().serial(), separator, sheet -> Exports.readings(run.readings(), bits, sheet));
+        return csv(
+                "readings-" + run.header().serial(), separator, sheet -> Exports.readings(run.readings(), bits, sheet));
     }
 
     @GET
     @Path("runs/{id}/samples.csv")
     @Operation(summary = "Every sample of a long run")
-    public Response samples(@PathParam("id") String id, @QueryParam("separator") @DefaultValue("comma") String separator) {
+    public Response samples(
+            @PathParam("id") String id, @QueryParam("separator") @DefaultValue("comma") String separator) {
         return csv("samples-" + line.run(id).header().serial(), separator, sheet -> exports.samples(id, sheet));
     }
 

@@ -6,7 +6,6 @@ import io.ninepoint.access.Actor;
 import io.ninepoint.access.People;
 import io.ninepoint.access.Person;
 import io.ninepoint.access.Role;
-import io.ninepoint.line.Change;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -26,7 +25,12 @@ public class PeopleResource {
     private final People people;
     private final SecurityIdentity identity;
 
-    public record NewPerson(@Nullable String name, @Nullable String fullName, @Nullable String role, @Nullable String password, @Nullable String badge) {}
+    public record NewPerson(
+            @Nullable String name,
+            @Nullable String fullName,
+            @Nullable String role,
+            @Nullable String password,
+            @Nullable String badge) {}
 
     PeopleResource(People people, SecurityIdentity identity) {
         this.people = people;
@@ -44,7 +48,9 @@ public class PeopleResource {
     @Operation(summary = "Add an account")
     public Person add(@Nullable NewPerson body) {
         NewPerson given = Required.body(body);
-        return people.add(Actor.of(identity).name(), requireNonNullElse(given.name(), ""),
+        return people.add(
+                Actor.of(identity).name(),
+                requireNonNullElse(given.name(), ""),
                 new People.Change(given.fullName(), Role.named(given.role()), true, given.password(), given.badge()));
     }
 

@@ -21,7 +21,8 @@ public record ProblemDetails(String type, String title, int status, String detai
     }
 
     static ProblemDetails of(int status, String detail, List<Problem> problems) {
-        return new ProblemDetails("about:blank", HttpResponseStatus.valueOf(status).reasonPhrase(), status, detail, problems);
+        return new ProblemDetails(
+                "about:blank", HttpResponseStatus.valueOf(status).reasonPhrase(), status, detail, problems);
     }
 
     public Response response() {

@@ -26,7 +26,8 @@ public class Problems {
 
     @ServerExceptionMapper
     public Response badInput(BadInput refused) {
-        return ProblemDetails.of(422, String.valueOf(refused.getMessage()), refused.problems()).response();
+        return ProblemDetails.of(422, String.valueOf(refused.getMessage()), refused.problems())
+                .response();
     }
 
     @ServerExceptionMapper
@@ -58,14 +59,25 @@ public class Problems {
             return badInput(refused);
         }
         if (failure instanceof UnrecognizedPropertyException unknown) {
-            List<String> known = unknown.getKnownPropertyIds().stream().map(String::valueOf).sorted().toList();
-            return problem(400, "the body has an unknown key " + Words.quote(unknown.getPropertyName()) + ". " + Words.suggest(unknown.getPropertyName(), known) + ".");
+            List<String> known = unknown.getKnownPropertyIds().stream()
+                    .map(String::valueOf)
+                    .sorted()
+                    .toList();
+            return problem(
+                    400,
+                    "the body has an unknown key " + Words.quote(unknown.getPropertyName()) + ". "
+                            + Words.suggest(unknown.getPropertyName(), known) + ".");
         }
-        if (failure instanceof MismatchedInputException wrong && !wrong.getPath().isEmpty()) {
-            String key = wrong.getPath().stream().map(JsonMappingException.Reference::getFieldName).filter(Objects::nonNull).collect(Collectors.joining("."));
+        if (failure instanceof MismatchedInputException wrong
+                && !wrong.getPath().isEmpty()) {
+            String key = wrong.getPath().stream()
+                    .map(JsonMappingException.Reference::getFieldName)
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.joining("."));
             return problem(400, Words.quote(key) + " has the wrong kind of value. See /q/openapi for the body's form.");
         }
-        return problem(400, "the body is not one well-formed JSON object with each key once. See /q/openapi for its form.");
+        return problem(
+                400, "the body is not one well-formed JSON object with each key once. See /q/openapi for its form.");
     }
 
     @ServerExceptionMapper({WebApplicationException.class, jakarta.ws.rs.NotFoundException.class})
@@ -81,12 +93,15 @@ public class Problems {
         if (response.getStatus() == 404 && refusal.getCause() != null) {
             return problem(400, "a parameter has the wrong kind of value. See /q/openapi for the route's parameters.");
         }
-        return problem(response.getStatus(), switch (response.getStatus()) {
-            case 404 -> "nothing is at this address. See /q/openapi for the routes.";
-            case 405 -> "this address does not take that method. See /q/openapi for the routes.";
-            case 415 -> "the body's type is not one that this route reads. Send JSON with Content-Type: application/json.";
-            default -> refusal.getMessage();
-        });
+        return problem(
+                response.getStatus(),
+                switch (response.getStatus()) {
+                    case 404 -> "nothing is at this address. See /q/openapi for the routes.";
+                    case 405 -> "this address does not take that method. See /q/openapi for the routes.";
+                    case 415 ->
+                        "the body's type is not one that this route reads. Send JSON with Content-Type: application/json.";
+                    default -> refusal.getMessage();
+                });
     }
 
     @ServerExceptionMapper

@@ -35,7 +35,9 @@ public class QualityResource {
 
     public record ParetoReply(Selection selection, List<Yields.Loss> items) {}
 
-    public record StudyReply(Selection selection, @com.fasterxml.jackson.annotation.JsonUnwrapped Study study) {}
+    public record StudyReply(
+            Selection selection,
+            @com.fasterxml.jackson.annotation.JsonUnwrapped Study study) {}
 
     QualityResource(Population population, Yields yields, Measurements measurements, DriftNotices drift) {
         this.population = population;
@@ -64,10 +66,17 @@ public class QualityResource {
 
     @GET
     @Path("checks/{check}")
-    @Operation(summary = "One check's capability, histogram and individuals chart, over the latest units of a panel model and recipe")
-    public StudyReply study(@PathParam("check") String check, @BeanParam SelectionQuery query, @QueryParam("units") @DefaultValue("200") int units) {
+    @Operation(
+            summary =
+                    "One check's capability, histogram and individuals chart, over the latest units of a panel model and recipe")
+    public StudyReply study(
+            @PathParam("check") String check,
+            @BeanParam SelectionQuery query,
+            @QueryParam("units") @DefaultValue("200") int units) {
         Selection selection = query.select(population);
-        return measurements.latest(selection, units).stream().filter(series -> series.latest().id().equals(check)).findFirst()
+        return measurements.latest(selection, units).stream()
+                .filter(series -> series.latest().id().equals(check))
+                .findFirst()
                 .map(series -> new StudyReply(selection, Study.of(series)))
                 .orElseThrow(() -> new NotFound("value in this selection of the check", check));
     }

@@ -15,13 +15,19 @@ import jakarta.inject.Singleton;
 public class RequestLimits implements ObjectMapperCustomizer {
     private static final int MAX_MIB = 4;
     private static final int MAX_DEPTH = 32;
-    static final String TOO_LARGE = "the body is larger than " + MAX_MIB + " MiB, or nested more than " + MAX_DEPTH + " deep. Send less.";
+    static final String TOO_LARGE =
+            "the body is larger than " + MAX_MIB + " MiB, or nested more than " + MAX_DEPTH + " deep. Send less.";
 
     /** Covers a body whose length is not declared. */
     @Override
     public void customize(ObjectMapper mapper) {
-        mapper.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION).enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                .getFactory().setStreamReadConstraints(StreamReadConstraints.builder().maxDocumentLength(MAX_MIB << 20).maxNestingDepth(MAX_DEPTH).build());
+        mapper.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .getFactory()
+                .setStreamReadConstraints(StreamReadConstraints.builder()
+                        .maxDocumentLength(MAX_MIB << 20)
+                        .maxNestingDepth(MAX_DEPTH)
+                        .build());
     }
 
     /** Comes before the server's own limit, whose refusal has no body. */
@@ -30,7 +36,10 @@ public class RequestLimits implements ObjectMapperCustomizer {
             String length = request.request().getHeader("Content-Length");
             if (length != null && Long.parseLong(length.strip()) > MAX_MIB << 20) {
                 request.request().resume();
-                request.response().setStatusCode(413).putHeader("Content-Type", ProblemDetails.MEDIA_TYPE).end(StoredJson.write(ProblemDetails.of(413, TOO_LARGE)));
+                request.response()
+                        .setStatusCode(413)
+                        .putHeader("Content-Type", ProblemDetails.MEDIA_TYPE)
+                        .end(StoredJson.write(ProblemDetails.of(413, TOO_LARGE)));
             } else {
                 request.next();
             }

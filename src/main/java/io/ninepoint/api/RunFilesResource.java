@@ -45,7 +45,10 @@ public class RunFilesResource {
     @GET
     @Path("{id}/samples")
     @Operation(summary = "A long run's samples, as they were taken")
-    public Page<Sample> samples(@PathParam("id") String id, @QueryParam("page") @DefaultValue("0") int page, @QueryParam("size") @DefaultValue("1000") int size) {
+    public Page<Sample> samples(
+            @PathParam("id") String id,
+            @QueryParam("page") @DefaultValue("0") int page,
+            @QueryParam("size") @DefaultValue("1000") int size) {
         return Page.of(samples.list(existing(id), Page.offset(page, size, MOST_SAMPLES), size + 1), page, size);
     }
 
@@ -64,13 +67,16 @@ public class RunFilesResource {
     @Operation(summary = "The exact panel, recipe or limits file that the run was made with")
     public Response document(@PathParam("id") String id, @PathParam("kind") String kind) {
         Job.Fingerprints texts = line.run(id).header().documents();
-        String fingerprint = switch (kind) {
-            case "panel" -> texts.panel();
-            case "recipe" -> texts.recipe();
-            case "limits" -> texts.limits();
-            default -> null;
-        };
-        return download(Optional.ofNullable(fingerprint).flatMap(documents::find).orElseThrow(() -> new NotFound("document", kind)));
+        String fingerprint =
+                switch (kind) {
+                    case "panel" -> texts.panel();
+                    case "recipe" -> texts.recipe();
+                    case "limits" -> texts.limits();
+                    default -> null;
+                };
+        return download(Optional.ofNullable(fingerprint)
+                .flatMap(documents::find)
+                .orElseThrow(() -> new NotFound("document", kind)));
     }
 
     @GET
@@ -95,7 +101,9 @@ public class RunFilesResource {
     private static Response download(Source file) {
         return Response.ok(file.text(), "text/plain;charset=UTF-8")
                 .header("X-Content-Type-Options", "nosniff")
-                .header("Content-Disposition", "attachment; filename=\"" + file.name().replaceAll("[^\\w.-]", "_") + '"')
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename=\"" + file.name().replaceAll("[^\\w.-]", "_") + '"')
                 .build();
     }
 }

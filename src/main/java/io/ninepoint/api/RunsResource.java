@@ -59,7 +59,11 @@ public class RunsResource {
             boolean reference) {}
 
     @Schema(requiredProperties = {"prompt", "choice"})
-    public record NewAnswer(@Nullable Integer prompt, @Nullable String choice, @Nullable String remark, @Nullable List<Source> files) {}
+    public record NewAnswer(
+            @Nullable Integer prompt,
+            @Nullable String choice,
+            @Nullable String remark,
+            @Nullable List<Source> files) {}
 
     RunsResource(Line line, Runs runs, SecurityIdentity caller) {
         this.line = line;
@@ -70,7 +74,10 @@ public class RunsResource {
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Start a run")
-    @APIResponse(responseCode = "201", description = "The run is stored", content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Run.class)))
+    @APIResponse(
+            responseCode = "201",
+            description = "The run is stored",
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Run.class)))
     @APIResponse(responseCode = "409", description = "The station or the serial is busy")
     @APIResponse(responseCode = "422", description = "It can never start as asked")
     @APIResponse(responseCode = "503", description = "The database is failing, or the server is shutting down")
@@ -87,7 +94,9 @@ public class RunsResource {
                 .withReference(wanted.reference())
                 .withOperator(caller.getPrincipal().getName())
                 .withIdempotencyKey(key));
-        return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, run).header("Location", "/api/v1/runs/" + run.header().id()).build();
+        return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, run)
+                .header("Location", "/api/v1/runs/" + run.header().id())
+                .build();
     }
 
     @GET
@@ -105,8 +114,17 @@ public class RunsResource {
             @QueryParam("to") @Nullable String to,
             @QueryParam("page") @DefaultValue("0") int page,
             @QueryParam("size") @DefaultValue("50") int size) {
-        RunSearch search = new RunSearch().serial(serial).lot(lot).panel(panel).recipe(recipe).station(station).campaign(campaign)
-                .verdict(verdict).state(state).from(instant(from, 0)).before(instant(to, 1));
+        RunSearch search = new RunSearch()
+                .serial(serial)
+                .lot(lot)
+                .panel(panel)
+                .recipe(recipe)
+                .station(station)
+                .campaign(campaign)
+                .verdict(verdict)
+                .state(state)
+                .from(instant(from, 0))
+                .before(instant(to, 1));
         return runs.search(search, page, size);
     }
 
@@ -135,7 +153,14 @@ public class RunsResource {
             Required.key("name", Required.key("file", file).name());
             Required.key("text", file.text());
         }
-        return line.answer(id, new Answer(Required.key("prompt", given.prompt()), Required.key("choice", given.choice()), given.remark(), caller.getPrincipal().getName(), files));
+        return line.answer(
+                id,
+                new Answer(
+                        Required.key("prompt", given.prompt()),
+                        Required.key("choice", given.choice()),
+                        given.remark(),
+                        caller.getPrincipal().getName(),
+                        files));
     }
 
     /** A date alone means the start of that day in the server's time zone, {@code daysLater}. */
@@ -145,12 +170,16 @@ public class RunsResource {
         }
         try {
             if (text.matches("\\d{4}-\\d\\d-\\d\\d")) {
-                return LocalDate.parse(text).plusDays(daysLater).atStartOfDay(ZoneId.systemDefault()).toInstant();
+                return LocalDate.parse(text)
+                        .plusDays(daysLater)
+                        .atStartOfDay(ZoneId.systemDefault())
+                        .toInstant();
             }
             // An offset's plus sign arrives as a space unless it was escaped.
             return Instant.ofEpochMilli(Instant.parse(text.replace(' ', '+')).toEpochMilli());
         } catch (DateTimeParseException | ArithmeticException e) {
-            throw new BadInput(Words.quote(text) + " is not a date or a time", "Write 2026-03-01 or 2026-03-01T06:00:00Z");
+            throw new BadInput(
+                    Words.quote(text) + " is not a date or a time", "Write 2026-03-01 or 2026-03-01T06:00:00Z");
         }
     }
 }

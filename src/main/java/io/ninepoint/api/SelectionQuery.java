@@ -34,13 +34,26 @@ public class SelectionQuery {
 
     /** The same filters over all runs, by the day of their start. A day that is not given sets no bound. */
     RunSearch search() {
-        return new RunSearch().panel(panel).recipe(recipe).station(station).lot(lot)
+        return new RunSearch()
+                .panel(panel)
+                .recipe(recipe)
+                .station(station)
+                .lot(lot)
                 .from(Selection.day(from).map(Selection::startOf).orElse(null))
-                .before(Selection.day(to).map(day -> Selection.startOf(day.plusDays(1))).orElse(null));
+                .before(Selection.day(to)
+                        .map(day -> Selection.startOf(day.plusDays(1)))
+                        .orElse(null));
     }
 
     public Selection select(Population population) {
         LocalDate last = Selection.day(to).orElseGet(() -> LocalDate.now(Selection.ZONE));
-        return new Selection(population.simulated(), Selection.day(from).orElse(last.minusDays(USUAL_DAYS - 1)), last, panel, recipe, station, lot);
+        return new Selection(
+                population.simulated(),
+                Selection.day(from).orElse(last.minusDays(USUAL_DAYS - 1)),
+                last,
+                panel,
+                recipe,
+                station,
+                lot);
     }
 }

@@ -39,9 +39,18 @@ public class VersionsResource {
     private final SecurityIdentity identity;
 
     /** @param name of a set of limits, or of the recipe that {@code basedOn} belongs to */
-    public record NewDraft(@Nullable String text, @Nullable String name, @Nullable String note, @Nullable Integer basedOn) {}
+    public record NewDraft(
+            @Nullable String text,
+            @Nullable String name,
+            @Nullable String note,
+            @Nullable Integer basedOn) {}
 
-    VersionsResource(Versions versions, Releases releases, Proofreader proofreader, RecipeFiles files, SecurityIdentity identity) {
+    VersionsResource(
+            Versions versions,
+            Releases releases,
+            Proofreader proofreader,
+            RecipeFiles files,
+            SecurityIdentity identity) {
         this.versions = versions;
         this.releases = releases;
         this.proofreader = proofreader;
@@ -61,7 +70,9 @@ public class VersionsResource {
     @Operation(summary = "List every version of a kind")
     public Items<Version> list(@PathParam("kind") Kind kind) {
         files.takeIn();
-        return new Items<>(versions.all(kind).stream().flatMap(history -> history.versions().stream()).toList());
+        return new Items<>(versions.all(kind).stream()
+                .flatMap(history -> history.versions().stream())
+                .toList());
     }
 
     @POST
@@ -71,28 +82,42 @@ public class VersionsResource {
     public Version draft(@PathParam("kind") Kind kind, @Nullable NewDraft body) {
         NewDraft given = Required.body(body);
         files.requireTakenIn();
-        Proofreader.Proof proof = proofreader.read(kind, requireNonNullElse(given.name(), "").strip(), new Source("text", requireNonNullElse(given.text(), "")));
+        Proofreader.Proof proof = proofreader.read(
+                kind,
+                requireNonNullElse(given.name(), "").strip(),
+                new Source("text", requireNonNullElse(given.text(), "")));
         boolean renamed = given.name() != null && !given.name().strip().equalsIgnoreCase(proof.name());
-        return versions.draft(Actor.of(identity), proof, requireNonNullElse(given.note(), ""), renamed ? null : given.basedOn());
+        return versions.draft(
+                Actor.of(identity), proof, requireNonNullElse(given.note(), ""), renamed ? null : given.basedOn());
     }
 
     @GET
     @Path(ONE + "/text")
     @Operation(summary = "A version as a file")
-    public Response text(@PathParam("kind") Kind kind, @PathParam("name") String name, @PathParam("number") int number) {
+    public Response text(
+            @PathParam("kind") Kind kind, @PathParam("name") String name, @PathParam("number") int number) {
         Source source = versions.history(kind, name).get(number).source();
         return download(source.text().getBytes(StandardCharsets.UTF_8), "application/yaml", source.name());
     }
 
     @POST
     @Path(ONE + "/{decision: release|roll-back|retire|discard}")
-    @Operation(summary = "Release, roll back to, retire or discard a version", description = "For the first two, against is the number of the version now released; 0 for none.")
-    public Version decide(@PathParam("kind") Kind kind, @PathParam("name") String name, @PathParam("number") int number,
-            @PathParam("decision") String decision, @QueryParam("against") int against) {
-        return releases.decide(Actor.of(identity), decision, versions.history(kind, name).get(number), against);
+    @Operation(
+            summary = "Release, roll back to, retire or discard a version",
+            description = "For the first two, against is the number of the version now released; 0 for none.")
+    public Version decide(
+            @PathParam("kind") Kind kind,
+            @PathParam("name") String name,
+            @PathParam("number") int number,
+            @PathParam("decision") String decision,
+            @QueryParam("against") int against) {
+        return releases.decide(
+                Actor.of(identity), decision, versions.history(kind, name).get(number), against);
     }
 
     private static Response download(byte[] content, String type, String name) {
-        return Response.ok(content, MediaType.valueOf(type)).header("Content-Disposition", "attachment; filename=\"" + name + "\"").build();
+        return Response.ok(content, MediaType.valueOf(type))
+                .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
+                .build();
     }
 }

@@ -12,9 +12,14 @@ import picocli.CommandLine.Option;
 
 /** The one setting that puts a server on PostgreSQL. */
 final class DatabaseOption {
-    @Option(names = "--database", paramLabel = "URL", defaultValue = "${env:NINEPOINT_DATABASE}",
-            description = "PostgreSQL, as jdbc:postgresql://HOST:5432/DATABASE?user=NAME. Default: NINEPOINT_DATABASE. The password is read from NINEPOINT_DATABASE_PASSWORD.")
-    @Nullable String url;
+    @Option(
+            names = "--database",
+            paramLabel = "URL",
+            defaultValue = "${env:NINEPOINT_DATABASE}",
+            description =
+                    "PostgreSQL, as jdbc:postgresql://HOST:5432/DATABASE?user=NAME. Default: NINEPOINT_DATABASE. The password is read from NINEPOINT_DATABASE_PASSWORD.")
+    @Nullable
+    String url;
 
     Optional<Backend.Shared> shared() {
         return shared(url);
@@ -25,7 +30,8 @@ final class DatabaseOption {
     }
 
     private static Optional<Backend.Shared> shared(@Nullable String url) {
-        return Optional.ofNullable(url).filter(given -> !given.isBlank())
+        return Optional.ofNullable(url)
+                .filter(given -> !given.isBlank())
                 .map(given -> new Backend.Shared(given.strip(), System.getenv("NINEPOINT_DATABASE_PASSWORD")));
     }
 
@@ -34,13 +40,21 @@ final class DatabaseOption {
         Backend.Shared shared = shared(url).orElse(null);
         if (shared == null) {
             if (Files.exists(home.serverName())) {
-                throw new BadInput(home.root().toString(), 0, "this home's records are in PostgreSQL, and none is named",
-                        "Give --database or set NINEPOINT_DATABASE. To use the embedded database instead, delete " + home.serverName().getFileName());
+                throw new BadInput(
+                        home.root().toString(),
+                        0,
+                        "this home's records are in PostgreSQL, and none is named",
+                        "Give --database or set NINEPOINT_DATABASE. To use the embedded database instead, delete "
+                                + home.serverName().getFileName());
             }
             return new Backend.Embedded(home.database());
         }
         if (Files.exists(home.database()) && !Files.exists(home.serverName())) {
-            throw new BadInput(home.database().toString(), 0, "these records would be left behind", "Copy them with move-database, or take the file out of the home");
+            throw new BadInput(
+                    home.database().toString(),
+                    0,
+                    "these records would be left behind",
+                    "Copy them with move-database, or take the file out of the home");
         }
         try {
             shared.reach().close();

@@ -11,14 +11,24 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "demo", description = "Runs the server on a simulated line, for this machine only, and prints its address.")
+@Command(
+        name = "demo",
+        description = "Runs the server on a simulated line, for this machine only, and prints its address.")
 final class DemoCommand implements Callable<Integer> {
     private static final String LOOPBACK = "127.0.0.1";
 
-    @Option(names = "--home", paramLabel = "DIR", defaultValue = "${sys:user.home}/.ninepoint-demo", description = "The same home resumes the same line. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--home",
+            paramLabel = "DIR",
+            defaultValue = "${sys:user.home}/.ninepoint-demo",
+            description = "The same home resumes the same line. Default: ${DEFAULT-VALUE}.")
     Path folder;
 
-    @Option(names = "--port", defaultValue = Serving.DEFAULT_PORT, paramLabel = "N", description = "0 takes any free port. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--port",
+            defaultValue = Serving.DEFAULT_PORT,
+            paramLabel = "N",
+            description = "0 takes any free port. Default: ${DEFAULT-VALUE}.")
     int port;
 
     @Mixin
@@ -28,7 +38,10 @@ final class DemoCommand implements Callable<Integer> {
     boolean busy;
 
     /** The environment's database is a real line's, and is never taken. */
-    @Option(names = "--database", paramLabel = "URL", description = "A PostgreSQL database of the demo's own, in place of the embedded one.")
+    @Option(
+            names = "--database",
+            paramLabel = "URL",
+            description = "A PostgreSQL database of the demo's own, in place of the embedded one.")
     String database = "";
 
     @Override
@@ -40,8 +53,10 @@ final class DemoCommand implements Callable<Integer> {
                 DemoLine line = new DemoLine(home, times)) {
             System.setProperty("ninepoint.demo", "true");
             System.setProperty(DemoTraffic.PROPERTY, Boolean.toString(busy));
-            System.err.println("A simulated line is starting in " + home.root() + ". Open the address below, choose optical-1, and enter any serial.");
-            System.err.println("One that begins DIM, BLOTCHY, LOWCONTRAST, GAMMA, TINTED or DEAD is a faulty panel. Ctrl-C stops the demo.");
+            System.err.println("A simulated line is starting in " + home.root()
+                    + ". Open the address below, choose optical-1, and enter any serial.");
+            System.err.println(
+                    "One that begins DIM, BLOTCHY, LOWCONTRAST, GAMMA, TINTED or DEAD is a faulty panel. Ctrl-C stops the demo.");
             return Serving.serve(home, DatabaseOption.backendFor(home, database), LOOPBACK, port);
         }
     }

@@ -13,7 +13,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "move-database", description = "Copies a stopped server's embedded database into an empty PostgreSQL database, and prints each table's rows.")
+@Command(
+        name = "move-database",
+        description =
+                "Copies a stopped server's embedded database into an empty PostgreSQL database, and prints each table's rows.")
 final class MoveDatabaseCommand implements Callable<Integer> {
     @Option(names = "--home", required = true, paramLabel = "DIR", description = "The server's home.")
     Path folder;
@@ -23,16 +26,24 @@ final class MoveDatabaseCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Backend.Shared target = database.shared().orElseThrow(() -> new BadInput("no PostgreSQL database is named", "Give --database or set NINEPOINT_DATABASE"));
+        Backend.Shared target = database.shared()
+                .orElseThrow(() ->
+                        new BadInput("no PostgreSQL database is named", "Give --database or set NINEPOINT_DATABASE"));
         Home home = new Home(folder);
         if (!Files.isRegularFile(home.database())) {
-            throw new BadInput(home.database().toString(), 0, "there is no database to move", "Name the home that the server used");
+            throw new BadInput(
+                    home.database().toString(),
+                    0,
+                    "there is no database to move",
+                    "Name the home that the server used");
         }
         try (Closeable ignored = home.occupy()) {
-            Move.copy(new Backend.Embedded(home.database()), target).forEach((table, rows) -> System.out.println(table + "\t" + rows));
+            Move.copy(new Backend.Embedded(home.database()), target)
+                    .forEach((table, rows) -> System.out.println(table + "\t" + rows));
             home.nameServer();
         }
-        System.err.println("Moved to " + target + ". Start the server with the same --database. " + home.database() + " is kept, and no longer used.");
+        System.err.println("Moved to " + target + ". Start the server with the same --database. " + home.database()
+                + " is kept, and no longer used.");
         return Exit.FINE;
     }
 }

@@ -21,9 +21,11 @@ final class RestoreCommand implements Callable<Integer> {
     public Integer call() {
         Home home = new Home(folder);
         List<Restore.Unended> unended = Restore.into(home, backup);
-        System.err.println("Restored into " + home.root() + ". Make sure that the old server is stopped before you start this one.");
+        System.err.println("Restored into " + home.root()
+                + ". Make sure that the old server is stopped before you start this one.");
         if (!unended.isEmpty()) {
-            System.err.println("These runs were under way. Soaks resume without the time since, so see that each slot holds this panel or none:");
+            System.err.println(
+                    "These runs were under way. Soaks resume without the time since, so see that each slot holds this panel or none:");
             unended.forEach(run -> System.out.println(run.station() + "\t" + run.slot() + "\t" + run.serial()));
         }
         return Exit.FINE;

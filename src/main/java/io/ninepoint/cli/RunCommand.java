@@ -46,17 +46,27 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--station", required = true, paramLabel = "FILE", description = "The station's file.")
     Path stationFile;
 
-    @Option(names = "--recipe", required = true, paramLabel = "NAME", description = "A shipped recipe, or a recipe file.")
+    @Option(
+            names = "--recipe",
+            required = true,
+            paramLabel = "NAME",
+            description = "A shipped recipe, or a recipe file.")
     String recipe;
 
     @Option(names = "--serial", required = true, paramLabel = "SN", description = "The panel's serial number.")
     String serial;
 
-    @Option(names = "--slot", paramLabel = "ID", description = "The slot of a rack. Default: the first that can do the run.")
+    @Option(
+            names = "--slot",
+            paramLabel = "ID",
+            description = "The slot of a rack. Default: the first that can do the run.")
     @Nullable
     String slotId;
 
-    @Option(names = "--test", paramLabel = "ID", description = "The panel's reliability test, for a recipe that takes one.")
+    @Option(
+            names = "--test",
+            paramLabel = "ID",
+            description = "The panel's reliability test, for a recipe that takes one.")
     @Nullable
     String test;
 
@@ -72,7 +82,12 @@ final class RunCommand implements Callable<Integer> {
         if (hours != null && !(hours > 0 && hours <= 1e6)) {
             throw new BadInput("--hours " + hours + " is no length of a test", "Give a number such as 240");
         }
-        Job job = new Job(options.panel(), Recipe.find(recipe), options.limits(), test, hours == null ? null : Durations.ofSeconds(hours * 3600));
+        Job job = new Job(
+                options.panel(),
+                Recipe.find(recipe),
+                options.limits(),
+                test,
+                hours == null ? null : Durations.ofSeconds(hours * 3600));
         String accepted = job.acceptSerial(serial);
         Plan plan = Planner.plan(job);
         Document<StationFile> file = StationFile.FORMAT.read(stationFile);
@@ -87,10 +102,27 @@ final class RunCommand implements Callable<Integer> {
         }
         // Until a rack's other slots are known to be off, a generator that they share is never stopped.
         station.supervise();
-        RunHeader header = new RunHeader(UUID.randomUUID().toString(), accepted, station.id(), slot.id(), job.panel().value().model(), job.recipe().value().name(), 1,
-                null, null, test, hours == null ? null : (Double) (hours * 3600), null, null, station.simulated(), false, job.fingerprints(), station.clock().now());
+        RunHeader header = new RunHeader(
+                UUID.randomUUID().toString(),
+                accepted,
+                station.id(),
+                slot.id(),
+                job.panel().value().model(),
+                job.recipe().value().name(),
+                1,
+                null,
+                null,
+                test,
+                hours == null ? null : (Double) (hours * 3600),
+                null,
+                null,
+                station.simulated(),
+                false,
+                job.fingerprints(),
+                station.clock().now());
         try (Terminal terminal = new Terminal(System.in, err, atTerminal())) {
-            Execution execution = Execution.begin(header, plan, new Execution.Site(station, slot, new TraceFiles(err), terminal::changed), null);
+            Execution execution = Execution.begin(
+                    header, plan, new Execution.Site(station, slot, new TraceFiles(err), terminal::changed), null);
             terminal.follow(execution);
             return stoppingOnSignal(execution, () -> report(complete(execution, station, err)));
         }
@@ -106,7 +138,8 @@ final class RunCommand implements Callable<Integer> {
         try {
             station.close();
         } catch (EquipmentFault fault) {
-            err.println("The chamber may not be on its way to room conditions. " + fault.getMessage() + ". " + fault.remedy() + ".");
+            err.println("The chamber may not be on its way to room conditions. " + fault.getMessage() + ". "
+                    + fault.remedy() + ".");
         }
         return run;
     }
@@ -116,7 +149,9 @@ final class RunCommand implements Callable<Integer> {
         CompletableFuture<Integer> status = new CompletableFuture<>();
         Thread hook = new Thread(() -> {
             execution.stop("a signal");
-            Runtime.getRuntime().halt(status.completeOnTimeout(Exit.NO_VERDICT, LONGEST_SHUTDOWN.toSeconds(), TimeUnit.SECONDS).join());
+            Runtime.getRuntime()
+                    .halt(status.completeOnTimeout(Exit.NO_VERDICT, LONGEST_SHUTDOWN.toSeconds(), TimeUnit.SECONDS)
+                            .join());
         });
         Runtime.getRuntime().addShutdownHook(hook);
         try {

@@ -20,8 +20,11 @@ final class RunReport {
 
     static String json(Run run) {
         try {
-            return new ObjectMapper().registerModule(new JavaTimeModule()).disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
-                    .writerWithDefaultPrettyPrinter().writeValueAsString(run);
+            return new ObjectMapper()
+                    .registerModule(new JavaTimeModule())
+                    .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+                    .writerWithDefaultPrettyPrinter()
+                    .writeValueAsString(run);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
@@ -33,17 +36,26 @@ final class RunReport {
         List<CheckResult> checks = run.checksMade();
         StringBuilder text = new StringBuilder(checks.isEmpty() ? "" : CheckTable.render(checks) + "\n");
         if (checks.size() < run.checks().size()) {
-            text.append(run.checks().size() - checks.size()).append(" of ").append(run.checks().size()).append(" checks were not made.\n");
+            text.append(run.checks().size() - checks.size())
+                    .append(" of ")
+                    .append(run.checks().size())
+                    .append(" checks were not made.\n");
         }
         for (Interruption gap : requireNonNullElse(run.interruptions(), List.<Interruption>of())) {
-            text.append("Not counted, from ").append(gap.from().truncatedTo(ChronoUnit.SECONDS)).append(": ").append(gap.cause()).append(".\n");
+            text.append("Not counted, from ")
+                    .append(gap.from().truncatedTo(ChronoUnit.SECONDS))
+                    .append(": ")
+                    .append(gap.cause())
+                    .append(".\n");
         }
         run.notes().forEach(note -> text.append(note.text()).append('\n'));
-        String outcome = switch (run.state()) {
-            case FINISHED -> run.verdict().name();
-            case STOPPED -> "STOPPED, no verdict";
-            default -> "EQUIPMENT FAULT, no verdict";
-        };
-        return text + header.serial() + " (" + header.panel() + ", " + header.recipe() + (header.simulated() ? ", simulated" : "") + "): " + outcome;
+        String outcome =
+                switch (run.state()) {
+                    case FINISHED -> run.verdict().name();
+                    case STOPPED -> "STOPPED, no verdict";
+                    default -> "EQUIPMENT FAULT, no verdict";
+                };
+        return text + header.serial() + " (" + header.panel() + ", " + header.recipe()
+                + (header.simulated() ? ", simulated" : "") + "): " + outcome;
     }
 }

@@ -16,13 +16,25 @@ import picocli.CommandLine.Option;
 
 @Command(name = "serve", description = "Runs the server on the stations of a home folder, and prints its address.")
 final class ServeCommand implements Callable<Integer> {
-    @Option(names = "--home", required = true, paramLabel = "DIR", description = "Holds the stations, the plant's recipes and the database. It is set up if it is empty.")
+    @Option(
+            names = "--home",
+            required = true,
+            paramLabel = "DIR",
+            description = "Holds the stations, the plant's recipes and the database. It is set up if it is empty.")
     Path folder;
 
-    @Option(names = "--host", defaultValue = "127.0.0.1", paramLabel = "ADDRESS", description = "The address to listen on; 0.0.0.0 for all. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--host",
+            defaultValue = "127.0.0.1",
+            paramLabel = "ADDRESS",
+            description = "The address to listen on; 0.0.0.0 for all. Default: ${DEFAULT-VALUE}.")
     String host;
 
-    @Option(names = "--port", defaultValue = Serving.DEFAULT_PORT, paramLabel = "N", description = "0 takes any free port. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--port",
+            defaultValue = Serving.DEFAULT_PORT,
+            paramLabel = "N",
+            description = "0 takes any free port. Default: ${DEFAULT-VALUE}.")
     int port;
 
     @CommandLine.ArgGroup(exclusive = false)
@@ -32,8 +44,12 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     DatabaseOption database;
 
-    @Option(names = "--takeover", defaultValue = Membership.DEFAULT_TAKEOVER, paramLabel = "SECONDS",
-            description = "On PostgreSQL, how long this server may be silent before others take its stations. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--takeover",
+            defaultValue = Membership.DEFAULT_TAKEOVER,
+            paramLabel = "SECONDS",
+            description =
+                    "On PostgreSQL, how long this server may be silent before others take its stations. Default: ${DEFAULT-VALUE}.")
     int takeover;
 
     @Override

@@ -41,7 +41,8 @@ public final class Serving implements QuarkusApplication {
         try (ServerSocket trial = new ServerSocket()) {
             trial.bind(new InetSocketAddress(host, port));
         } catch (IOException | IllegalArgumentException e) {
-            throw new BadInput("cannot listen on port " + port + " of " + Words.quote(host) + " (" + e.getMessage() + ")",
+            throw new BadInput(
+                    "cannot listen on port " + port + " of " + Words.quote(host) + " (" + e.getMessage() + ")",
                     "Give another --port, or 0 for any free one, on an address of this machine");
         }
     }
@@ -63,7 +64,8 @@ public final class Serving implements QuarkusApplication {
     }
 
     private static String whyNot(Throwable failure) {
-        Throwable root = Stream.iterate(failure, Objects::nonNull, Throwable::getCause).reduce(failure, (outer, inner) -> inner);
+        Throwable root =
+                Stream.iterate(failure, Objects::nonNull, Throwable::getCause).reduce(failure, (outer, inner) -> inner);
         String remedy = root instanceof FlywayException
                 ? "The database was made by another release, or was changed by hand. Use that release, or restore a backup."
                 : "Check the home and its database.";
@@ -73,8 +75,11 @@ public final class Serving implements QuarkusApplication {
     @Override
     public int run(String... args) {
         boolean secure = http.getSecurePort() > 0;
-        String address = (secure ? "https://" : "http://") + (host.contains(":") ? "[" + host + "]" : host) + ":" + (secure ? http.getSecurePort() : http.getPort());
-        first.setUpPath().ifPresent(path -> System.err.println("There is no administrator yet. To make the first, open " + address.replace("//0.0.0.0:", "//localhost:") + path));
+        String address = (secure ? "https://" : "http://") + (host.contains(":") ? "[" + host + "]" : host) + ":"
+                + (secure ? http.getSecurePort() : http.getPort());
+        first.setUpPath()
+                .ifPresent(path -> System.err.println("There is no administrator yet. To make the first, open "
+                        + address.replace("//0.0.0.0:", "//localhost:") + path));
         System.out.println(address + "/");
         Quarkus.waitForExit();
         return Exit.FINE;

@@ -7,7 +7,10 @@ import picocli.CommandLine.Option;
 final class SpeedOption {
     private static final int FASTEST = 100_000;
 
-    @Option(names = "--speed", paramLabel = "X", description = "How many times faster time runs, 1 to " + FASTEST + ". Default: 1.")
+    @Option(
+            names = "--speed",
+            paramLabel = "X",
+            description = "How many times faster time runs, 1 to " + FASTEST + ". Default: 1.")
     double speed = 1;
 
     double value() {

@@ -74,7 +74,9 @@ final class Terminal implements AutoCloseable {
 
     private void show(Run run) {
         Run.Progress progress = run.progress();
-        List<Reading> readings = run.readings().stream().filter(each -> each.step() == progress.step() && each.discarded() == null).toList();
+        List<Reading> readings = run.readings().stream()
+                .filter(each -> each.step() == progress.step() && each.discarded() == null)
+                .toList();
         List<Interruption> gaps = requireNonNullElse(run.interruptions(), List.of());
         String doing = "Step " + progress.step() + " of " + progress.steps() + ": " + progress.label();
         if (run.state() == RunState.INTERRUPTED && !gaps.isEmpty()) {
@@ -82,7 +84,8 @@ final class Terminal implements AutoCloseable {
         } else if (!readings.isEmpty()) {
             doing += ", read " + readings.get(readings.size() - 1).spot();
         }
-        String line = doing + ". " + Durations.format(Duration.ofSeconds(Math.round(progress.secondsLeft()))) + " left.";
+        String line =
+                doing + ". " + Durations.format(Duration.ofSeconds(Math.round(progress.secondsLeft()))) + " left.";
         // Without a terminal, a long step gets a line for each tenth of the run.
         String key = doing + (int) (10 * progress.secondsLeft() / Math.max(1, progress.secondsPlanned()));
         if (live) {
@@ -127,21 +130,30 @@ final class Terminal implements AutoCloseable {
         if (prompt.kind() == Prompt.Kind.UPLOAD) {
             return "Type the files' paths, with ; between them.";
         }
-        return prompt.choices().size() == 1 ? "Then press Enter." : "Type " + String.join(", ", prompt.choices()) + "; a remark may follow.";
+        return prompt.choices().size() == 1
+                ? "Then press Enter."
+                : "Type " + String.join(", ", prompt.choices()) + "; a remark may follow.";
     }
 
     /** A bare Enter confirms, but never judges a panel. */
     private static Answer answer(Prompt prompt, String line) {
         String by = System.getProperty("user.name", "the operator");
         if (prompt.kind() == Prompt.Kind.UPLOAD && !prompt.choices().contains(line)) {
-            List<Source> files = Stream.of(line.split(";")).map(String::strip).filter(name -> !name.isEmpty()).map(name -> Source.read(Path.of(name), MAX_UPLOAD)).toList();
+            List<Source> files = Stream.of(line.split(";"))
+                    .map(String::strip)
+                    .filter(name -> !name.isEmpty())
+                    .map(name -> Source.read(Path.of(name), MAX_UPLOAD))
+                    .toList();
             return new Answer(prompt.id(), prompt.choices().get(0), null, by, files);
         }
         if (prompt.choices().size() == 1) {
             return new Answer(prompt.id(), prompt.choices().get(0), by);
         }
         String[] words = line.split("\\s+", 2);
-        String choice = prompt.choices().stream().filter(words[0]::equalsIgnoreCase).findFirst().orElse(words[0]);
+        String choice = prompt.choices().stream()
+                .filter(words[0]::equalsIgnoreCase)
+                .findFirst()
+                .orElse(words[0]);
         return new Answer(prompt.id(), choice, words.length > 1 ? words[1] : null, by, List.of());
     }
 

@@ -9,10 +9,18 @@ import picocli.CommandLine.Option;
 final class TlsOptions {
     private static final int MAX_BYTES = 256 * 1024;
 
-    @Option(names = "--tls-cert", required = true, paramLabel = "FILE", description = "Serve HTTPS only, with this PEM certificate and its chain.")
+    @Option(
+            names = "--tls-cert",
+            required = true,
+            paramLabel = "FILE",
+            description = "Serve HTTPS only, with this PEM certificate and its chain.")
     Path certificate;
 
-    @Option(names = "--tls-key", required = true, paramLabel = "FILE", description = "The certificate's PEM key, not encrypted.")
+    @Option(
+            names = "--tls-key",
+            required = true,
+            paramLabel = "FILE",
+            description = "The certificate's PEM key, not encrypted.")
     Path key;
 
     void serveOn(int port) {
@@ -24,8 +32,15 @@ final class TlsOptions {
 
     /** The file's path as a setting. */
     private static String holding(Path file, String block) {
-        if (Source.read(file, MAX_BYTES).text().lines().noneMatch(line -> line.strip().matches("-----BEGIN " + block + "-----"))) {
-            throw new BadInput(file.toString(), 0, "this is not the PEM file that its option wants", "Give the certificate to --tls-cert, and its key, not encrypted, to --tls-key");
+        if (Source.read(file, MAX_BYTES)
+                .text()
+                .lines()
+                .noneMatch(line -> line.strip().matches("-----BEGIN " + block + "-----"))) {
+            throw new BadInput(
+                    file.toString(),
+                    0,
+                    "this is not the PEM file that its option wants",
+                    "Give the certificate to --tls-cert, and its key, not encrypted, to --tls-key");
         }
         return file.toAbsolutePath().toString().replace("$", "$$");
     }

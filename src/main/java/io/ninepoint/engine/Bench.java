@@ -74,8 +74,16 @@ public final class Bench {
         slot.power().up(model, logicVolts).ifPresent(delays -> {
             ledger.powerDelays = delays;
             Power.Sequence sequence = model.power().sequence();
-            flagIfLate("logic power", "the signal", delays.logicToSignalAtMost(), sequence.logicToSignal().max());
-            flagIfLate("the signal", "the backlight", delays.signalToBacklight(), sequence.signalToBacklight().max());
+            flagIfLate(
+                    "logic power",
+                    "the signal",
+                    delays.logicToSignalAtMost(),
+                    sequence.logicToSignal().max());
+            flagIfLate(
+                    "the signal",
+                    "the backlight",
+                    delays.signalToBacklight(),
+                    sequence.signalToBacklight().max());
             currents.afterPowerUp();
         });
     }
@@ -88,7 +96,10 @@ public final class Bench {
 
     private void flagIfLate(String from, String to, double millis, @Nullable Duration max) {
         if (max != null && millis > max.plus(clock.slack()).toMillis()) {
-            ledger.note("power-delay", "From " + from + " to " + to + " may have taken longer than the data sheet's " + Durations.format(max) + ".");
+            ledger.note(
+                    "power-delay",
+                    "From " + from + " to " + to + " may have taken longer than the data sheet's "
+                            + Durations.format(max) + ".");
         }
     }
 
@@ -97,8 +108,10 @@ public final class Bench {
         Identity now = instrument.identify();
         Identity before = ledger.instruments.put(instrument.name(), now);
         if (before != null && !before.equals(now)) {
-            ledger.note("instrument-changed", "The run began with another " + instrument.name() + ": " + before.model()
-                    + (before.serial() == null ? "" : " " + before.serial()) + ".");
+            ledger.note(
+                    "instrument-changed",
+                    "The run began with another " + instrument.name() + ": " + before.model()
+                            + (before.serial() == null ? "" : " " + before.serial()) + ".");
         }
     }
 
@@ -119,8 +132,12 @@ public final class Bench {
         Task task = plan.tasks().get(ledger.step);
         Duration deadline = task.deadline();
         // A fast simulated line gets as much real time as a real one, as the computer is no faster for it.
-        if (deadline != null && Durations.seconds(taskTime()) / Math.max(1, clock.speed()) > Durations.seconds(deadline)) {
-            throw new EquipmentFault(station.id(), EquipmentFault.Kind.TIMEOUT, "the step " + Words.quote(task.label()) + " passed its deadline of " + Durations.format(deadline),
+        if (deadline != null
+                && Durations.seconds(taskTime()) / Math.max(1, clock.speed()) > Durations.seconds(deadline)) {
+            throw new EquipmentFault(
+                    station.id(),
+                    EquipmentFault.Kind.TIMEOUT,
+                    "the step " + Words.quote(task.label()) + " passed its deadline of " + Durations.format(deadline),
                     "Run doctor to find the slow instrument");
         }
     }
@@ -160,9 +177,12 @@ public final class Bench {
         }
         currents.guard();
         PanelModel.ImageSticking rule = model.imageSticking();
-        Duration patience = rule == null || kind != Prompt.Kind.INSPECT ? LIT_PATIENCE : Durations.min(LIT_PATIENCE, rule.longestStill());
+        Duration patience = rule == null || kind != Prompt.Kind.INSPECT
+                ? LIT_PATIENCE
+                : Durations.min(LIT_PATIENCE, rule.longestStill());
         if (waited.compareTo(patience) > 0) {
-            ledger.note("stopped", "Nobody answered in " + Durations.format(patience) + ", so the panel was switched off.");
+            ledger.note(
+                    "stopped", "Nobody answered in " + Durations.format(patience) + ", so the panel was switched off.");
             throw new CutShort(RunState.STOPPED);
         }
     }

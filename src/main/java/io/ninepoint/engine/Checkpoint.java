@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param prompts how many prompts there have been
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Checkpoint(int step, Place place, long exposureNanos, Moment seenAt, long elapsedNanos, long litNanos, int prompts) {
+public record Checkpoint(
+        int step, Place place, long exposureNanos, Moment seenAt, long elapsedNanos, long litNanos, int prompts) {
 
     /**
      * How far a long step has come.
@@ -22,7 +23,8 @@ public record Checkpoint(int step, Place place, long exposureNanos, Moment seenA
      * @param baseline white at the centre, first read once the panel was warm
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record Place(int phase, long confirmedNanos, @Nullable Reading baseline) {
+    public record Place(
+            int phase, long confirmedNanos, @Nullable Reading baseline) {
         static final Place START = new Place(0, 0, null);
     }
 }

@@ -12,8 +12,8 @@ public final class Checks {
     /** What a declared check says until it is made. */
     static final Measured NOT_YET = Measured.missing("the run did not get this far");
 
-    private static final List<CheckResult.Status> WORST_LAST =
-            List.of(CheckResult.Status.REPORTED, CheckResult.Status.PASS, CheckResult.Status.MISSING, CheckResult.Status.FAIL);
+    private static final List<CheckResult.Status> WORST_LAST = List.of(
+            CheckResult.Status.REPORTED, CheckResult.Status.PASS, CheckResult.Status.MISSING, CheckResult.Status.FAIL);
 
     private final Map<String, CheckResult> byId = new LinkedHashMap<>();
 
@@ -30,14 +30,38 @@ public final class Checks {
 
     /** The same check, not yet made. */
     static CheckResult pending(CheckResult check) {
-        return new CheckResult(check.id(), check.label(), check.unit(), null, check.min(), check.typ(), check.max(), CheckResult.Status.MISSING,
-                check.limitBy(), false, false, ((Measured.Missing) NOT_YET).reason(), null);
+        return new CheckResult(
+                check.id(),
+                check.label(),
+                check.unit(),
+                null,
+                check.min(),
+                check.typ(),
+                check.max(),
+                CheckResult.Status.MISSING,
+                check.limitBy(),
+                false,
+                false,
+                ((Measured.Missing) NOT_YET).reason(),
+                null);
     }
 
     /** A check that is passed or failed with no value, by a person's judgement or a rule of the recipe. */
     static CheckResult ruled(String id, String label, boolean passed, String why) {
-        return new CheckResult(id, label, "", null, null, null, null, passed ? CheckResult.Status.PASS : CheckResult.Status.FAIL, Authority.RECIPE,
-                false, false, passed ? null : why, passed ? why : null);
+        return new CheckResult(
+                id,
+                label,
+                "",
+                null,
+                null,
+                null,
+                null,
+                passed ? CheckResult.Status.PASS : CheckResult.Status.FAIL,
+                Authority.RECIPE,
+                false,
+                false,
+                passed ? null : why,
+                passed ? why : null);
     }
 
     static boolean isPending(CheckResult check) {
@@ -66,7 +90,10 @@ public final class Checks {
         if (value == null) {
             return Double.NEGATIVE_INFINITY;
         }
-        return Math.min(check.min() == null ? Double.POSITIVE_INFINITY : value - check.min().doubleValue(),
+        return Math.min(
+                check.min() == null
+                        ? Double.POSITIVE_INFINITY
+                        : value - check.min().doubleValue(),
                 check.max() == null ? Double.POSITIVE_INFINITY : check.max().doubleValue() - value);
     }
 }

@@ -33,7 +33,9 @@ final class Conditions {
             bench.darken();
         }
         ChamberControl chamber = bench.station.chamber();
-        ChamberControl.Air air = chamber == null ? null : chamber.poll(bench.slot.id(), requireNonNullElse(phase.climate(), Climate.ROOM));
+        ChamberControl.Air air = chamber == null
+                ? null
+                : chamber.poll(bench.slot.id(), requireNonNullElse(phase.climate(), Climate.ROOM));
         String unmet = air == null ? null : unmet(phase.climate(), air);
         if (!phase.powered()) {
             return new Look(unmet, air, null);
@@ -63,8 +65,15 @@ final class Conditions {
         if (bound && air.atRoom()) {
             return true;
         }
-        if (begun || (bound && bench.clock.since(air.targetSince()).compareTo(LONGEST_RAMP.plus(bench.clock.slack())) > 0)) {
-            throw new EquipmentFault(chamber.chamber().name(), EquipmentFault.Kind.REFUSED, "it is not at room conditions", "Check its door and its controller");
+        if (begun
+                || (bound
+                        && bench.clock.since(air.targetSince()).compareTo(LONGEST_RAMP.plus(bench.clock.slack()))
+                                > 0)) {
+            throw new EquipmentFault(
+                    chamber.chamber().name(),
+                    EquipmentFault.Kind.REFUSED,
+                    "it is not at room conditions",
+                    "Check its door and its controller");
         }
         return false;
     }
@@ -75,23 +84,38 @@ final class Conditions {
         String name = requireNonNull(bench.station.chamber()).chamber().name();
         if (!wanted.equals(air.target())) {
             if (climate == null) {
-                bench.ledger.note("extra-stress", "The panel stayed in the chamber's stress for longer, while other samples finished theirs.");
+                bench.ledger.note(
+                        "extra-stress",
+                        "The panel stayed in the chamber's stress for longer, while other samples finished theirs.");
             }
             return "the chamber is held for another sample";
         }
         if (wanted.humidity() != null && status.humidity() == null) {
-            throw new EquipmentFault(name, EquipmentFault.Kind.REFUSED, "it reports no humidity", "Use a chamber that controls humidity");
+            throw new EquipmentFault(
+                    name,
+                    EquipmentFault.Kind.REFUSED,
+                    "it reports no humidity",
+                    "Use a chamber that controls humidity");
         }
         String unmet = null;
-        if (climate == null ? !air.atRoom() : Math.abs(status.temperature() - wanted.temperature()) > task.supervision().temperatureTolerance()) {
+        if (climate == null
+                ? !air.atRoom()
+                : Math.abs(status.temperature() - wanted.temperature())
+                        > task.supervision().temperatureTolerance()) {
             unmet = "the temperature is outside its tolerance";
-        } else if (wanted.humidity() != null && status.humidity() != null && Math.abs(status.humidity() - wanted.humidity()) > task.supervision().humidityTolerance()) {
+        } else if (wanted.humidity() != null
+                && status.humidity() != null
+                && Math.abs(status.humidity() - wanted.humidity())
+                        > task.supervision().humidityTolerance()) {
             unmet = "the humidity is outside its tolerance";
         }
         return unmet;
     }
 
     private boolean mayOperateIn(Chamber.Status status) {
-        return bench.model.ratings().breaches(new Climate(status.temperature(), status.humidity()), true).isEmpty();
+        return bench.model
+                .ratings()
+                .breaches(new Climate(status.temperature(), status.humidity()), true)
+                .isEmpty();
     }
 }

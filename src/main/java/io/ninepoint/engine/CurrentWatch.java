@@ -62,7 +62,8 @@ final class CurrentWatch {
         if (rails == null) {
             return;
         }
-        Draw draw = readSurely(rails, seen -> overloads(seen).isEmpty() && sagging(seen).isEmpty() ? List.of() : symptoms(seen));
+        Draw draw = readSurely(
+                rails, seen -> overloads(seen).isEmpty() && sagging(seen).isEmpty() ? List.of() : symptoms(seen));
         cutFor(overloads(draw));
         if (sagging(draw).isPresent()) {
             blameSupply(rails, draw);
@@ -93,7 +94,10 @@ final class CurrentWatch {
             }
             before = seen;
         }
-        throw fault(rails.logic(), "gives readings that disagree with each other", "Check the supply's control cable, and the panel's connectors");
+        throw fault(
+                rails.logic(),
+                "gives readings that disagree with each other",
+                "Check the supply's control cable, and the panel's connectors");
     }
 
     private Draw read(PanelPower.Rails rails) {
@@ -126,7 +130,9 @@ final class CurrentWatch {
     /** A supply that holds the current shows a short as a voltage that has collapsed. */
     private boolean isShorted(Supply.Output output) {
         Power.Rail rail = spec.backlight();
-        return rail.drive() == Power.Drive.CURRENT && output.amps() >= rail.amps().typ() * DEAD_BACKLIGHT && output.volts() < rail.volts().typ() * SHORTED_STRING;
+        return rail.drive() == Power.Drive.CURRENT
+                && output.amps() >= rail.amps().typ() * DEAD_BACKLIGHT
+                && output.volts() < rail.volts().typ() * SHORTED_STRING;
     }
 
     private Optional<Rail> sagging(Draw draw) {
@@ -135,30 +141,40 @@ final class CurrentWatch {
             return Optional.of(rails.logic());
         }
         double least = spec.backlight().drive() == Power.Drive.CURRENT ? SHORTED_STRING : SAGGING;
-        return draw.backlight().volts() < spec.backlight().volts().typ() * least ? Optional.of(rails.backlight()) : Optional.empty();
+        return draw.backlight().volts() < spec.backlight().volts().typ() * least
+                ? Optional.of(rails.backlight())
+                : Optional.empty();
     }
 
     private void blameSupply(PanelPower.Rails rails, Draw draw) {
         requireOn(rails);
         Optional<Rail> sagging = sagging(draw);
         if (sagging.isPresent()) {
-            throw fault(sagging.get(), "does not hold its voltage", "Check that the supply is strong enough for this model");
+            throw fault(
+                    sagging.get(),
+                    "does not hold its voltage",
+                    "Check that the supply is strong enough for this model");
         }
         if (results(draw).stream().allMatch(CurrentWatch::failed)) {
-            throw fault(rails.logic(), "feeds nothing: neither logic nor backlight draws current", "Check that the panel is plugged in");
+            throw fault(
+                    rails.logic(),
+                    "feeds nothing: neither logic nor backlight draws current",
+                    "Check that the panel is plugged in");
         }
     }
 
     private static void requireOn(PanelPower.Rails rails) {
         for (Rail rail : List.of(rails.logic(), rails.backlight())) {
             if (!rail.isOn()) {
-                throw fault(rail, "has gone off by itself", "Check the supply's mains power and its protection settings");
+                throw fault(
+                        rail, "has gone off by itself", "Check the supply's mains power and its protection settings");
             }
         }
     }
 
     private static EquipmentFault fault(Rail rail, String cause, String remedy) {
-        return new EquipmentFault(rail.supply().name(), EquipmentFault.Kind.REFUSED, "channel " + rail.channel() + " " + cause, remedy);
+        return new EquipmentFault(
+                rail.supply().name(), EquipmentFault.Kind.REFUSED, "channel " + rail.channel() + " " + cause, remedy);
     }
 
     private void cutFor(List<CheckResult> failures) {
@@ -175,7 +191,8 @@ final class CurrentWatch {
 
     private List<CheckResult> results(Draw draw) {
         Measured backlight = isShorted(draw.backlight())
-                ? Measured.failed("the backlight is shorted: it takes only " + Words.plain(draw.backlight().volts()) + " V")
+                ? Measured.failed("the backlight is shorted: it takes only "
+                        + Words.plain(draw.backlight().volts()) + " V")
                 : Measured.of(draw.backlight().amps());
         return List.of(logic(spec, Measured.of(draw.logic().amps())), backlight(spec, backlight));
     }
@@ -189,12 +206,20 @@ final class CurrentWatch {
     }
 
     private static Limit limit(Power.Rail rail, double deadShare) {
-        return new Limit(decimal(rail.amps().typ() * deadShare), decimal(rail.amps().typ()), decimal(Rail.mostAmps(rail)), Authority.RECIPE,
-                rail.amps().max() == null ? Authority.RECIPE : Authority.MAKER, null);
+        return new Limit(
+                decimal(rail.amps().typ() * deadShare),
+                decimal(rail.amps().typ()),
+                decimal(Rail.mostAmps(rail)),
+                Authority.RECIPE,
+                rail.amps().max() == null ? Authority.RECIPE : Authority.MAKER,
+                null);
     }
 
     private static BigDecimal decimal(double amps) {
-        return new BigDecimal(BigDecimal.valueOf(amps).setScale(4, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString());
+        return new BigDecimal(BigDecimal.valueOf(amps)
+                .setScale(4, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString());
     }
 
     private static boolean failed(CheckResult check) {

@@ -32,7 +32,9 @@ record DriftTask(Baseline baseline) implements Task {
     @Override
     public Activity begin(Bench bench) {
         return () -> {
-            baseline.limits().judge(baseline.white(), Reading.centreWhite(bench.ledger.readings())).forEach(bench.ledger.checks::add);
+            baseline.limits()
+                    .judge(baseline.white(), Reading.centreWhite(bench.ledger.readings()))
+                    .forEach(bench.ledger.checks::add);
             return OptionalLong.empty();
         };
     }

@@ -53,16 +53,20 @@ final class DriftWatch {
         if (limits == null || every == null || bench.ledger.place.baseline() != null) {
             return whole;
         }
-        return Durations.min(whole, bench.model.optics().warmUp().plus(BASELINE_GRACE).plus(bench.clock.slack()));
+        return Durations.min(
+                whole, bench.model.optics().warmUp().plus(BASELINE_GRACE).plus(bench.clock.slack()));
     }
 
     /** Never waits for the meter: the soak's currents are watched while other slots have their turn. */
-    @Nullable Light readIfDue(boolean atEnd) {
-        if (every == null || bench.slot.power().litFor().compareTo(bench.model.optics().warmUp()) < 0) {
+    @Nullable
+    Light readIfDue(boolean atEnd) {
+        if (every == null
+                || bench.slot.power().litFor().compareTo(bench.model.optics().warmUp()) < 0) {
             close();
             return null;
         }
-        if (probe == null && (readAt == null || bench.clock.since(readAt).compareTo(every) >= 0 || (atEnd && limits != null))) {
+        if (probe == null
+                && (readAt == null || bench.clock.since(readAt).compareTo(every) >= 0 || (atEnd && limits != null))) {
             probe = bench.station.probe(bench.slot);
         }
         Probe turn = probe;
@@ -105,7 +109,9 @@ final class DriftWatch {
                 limits.judge(light, null).forEach(ledger.checks::add);
             }
         } else {
-            requireNonNullElse(limits, DriftLimits.NONE).judge(baseline.light(), light).forEach(ledger.checks::add);
+            requireNonNullElse(limits, DriftLimits.NONE)
+                    .judge(baseline.light(), light)
+                    .forEach(ledger.checks::add);
         }
         readAtEnd = atEnd;
     }

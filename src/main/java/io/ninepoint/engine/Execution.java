@@ -51,7 +51,9 @@ public final class Execution {
      */
     public record Site(Station station, Slot slot, Journal journal, Consumer<Run> watcher) {
         private Plan planFor(RunHeader header, Plan plan) {
-            return header.reference() ? plan.against(station.file().references().getOrDefault(header.serial(), Map.of())) : plan;
+            return header.reference()
+                    ? plan.against(station.file().references().getOrDefault(header.serial(), Map.of()))
+                    : plan;
         }
     }
 
@@ -76,7 +78,11 @@ public final class Execution {
     public static Execution begin(RunHeader header, Plan planned, Site site, Journal.@Nullable Entry previous) {
         Plan plan = site.planFor(header, planned);
         Ledger ledger = new Ledger(header, plan, site.station().clock(), site.journal());
-        Execution execution = new Execution(plan, site, ledger, ledger.entry(RunState.QUEUED, plan.tasks().get(0).planned()));
+        Execution execution = new Execution(
+                plan,
+                site,
+                ledger,
+                ledger.entry(RunState.QUEUED, plan.tasks().get(0).planned()));
         execution.bench.previous = previous;
         return execution;
     }
@@ -97,7 +103,11 @@ public final class Execution {
             }
             ledger.goTo(plan.resumeAt(ledger.step));
         } else {
-            ledger.fault = new Run.Fault("server", EquipmentFault.Kind.PORT, "The server " + lost + " during the run", "Test the panel again");
+            ledger.fault = new Run.Fault(
+                    "server",
+                    EquipmentFault.Kind.PORT,
+                    "The server " + lost + " during the run",
+                    "Test the panel again");
             execution.ending = RunState.ERROR;
         }
         return execution;
@@ -158,7 +168,11 @@ public final class Execution {
 
     /** Does what is due, on this thread, and gives the clock's time for the next call; empty once the run is over. */
     public OptionalLong advance() {
-        return over ? OptionalLong.empty() : LinkFaults.during(fault -> ledger.note("link-retry", "An attempt failed. " + fault.getMessage() + "."), this::work);
+        return over
+                ? OptionalLong.empty()
+                : LinkFaults.during(
+                        fault -> ledger.note("link-retry", "An attempt failed. " + fault.getMessage() + "."),
+                        this::work);
     }
 
     private OptionalLong work() {
@@ -221,14 +235,18 @@ public final class Execution {
 
     /** A long step watches the chamber by itself. */
     private boolean mustWaitForRoomAir(Task task) {
-        return !(task instanceof HoldTask) && task.needs().contains(Demand.Need.SIGNAL)
-                && !Conditions.atRoom(bench, activity != null || site.slot().power().lit());
+        return !(task instanceof HoldTask)
+                && task.needs().contains(Demand.Need.SIGNAL)
+                && !Conditions.atRoom(
+                        bench, activity != null || site.slot().power().lit());
     }
 
     private void decide() {
         standDown();
         bench.trySafe();
-        String question = ledger.gaps.describe() + (insist ? " The same step has failed " + MOST_REPEATS + " times." : "") + " None of the gap is counted. Continue?";
+        String question =
+                ledger.gaps.describe() + (insist ? " The same step has failed " + MOST_REPEATS + " times." : "")
+                        + " None of the gap is counted. Continue?";
         Answer answer = bench.ask(Prompt.Kind.DECIDE, question, List.of(Prompt.CONTINUE, Prompt.STOP), null);
         String decision = answer.choice() + ", decided by " + answer.signature();
         ledger.gaps.decide(decision);
@@ -253,7 +271,10 @@ public final class Execution {
             first = plan.resumeAt(ledger.step);
             insist = first < plan.tasks().size() && (plan.resumable(first) ? setbacks : count) >= MOST_REPEATS;
         } else if (block.isPresent() && count < block.get().attempts() && !ledger.checks.anyFailed()) {
-            ledger.note("retry", "Try " + count + " of " + block.get().attempts() + " ended in an equipment fault. " + fault.getMessage() + ".");
+            ledger.note(
+                    "retry",
+                    "Try " + count + " of " + block.get().attempts() + " ended in an equipment fault. "
+                            + fault.getMessage() + ".");
         } else {
             return false;
         }
@@ -278,14 +299,19 @@ public final class Execution {
             ledger.interrupt(suspendedBecause);
             return RunState.INTERRUPTED;
         }
-        ledger.note("stopped", halt.by() == null ? "Stopped, as " + suspendedBecause + "." : "Stopped by " + halt.by() + ".");
+        ledger.note(
+                "stopped",
+                halt.by() == null ? "Stopped, as " + suspendedBecause + "." : "Stopped by " + halt.by() + ".");
         return RunState.STOPPED;
     }
 
     private OptionalLong conclude(RunState state) {
         if (!secured) {
             standDown();
-            bench.trySafe().ifPresent(fault -> ledger.note("not-safe", "The safe state is not confirmed, and the slot is blocked. " + fault.getMessage() + "."));
+            bench.trySafe()
+                    .ifPresent(fault -> ledger.note(
+                            "not-safe",
+                            "The safe state is not confirmed, and the slot is blocked. " + fault.getMessage() + "."));
             secured = true;
         }
         if (state == RunState.ERROR) {
@@ -360,7 +386,8 @@ public final class Execution {
         if (activity == null) {
             return task instanceof HoldTask hold ? hold.leftFrom(ledger.place) : task.planned();
         }
-        return activity.left().orElseGet(() -> Durations.max(Duration.ZERO, task.planned().minus(bench.taskTime())));
+        return activity.left()
+                .orElseGet(() -> Durations.max(Duration.ZERO, task.planned().minus(bench.taskTime())));
     }
 
     /** For clean-up after a fault. The first fault is the one on record, and a slot that is not safe blocks itself. */
@@ -376,7 +403,8 @@ public final class Execution {
         if (e instanceof EquipmentFault fault) {
             return fault;
         }
-        System.getLogger(Execution.class.getName()).log(System.Logger.Level.ERROR, "A run met a fault in the software", e);
+        System.getLogger(Execution.class.getName())
+                .log(System.Logger.Level.ERROR, "A run met a fault in the software", e);
         return new EquipmentFault("software", EquipmentFault.Kind.REFUSED, e.toString(), "Report this, with the log");
     }
 }

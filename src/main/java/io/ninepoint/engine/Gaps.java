@@ -68,13 +68,25 @@ final class Gaps {
             all.add(new Interruption(seenAt.wall(), elapsedNanos / 1e9, null, null, cause, null));
             foldOldest();
         } else if (!last().cause().contains(cause) && last().cause().length() < LONGEST_CAUSE) {
-            replaceLast(new Interruption(last().from(), last().atSeconds(), null, null, last().cause() + "; then " + cause, last().decision()));
+            replaceLast(new Interruption(
+                    last().from(),
+                    last().atSeconds(),
+                    null,
+                    null,
+                    last().cause() + "; then " + cause,
+                    last().decision()));
         }
     }
 
     void close() {
         if (isOpen()) {
-            replaceLast(new Interruption(last().from(), last().atSeconds(), clock.now(), length().map(Durations::seconds).orElse(null), last().cause(), last().decision()));
+            replaceLast(new Interruption(
+                    last().from(),
+                    last().atSeconds(),
+                    clock.now(),
+                    length().map(Durations::seconds).orElse(null),
+                    last().cause(),
+                    last().decision()));
             decidedAt = null;
             seen();
         }
@@ -93,8 +105,10 @@ final class Gaps {
 
     /** The open gap in words, for whoever must decide on it. */
     String describe() {
-        String length = length().map(time -> "for " + Durations.format(time.truncatedTo(ChronoUnit.SECONDS))).orElse("for a time that the clock cannot tell");
-        return "The run has been interrupted " + length + " (" + last().cause() + "). The recipe allows " + Durations.format(longest) + ".";
+        String length = length().map(time -> "for " + Durations.format(time.truncatedTo(ChronoUnit.SECONDS)))
+                .orElse("for a time that the clock cannot tell");
+        return "The run has been interrupted " + length + " (" + last().cause() + "). The recipe allows "
+                + Durations.format(longest) + ".";
     }
 
     void decide(String decision) {
@@ -118,8 +132,15 @@ final class Gaps {
         if (all.size() > MOST) {
             Interruption first = all.remove(0);
             Interruption second = all.get(0);
-            all.set(0, new Interruption(first.from(), first.atSeconds(), second.to(), requireNonNullElse(first.seconds(), 0.0) + requireNonNullElse(second.seconds(), 0.0),
-                    "several gaps, added up; the samples have each cause", null));
+            all.set(
+                    0,
+                    new Interruption(
+                            first.from(),
+                            first.atSeconds(),
+                            second.to(),
+                            requireNonNullElse(first.seconds(), 0.0) + requireNonNullElse(second.seconds(), 0.0),
+                            "several gaps, added up; the samples have each cause",
+                            null));
         }
     }
 }

@@ -40,7 +40,8 @@ record GuidedTask(Guided step) implements Task {
         return () -> {
             bench.darken();
             Answer answer = bench.ask(Prompt.Kind.GUIDED, step.instructions(), List.of(Prompt.PASS, Prompt.FAIL), null);
-            bench.ledger.checks.add(Checks.ruled(step.id(), step.title(), answer.choice().equals(Prompt.PASS), "recorded by " + answer.signature()));
+            bench.ledger.checks.add(Checks.ruled(
+                    step.id(), step.title(), answer.choice().equals(Prompt.PASS), "recorded by " + answer.signature()));
             return OptionalLong.empty();
         };
     }

@@ -26,7 +26,14 @@ import org.jspecify.annotations.Nullable;
  * @param change the longest that the chamber may take from one phase to the next
  * @param operation how the panel is run in the powered phases
  */
-record HoldTask(String label, List<Phase> round, int rounds, @Nullable Duration change, Supervision supervision, @Nullable Operation operation) implements Task {
+record HoldTask(
+        String label,
+        List<Phase> round,
+        int rounds,
+        @Nullable Duration change,
+        Supervision supervision,
+        @Nullable Operation operation)
+        implements Task {
 
     /**
      * @param climate absent for the room
@@ -34,7 +41,12 @@ record HoldTask(String label, List<Phase> round, int rounds, @Nullable Duration 
      */
     record Phase(@Nullable Climate climate, boolean powered, Duration time, boolean exposure) {}
 
-    record Operation(Power spec, double logicVolts, PictureCycle pictures, @Nullable Duration luminanceEvery, @Nullable DriftLimits drift) {}
+    record Operation(
+            Power spec,
+            double logicVolts,
+            PictureCycle pictures,
+            @Nullable Duration luminanceEvery,
+            @Nullable DriftLimits drift) {}
 
     static HoldTask rest(String label, Duration time, Supervision supervision) {
         return new HoldTask(label, List.of(new Phase(null, false, time, false)), 1, null, supervision, null);
@@ -54,13 +66,22 @@ record HoldTask(String label, List<Phase> round, int rounds, @Nullable Duration 
 
     /** Whether the next step finds the panel lit as it would light it itself. */
     boolean staysLitAtRoom(PanelModel model) {
-        return operation != null && phases() == 1 && phase(0).climate() == null && operation.logicVolts() == model.power().logic().volts().typ();
+        return operation != null
+                && phases() == 1
+                && phase(0).climate() == null
+                && operation.logicVolts() == model.power().logic().volts().typ();
     }
 
     Duration leftFrom(Checkpoint.Place place) {
-        Duration done = sum(round.stream()).multipliedBy(place.phase() / round.size()).plus(sum(round.stream().limit(place.phase() % round.size())));
+        Duration done = sum(round.stream())
+                .multipliedBy(place.phase() / round.size())
+                .plus(sum(round.stream().limit(place.phase() % round.size())));
         Duration changes = change == null ? Duration.ZERO : change.multipliedBy(phases() - 1L - place.phase());
-        return sum(round.stream()).multipliedBy(rounds).minus(done).minusNanos(place.confirmedNanos()).plus(changes);
+        return sum(round.stream())
+                .multipliedBy(rounds)
+                .minus(done)
+                .minusNanos(place.confirmedNanos())
+                .plus(changes);
     }
 
     /** The count of cycles, for a step that has them. */
@@ -69,11 +90,15 @@ record HoldTask(String label, List<Phase> round, int rounds, @Nullable Duration 
         if (round.size() == 1) {
             return Optional.empty();
         }
-        return Optional.of(change == null ? limit.judge("power-cycles", "Power cycles", "", count) : limit.judge("shock-cycles", "Shock cycles", "", count));
+        return Optional.of(
+                change == null
+                        ? limit.judge("power-cycles", "Power cycles", "", count)
+                        : limit.judge("shock-cycles", "Shock cycles", "", count));
     }
 
     static CheckResult changeTime(Duration allowed, Measured seconds) {
-        return Limit.ofRecipe(null, BigDecimal.valueOf(allowed.toSeconds())).judge("shock-change", "Slowest change", "s", seconds);
+        return Limit.ofRecipe(null, BigDecimal.valueOf(allowed.toSeconds()))
+                .judge("shock-change", "Slowest change", "s", seconds);
     }
 
     @Override
@@ -92,7 +117,9 @@ record HoldTask(String label, List<Phase> round, int rounds, @Nullable Duration 
         if (operation != null) {
             checks.addAll(CurrentWatch.declared(operation.spec()));
             if (operation.drift() != null) {
-                operation.drift().judge(null, null).stream().map(Checks::pending).forEach(checks::add);
+                operation.drift().judge(null, null).stream()
+                        .map(Checks::pending)
+                        .forEach(checks::add);
             }
         }
         cycles(Checks.NOT_YET).ifPresent(checks::add);

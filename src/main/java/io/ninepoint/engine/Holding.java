@@ -55,12 +55,16 @@ final class Holding implements Activity {
     @Override
     public OptionalLong advance() {
         if ((clock.nanos() >= nextSample || drift.hasItsTurn()) && sample()) {
-            task.cycles(Measured.of((ledger.place.phase() + 1.0) / task.round().size())).ifPresent(ledger.checks::add);
+            task.cycles(Measured.of((ledger.place.phase() + 1.0) / task.round().size()))
+                    .ifPresent(ledger.checks::add);
             return OptionalLong.empty();
         }
         long wake = Math.min(nextSample, drift.wakeAt());
         HoldTask.Operation operation = task.operation();
-        return OptionalLong.of(operation != null && bench.slot.power().lit() ? Math.min(wake, bench.feed().keep(operation.pictures())) : wake);
+        return OptionalLong.of(
+                operation != null && bench.slot.power().lit()
+                        ? Math.min(wake, bench.feed().keep(operation.pictures()))
+                        : wake);
     }
 
     @Override
@@ -89,12 +93,15 @@ final class Holding implements Activity {
         } else {
             uncounted = credit(phase);
         }
-        boolean complete = uncounted == null && ledger.place.confirmedNanos() >= phase.time().toNanos();
+        boolean complete = uncounted == null
+                && ledger.place.confirmedNanos() >= phase.time().toNanos();
         boolean last = complete && ledger.place.phase() == task.phases() - 1;
         long readingFrom = clock.nanos();
         Light light = uncounted == null ? drift.readIfDue(last) : null;
         readingTime = light == null ? Duration.ZERO : clock.since(readingFrom);
-        ledger.litNanos = uncounted == null && phase.powered() && phase.climate() == null ? bench.slot.power().litFor().toNanos() : 0;
+        ledger.litNanos = uncounted == null && phase.powered() && phase.climate() == null
+                ? bench.slot.power().litFor().toNanos()
+                : 0;
         bench.commit(sampleOf(uncounted, look, light, changeSeconds));
         schedule(began, phase, complete && !last);
         return last && drift.isComplete();
@@ -123,7 +130,12 @@ final class Holding implements Activity {
     /** Counts the time since the last sample if it may, and otherwise says why not. */
     private @Nullable String credit(HoldTask.Phase phase) {
         long now = clock.nanos();
-        Duration allowed = task.supervision().sampleEvery().multipliedBy(2).plus(LATE_MARGIN).plus(readingTime).plus(clock.slack());
+        Duration allowed = task.supervision()
+                .sampleEvery()
+                .multipliedBy(2)
+                .plus(LATE_MARGIN)
+                .plus(readingTime)
+                .plus(clock.slack());
         if (confirmedAt != null && now - confirmedAt > allowed.toNanos()) {
             ledger.gaps.open("no sample was taken in time");
             confirmedAt = null;
@@ -132,7 +144,8 @@ final class Holding implements Activity {
             return "the gap needs a decision";
         }
         ledger.recovered();
-        Checkpoint.Place place = changing ? new Checkpoint.Place(ledger.place.phase() + 1, 0, ledger.place.baseline()) : ledger.place;
+        Checkpoint.Place place =
+                changing ? new Checkpoint.Place(ledger.place.phase() + 1, 0, ledger.place.baseline()) : ledger.place;
         long room = Math.max(0, drift.countable(phase.time()).toNanos() - place.confirmedNanos());
         long gained = confirmedAt == null ? 0 : Math.min(now - confirmedAt, room);
         ledger.place = new Checkpoint.Place(place.phase(), place.confirmedNanos() + gained, place.baseline());
@@ -154,11 +167,15 @@ final class Holding implements Activity {
             ledger.gaps.open(cause);
         }
         // Once there is exposure to keep, the longest gap ends an excursion. Until then, the chamber's deadline does.
-        if ((settled && ledger.exposureNanos > 0) || !wanted.equals(requireNonNull(look.air()).target())) {
+        if ((settled && ledger.exposureNanos > 0)
+                || !wanted.equals(requireNonNull(look.air()).target())) {
             approachingSince = clock.nanos();
         } else if (clock.since(approachingSince).compareTo(Conditions.LONGEST_RAMP.plus(clock.slack())) > 0) {
-            throw new EquipmentFault(requireNonNull(bench.station.chamber()).chamber().name(), EquipmentFault.Kind.TIMEOUT,
-                    "it has not reached " + wanted + " in " + Durations.format(Conditions.LONGEST_RAMP), "Check its door, its water and its range");
+            throw new EquipmentFault(
+                    requireNonNull(bench.station.chamber()).chamber().name(),
+                    EquipmentFault.Kind.TIMEOUT,
+                    "it has not reached " + wanted + " in " + Durations.format(Conditions.LONGEST_RAMP),
+                    "Check its door, its water and its range");
         }
     }
 
@@ -170,26 +187,43 @@ final class Holding implements Activity {
             ledger.checks.add(HoldTask.changeTime(allowed, Measured.of((double) took.toSeconds())));
             return true;
         }
-        String slow = "took " + Durations.format(took.truncatedTo(ChronoUnit.SECONDS)) + ", and the test allows " + Durations.format(change);
-        ledger.note("slow-change", "A change in cycle " + ((ledger.place.phase() + 1) / 2 + 1) + " " + slow + ". It does not count.");
+        String slow = "took " + Durations.format(took.truncatedTo(ChronoUnit.SECONDS)) + ", and the test allows "
+                + Durations.format(change);
+        ledger.note(
+                "slow-change",
+                "A change in cycle " + ((ledger.place.phase() + 1) / 2 + 1) + " " + slow + ". It does not count.");
         if (++slowChanges == MOST_SLOW_CHANGES) {
-            ledger.checks.add(HoldTask.changeTime(change, Measured.missing("the chamber is too slow: its last change " + slow)));
-            ledger.fault = Run.Fault.of(new EquipmentFault(requireNonNull(bench.station.chamber()).chamber().name(), EquipmentFault.Kind.REFUSED,
-                    MOST_SLOW_CHANGES + " changes in a row were too slow; the last " + slow, "Use a thermal-shock chamber, or load it more lightly"));
+            ledger.checks.add(
+                    HoldTask.changeTime(change, Measured.missing("the chamber is too slow: its last change " + slow)));
+            ledger.fault = Run.Fault.of(new EquipmentFault(
+                    requireNonNull(bench.station.chamber()).chamber().name(),
+                    EquipmentFault.Kind.REFUSED,
+                    MOST_SLOW_CHANGES + " changes in a row were too slow; the last " + slow,
+                    "Use a thermal-shock chamber, or load it more lightly"));
             throw new CutShort(RunState.ERROR);
         }
         approach(false);
         return false;
     }
 
-    private Sample sampleOf(@Nullable String uncounted, Conditions.Look look, @Nullable Light light, @Nullable Double changeSeconds) {
+    private Sample sampleOf(
+            @Nullable String uncounted, Conditions.Look look, @Nullable Light light, @Nullable Double changeSeconds) {
         Optional<Chamber.Status> air = Optional.ofNullable(look.air()).map(ChamberControl.Air::status);
         Optional<CurrentWatch.Draw> draw = Optional.ofNullable(look.draw());
         Optional<Light> white = Optional.ofNullable(light);
         Optional<Chromaticity> colour = white.map(Light::colour);
-        return new Sample(clock.now(), Durations.seconds(ledger.gaps.elapsed()), ledger.exposureNanos / 1e9, uncounted,
-                air.map(Chamber.Status::temperature).orElse(null), air.map(Chamber.Status::humidity).orElse(null),
-                draw.map(each -> each.logic().amps()).orElse(null), draw.map(each -> each.backlight().amps()).orElse(null),
-                white.map(Light::lv).orElse(null), colour.map(Chromaticity::x).orElse(null), colour.map(Chromaticity::y).orElse(null), changeSeconds);
+        return new Sample(
+                clock.now(),
+                Durations.seconds(ledger.gaps.elapsed()),
+                ledger.exposureNanos / 1e9,
+                uncounted,
+                air.map(Chamber.Status::temperature).orElse(null),
+                air.map(Chamber.Status::humidity).orElse(null),
+                draw.map(each -> each.logic().amps()).orElse(null),
+                draw.map(each -> each.backlight().amps()).orElse(null),
+                white.map(Light::lv).orElse(null),
+                colour.map(Chromaticity::x).orElse(null),
+                colour.map(Chromaticity::y).orElse(null),
+                changeSeconds);
     }
 }

@@ -38,11 +38,17 @@ record InspectTask(Inspect step) implements Task {
             bench.light();
             probe.show(Picture.of(step.pattern().pattern(bench.bits()), bench.bits()), false);
             bench.currents.guard();
-            Answer answer = bench.ask(Prompt.Kind.INSPECT, step.question(), Stream.concat(Stream.of(Prompt.PASS), step.defects().stream()).toList(), null);
+            Answer answer = bench.ask(
+                    Prompt.Kind.INSPECT,
+                    step.question(),
+                    Stream.concat(Stream.of(Prompt.PASS), step.defects().stream())
+                            .toList(),
+                    null);
             // An unpowered panel shows a faultless black.
             bench.currents.guard();
             boolean passed = answer.choice().equals(Prompt.PASS);
-            bench.ledger.checks.add(result(passed, (passed ? "judged by " : "defect " + answer.choice() + ", seen by ") + answer.signature()));
+            bench.ledger.checks.add(result(
+                    passed, (passed ? "judged by " : "defect " + answer.choice() + ", seen by ") + answer.signature()));
         });
     }
 

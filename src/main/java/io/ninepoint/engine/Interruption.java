@@ -13,4 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param decision what a person decided, if it was longer than the recipe allows
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Interruption(Instant from, double atSeconds, @Nullable Instant to, @Nullable Double seconds, String cause, @Nullable String decision) {}
+public record Interruption(
+        Instant from,
+        double atSeconds,
+        @Nullable Instant to,
+        @Nullable Double seconds,
+        String cause,
+        @Nullable String decision) {}

@@ -34,13 +34,19 @@ public record Job(
 
     /** The SHA-256 of each text. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record Fingerprints(String panel, String recipe, @Nullable String limits) {}
+    public record Fingerprints(
+            String panel, String recipe, @Nullable String limits) {}
 
     public Job(Document<PanelModel> panel, Document<Recipe> recipe) {
         this(panel, recipe, null, null, null);
     }
 
-    public Job(Document<PanelModel> panel, Document<Recipe> recipe, @Nullable Document<PlantLimits> limits, @Nullable String test, @Nullable Duration testTime) {
+    public Job(
+            Document<PanelModel> panel,
+            Document<Recipe> recipe,
+            @Nullable Document<PlantLimits> limits,
+            @Nullable String test,
+            @Nullable Duration testTime) {
         this(panel, recipe, limits, test, testTime, null);
     }
 
@@ -49,12 +55,17 @@ public record Job(
     }
 
     public Fingerprints fingerprints() {
-        return new Fingerprints(fingerprint(panel.source()), fingerprint(recipe.source()), limits == null ? null : fingerprint(limits.source()));
+        return new Fingerprints(
+                fingerprint(panel.source()),
+                fingerprint(recipe.source()),
+                limits == null ? null : fingerprint(limits.source()));
     }
 
     public static String fingerprint(Source source) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(source.text().getBytes(StandardCharsets.UTF_8)));
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256")
+                            .digest(source.text().getBytes(StandardCharsets.UTF_8)));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
@@ -65,11 +76,14 @@ public record Job(
         String serial = scanned.strip();
         long length = serial.codePoints().count();
         if (length < 1 || length > MAX_SERIAL || !serial.matches("[^\\p{C}\\p{Zl}\\p{Zp}]*")) {
-            throw new BadInput("a serial is 1 to " + MAX_SERIAL + " printable characters", "Scan or type the label again");
+            throw new BadInput(
+                    "a serial is 1 to " + MAX_SERIAL + " printable characters", "Scan or type the label again");
         }
         PanelModel.Label label = panel.value().label();
         if (recipe.value().requireLabel() && label != null && !label.fits(serial)) {
-            throw new BadInput(Words.quote(serial) + " is not a label of the " + panel.value().model() + ", which has " + label.description(),
+            throw new BadInput(
+                    Words.quote(serial) + " is not a label of the "
+                            + panel.value().model() + ", which has " + label.description(),
                     "Check the model, and scan the label again");
         }
         return serial;

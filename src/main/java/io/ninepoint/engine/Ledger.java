@@ -42,9 +42,14 @@ final class Ledger {
     long exposureNanos;
     long litNanos;
     int prompts;
-    @Nullable PowerDelays powerDelays;
+
+    @Nullable
+    PowerDelays powerDelays;
+
     Run.@Nullable Fault fault;
-    @Nullable Prompt prompt;
+
+    @Nullable
+    Prompt prompt;
 
     private final RunHeader header;
     private final Plan plan;
@@ -65,7 +70,9 @@ final class Ledger {
         isLong = plan.hasLongStep();
         this.clock = clock;
         this.journal = journal;
-        checks = new Checks(Stream.concat(plan.tasks().stream().flatMap(task -> task.declared().stream()), exposureCheck().stream()).toList());
+        checks = new Checks(
+                Stream.concat(plan.tasks().stream().flatMap(task -> task.declared().stream()), exposureCheck().stream())
+                        .toList());
         gaps = new Gaps(clock, plan.job().recipe().value().longestGap(), List.of(), clock.moment(), 0);
         notes.addAll(plan.notes());
     }
@@ -81,7 +88,12 @@ final class Ledger {
         this.clock = clock;
         this.journal = journal;
         checks = new Checks(run.checks());
-        gaps = new Gaps(clock, plan.job().recipe().value().longestGap(), requireNonNullElse(run.interruptions(), List.of()), at.seenAt(), at.elapsedNanos());
+        gaps = new Gaps(
+                clock,
+                plan.job().recipe().value().longestGap(),
+                requireNonNullElse(run.interruptions(), List.of()),
+                at.seenAt(),
+                at.elapsedNanos());
         readings.addAll(run.readings());
         instruments.putAll(run.instruments());
         notes.addAll(run.notes());
@@ -90,7 +102,9 @@ final class Ledger {
         exposureNanos = at.exposureNanos();
         prompts = at.prompts();
         powerDelays = run.powerDelays();
-        scored = (int) readings.stream().takeWhile(reading -> reading.step() <= at.step()).count();
+        scored = (int) readings.stream()
+                .takeWhile(reading -> reading.step() <= at.step())
+                .count();
         discardUnscored();
     }
 
@@ -183,9 +197,11 @@ final class Ledger {
         if (planned.isZero()) {
             return Optional.empty();
         }
-        BigDecimal least = new BigDecimal(Durations.seconds(planned) / 3600, new MathContext(6, RoundingMode.DOWN)).stripTrailingZeros();
+        BigDecimal least = new BigDecimal(Durations.seconds(planned) / 3600, new MathContext(6, RoundingMode.DOWN))
+                .stripTrailingZeros();
         Measured hours = exposureNanos < planned.toNanos() ? Checks.NOT_YET : Measured.of(exposureNanos / 3.6e12);
-        return Optional.of(Limit.ofRecipe(least.setScale(Math.max(0, least.scale())), null).judge("exposure", "Confirmed exposure", "h", hours));
+        return Optional.of(Limit.ofRecipe(least.setScale(Math.max(0, least.scale())), null)
+                .judge("exposure", "Confirmed exposure", "h", hours));
     }
 
     RunState liveState() {
@@ -200,14 +216,34 @@ final class Ledger {
         gaps.seen();
         List<Task> tasks = plan.tasks();
         String label = step < tasks.size() ? tasks.get(step).label() : state.ended() ? "Done" : "Power down";
-        Duration left = state.ended() ? Duration.ZERO : stepLeft.plus(plannedFrom.get(Math.min(step + 1, tasks.size())));
-        Run.Progress progress = new Run.Progress(Math.min(step + 1, tasks.size()), tasks.size(), label, Durations.seconds(left),
-                Durations.seconds(plannedFrom.get(0)), Durations.seconds(gaps.elapsed()));
+        Duration left =
+                state.ended() ? Duration.ZERO : stepLeft.plus(plannedFrom.get(Math.min(step + 1, tasks.size())));
+        Run.Progress progress = new Run.Progress(
+                Math.min(step + 1, tasks.size()),
+                tasks.size(),
+                label,
+                Durations.seconds(left),
+                Durations.seconds(plannedFrom.get(0)),
+                Durations.seconds(gaps.elapsed()));
         List<CheckResult> results = checks.list();
-        Run run = new Run(header, state, Run.verdictOf(state, results), state.ended() ? clock.now() : null, progress, results, List.copyOf(readings),
-                isLong ? (Double) (exposureNanos / 1e9) : null, isLong ? gaps.list() : null, new LinkedHashMap<>(instruments), powerDelays,
-                List.copyOf(notes), fault, prompt);
-        return new Journal.Entry(run, new Checkpoint(step, place, exposureNanos, gaps.seenAt(), gaps.elapsedAtSeen(), litNanos, prompts));
+        Run run = new Run(
+                header,
+                state,
+                Run.verdictOf(state, results),
+                state.ended() ? clock.now() : null,
+                progress,
+                results,
+                List.copyOf(readings),
+                isLong ? (Double) (exposureNanos / 1e9) : null,
+                isLong ? gaps.list() : null,
+                new LinkedHashMap<>(instruments),
+                powerDelays,
+                List.copyOf(notes),
+                fault,
+                prompt);
+        return new Journal.Entry(
+                run,
+                new Checkpoint(step, place, exposureNanos, gaps.seenAt(), gaps.elapsedAtSeen(), litNanos, prompts));
     }
 
     void write(Journal.Entry entry, @Nullable Sample sample) {
@@ -224,7 +260,10 @@ final class Ledger {
         } catch (Cancelled cancelled) {
             throw cancelled;
         } catch (RuntimeException e) {
-            throw new EquipmentFault("database", EquipmentFault.Kind.REFUSED, "the record cannot be stored (" + e.getMessage() + ")",
+            throw new EquipmentFault(
+                    "database",
+                    EquipmentFault.Kind.REFUSED,
+                    "the record cannot be stored (" + e.getMessage() + ")",
                     "Check the database, and the free space on its disk");
         }
     }

@@ -28,12 +28,16 @@ final class MeasureTask implements Task {
     MeasureTask(Specification specification, List<Measure> steps) {
         this.specification = specification;
         this.steps = steps;
-        checkIds = steps.stream().flatMap(step -> step.checkIds().stream()).distinct().toList();
+        checkIds = steps.stream()
+                .flatMap(step -> step.checkIds().stream())
+                .distinct()
+                .toList();
         plannedSpots = spots(specification.panel().bits());
     }
 
     MeasureTask with(Measure step) {
-        return new MeasureTask(specification, Stream.concat(steps.stream(), Stream.of(step)).toList());
+        return new MeasureTask(
+                specification, Stream.concat(steps.stream(), Stream.of(step)).toList());
     }
 
     @Override
@@ -53,7 +57,9 @@ final class MeasureTask implements Task {
 
     @Override
     public List<CheckResult> declared() {
-        return score(new Readings(Map.of(), null), specification.panel().bits()).stream().map(Checks::pending).toList();
+        return score(new Readings(Map.of(), null), specification.panel().bits()).stream()
+                .map(Checks::pending)
+                .toList();
     }
 
     @Override
@@ -64,22 +70,38 @@ final class MeasureTask implements Task {
     @Override
     public Activity begin(Bench bench) {
         if (bench.bits() < bench.model.bits() && checkIds.contains("gamma")) {
-            bench.ledger.note("generator-depth", "The generator shows " + bench.bits() + "-bit greys on this " + bench.model.bits() + "-bit panel. Gamma is fitted to the levels shown.");
+            bench.ledger.note(
+                    "generator-depth",
+                    "The generator shows " + bench.bits() + "-bit greys on this " + bench.model.bits()
+                            + "-bit panel. Gamma is fitted to the levels shown.");
         }
         List<Spot> spots = bench.bits() == bench.model.bits() ? plannedSpots : spots(bench.bits());
-        return new Turn(bench, probe -> score(new Photometry(bench, probe).survey(spots), bench.bits()).forEach(bench.ledger.checks::add));
+        return new Turn(
+                bench,
+                probe -> score(new Photometry(bench, probe).survey(spots), bench.bits())
+                        .forEach(bench.ledger.checks::add));
     }
 
     private List<CheckResult> score(Readings readings, int bits) {
-        return Stream.concat(specification.score(checkIds, readings).stream(), greyTable(bits).flatMap(table -> table.score(readings).stream())).toList();
+        return Stream.concat(
+                        specification.score(checkIds, readings).stream(),
+                        greyTable(bits).flatMap(table -> table.score(readings).stream()))
+                .toList();
     }
 
     private Stream<GreyTable> greyTable(int bits) {
-        return steps.stream().filter(Measure::greyTable).limit(1).map(step -> new GreyTable(specification.panel(), bits));
+        return steps.stream()
+                .filter(Measure::greyTable)
+                .limit(1)
+                .map(step -> new GreyTable(specification.panel(), bits));
     }
 
     private List<Spot> spots(int bits) {
-        Stream<Spot> optical = steps.stream().flatMap(step -> step.checkIds().stream().flatMap(id -> OpticalChecks.needs(id, step.greys(bits)).stream()));
-        return Stream.concat(optical, greyTable(bits).flatMap(table -> table.needs().stream())).distinct().toList();
+        Stream<Spot> optical = steps.stream()
+                .flatMap(step ->
+                        step.checkIds().stream().flatMap(id -> OpticalChecks.needs(id, step.greys(bits)).stream()));
+        return Stream.concat(optical, greyTable(bits).flatMap(table -> table.needs().stream()))
+                .distinct()
+                .toList();
     }
 }

@@ -39,8 +39,16 @@ final class Photometry {
     /** A field driven this hard gives light on any panel whose white does. */
     private static final double SURELY_LIT = 0.4;
 
-    private static final List<String> PLACES =
-            List.of("top left", "top centre", "top right", "middle left", "centre", "middle right", "bottom left", "bottom centre", "bottom right");
+    private static final List<String> PLACES = List.of(
+            "top left",
+            "top centre",
+            "top right",
+            "middle left",
+            "centre",
+            "middle right",
+            "bottom left",
+            "bottom centre",
+            "bottom right");
 
     private final Bench bench;
     private final Probe probe;
@@ -55,8 +63,12 @@ final class Photometry {
         this.probe = probe;
         this.pictures = new PictureWatch(bench, probe);
         this.floor = requireNonNull(bench.station.meter()).floor();
-        bench.station.calibration().filter(each -> each.overdue(bench.clock.now())).ifPresent(lapsed ->
-                bench.ledger.note("calibration-overdue", "The calibration of " + lapsed.meter() + " ran out on " + lapsed.due() + "."));
+        bench.station
+                .calibration()
+                .filter(each -> each.overdue(bench.clock.now()))
+                .ifPresent(lapsed -> bench.ledger.note(
+                        "calibration-overdue",
+                        "The calibration of " + lapsed.meter() + " ran out on " + lapsed.due() + "."));
     }
 
     Readings readings() {
@@ -78,7 +90,9 @@ final class Photometry {
     /** Gives the spots that must be read again, as their picture may not have stood. */
     private List<Spot> visit(Collection<Spot> spots) {
         List<Spot> lapsed = new ArrayList<>();
-        Map<Integer, List<Spot>> byPoint = spots.stream().distinct().sorted(Comparator.comparing(spot -> !spot.pattern().equals(Pattern.WHITE)))
+        Map<Integer, List<Spot>> byPoint = spots.stream()
+                .distinct()
+                .sorted(Comparator.comparing(spot -> !spot.pattern().equals(Pattern.WHITE)))
                 .collect(Collectors.groupingBy(Spot::point, TreeMap::new, Collectors.toList()));
         for (int point : Route.through(byPoint.keySet(), bench.model, start())) {
             aimAt(point);
@@ -107,9 +121,18 @@ final class Photometry {
         if (bench.station.stage() == null) {
             pictures.show(Picture.of(Pattern.WHITE, bench.bits()), false);
             Position at = bench.model.offsetOf(point);
-            String where = point == Spot.CENTRE ? "" : ": " + Stream.of(along(at.x(), "left", "right"), along(at.y(), "down", "up"))
-                    .filter(part -> !part.isEmpty()).collect(Collectors.joining(" and ")) + " from the centre";
-            bench.ask(Prompt.Kind.MOVE_METER, "Aim the meter at point " + point + ", " + PLACES.get(point - 1) + where + ".", List.of(Prompt.DONE), point);
+            String where = point == Spot.CENTRE
+                    ? ""
+                    : ": "
+                            + Stream.of(along(at.x(), "left", "right"), along(at.y(), "down", "up"))
+                                    .filter(part -> !part.isEmpty())
+                                    .collect(Collectors.joining(" and "))
+                            + " from the centre";
+            bench.ask(
+                    Prompt.Kind.MOVE_METER,
+                    "Aim the meter at point " + point + ", " + PLACES.get(point - 1) + where + ".",
+                    List.of(Prompt.DONE),
+                    point);
             probe.aimedByHand(point);
         }
     }
@@ -141,7 +164,10 @@ final class Photometry {
         }
         if (doubt.isPresent() && doubt.get().impossible()) {
             keep(spot, light, doubt.get().cause());
-            throw new EquipmentFault(requireNonNull(bench.station.meter()).name(), EquipmentFault.Kind.IMPLAUSIBLE, "twice, " + doubt.get().cause(),
+            throw new EquipmentFault(
+                    requireNonNull(bench.station.meter()).name(),
+                    EquipmentFault.Kind.IMPLAUSIBLE,
+                    "twice, " + doubt.get().cause(),
                     "Check the meter, the generator's cable, and that no other light reaches the panel");
         }
         taken.put(spot, light);
@@ -157,22 +183,30 @@ final class Photometry {
         Readings scale = new Readings(Map.of(), floor);
         Light white = spot.pattern().equals(Pattern.WHITE) ? null : taken.get(new Spot(Pattern.WHITE, spot.point()));
         if (white != null && scale.isDark(white)) {
-            return scale.isDark(light) ? Optional.empty() : Optional.of(new Doubt(spot + " gave light where white gave none", true));
+            return scale.isDark(light)
+                    ? Optional.empty()
+                    : Optional.of(new Doubt(spot + " gave light where white gave none", true));
         }
         if (scale.isDark(light)) {
-            return Optional.of(new Doubt(spot + " gave no light", white != null && spot.pattern().drive() >= SURELY_LIT));
+            return Optional.of(new Doubt(
+                    spot + " gave no light", white != null && spot.pattern().drive() >= SURELY_LIT));
         }
         if (white != null && light.lv() > white.lv() * BRIGHTER_THAN_WHITE) {
             return Optional.of(new Doubt(spot + " was brighter than white", true));
         }
-        return isFarFromUsual(spot.pattern(), light, white) ? Optional.of(new Doubt(spot + " was far from its usual level", false)) : Optional.empty();
+        return isFarFromUsual(spot.pattern(), light, white)
+                ? Optional.of(new Doubt(spot + " was far from its usual level", false))
+                : Optional.empty();
     }
 
     /** A generator that has reset shows another picture than the one sent, and says nothing until it is next asked. */
     private boolean isFarFromUsual(Pattern pattern, Light light, @Nullable Light white) {
         if (white == null) {
-            BigDecimal typical = bench.plan.job().specification().limitOf("luminance").typ();
-            return pattern.equals(Pattern.WHITE) && typical != null && light.lv() < typical.doubleValue() / UNUSUAL_FACTOR;
+            BigDecimal typical =
+                    bench.plan.job().specification().limitOf("luminance").typ();
+            return pattern.equals(Pattern.WHITE)
+                    && typical != null
+                    && light.lv() < typical.doubleValue() / UNUSUAL_FACTOR;
         }
         double share = light.lv() / white.lv();
         if (pattern.colour() != Pattern.Colour.GREY && pattern.drive() > 0) {
@@ -188,7 +222,9 @@ final class Photometry {
         if (stage == null || centre == null) {
             return new Position(0, 0);
         }
-        return stage.position().map(at -> new Position(at.x() - centre.x(), at.y() - centre.y())).orElse(null);
+        return stage.position()
+                .map(at -> new Position(at.x() - centre.x(), at.y() - centre.y()))
+                .orElse(null);
     }
 
     private static String along(double mm, String negative, String positive) {

@@ -56,7 +56,10 @@ final class PictureWatch {
     /** Bounds the tries that lapses make necessary, counted from 0. */
     void allow(int tried) {
         if (tried >= MOST_TRIES) {
-            throw new EquipmentFault(generator.name(), EquipmentFault.Kind.IMPLAUSIBLE, "it had to be set up again " + MOST_TRIES + " times during one reading",
+            throw new EquipmentFault(
+                    generator.name(),
+                    EquipmentFault.Kind.IMPLAUSIBLE,
+                    "it had to be set up again " + MOST_TRIES + " times during one reading",
                     "Check its mains power and its control cable");
         }
     }

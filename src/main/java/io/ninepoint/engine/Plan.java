@@ -31,10 +31,23 @@ public record Plan(Job job, List<Task> tasks, List<RetryBlock> retries, Demand d
     /** The same plan for a reference panel, with its known values by check id. */
     Plan against(Map<String, MakerLimit> known) {
         if (known.isEmpty()) {
-            Run.Note note = new Run.Note("no-known-values", "The station's file has no known values for this reference panel, so only its drift is charted.");
-            return new Plan(job, tasks, retries, demand, Stream.concat(notes.stream(), Stream.of(note)).toList());
+            Run.Note note = new Run.Note(
+                    "no-known-values",
+                    "The station's file has no known values for this reference panel, so only its drift is charted.");
+            return new Plan(
+                    job,
+                    tasks,
+                    retries,
+                    demand,
+                    Stream.concat(notes.stream(), Stream.of(note)).toList());
         }
-        return new Plan(job, Stream.concat(tasks.stream(), Stream.of(new ReferenceTask(known))).toList(), retries, demand, notes);
+        return new Plan(
+                job,
+                Stream.concat(tasks.stream(), Stream.of(new ReferenceTask(known)))
+                        .toList(),
+                retries,
+                demand,
+                notes);
     }
 
     boolean hasLongStep() {
@@ -64,7 +77,9 @@ public record Plan(Job job, List<Task> tasks, List<RetryBlock> retries, Demand d
     }
 
     Optional<RetryBlock> retryAround(int step) {
-        return retries.stream().filter(block -> block.first() <= step && step < block.end()).findFirst();
+        return retries.stream()
+                .filter(block -> block.first() <= step && step < block.end())
+                .findFirst();
     }
 
     private Stream<HoldTask> holds() {

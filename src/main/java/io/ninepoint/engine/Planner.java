@@ -67,12 +67,16 @@ public final class Planner {
     private Plan plan() {
         Recipe recipe = job.recipe().value();
         if (!recipe.takesTest() && (job.test() != null || job.testTime() != null)) {
-            throw new BadInput("the recipe " + recipe.name() + " takes no reliability test", "Leave out the test and its hours, or use the recipe reliability");
+            throw new BadInput(
+                    "the recipe " + recipe.name() + " takes no reliability test",
+                    "Leave out the test and its hours, or use the recipe reliability");
         }
         recipe.steps().forEach(this::add);
         Optional.ofNullable(job.baseline()).map(DriftTask::new).ifPresent(tasks::add);
         if (tasks.stream().allMatch(task -> task.declared().isEmpty() && !(task instanceof HoldTask))) {
-            throw new BadInput("the recipe " + recipe.name() + " checks nothing on the " + model.model(), "Add a step that applies to this model");
+            throw new BadInput(
+                    "the recipe " + recipe.name() + " checks nothing on the " + model.model(),
+                    "Add a step that applies to this model");
         }
         Set<Demand.Need> needs = EnumSet.noneOf(Demand.Need.class);
         Set<PictureCycle> cycles = new HashSet<>();
@@ -83,10 +87,18 @@ public final class Planner {
             task.cycle().ifPresent(cycles::add);
             patterns.addAll(task.storedPatterns());
             if (task instanceof HoldTask hold) {
-                hold.round().stream().map(HoldTask.Phase::climate).filter(Objects::nonNull).forEach(climates::add);
+                hold.round().stream()
+                        .map(HoldTask.Phase::climate)
+                        .filter(Objects::nonNull)
+                        .forEach(climates::add);
             }
         }
-        return new Plan(job, List.copyOf(tasks), List.copyOf(retries), new Demand(model, needs, cycles, climates, patterns), List.copyOf(notes));
+        return new Plan(
+                job,
+                List.copyOf(tasks),
+                List.copyOf(retries),
+                new Demand(model, needs, cycles, climates, patterns),
+                List.copyOf(notes));
     }
 
     private void add(Step step) {
@@ -106,7 +118,9 @@ public final class Planner {
         } else if (step instanceof Currents) {
             atRoom(new CurrentsTask(new PatternCurrents(model.power())));
         } else if (step instanceof ViewingAngles angles) {
-            whenWarmIf(model.has(Figure.VIEWING_ANGLE), new ViewingAngleTask(new ViewingAngle(job.specification(), angles.stepDegrees())));
+            whenWarmIf(
+                    model.has(Figure.VIEWING_ANGLE),
+                    new ViewingAngleTask(new ViewingAngle(job.specification(), angles.stepDegrees())));
         } else if (step instanceof Stereo stereo) {
             StereoRows rows = new StereoRows(job.specification(), stereo.stepDegrees());
             whenWarmIf(!rows.figures().isEmpty(), new StereoTask(rows));
@@ -158,9 +172,12 @@ public final class Planner {
         Duration wanted = model.optics().warmUp();
         if (lit.compareTo(wanted) < 0) {
             String asked = "The data sheet asks for " + Durations.format(wanted) + ".";
-            notes.add(lit.isZero()
-                    ? new Run.Note("no-warm-up", "Measured with no warm-up. " + asked)
-                    : new Run.Note("short-warm-up", "Measured after a warm-up of only " + Durations.format(lit) + ". " + asked));
+            notes.add(
+                    lit.isZero()
+                            ? new Run.Note("no-warm-up", "Measured with no warm-up. " + asked)
+                            : new Run.Note(
+                                    "short-warm-up",
+                                    "Measured after a warm-up of only " + Durations.format(lit) + ". " + asked));
         }
         Duration counted = Durations.min(lit, wanted);
         if (assured.compareTo(counted) < 0) {

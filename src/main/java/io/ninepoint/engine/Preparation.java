@@ -18,12 +18,18 @@ record Preparation(Bench bench) {
         bench.station.place(bench.slot, bench.model, bench.ledger.header().serial());
         instruments().forEach(bench::identify);
         Set<Demand.Need> needs = bench.plan.demand().needs();
-        if (needs.contains(Demand.Need.SIGNAL) && bench.slot.power().rails() != null && !bench.station.signalFollowsLogic()) {
+        if (needs.contains(Demand.Need.SIGNAL)
+                && bench.slot.power().rails() != null
+                && !bench.station.signalFollowsLogic()) {
             if (bench.feed().shared()) {
-                bench.ledger.note("signal-shared", "The generator feeds other slots too, so the signal may come before this panel's power and outlast it.");
+                bench.ledger.note(
+                        "signal-shared",
+                        "The generator feeds other slots too, so the signal may come before this panel's power and outlast it.");
             }
             if (!bench.feed().generator().canStopSignal()) {
-                bench.ledger.note("signal-not-stopped", "This generator cannot switch its signal off. It shows black while the panel is unpowered.");
+                bench.ledger.note(
+                        "signal-not-stopped",
+                        "This generator cannot switch its signal off. It shows black while the panel is unpowered.");
             }
         }
         if (bench.ledger.exposureNanos == 0 && !bench.plan.hasLongStep()) {
@@ -33,7 +39,9 @@ record Preparation(Bench bench) {
 
     /** Keeps what passed on the wires with a run that has ended in error. */
     void attachTraces() {
-        instruments().forEach(each -> bench.ledger.attach(new Source(each.name() + ".trace", each.trace().text())));
+        instruments()
+                .forEach(each -> bench.ledger.attach(
+                        new Source(each.name() + ".trace", each.trace().text())));
     }
 
     /** Those that the run cannot do without. */

@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param point where the meter is wanted
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Prompt(int id, Kind kind, String text, List<String> choices, @Nullable Integer point) {
+public record Prompt(
+        int id,
+        Kind kind,
+        String text,
+        List<String> choices,
+        @Nullable Integer point) {
     public static final String DONE = "done";
     public static final String PASS = "pass";
     public static final String FAIL = "fail";

@@ -38,14 +38,25 @@ public record Reading(
         Pattern shown = spot.pattern();
         boolean grey = shown.colour() == Pattern.Colour.GREY;
         Chromaticity colour = light.colour();
-        return new Reading(Words.kebab(shown.colour().name()), grey ? (Integer) (int) shown.level() : null, grey ? (Integer) shown.bits() : null,
-                spot.point(), light.lv(), colour == null ? null : (Double) colour.x(), colour == null ? null : (Double) colour.y(), step, at, discarded);
+        return new Reading(
+                Words.kebab(shown.colour().name()),
+                grey ? (Integer) (int) shown.level() : null,
+                grey ? (Integer) shown.bits() : null,
+                spot.point(),
+                light.lv(),
+                colour == null ? null : (Double) colour.x(),
+                colour == null ? null : (Double) colour.y(),
+                step,
+                at,
+                discarded);
     }
 
     /** What a set of readings says of each spot. Of two for one spot, the later stands. */
     public static Readings usable(List<Reading> readings, @Nullable Double floor) {
         Map<Spot, Light> bySpot = new LinkedHashMap<>();
-        readings.stream().filter(each -> each.discarded() == null).forEach(each -> bySpot.put(each.spot(), each.light()));
+        readings.stream()
+                .filter(each -> each.discarded() == null)
+                .forEach(each -> bySpot.put(each.spot(), each.light()));
         return new Readings(bySpot, floor);
     }
 
@@ -54,7 +65,11 @@ public record Reading(
     }
 
     public Spot spot() {
-        return new Spot(level != null && bits != null ? Pattern.grey(level, bits) : Pattern.of(Pattern.Colour.valueOf(pattern.toUpperCase(Locale.ROOT))), point);
+        return new Spot(
+                level != null && bits != null
+                        ? Pattern.grey(level, bits)
+                        : Pattern.of(Pattern.Colour.valueOf(pattern.toUpperCase(Locale.ROOT))),
+                point);
     }
 
     public Light light() {

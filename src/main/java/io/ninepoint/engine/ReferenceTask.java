@@ -43,19 +43,36 @@ record ReferenceTask(Map<String, MakerLimit> known) implements Task {
             List<CheckResult> results = judge(bench.ledger.checks.list());
             results.forEach(bench.ledger.checks::add);
             if (Verdict.of(results) == Verdict.FAIL) {
-                bench.ledger.note("station-off", "The station does not read this reference panel as it is known to be. Check the meter and its aim before testing more panels.");
+                bench.ledger.note(
+                        "station-off",
+                        "The station does not read this reference panel as it is known to be. Check the meter and its aim before testing more panels.");
             }
             return OptionalLong.empty();
         };
     }
 
     private List<CheckResult> judge(List<CheckResult> made) {
-        return known.entrySet().stream().map(row -> {
-            Optional<CheckResult> check = made.stream().filter(each -> each.id().equals(row.getKey()) && !each.lowerBound()).findFirst();
-            MakerLimit value = row.getValue();
-            return new Limit(value.lowest(), value.typ(), value.highest(), Authority.PLANT, Authority.PLANT, null).judge("reference-" + row.getKey(),
-                    Quantity.byId(row.getKey()).orElseThrow().label() + " of the reference", check.map(CheckResult::unit).orElse(""),
-                    check.map(CheckResult::value).map(Measured::of).orElse(Measured.missing("this run did not measure it")));
-        }).toList();
+        return known.entrySet().stream()
+                .map(row -> {
+                    Optional<CheckResult> check = made.stream()
+                            .filter(each -> each.id().equals(row.getKey()) && !each.lowerBound())
+                            .findFirst();
+                    MakerLimit value = row.getValue();
+                    return new Limit(
+                                    value.lowest(),
+                                    value.typ(),
+                                    value.highest(),
+                                    Authority.PLANT,
+                                    Authority.PLANT,
+                                    null)
+                            .judge(
+                                    "reference-" + row.getKey(),
+                                    Quantity.byId(row.getKey()).orElseThrow().label() + " of the reference",
+                                    check.map(CheckResult::unit).orElse(""),
+                                    check.map(CheckResult::value)
+                                            .map(Measured::of)
+                                            .orElse(Measured.missing("this run did not measure it")));
+                })
+                .toList();
     }
 }

@@ -16,7 +16,9 @@ final class Route {
 
     private Route(List<Integer> points, List<Position> places) {
         this.points = points;
-        distance = places.stream().map(from -> places.stream().mapToDouble(from::distanceTo).toArray()).toArray(double[][]::new);
+        distance = places.stream()
+                .map(from -> places.stream().mapToDouble(from::distanceTo).toArray())
+                .toArray(double[][]::new);
         known = new double[points.size()][1 << points.size()];
     }
 
@@ -24,7 +26,10 @@ final class Route {
     static List<Integer> through(Collection<Integer> wanted, PanelModel model, @Nullable Position start) {
         List<Integer> points = List.copyOf(wanted);
         List<Position> places = points.stream().map(model::offsetOf).toList();
-        return new Route(points, places).walk(places.stream().mapToDouble(place -> start == null ? 0 : start.distanceTo(place)).toArray());
+        return new Route(points, places)
+                .walk(places.stream()
+                        .mapToDouble(place -> start == null ? 0 : start.distanceTo(place))
+                        .toArray());
     }
 
     private List<Integer> walk(double[] fromStart) {

@@ -44,7 +44,8 @@ public record Run(
      * @param secondsLeft planned line time, without any wait for a person or a chamber
      * @param elapsedSeconds line time since the start
      */
-    public record Progress(int step, int steps, String label, double secondsLeft, double secondsPlanned, double elapsedSeconds) {}
+    public record Progress(
+            int step, int steps, String label, double secondsLeft, double secondsPlanned, double elapsedSeconds) {}
 
     /** @param code what kind of remark it is, such as no-warm-up */
     public record Note(String code, String text) {}
@@ -72,13 +73,46 @@ public record Run(
             return this;
         }
         double seconds = Durations.seconds(by);
-        Progress now = new Progress(progress.step(), progress.steps(), progress.label(), Math.max(0, progress.secondsLeft() - seconds),
-                progress.secondsPlanned(), progress.elapsedSeconds() + seconds);
-        return new Run(header, state, verdict, endedAt, now, checks, readings, exposureSeconds, interruptions, instruments, powerDelays, notes, fault, prompt);
+        Progress now = new Progress(
+                progress.step(),
+                progress.steps(),
+                progress.label(),
+                Math.max(0, progress.secondsLeft() - seconds),
+                progress.secondsPlanned(),
+                progress.elapsedSeconds() + seconds);
+        return new Run(
+                header,
+                state,
+                verdict,
+                endedAt,
+                now,
+                checks,
+                readings,
+                exposureSeconds,
+                interruptions,
+                instruments,
+                powerDelays,
+                notes,
+                fault,
+                prompt);
     }
 
     Run interruptedBy(Fault cause) {
-        return new Run(header, RunState.INTERRUPTED, verdict, null, progress, checks, readings, exposureSeconds, interruptions, instruments, powerDelays, notes, cause, null);
+        return new Run(
+                header,
+                RunState.INTERRUPTED,
+                verdict,
+                null,
+                progress,
+                checks,
+                readings,
+                exposureSeconds,
+                interruptions,
+                instruments,
+                powerDelays,
+                notes,
+                cause,
+                null);
     }
 
     /** The record of a run that nothing is executing, such as one whose station is gone, put into another state. */
@@ -86,7 +120,20 @@ public record Run(
         if (next == RunState.FINISHED) {
             throw new IllegalArgumentException("only its execution can finish a run");
         }
-        return new Run(header, next, verdictOf(next, checks), next.ended() ? now : null, progress, checks, readings, exposureSeconds,
-                interruptions, instruments, powerDelays, Stream.concat(notes.stream(), Stream.of(why)).distinct().toList(), fault, null);
+        return new Run(
+                header,
+                next,
+                verdictOf(next, checks),
+                next.ended() ? now : null,
+                progress,
+                checks,
+                readings,
+                exposureSeconds,
+                interruptions,
+                instruments,
+                powerDelays,
+                Stream.concat(notes.stream(), Stream.of(why)).distinct().toList(),
+                fault,
+                null);
     }
 }

@@ -67,7 +67,9 @@ final class Signals {
             throw new BadInput("the run is not waiting for this answer any more", "Look at what it asks now");
         }
         if (!open.choices().contains(given.choice())) {
-            throw new BadInput(Words.quote(given.choice()) + " is not an answer to this prompt", "Use one of: " + String.join(", ", open.choices()));
+            throw new BadInput(
+                    Words.quote(given.choice()) + " is not an answer to this prompt",
+                    "Use one of: " + String.join(", ", open.choices()));
         }
         if (given.remark() != null && given.remark().length() > Answer.MAX_REMARK) {
             throw new BadInput("the remark is longer than " + Answer.MAX_REMARK + " characters", "Shorten it");

@@ -51,8 +51,16 @@ final class Stresses {
             return List.of(shock(shock, excuse));
         }
         if (step instanceof PowerCycle cycle) {
-            List<HoldTask.Phase> round = List.of(new HoldTask.Phase(null, true, cycle.on(), true), new HoldTask.Phase(null, false, cycle.off(), false));
-            return List.of(new HoldTask("Power cycling", round, cycle.times(), null, cycle.supervision(), operation(cycle.pictures(), null, null, null)));
+            List<HoldTask.Phase> round = List.of(
+                    new HoldTask.Phase(null, true, cycle.on(), true),
+                    new HoldTask.Phase(null, false, cycle.off(), false));
+            return List.of(new HoldTask(
+                    "Power cycling",
+                    round,
+                    cycle.times(),
+                    null,
+                    cycle.supervision(),
+                    operation(cycle.pictures(), null, null, null)));
         }
         if (step instanceof Rest rest) {
             return List.of(HoldTask.rest("Rest", rest.duration(), rest.supervision()));
@@ -68,8 +76,13 @@ final class Stresses {
         String id = job.test();
         ReliabilityTest test = id == null ? null : tests.get(id);
         if (id == null || test == null) {
-            throw new BadInput(id == null ? "this recipe needs the name of a reliability test" : "the " + model.model() + " has no reliability test " + Words.quote(id),
-                    tests.isEmpty() ? "Add one to the panel's file" : "Use one of: " + String.join(", ", tests.keySet()));
+            throw new BadInput(
+                    id == null
+                            ? "this recipe needs the name of a reliability test"
+                            : "the " + model.model() + " has no reliability test " + Words.quote(id),
+                    tests.isEmpty()
+                            ? "Add one to the panel's file"
+                            : "Use one of: " + String.join(", ", tests.keySet()));
         }
         if (job.testTime() != null && !(test.stress() instanceof ReliabilityTest.Hold)) {
             throw new BadInput("the test " + id + " has no length to set", "Leave out the hours");
@@ -77,16 +90,42 @@ final class Stresses {
         if (test.stress() instanceof ReliabilityTest.Guided guided) {
             return List.of(new GuidedTask(new Guided(id, test.title(), guided.instructions())));
         }
-        Excuse excuse = new Excuse(job.panel(), test, test.overstress() != null ? test.overstress() : job.recipe().value().overstress());
+        Excuse excuse = new Excuse(
+                job.panel(),
+                test,
+                test.overstress() != null
+                        ? test.overstress()
+                        : job.recipe().value().overstress());
         HoldTask stress;
         if (test.stress() instanceof ReliabilityTest.Hold hold) {
             Climate climate = hold.climate();
-            stress = soak(test.title(), new Soak(lengthOf(id, hold), hold.powered(), climate.temperature(), climate.humidity(), null, step.pictures(), step.supervision(), null, null), excuse);
+            stress = soak(
+                    test.title(),
+                    new Soak(
+                            lengthOf(id, hold),
+                            hold.powered(),
+                            climate.temperature(),
+                            climate.humidity(),
+                            null,
+                            step.pictures(),
+                            step.supervision(),
+                            null,
+                            null),
+                    excuse);
         } else {
             ReliabilityTest.ThermalShock shock = (ReliabilityTest.ThermalShock) test.stress();
-            stress = shock(new ThermalShock(shock.cold(), shock.hot(), shock.dwell(), shock.change(), shock.cycles(), step.supervision()), excuse);
+            stress = shock(
+                    new ThermalShock(
+                            shock.cold(),
+                            shock.hot(),
+                            shock.dwell(),
+                            shock.change(),
+                            shock.cycles(),
+                            step.supervision()),
+                    excuse);
         }
-        Duration recovery = Durations.max(step.recovery(), requireNonNullElse(model.reliability().recovery(), Duration.ZERO));
+        Duration recovery = Durations.max(
+                step.recovery(), requireNonNullElse(model.reliability().recovery(), Duration.ZERO));
         return List.of(stress, HoldTask.rest("Recovery", recovery, step.supervision()));
     }
 
@@ -96,39 +135,78 @@ final class Stresses {
             throw new BadInput("the data sheet gives no length for the test " + id, "Say how many hours it is to last");
         }
         if (length.compareTo(Duration.ofSeconds(1)) < 0 || length.compareTo(LONGEST_TEST) > 0) {
-            throw new BadInput("a test lasts from a second to " + LONGEST_TEST.toHours() + " hours", "Give its hours in that range");
+            throw new BadInput(
+                    "a test lasts from a second to " + LONGEST_TEST.toHours() + " hours",
+                    "Give its hours in that range");
         }
         if (hold.duration() != null && length.compareTo(hold.duration()) < 0) {
-            notes.accept(new Run.Note("part-of-test", "The stress lasts " + Durations.format(length) + " of the data sheet's " + Durations.format(hold.duration()) + "."));
+            notes.accept(new Run.Note(
+                    "part-of-test",
+                    "The stress lasts " + Durations.format(length) + " of the data sheet's "
+                            + Durations.format(hold.duration()) + "."));
         }
         return length;
     }
 
     private HoldTask soak(String title, Soak soak, Excuse excuse) {
         Climate climate = soak.climate();
-        List<String> breaches = new ArrayList<>(climate == null ? List.of() : model.ratings().breaches(climate, soak.powered()));
+        List<String> breaches =
+                new ArrayList<>(climate == null ? List.of() : model.ratings().breaches(climate, soak.powered()));
         if (soak.logicVolts() != null) {
             voltageBreach(soak.logicVolts(), excuse).ifPresent(breaches::add);
         }
         permit(breaches, excuse);
         if (soak.drift() != null && soak.duration().compareTo(model.optics().warmUp()) <= 0) {
-            throw excuse.refusal("drift starts from a baseline after the " + Durations.format(model.optics().warmUp()) + " warm-up of the " + model.model() + ", and the soak is over by then",
+            throw excuse.refusal(
+                    "drift starts from a baseline after the "
+                            + Durations.format(model.optics().warmUp()) + " warm-up of the " + model.model()
+                            + ", and the soak is over by then",
                     "Soak for longer, or remove drift");
         }
-        return new HoldTask(climate == null ? title : title + " at " + climate, List.of(new HoldTask.Phase(climate, soak.powered(), soak.duration(), true)), 1, null,
-                soak.supervision(), soak.powered() ? operation(soak.pictures(), soak.logicVolts(), soak.luminanceEvery(), soak.drift()) : null);
+        return new HoldTask(
+                climate == null ? title : title + " at " + climate,
+                List.of(new HoldTask.Phase(climate, soak.powered(), soak.duration(), true)),
+                1,
+                null,
+                soak.supervision(),
+                soak.powered()
+                        ? operation(soak.pictures(), soak.logicVolts(), soak.luminanceEvery(), soak.drift())
+                        : null);
     }
 
     private HoldTask shock(ThermalShock shock, Excuse excuse) {
         List<Climate> ends = List.of(new Climate(shock.cold(), null), new Climate(shock.hot(), null));
-        permit(ends.stream().flatMap(end -> model.ratings().breaches(end, false).stream()).toList(), excuse);
-        return new HoldTask("Thermal shock, " + ends.get(0) + " to " + ends.get(1), ends.stream().map(end -> new HoldTask.Phase(end, false, shock.dwell(), true)).toList(),
-                shock.cycles(), shock.change(), shock.supervision(), null);
+        permit(
+                ends.stream()
+                        .flatMap(end -> model.ratings().breaches(end, false).stream())
+                        .toList(),
+                excuse);
+        return new HoldTask(
+                "Thermal shock, " + ends.get(0) + " to " + ends.get(1),
+                ends.stream()
+                        .map(end -> new HoldTask.Phase(end, false, shock.dwell(), true))
+                        .toList(),
+                shock.cycles(),
+                shock.change(),
+                shock.supervision(),
+                null);
     }
 
-    private HoldTask.Operation operation(Pictures pictures, @Nullable Double volts, @Nullable Duration luminanceEvery, @Nullable DriftLimits drift) {
-        PictureCycle cycle = PictureCycle.of(pictures.patterns().stream().map(shade -> shade.pattern(model.bits())).toList(), pictures.dwell(), model.bits(), model.imageSticking());
-        return new HoldTask.Operation(model.power(), requireNonNullElse(volts, model.power().logic().volts().typ()), cycle, luminanceEvery, drift);
+    private HoldTask.Operation operation(
+            Pictures pictures, @Nullable Double volts, @Nullable Duration luminanceEvery, @Nullable DriftLimits drift) {
+        PictureCycle cycle = PictureCycle.of(
+                pictures.patterns().stream()
+                        .map(shade -> shade.pattern(model.bits()))
+                        .toList(),
+                pictures.dwell(),
+                model.bits(),
+                model.imageSticking());
+        return new HoldTask.Operation(
+                model.power(),
+                requireNonNullElse(volts, model.power().logic().volts().typ()),
+                cycle,
+                luminanceEvery,
+                drift);
     }
 
     /** Where a data sheet gives no absolute maximum, the highest voltage that it does give stands in for one. */
@@ -138,11 +216,14 @@ final class Stresses {
         double max = requireNonNullElse(rated.max(), rated.typ());
         double absolute = requireNonNullElse(rated.absoluteMax(), max);
         if (volts > absolute) {
-            throw excuse.refusal(Words.plain(volts) + " V is over the absolute maximum of " + Words.plain(absolute) + " V for the logic of the " + model.model(),
+            throw excuse.refusal(
+                    Words.plain(volts) + " V is over the absolute maximum of " + Words.plain(absolute)
+                            + " V for the logic of the " + model.model(),
                     "Lower logic-volts. No overstress allows this");
         }
         return volts < min || volts > max
-                ? Optional.of(Words.plain(volts) + " V is outside the logic rating of " + Words.plain(min) + " to " + Words.plain(max) + " V")
+                ? Optional.of(Words.plain(volts) + " V is outside the logic rating of " + Words.plain(min) + " to "
+                        + Words.plain(max) + " V")
                 : Optional.empty();
     }
 
@@ -152,13 +233,16 @@ final class Stresses {
         }
         String what = String.join("; ", breaches);
         if (excuse.reason() == null) {
-            throw excuse.refusal("this goes beyond the ratings of the " + model.model() + ": " + what, "Stay within them, or declare it with overstress: and a reason");
+            throw excuse.refusal(
+                    "this goes beyond the ratings of the " + model.model() + ": " + what,
+                    "Stay within them, or declare it with overstress: and a reason");
         }
         notes.accept(new Run.Note("overstress", "Declared overstress: " + what + ". " + excuse.reason()));
     }
 
     /** Where a stress is written, and the reason given there for going beyond the ratings. */
-    private record Excuse(Document<?> document, Object part, @Nullable String reason) {
+    private record Excuse(
+            Document<?> document, Object part, @Nullable String reason) {
         BadInput refusal(String cause, String remedy) {
             return new BadInput(List.of(document.problemAt(part, cause, remedy)));
         }

@@ -50,14 +50,19 @@ record WarmUpTask(Duration time, Duration planned, Duration creditWithin, Pictur
                     return OptionalLong.empty();
                 }
                 // One that was not planned has no claim on a shared generator.
-                long nextPicture = planned.isZero() ? bench.feed().carryOn(white) : bench.feed().keep(white);
+                long nextPicture = planned.isZero()
+                        ? bench.feed().carryOn(white)
+                        : bench.feed().keep(white);
                 bench.commit(null);
-                return OptionalLong.of(Math.min(nextPicture, bench.clock.nanos() + Durations.min(left, WATCH).toNanos()));
+                return OptionalLong.of(Math.min(
+                        nextPicture,
+                        bench.clock.nanos() + Durations.min(left, WATCH).toNanos()));
             }
 
             @Override
             public Optional<Duration> left() {
-                return Optional.of(Durations.max(Duration.ZERO, needed.minus(bench.slot.power().litFor())));
+                return Optional.of(Durations.max(
+                        Duration.ZERO, needed.minus(bench.slot.power().litFor())));
             }
         };
     }
@@ -69,14 +74,24 @@ record WarmUpTask(Duration time, Duration planned, Duration creditWithin, Pictur
         }
         RunHeader soak = previous.run().header();
         RunHeader own = bench.ledger.header();
-        Optional<Duration> off = bench.clock.since(previous.checkpoint().seenAt()).map(ago -> ago.minus(bench.slot.power().litFor()));
-        if (previous.run().state() != RunState.FINISHED || !soak.panel().equals(own.panel()) || soak.simulated() != own.simulated()
-                || off.filter(gap -> gap.compareTo(creditWithin.plus(bench.clock.slack())) <= 0).isEmpty()) {
+        Optional<Duration> off = bench.clock
+                .since(previous.checkpoint().seenAt())
+                .map(ago -> ago.minus(bench.slot.power().litFor()));
+        if (previous.run().state() != RunState.FINISHED
+                || !soak.panel().equals(own.panel())
+                || soak.simulated() != own.simulated()
+                || off.filter(gap -> gap.compareTo(creditWithin.plus(bench.clock.slack())) <= 0)
+                        .isEmpty()) {
             return Duration.ZERO;
         }
-        Duration credit = Durations.min(time, Duration.ofNanos(previous.checkpoint().litNanos()));
-        bench.ledger.note("warm-up-credited", Durations.format(credit.truncatedTo(ChronoUnit.SECONDS)) + " of warm-up is credited from the powered soak of run " + soak.id()
-                + ", which ended " + Durations.format(off.orElseThrow().truncatedTo(ChronoUnit.SECONDS)) + " before the panel was lit again.");
+        Duration credit =
+                Durations.min(time, Duration.ofNanos(previous.checkpoint().litNanos()));
+        bench.ledger.note(
+                "warm-up-credited",
+                Durations.format(credit.truncatedTo(ChronoUnit.SECONDS))
+                        + " of warm-up is credited from the powered soak of run " + soak.id() + ", which ended "
+                        + Durations.format(off.orElseThrow().truncatedTo(ChronoUnit.SECONDS))
+                        + " before the panel was lit again.");
         return credit;
     }
 }

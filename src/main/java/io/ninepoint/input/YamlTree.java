@@ -52,7 +52,11 @@ final class YamlTree {
             Event event = parser.getEvent();
             // Each value may have a key.
             if (event instanceof NodeEvent && ++nodes > 2 * MAX_VALUES) {
-                throw new BadInput(source.name(), event.getStartMark().getLine() + 1, "this file is too large", "Keep it under " + MAX_VALUES + " values");
+                throw new BadInput(
+                        source.name(),
+                        event.getStartMark().getLine() + 1,
+                        "this file is too large",
+                        "Keep it under " + MAX_VALUES + " values");
             }
             return event;
         }
@@ -67,7 +71,8 @@ final class YamlTree {
         // Text copied from a web page has no-break spaces, which YAML takes for letters.
         StreamReader reader = new StreamReader(source.text().replace('\u00A0', ' '));
         try {
-            Node root = new Composer(new Counting(source, new ParserImpl(reader, options)), new Resolver(), options).getSingleNode();
+            Node root = new Composer(new Counting(source, new ParserImpl(reader, options)), new Resolver(), options)
+                    .getSingleNode();
             if (root == null || isEmpty(root)) {
                 throw new BadInput(source.name(), 1, "the file is empty", "Start from a copy of a shipped file");
             }

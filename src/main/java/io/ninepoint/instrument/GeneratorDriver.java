@@ -152,7 +152,9 @@ public abstract class GeneratorDriver extends Driver implements Generator {
         if (stored != null && !hasPattern(stored)) {
             throw refusal("it has no pattern " + stored, "Add it to the generator's patterns in the station file");
         }
-        return stored == null ? draw(picture, current) : recall(String.valueOf(settings.patterns().get(stored)), current);
+        return stored == null
+                ? draw(picture, current)
+                : recall(String.valueOf(settings.patterns().get(stored)), current);
     }
 
     private void forget() {

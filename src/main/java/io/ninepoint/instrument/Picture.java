@@ -9,7 +9,13 @@ import org.jspecify.annotations.Nullable;
  * @param bits the depth of the three codes
  * @param stored in place of the rectangle: a name under the generator's patterns in the station file
  */
-public record Picture(int red, int green, int blue, int bits, Area area, @Nullable String stored) {
+public record Picture(
+        int red,
+        int green,
+        int blue,
+        int bits,
+        Area area,
+        @Nullable String stored) {
     public Picture(int red, int green, int blue, int bits, Area area) {
         this(red, green, blue, bits, area, null);
     }
@@ -17,7 +23,6 @@ public record Picture(int red, int green, int blue, int bits, Area area, @Nullab
     public static Picture stored(String name) {
         return new Picture(0, 0, 0, 8, Area.FULL, name);
     }
-
 
     /** Shares of the screen's width and height, from its top left. */
     public record Area(double left, double top, double width, double height) {

@@ -29,6 +29,7 @@ public class Catalog {
     private final RecipeFiles files;
     /** By a version's path, whose text never changes. */
     private final Map<String, Document<Recipe>> recipes = new ConcurrentHashMap<>();
+
     private final Map<String, Document<PlantLimits>> limits = new ConcurrentHashMap<>();
 
     Catalog(PanelFiles panels, Versions versions, RecipeFiles files) {
@@ -54,16 +55,28 @@ public class Catalog {
     /** By its model or an alias, in any letter case. */
     public Document<PanelModel> panel(String name) {
         List<Document<PanelModel>> all = panels();
-        return all.stream().filter(each -> each.value().isCalled(name)).findFirst()
-                .orElseThrow(() -> unknown("panel model", name, all.stream().map(each -> each.value().model())));
+        return all.stream()
+                .filter(each -> each.value().isCalled(name))
+                .findFirst()
+                .orElseThrow(() -> unknown(
+                        "panel model",
+                        name,
+                        all.stream().map(each -> each.value().model())));
     }
 
     public Document<Recipe> recipe(String name) {
         List<Document<Recipe>> all = recipes();
-        return all.stream().filter(each -> each.value().name().equalsIgnoreCase(name)).findFirst()
+        return all.stream()
+                .filter(each -> each.value().name().equalsIgnoreCase(name))
+                .findFirst()
                 .orElseThrow(() -> versions.known(Kind.RECIPE, name).isPresent()
-                        ? new BadInput("the recipe " + Words.quote(name) + " has no released version", "Have an engineer release one")
-                        : unknown("recipe", name, all.stream().map(each -> each.value().name())));
+                        ? new BadInput(
+                                "the recipe " + Words.quote(name) + " has no released version",
+                                "Have an engineer release one")
+                        : unknown(
+                                "recipe",
+                                name,
+                                all.stream().map(each -> each.value().name())));
     }
 
     /** The released set that names the model. It is checked again, as the panel's file may have changed since. */
@@ -73,16 +86,24 @@ public class Catalog {
             List<PanelModel> models = panels.models();
             sets.forEach(set -> PlantLimits.check(set, models));
         }
-        List<Document<PlantLimits>> naming = sets.stream().filter(set -> !set.value().entriesFor(model).isEmpty()).toList();
+        List<Document<PlantLimits>> naming = sets.stream()
+                .filter(set -> !set.value().entriesFor(model).isEmpty())
+                .toList();
         if (naming.size() > 1) {
-            throw new BadInput(naming.get(1).source().name(), 0, naming.get(0).source().name() + " also has limits for " + model.model(), "Keep a model's limits in one set");
+            throw new BadInput(
+                    naming.get(1).source().name(),
+                    0,
+                    naming.get(0).source().name() + " also has limits for " + model.model(),
+                    "Keep a model's limits in one set");
         }
         return naming.stream().findFirst();
     }
 
     private <T> List<Document<T>> released(Kind kind, YamlFormat<T> format, Map<String, Document<T>> parsed) {
         files.requireTakenIn();
-        return versions.released(kind).stream().map(version -> parsed.computeIfAbsent(version.path(), path -> format.read(version.source()))).toList();
+        return versions.released(kind).stream()
+                .map(version -> parsed.computeIfAbsent(version.path(), path -> format.read(version.source())))
+                .toList();
     }
 
     private static BadInput unknown(String what, String name, Stream<String> known) {

@@ -36,21 +36,32 @@ public final class DemoLine implements AutoCloseable {
         if (!Files.exists(home.database()) && Shipped.yamlFiles(limits).isEmpty()) {
             Files.copy(Shipped.limits().resolve(LIMITS), limits.resolve(LIMITS));
         }
-        simulated = new SimulatedLine(new SystemClock(speed), Panels.shipped().stream().map(Document::value).toList(), home.root().resolve("ports"));
+        simulated = new SimulatedLine(
+                new SystemClock(speed),
+                Panels.shipped().stream().map(Document::value).toList(),
+                home.root().resolve("ports"));
         for (Layout layout : layouts()) {
-            Files.writeString(home.stations().resolve(layout.id() + ".yaml"), withCalibration(simulated.add(layout).stationYaml()));
+            Files.writeString(
+                    home.stations().resolve(layout.id() + ".yaml"),
+                    withCalibration(simulated.add(layout).stationYaml()));
         }
     }
 
     private static String withCalibration(String stationYaml) {
-        return stationYaml.replace("  meter:\n", "  meter:\n    calibration-due: " + LocalDate.now(ZoneId.systemDefault()).plusMonths(6) + "\n");
+        return stationYaml.replace(
+                "  meter:\n",
+                "  meter:\n    calibration-due: "
+                        + LocalDate.now(ZoneId.systemDefault()).plusMonths(6) + "\n");
     }
 
     private static List<Layout> layouts() {
         return Stream.concat(
                         OPTICAL.stream().map(Layout::optical),
                         Stream.of(
-                                Layout.rack(RACK, 24).withSlotsPerGenerator(SLOTS_TO_A_GENERATOR).withMeter("minolta-ca410").withStage(true),
+                                Layout.rack(RACK, 24)
+                                        .withSlotsPerGenerator(SLOTS_TO_A_GENERATOR)
+                                        .withMeter("minolta-ca410")
+                                        .withStage(true),
                                 Layout.rack(CHAMBER, 8).withChamber("espec"),
                                 Layout.rack("shock-1", 4).withShockChamber("watlow-f4t")))
                 .toList();
@@ -61,7 +72,11 @@ public final class DemoLine implements AutoCloseable {
         for (Path file : Shipped.yamlFiles(home.stations())) {
             String text = Source.read(file, YamlFormat.MAX_BYTES).text();
             if (!text.isEmpty() && text.lines().noneMatch(line -> line.startsWith("simulator:"))) {
-                throw new BadInput(file.toString(), 0, "this home has a station of real instruments", "Give the demo a home of its own");
+                throw new BadInput(
+                        file.toString(),
+                        0,
+                        "this home has a station of real instruments",
+                        "Give the demo a home of its own");
             }
         }
     }

@@ -24,10 +24,19 @@ public final class DemoTraffic {
     public static final String PROPERTY = "ninepoint.demo-busy";
 
     private static final Logger LOG = Logger.getLogger(DemoTraffic.class);
-    private static final List<String> MODELS = List.of("P650QVN05.0", "T650QVJ02.0", "LC650EGY", "P650HVN02.5", "P0650VGF2MA30");
-    private static final List<PanelFault> OPTICAL_FAULTS = List.of(PanelFault.DIM, PanelFault.DIM, PanelFault.BLOTCHY, PanelFault.BLOTCHY,
-            PanelFault.BLOTCHY, PanelFault.LOWCONTRAST, PanelFault.GAMMA, PanelFault.TINTED);
-    private static final List<PanelFault> BURN_IN_FAULTS = List.of(PanelFault.BURNOUT, PanelFault.DEAD, PanelFault.SHORT);
+    private static final List<String> MODELS =
+            List.of("P650QVN05.0", "T650QVJ02.0", "LC650EGY", "P650HVN02.5", "P0650VGF2MA30");
+    private static final List<PanelFault> OPTICAL_FAULTS = List.of(
+            PanelFault.DIM,
+            PanelFault.DIM,
+            PanelFault.BLOTCHY,
+            PanelFault.BLOTCHY,
+            PanelFault.BLOTCHY,
+            PanelFault.LOWCONTRAST,
+            PanelFault.GAMMA,
+            PanelFault.TINTED);
+    private static final List<PanelFault> BURN_IN_FAULTS =
+            List.of(PanelFault.BURNOUT, PanelFault.DEAD, PanelFault.SHORT);
     private static final double FAULTY_SHARE = 0.12;
     private static final int PANELS_IN_A_LOT = 25;
     /** Line time for which a verdict stays on the screen. */
@@ -37,7 +46,9 @@ public final class DemoTraffic {
     private final boolean busy;
     private final Random random = new Random();
     /** Sets this start's serials and lots apart from those of earlier starts. */
-    private final String batch = Long.toString(Instant.now().getEpochSecond(), 36).toUpperCase(Locale.ROOT);
+    private final String batch =
+            Long.toString(Instant.now().getEpochSecond(), 36).toUpperCase(Locale.ROOT);
+
     private final Map<String, Integer> tested = new HashMap<>();
     private int serials;
 
@@ -63,15 +74,20 @@ public final class DemoTraffic {
 
     private Optional<StartRequest> next(String station, int slot) {
         if (DemoLine.OPTICAL.contains(station)) {
-            int lot = (tested.merge(station, 1, Integer::sum) - 1) / PANELS_IN_A_LOT + DemoLine.OPTICAL.indexOf(station);
-            return Optional.of(new StartRequest(station, serial(OPTICAL_FAULTS), MODELS.get(lot % MODELS.size()), "optical-quick").withLot(batch + "-" + (lot + 1)));
+            int lot =
+                    (tested.merge(station, 1, Integer::sum) - 1) / PANELS_IN_A_LOT + DemoLine.OPTICAL.indexOf(station);
+            return Optional.of(
+                    new StartRequest(station, serial(OPTICAL_FAULTS), MODELS.get(lot % MODELS.size()), "optical-quick")
+                            .withLot(batch + "-" + (lot + 1)));
         }
         int generator = slot / DemoLine.SLOTS_TO_A_GENERATOR;
         if (station.equals(DemoLine.RACK) && generator < 3) {
-            return Optional.of(new StartRequest(station, serial(BURN_IN_FAULTS), MODELS.get(generator), "burn-in-4h").withLot(batch + "-" + (generator + 1)));
+            return Optional.of(new StartRequest(station, serial(BURN_IN_FAULTS), MODELS.get(generator), "burn-in-4h")
+                    .withLot(batch + "-" + (generator + 1)));
         }
         if (station.equals(DemoLine.CHAMBER) && slot < 3) {
-            return Optional.of(new StartRequest(station, serial(List.of()), "LC650EGY", "reliability").withTest("humid-operation", 240.0));
+            return Optional.of(new StartRequest(station, serial(List.of()), "LC650EGY", "reliability")
+                    .withTest("humid-operation", 240.0));
         }
         return Optional.empty();
     }
@@ -93,6 +109,10 @@ public final class DemoTraffic {
     private static boolean isReady(StationView.SlotView slot, double speed) {
         Instant ended = slot.run() == null ? null : slot.run().endedAt();
         return slot.state() == StationState.IDLE
-                && (ended == null || Durations.seconds(Duration.between(ended, Instant.now()).abs()) * speed >= CHANGEOVER_SECONDS);
+                && (ended == null
+                        || Durations.seconds(Duration.between(ended, Instant.now())
+                                                .abs())
+                                        * speed
+                                >= CHANGEOVER_SECONDS);
     }
 }

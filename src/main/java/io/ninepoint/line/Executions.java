@@ -51,7 +51,8 @@ final class Executions {
      */
     Run launch(LiveStation at, Function<Station, Slot> taking, Function<Execution.Site, Execution> making) {
         // Whoever has seen a run end must find its slot free.
-        Workers.await(at.running().stream().filter(each -> each.run().state().ended()).map(LiveRun::over), SLOT_RELEASE);
+        Workers.await(
+                at.running().stream().filter(each -> each.run().state().ended()).map(LiveRun::over), SLOT_RELEASE);
         gate.readLock().lock();
         try {
             if (closed) {
@@ -60,7 +61,8 @@ final class Executions {
             Slot slot = at.enter(taking);
             Execution execution;
             try {
-                execution = making.apply(new Execution.Site(at.station(), slot, runs.journal(at.permit()::fence), changes::run));
+                execution = making.apply(
+                        new Execution.Site(at.station(), slot, runs.journal(at.permit()::fence), changes::run));
             } catch (RuntimeException refused) {
                 slot.release();
                 at.leave();

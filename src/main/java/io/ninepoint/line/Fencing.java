@@ -28,12 +28,17 @@ final class Fencing {
     }
 
     void start() {
-        loop.start("station-fencing", Duration.ofMillis(100), () -> watched.keySet().stream().filter(live -> !live.permit().held()).forEach(live -> {
-            Runnable whenGone = watched.remove(live);
-            if (whenGone != null) {
-                workers.execute(() -> letGo(live, whenGone));
-            }
-        }));
+        loop.start(
+                "station-fencing",
+                Duration.ofMillis(100),
+                () -> watched.keySet().stream()
+                        .filter(live -> !live.permit().held())
+                        .forEach(live -> {
+                            Runnable whenGone = watched.remove(live);
+                            if (whenGone != null) {
+                                workers.execute(() -> letGo(live, whenGone));
+                            }
+                        }));
     }
 
     void watch(LiveStation live, Runnable whenGone) {
@@ -51,16 +56,21 @@ final class Fencing {
         Permit permit = live.permit();
         live.running().forEach(run -> run.tell(execution -> execution.suspend(CAUSE)));
         // A run's own thread may be stuck in a write, so the panels are switched off from here as well.
-        List<CompletableFuture<Void>> steps = new ArrayList<>(station.slots().stream().map(slot -> workers.start(slot::switchOff)).toList());
+        List<CompletableFuture<Void>> steps = new ArrayList<>(station.slots().stream()
+                .map(slot -> workers.start(slot::switchOff))
+                .toList());
         Workers.await(steps.stream(), permit.drivingLeft().multipliedBy(3).dividedBy(4));
-        Workers.await(live.running().stream().map(LiveRun::over), permit.drivingLeft().dividedBy(4));
+        Workers.await(
+                live.running().stream().map(LiveRun::over), permit.drivingLeft().dividedBy(4));
         steps.add(workers.start(station::close));
         Workers.await(steps.stream(), permit.drivingLeft());
         live.abandon();
         if (steps.stream().allMatch(step -> step.isDone() && !step.isCompletedExceptionally())) {
             LOG.warnf("Station %s is made safe and let go, as %s.", station.id(), CAUSE);
         } else {
-            LOG.errorf("Station %s is let go, as %s. It was not confirmed safe: check its panels, unless another server has taken it.", station.id(), CAUSE);
+            LOG.errorf(
+                    "Station %s is let go, as %s. It was not confirmed safe: check its panels, unless another server has taken it.",
+                    station.id(), CAUSE);
         }
         station.instruments().forEach(instrument -> workers.execute(instrument::close));
         live.running().forEach(run -> run.pacer().wake());

@@ -47,13 +47,14 @@ final class InstrumentWatch implements LinkObserver {
 
     List<StationView.InstrumentView> views() {
         List<StationView.InstrumentView> views = new ArrayList<>();
-        file.instruments().forEach((name, settings) -> views.add(new StationView.InstrumentView(
-                name,
-                Words.kebab(settings.role().getSimpleName()),
-                settings.getClass().getAnnotation(Key.class).value(),
-                settings.port(),
-                answeredAt.get(name),
-                faults.get(name))));
+        file.instruments()
+                .forEach((name, settings) -> views.add(new StationView.InstrumentView(
+                        name,
+                        Words.kebab(settings.role().getSimpleName()),
+                        settings.getClass().getAnnotation(Key.class).value(),
+                        settings.port(),
+                        answeredAt.get(name),
+                        faults.get(name))));
         return views;
     }
 }

@@ -28,15 +28,26 @@ class Interventions {
     void answered(Run run, Answer answer) {
         Prompt prompt = run.prompt();
         if (prompt != null && !answer.choice().equals(Prompt.DONE)) {
-            String remark = answer.remark() == null || answer.remark().isBlank() ? "" : " (" + answer.remark().strip() + ")";
-            record(answer.by(), prompt.kind() == Prompt.Kind.DECIDE ? "run.decide" : "run.judge", run, answer.choice() + remark);
+            String remark = answer.remark() == null || answer.remark().isBlank()
+                    ? ""
+                    : " (" + answer.remark().strip() + ")";
+            record(
+                    answer.by(),
+                    prompt.kind() == Prompt.Kind.DECIDE ? "run.decide" : "run.judge",
+                    run,
+                    answer.choice() + remark);
         }
     }
 
     private void record(String who, String action, Run run, String what) {
         RunHeader header = run.header();
         try {
-            audit.record(who, action, header.serial(), what + " at " + header.station() + ", step " + run.progress().step() + " of run " + header.id());
+            audit.record(
+                    who,
+                    action,
+                    header.serial(),
+                    what + " at " + header.station() + ", step "
+                            + run.progress().step() + " of run " + header.id());
         } catch (Unavailable failing) {
             LOG.errorf("Not in the audit trail: %s of %s by %s. %s", action, header.id(), who, failing.getMessage());
         }

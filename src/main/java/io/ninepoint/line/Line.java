@@ -54,7 +54,15 @@ public class Line {
         void close();
     }
 
-    Line(Database database, Runs runs, Catalog catalog, Plant plant, Executions executions, Recovery recovery, Changes changes, Interventions interventions) {
+    Line(
+            Database database,
+            Runs runs,
+            Catalog catalog,
+            Plant plant,
+            Executions executions,
+            Recovery recovery,
+            Changes changes,
+            Interventions interventions) {
         this.database = database;
         this.runs = runs;
         this.catalog = catalog;
@@ -88,7 +96,8 @@ public class Line {
     }
 
     private Run route(StartRequest request, Job job, @Nullable Idempotency key) {
-        return plant.forward(request.station(), () -> Order.Start.of(request, job), Run.class).orElseGet(() -> begin(request, job, key));
+        return plant.forward(request.station(), () -> Order.Start.of(request, job), Run.class)
+                .orElseGet(() -> begin(request, job, key));
     }
 
     private Run begin(StartRequest request, Job job, @Nullable Idempotency key) {
@@ -103,14 +112,30 @@ public class Line {
         return executions.launch(at, station -> station.claim(request.slot(), plan.demand()), site -> {
             Station station = site.station();
             Instant now = station.clock().now();
-            RunHeader header = new RunHeader(RunIds.next(now), serial, station.id(), site.slot().id(), job.panel().value().model(), recipe, attempt,
-                    request.lot(), request.operator(), job.test(), job.testTime() == null ? null : Durations.seconds(job.testTime()),
-                    request.campaign(), request.stage(), station.simulated(), request.reference(), job.fingerprints(), now);
+            RunHeader header = new RunHeader(
+                    RunIds.next(now),
+                    serial,
+                    station.id(),
+                    site.slot().id(),
+                    job.panel().value().model(),
+                    recipe,
+                    attempt,
+                    request.lot(),
+                    request.operator(),
+                    job.test(),
+                    job.testTime() == null ? null : Durations.seconds(job.testTime()),
+                    request.campaign(),
+                    request.stage(),
+                    station.simulated(),
+                    request.reference(),
+                    job.fingerprints(),
+                    now);
             Execution execution = Execution.begin(header, plan, site, previous);
             try {
                 runs.insert(execution.entry(), job, key, at.permit()::fence);
             } catch (Unavailable unsure) {
-                // Only the acknowledgement may have been lost. A run that was stored is then taken up as after a restart.
+                // Only the acknowledgement may have been lost. A run that was stored is then taken up as after a
+                // restart.
                 executions.stranded().put(header.id(), station.id());
                 throw unsure;
             }
@@ -131,12 +156,15 @@ public class Line {
     private Optional<Run> forward(String id, Order order) {
         return executions.find(id).isPresent()
                 ? Optional.empty()
-                : runs.find(id).filter(run -> !run.state().ended()).flatMap(run -> plant.forward(run.header().station(), () -> order, Run.class));
+                : runs.find(id)
+                        .filter(run -> !run.state().ended())
+                        .flatMap(run -> plant.forward(run.header().station(), () -> order, Run.class));
     }
 
     private Run stopHere(String id, String by) {
         Optional<Run> underWay = find(id).filter(run -> !run.state().ended());
-        recovery.stop(id, by).ifPresent(run -> plant.here(run.header().station()).ifPresent(at -> at.show(run)));
+        recovery.stop(id, by)
+                .ifPresent(run -> plant.here(run.header().station()).ifPresent(at -> at.show(run)));
         Optional<LiveRun> live = executions.find(id);
         live.ifPresent(run -> executions.stop(run, by));
         underWay.ifPresent(run -> interventions.stopped(run, by));
@@ -160,8 +188,10 @@ public class Line {
 
     private Run answerHere(String id, Answer answer) {
         Run asking = run(id);
-        executions.find(id)
-                .orElseThrow(() -> new BadInput("the run is " + Words.kebab(asking.state().name()) + ", and asks nothing", "Look at it again"))
+        executions
+                .find(id)
+                .orElseThrow(() -> new BadInput(
+                        "the run is " + Words.kebab(asking.state().name()) + ", and asks nothing", "Look at it again"))
                 .tell(execution -> execution.answer(answer));
         interventions.answered(asking, answer);
         return run(id);
@@ -188,16 +218,23 @@ public class Line {
 
     /** Asks each of a station's instruments who it is, from the server that drives it. */
     public DoctorReport examine(String station) {
-        return plant.forward(station, () -> new Order.Examine(station), DoctorReport.class).orElseGet(() -> Doctor.examine(plant.require(station).station()));
+        return plant.forward(station, () -> new Order.Examine(station), DoctorReport.class)
+                .orElseGet(() -> Doctor.examine(plant.require(station).station()));
     }
 
     /** What has lately passed on an instrument's port. Throws {@link NotFound} if there is no such instrument. */
     public String trace(String station, String instrument) {
-        if (station(station).instruments().stream().noneMatch(each -> each.name().equals(instrument))) {
+        if (station(station).instruments().stream()
+                .noneMatch(each -> each.name().equals(instrument))) {
             throw new NotFound("instrument", instrument);
         }
-        return plant.forward(station, () -> new Order.Trace(station, instrument), String.class).orElseGet(() -> plant.require(station).station().instruments().stream()
-                .filter(each -> each.name().equals(instrument)).findFirst().orElseThrow().trace().text());
+        return plant.forward(station, () -> new Order.Trace(station, instrument), String.class)
+                .orElseGet(() -> plant.require(station).station().instruments().stream()
+                        .filter(each -> each.name().equals(instrument))
+                        .findFirst()
+                        .orElseThrow()
+                        .trace()
+                        .text());
     }
 
     /** Whether this server is the one that drives the station. */

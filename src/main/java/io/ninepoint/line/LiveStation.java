@@ -41,7 +41,10 @@ final class LiveStation {
         this.permit = permit;
         this.file = file;
         Clock clock = SimulatorControl.clockFor(file);
-        watch = new InstrumentWatch(file.value(), monitor.observerFor(file.value()), () -> !abandoned && !permit.drivingLeft().isZero());
+        watch = new InstrumentWatch(
+                file.value(),
+                monitor.observerFor(file.value()),
+                () -> !abandoned && !permit.drivingLeft().isZero());
         station = Station.open(file.value(), clock, watch);
     }
 
@@ -84,7 +87,8 @@ final class LiveStation {
             throw new Unavailable(Fencing.CAUSE, "Try again when it is back");
         }
         if (retired) {
-            throw new Busy(station.id() + " is being opened afresh, as its file has changed", "Try again in a few seconds");
+            throw new Busy(
+                    station.id() + " is being opened afresh, as its file has changed", "Try again in a few seconds");
         }
         Slot slot = taking.apply(station);
         users++;
@@ -124,15 +128,23 @@ final class LiveStation {
     /** What supervision can change, for telling whether it did. */
     List<?> condition() {
         return List.of(
-                station.slots().stream().map(slot -> slot.blockedBy().map(EquipmentFault::getMessage)).toList(),
+                station.slots().stream()
+                        .map(slot -> slot.blockedBy().map(EquipmentFault::getMessage))
+                        .toList(),
                 station.chamberFault().map(EquipmentFault::getMessage),
                 Optional.ofNullable(station.chamber()).map(this::view));
     }
 
     StationView view(Runs runs) {
-        List<StationView.SlotView> slots = station.slots().stream().map(slot -> StationView.SlotView.of(slot, runIn(slot, runs))).toList();
-        StationView.SlotView worst = slots.stream().max(Comparator.comparing(StationView.SlotView::state)).orElseThrow();
-        EquipmentFault unsafe = station.chamberFault().filter(fault -> worst.state() == StationState.IDLE).orElse(null);
+        List<StationView.SlotView> slots = station.slots().stream()
+                .map(slot -> StationView.SlotView.of(slot, runIn(slot, runs)))
+                .toList();
+        StationView.SlotView worst = slots.stream()
+                .max(Comparator.comparing(StationView.SlotView::state))
+                .orElseThrow();
+        EquipmentFault unsafe = station.chamberFault()
+                .filter(fault -> worst.state() == StationState.IDLE)
+                .orElse(null);
         ChamberControl chamber = station.chamber();
         return new StationView(
                 station.id(),
@@ -154,12 +166,17 @@ final class LiveStation {
         if (live != null) {
             return live.run();
         }
-        return last.computeIfAbsent(slot.id(), id -> runs.search(new RunSearch().station(station.id()).slot(id), 0, 1).items().stream().findFirst())
+        return last.computeIfAbsent(
+                        slot.id(),
+                        id -> runs.search(new RunSearch().station(station.id()).slot(id), 0, 1).items().stream()
+                                .findFirst())
                 .orElse(null);
     }
 
     private StationView.ChamberView view(ChamberControl chamber) {
         String fault = station.chamberFault().map(EquipmentFault::getMessage).orElse(null);
-        return chamber.latest().map(air -> new StationView.ChamberView(air.target(), air.status(), fault)).orElseGet(() -> new StationView.ChamberView(null, null, fault));
+        return chamber.latest()
+                .map(air -> new StationView.ChamberView(air.target(), air.status(), fault))
+                .orElseGet(() -> new StationView.ChamberView(null, null, fault));
     }
 }

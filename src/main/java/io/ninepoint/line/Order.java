@@ -22,21 +22,45 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that only a station's driver can do, as it travels there from the server that was asked. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
-@JsonSubTypes({@JsonSubTypes.Type(Order.Start.class), @JsonSubTypes.Type(Order.Stop.class), @JsonSubTypes.Type(Order.Respond.class),
-    @JsonSubTypes.Type(Order.Examine.class), @JsonSubTypes.Type(Order.Trace.class)})
+@JsonSubTypes({
+    @JsonSubTypes.Type(Order.Start.class),
+    @JsonSubTypes.Type(Order.Stop.class),
+    @JsonSubTypes.Type(Order.Respond.class),
+    @JsonSubTypes.Type(Order.Examine.class),
+    @JsonSubTypes.Type(Order.Trace.class)
+})
 sealed interface Order {
     Object carryOut(Line line);
 
     /** It carries its texts, so that it runs what the asking server showed. */
-    record Start(StartRequest request, Source panel, Source recipe, @Nullable Source limits, @Nullable String test, @Nullable Duration testTime) implements Order {
+    record Start(
+            StartRequest request,
+            Source panel,
+            Source recipe,
+            @Nullable Source limits,
+            @Nullable String test,
+            @Nullable Duration testTime)
+            implements Order {
         static Start of(StartRequest request, Job job) {
-            return new Start(request, job.panel().source(), job.recipe().source(), job.limits() == null ? null : job.limits().source(), job.test(), job.testTime());
+            return new Start(
+                    request,
+                    job.panel().source(),
+                    job.recipe().source(),
+                    job.limits() == null ? null : job.limits().source(),
+                    job.test(),
+                    job.testTime());
         }
 
         @Override
         public Run carryOut(Line line) {
-            return line.start(request,
-                    () -> new Job(PanelModel.FORMAT.read(panel), Recipe.FORMAT.read(recipe), limits == null ? null : PlantLimits.FORMAT.read(limits), test, testTime));
+            return line.start(
+                    request,
+                    () -> new Job(
+                            PanelModel.FORMAT.read(panel),
+                            Recipe.FORMAT.read(recipe),
+                            limits == null ? null : PlantLimits.FORMAT.read(limits),
+                            test,
+                            testTime));
         }
     }
 
@@ -78,7 +102,8 @@ sealed interface Order {
             } catch (Busy | Unavailable refused) {
                 return new Reply(null, List.of(), refused instanceof Busy, String.valueOf(refused.getMessage()));
             } catch (RuntimeException e) {
-                System.getLogger(Order.class.getName()).log(System.Logger.Level.ERROR, "Another server's order failed", e);
+                System.getLogger(Order.class.getName())
+                        .log(System.Logger.Level.ERROR, "Another server's order failed", e);
                 return new Reply(null, List.of(), false, "the server that drives the station failed. See its log.");
             }
         }

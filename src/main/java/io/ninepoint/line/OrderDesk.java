@@ -32,8 +32,13 @@ final class OrderDesk {
     void start(@Observes StartupEvent event, Notices notices) {
         if (membership.isShared()) {
             notices.on(Orders.PLACED, loop::wake);
-            loop.start("station-orders", Duration.ofSeconds(1),
-                    () -> membership.epoch().ifPresent(epoch -> orders.take(epoch).forEach(order -> workers.execute(() -> carryOut(order)))));
+            loop.start(
+                    "station-orders",
+                    Duration.ofSeconds(1),
+                    () -> membership
+                            .epoch()
+                            .ifPresent(epoch ->
+                                    orders.take(epoch).forEach(order -> workers.execute(() -> carryOut(order)))));
         }
     }
 
@@ -42,7 +47,8 @@ final class OrderDesk {
     }
 
     private void carryOut(Orders.Taken order) {
-        Order.Reply reply = Order.Reply.of(() -> StoredJson.read(order.request(), Order.class).carryOut(line));
+        Order.Reply reply = Order.Reply.of(
+                () -> StoredJson.read(order.request(), Order.class).carryOut(line));
         // The page that follows must show what was done.
         publisher.flush();
         orders.reply(order, StoredJson.write(reply));

@@ -44,7 +44,13 @@ final class Ownership {
         if (epoch == null || (last != null && !mayFollow(last, file.value()))) {
             return Optional.empty();
         }
-        Claims.Claim claim = new Claims.Claim(station, epoch.id(), membership.name(), Home.machine(), file.source().text(), last == null ? 0 : last.revision());
+        Claims.Claim claim = new Claims.Claim(
+                station,
+                epoch.id(),
+                membership.name(),
+                Home.machine(),
+                file.source().text(),
+                last == null ? 0 : last.revision());
         if (!claims.take(claim) || !epoch.enter()) {
             return Optional.empty();
         }
@@ -63,24 +69,32 @@ final class Ownership {
             return true;
         }
         Optional<String> obstacle = Succession.obstacle(last, own, Home.machine());
-        obstacle.filter(why -> !why.equals(obstacles.put(own.id(), why))).ifPresent(why -> LOG.warnf("Station %s is not taken over: %s.", own.id(), why));
+        obstacle.filter(why -> !why.equals(obstacles.put(own.id(), why)))
+                .ifPresent(why -> LOG.warnf("Station %s is not taken over: %s.", own.id(), why));
         return obstacle.isEmpty();
     }
 
     /** Gives up this server's stations whose files have gone. */
     void keepOnly(Predicate<String> present) {
-        membership.epoch().ifPresent(epoch -> claims.all().stream()
-                .filter(claim -> epoch.id().equals(claim.epoch()) && !present.test(claim.station()))
-                .forEach(claim -> claims.drop(claim.station(), epoch)));
+        membership
+                .epoch()
+                .ifPresent(epoch -> claims.all().stream()
+                        .filter(claim -> epoch.id().equals(claim.epoch()) && !present.test(claim.station()))
+                        .forEach(claim -> claims.drop(claim.station(), epoch)));
     }
 
     Set<String> drivenElsewhere() {
-        return claims.all().stream().filter(this::isElsewhere).map(Claims.Claim::station).collect(Collectors.toSet());
+        return claims.all().stream()
+                .filter(this::isElsewhere)
+                .map(Claims.Claim::station)
+                .collect(Collectors.toSet());
     }
 
     /** The epoch of the other server that drives the station, if one does. */
     Optional<String> otherDriver(String station) {
-        return membership.isShared() ? claims.find(station).filter(this::isElsewhere).map(Claims.Claim::epoch) : Optional.empty();
+        return membership.isShared()
+                ? claims.find(station).filter(this::isElsewhere).map(Claims.Claim::epoch)
+                : Optional.empty();
     }
 
     /** The fence of a write to a run that nothing here is executing. */

@@ -15,6 +15,7 @@ final class Pacer {
     private static final long LEAST_REST = Duration.ofMillis(20).toNanos();
     /** Longer than the scheduler's tick, so that every wake is on the timer before it is due. */
     private static final long HORIZON = Duration.ofSeconds(2).toNanos();
+
     private static final long RETRY = Duration.ofSeconds(3).toNanos();
 
     private final Supplier<OptionalLong> work;

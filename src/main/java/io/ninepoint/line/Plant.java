@@ -32,14 +32,19 @@ final class Plant {
     }
 
     List<StationView> views() {
-        return Stream.concat(stations.ids().stream(), remote.ids().stream()).distinct().sorted().flatMap(id -> view(id).stream()).toList();
+        return Stream.concat(stations.ids().stream(), remote.ids().stream())
+                .distinct()
+                .sorted()
+                .flatMap(id -> view(id).stream())
+                .toList();
     }
 
     Optional<StationView> view(String id) {
         if (!membership.isShared()) {
             return stations.view(id);
         }
-        return stations.view(id).filter(own -> own.station() != null || !remote.isElsewhere(id))
+        return stations.view(id)
+                .filter(own -> own.station() != null || !remote.isElsewhere(id))
                 .map(own -> own.on(membership.name(), own.station(), own.file()))
                 .or(() -> remote.view(id));
     }
@@ -63,7 +68,9 @@ final class Plant {
             return Optional.empty();
         }
         return ownership.otherDriver(station).map(driver -> {
-            Epoch own = membership.epoch().orElseThrow(() -> new Unavailable("this server has lost its database", "Try again shortly"));
+            Epoch own = membership
+                    .epoch()
+                    .orElseThrow(() -> new Unavailable("this server has lost its database", "Try again shortly"));
             if (membership.isSilent(driver)) {
                 throw new Busy(station + " is offline: its server is silent", "Try again when another has taken it");
             }

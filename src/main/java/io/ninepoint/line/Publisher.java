@@ -53,7 +53,10 @@ final class Publisher {
     synchronized void flush() {
         for (String id : List.copyOf(changed)) {
             changed.remove(id);
-            membership.epoch().ifPresent(epoch -> stations.view(id).ifPresent(view -> claims.publish(id, epoch, StoredJson.write(view))));
+            membership
+                    .epoch()
+                    .ifPresent(epoch ->
+                            stations.view(id).ifPresent(view -> claims.publish(id, epoch, StoredJson.write(view))));
         }
     }
 }

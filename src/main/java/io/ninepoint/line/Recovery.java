@@ -50,7 +50,9 @@ final class Recovery {
     synchronized void findUnended(Predicate<String> stations) {
         Map<String, List<String>> unended = runs.unended();
         executions.stranded().values().removeIf(stations);
-        unended.forEach((station, ids) -> ids.stream().filter(id -> stations.test(station)).forEach(id -> executions.stranded().put(id, station)));
+        unended.forEach((station, ids) -> ids.stream()
+                .filter(id -> stations.test(station))
+                .forEach(id -> executions.stranded().put(id, station)));
         reasons.keySet().retainAll(executions.stranded().keySet());
     }
 
@@ -63,9 +65,14 @@ final class Recovery {
     synchronized void resumeAt(LiveStation at) {
         Map<Job.Fingerprints, Job> parsed = new HashMap<>();
         Map.copyOf(executions.stranded()).forEach((id, station) -> {
-            if (station.equals(at.station().id()) && !executions.closed() && at.permit().held()) {
+            if (station.equals(at.station().id())
+                    && !executions.closed()
+                    && at.permit().held()) {
                 try {
-                    runs.entry(id).ifPresentOrElse(entry -> resume(at, entry, parsed), () -> executions.stranded().remove(id));
+                    runs.entry(id)
+                            .ifPresentOrElse(
+                                    entry -> resume(at, entry, parsed),
+                                    () -> executions.stranded().remove(id));
                     reasons.remove(id);
                 } catch (Unavailable later) {
                     LOG.debug(later.getMessage());
@@ -83,13 +90,18 @@ final class Recovery {
             return;
         }
         if (header.simulated() != at.station().simulated()) {
-            throw new BadInput("a run cannot pass between simulated and real instruments", "Put the station's file back, or stop the run");
+            throw new BadInput(
+                    "a run cannot pass between simulated and real instruments",
+                    "Put the station's file back, or stop the run");
         }
         Job texts = parsed.computeIfAbsent(header.documents(), same -> documents.jobOf(header));
         Duration testTime = header.testSeconds() == null ? null : Durations.ofSeconds(header.testSeconds());
         Plan plan = Planner.plan(new Job(texts.panel(), texts.recipe(), texts.limits(), header.test(), testTime));
         String lost = at.permit().equals(Permit.SOLE) ? "stopped without warning" : "stopped or lost its database";
-        executions.launch(at, station -> station.reclaim(header.slot(), plan.demand()), site -> Execution.resume(entry, plan, site, lost));
+        executions.launch(
+                at,
+                station -> station.reclaim(header.slot(), plan.demand()),
+                site -> Execution.resume(entry, plan, site, lost));
     }
 
     /** Marks the runs whose station is not among these. They resume if it comes back. */
@@ -121,7 +133,11 @@ final class Recovery {
         if (!executions.stranded().containsKey(id)) {
             return Optional.empty();
         }
-        Run run = setAside(id, RunState.STOPPED, new Run.Note("stopped", "Stopped by " + by + " while it was set aside. Its slot was not confirmed safe."));
+        Run run = setAside(
+                id,
+                RunState.STOPPED,
+                new Run.Note(
+                        "stopped", "Stopped by " + by + " while it was set aside. Its slot was not confirmed safe."));
         executions.stranded().remove(id);
         reasons.remove(id);
         changes.ended(run);

@@ -44,7 +44,11 @@ final class RemoteStations {
     private final Map<String, Mirror> mirrors = new ConcurrentHashMap<>();
     private final Map<String, StationState> told = new HashMap<>();
 
-    private record Mirror(Claims.Claim claim, Document<StationFile> file, Station station, @Nullable StationView status) {}
+    private record Mirror(
+            Claims.Claim claim,
+            Document<StationFile> file,
+            Station station,
+            @Nullable StationView status) {}
 
     RemoteStations(Membership membership, Claims claims, Notices notices, Changes changes) {
         this.membership = membership;
@@ -89,10 +93,24 @@ final class RemoteStations {
             return;
         }
         boolean sameFile = before != null && before.claim().file().equals(claim.file());
-        Document<StationFile> file = before != null && sameFile ? before.file() : StationFile.FORMAT.read(new Source(id + ".yaml", claim.file()));
-        Station station = before != null && sameFile ? before.station() : Station.open(file.value(), SystemClock.REAL, NEVER_DRIVES);
+        Document<StationFile> file = before != null && sameFile
+                ? before.file()
+                : StationFile.FORMAT.read(new Source(id + ".yaml", claim.file()));
+        Station station = before != null && sameFile
+                ? before.station()
+                : Station.open(file.value(), SystemClock.REAL, NEVER_DRIVES);
         boolean own = membership.isMine(claim.epoch());
-        mirrors.put(id, new Mirror(claim, file, station, own ? null : claims.status(id).map(json -> StoredJson.read(json, StationView.class)).orElse(null)));
+        mirrors.put(
+                id,
+                new Mirror(
+                        claim,
+                        file,
+                        station,
+                        own
+                                ? null
+                                : claims.status(id)
+                                        .map(json -> StoredJson.read(json, StationView.class))
+                                        .orElse(null)));
         told.putIfAbsent(id, StationState.OFFLINE);
         if (!own) {
             changes.station(id);
@@ -106,7 +124,9 @@ final class RemoteStations {
     /** Whether another server has the station, so that a faulty copy of its file here is of no account. */
     boolean isElsewhere(String id) {
         Mirror mirror = mirrors.get(id);
-        return mirror != null && mirror.claim().epoch() != null && !membership.isMine(mirror.claim().epoch());
+        return mirror != null
+                && mirror.claim().epoch() != null
+                && !membership.isMine(mirror.claim().epoch());
     }
 
     Optional<StationView> view(String id) {
@@ -120,18 +140,33 @@ final class RemoteStations {
             return offline(mirror, "this server has lost its database", "Use another server, or bring PostgreSQL back");
         }
         if (epoch == null || membership.isSilent(epoch)) {
-            return offline(mirror, "its server, " + server + ", " + (epoch == null ? "has gone" : "is silent"),
+            return offline(
+                    mirror,
+                    "its server, " + server + ", " + (epoch == null ? "has gone" : "is silent"),
                     "Its panels may still be powered. Bring that server back, or wait for another that can reach the instruments");
         }
         StationView status = mirror.status();
         if (status == null) {
             return offline(mirror, "its server, " + server + ", is opening it", "Wait a moment");
         }
-        return status.state() == StationState.DISABLED ? status.on(server, null, null) : status.on(server, mirror.station(), mirror.file());
+        return status.state() == StationState.DISABLED
+                ? status.on(server, null, null)
+                : status.on(server, mirror.station(), mirror.file());
     }
 
     private static StationView offline(Mirror mirror, String cause, String remedy) {
-        return new StationView(mirror.claim().station(), StationState.OFFLINE, cause, remedy, mirror.station().simulated(), 1, List.of(), null, List.of(),
-                mirror.claim().server(), null, null);
+        return new StationView(
+                mirror.claim().station(),
+                StationState.OFFLINE,
+                cause,
+                remedy,
+                mirror.station().simulated(),
+                1,
+                List.of(),
+                null,
+                List.of(),
+                mirror.claim().server(),
+                null,
+                null);
     }
 }

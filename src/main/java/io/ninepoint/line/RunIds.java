@@ -9,6 +9,9 @@ final class RunIds {
 
     static String next(Instant now) {
         UUID random = UUID.randomUUID();
-        return new UUID(now.toEpochMilli() << 16 | 0x7000 | (random.getMostSignificantBits() & 0xfff), random.getLeastSignificantBits()).toString();
+        return new UUID(
+                        now.toEpochMilli() << 16 | 0x7000 | (random.getMostSignificantBits() & 0xfff),
+                        random.getLeastSignificantBits())
+                .toString();
     }
 }

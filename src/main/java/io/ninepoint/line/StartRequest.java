@@ -51,31 +51,122 @@ public record StartRequest(
     }
 
     public StartRequest withSlot(@Nullable String slot) {
-        return new StartRequest(station, serial, panel, recipe, slot, lot, operator, test, hours, reference, campaign, stage, idempotencyKey);
+        return new StartRequest(
+                station,
+                serial,
+                panel,
+                recipe,
+                slot,
+                lot,
+                operator,
+                test,
+                hours,
+                reference,
+                campaign,
+                stage,
+                idempotencyKey);
     }
 
     public StartRequest withLot(@Nullable String lot) {
-        return new StartRequest(station, serial, panel, recipe, slot, lot, operator, test, hours, reference, campaign, stage, idempotencyKey);
+        return new StartRequest(
+                station,
+                serial,
+                panel,
+                recipe,
+                slot,
+                lot,
+                operator,
+                test,
+                hours,
+                reference,
+                campaign,
+                stage,
+                idempotencyKey);
     }
 
     public StartRequest withOperator(@Nullable String operator) {
-        return new StartRequest(station, serial, panel, recipe, slot, lot, operator, test, hours, reference, campaign, stage, idempotencyKey);
+        return new StartRequest(
+                station,
+                serial,
+                panel,
+                recipe,
+                slot,
+                lot,
+                operator,
+                test,
+                hours,
+                reference,
+                campaign,
+                stage,
+                idempotencyKey);
     }
 
     public StartRequest withTest(@Nullable String test, @Nullable Double hours) {
-        return new StartRequest(station, serial, panel, recipe, slot, lot, operator, test, hours, reference, campaign, stage, idempotencyKey);
+        return new StartRequest(
+                station,
+                serial,
+                panel,
+                recipe,
+                slot,
+                lot,
+                operator,
+                test,
+                hours,
+                reference,
+                campaign,
+                stage,
+                idempotencyKey);
     }
 
     public StartRequest withReference(boolean reference) {
-        return new StartRequest(station, serial, panel, recipe, slot, lot, operator, test, hours, reference, campaign, stage, idempotencyKey);
+        return new StartRequest(
+                station,
+                serial,
+                panel,
+                recipe,
+                slot,
+                lot,
+                operator,
+                test,
+                hours,
+                reference,
+                campaign,
+                stage,
+                idempotencyKey);
     }
 
     public StartRequest withCampaign(String campaign, String stage) {
-        return new StartRequest(station, serial, panel, recipe, slot, lot, operator, test, hours, reference, campaign, stage, idempotencyKey);
+        return new StartRequest(
+                station,
+                serial,
+                panel,
+                recipe,
+                slot,
+                lot,
+                operator,
+                test,
+                hours,
+                reference,
+                campaign,
+                stage,
+                idempotencyKey);
     }
 
     public StartRequest withIdempotencyKey(@Nullable String idempotencyKey) {
-        return new StartRequest(station, serial, panel, recipe, slot, lot, operator, test, hours, reference, campaign, stage, idempotencyKey);
+        return new StartRequest(
+                station,
+                serial,
+                panel,
+                recipe,
+                slot,
+                lot,
+                operator,
+                test,
+                hours,
+                reference,
+                campaign,
+                stage,
+                idempotencyKey);
     }
 
     @Nullable
@@ -86,7 +177,10 @@ public record StartRequest(
     /** Who asks is no part of what is asked. */
     @Nullable
     Idempotency idempotency() {
-        return idempotencyKey == null ? null : new Idempotency(idempotencyKey, Job.fingerprint(new Source("request", StoredJson.write(withOperator(null)))));
+        return idempotencyKey == null
+                ? null
+                : new Idempotency(
+                        idempotencyKey, Job.fingerprint(new Source("request", StoredJson.write(withOperator(null)))));
     }
 
     private static @Nullable String orNone(@Nullable String text) {

@@ -38,20 +38,28 @@ public record StationView(
 
     /** @param run the one under way, or else the last one made here */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record SlotView(String id, StationState state, @Nullable String cause, @Nullable String remedy, @Nullable Run run) {
+    public record SlotView(
+            String id,
+            StationState state,
+            @Nullable String cause,
+            @Nullable String remedy,
+            @Nullable Run run) {
         static SlotView of(Slot slot, @Nullable Run run) {
             if (run == null || run.state().ended()) {
                 return slot.blockedBy()
-                        .map(fault -> new SlotView(slot.id(), StationState.BLOCKED, fault.getMessage(), fault.remedy(), run))
+                        .map(fault ->
+                                new SlotView(slot.id(), StationState.BLOCKED, fault.getMessage(), fault.remedy(), run))
                         .orElseGet(() -> new SlotView(slot.id(), StationState.IDLE, null, null, run));
             }
-            StationState state = switch (run.state()) {
-                case WAITING -> StationState.WAITING;
-                case INTERRUPTED -> StationState.INTERRUPTED;
-                default -> StationState.RUNNING;
-            };
+            StationState state =
+                    switch (run.state()) {
+                        case WAITING -> StationState.WAITING;
+                        case INTERRUPTED -> StationState.INTERRUPTED;
+                        default -> StationState.RUNNING;
+                    };
             Run.Fault fault = run.fault();
-            return new SlotView(slot.id(), state, fault == null ? null : fault.cause(), fault == null ? null : fault.remedy(), run);
+            return new SlotView(
+                    slot.id(), state, fault == null ? null : fault.cause(), fault == null ? null : fault.remedy(), run);
         }
     }
 
@@ -61,7 +69,10 @@ public record StationView(
      * @param fault why an empty chamber's return to the room is not confirmed
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record ChamberView(@Nullable Climate set, Chamber.@Nullable Status measured, @Nullable String fault) {}
+    public record ChamberView(
+            @Nullable Climate set,
+            Chamber.@Nullable Status measured,
+            @Nullable String fault) {}
 
     /**
      * @param role meter, generator, stage, supply or chamber
@@ -69,13 +80,21 @@ public record StationView(
      * @param fault what went wrong with its last exchange, if anything did
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record InstrumentView(String name, String role, String driver, String port, @Nullable Instant answeredAt, @Nullable String fault) {}
+    public record InstrumentView(
+            String name,
+            String role,
+            String driver,
+            String port,
+            @Nullable Instant answeredAt,
+            @Nullable String fault) {}
 
     static StationView disabled(String id, String cause, String remedy) {
-        return new StationView(id, StationState.DISABLED, cause, remedy, false, 1, List.of(), null, List.of(), null, null, null);
+        return new StationView(
+                id, StationState.DISABLED, cause, remedy, false, 1, List.of(), null, List.of(), null, null, null);
     }
 
     StationView on(String driver, @Nullable Station open, @Nullable Document<StationFile> text) {
-        return new StationView(id, state, cause, remedy, simulated, speed, slots, chamber, instruments, driver, open, text);
+        return new StationView(
+                id, state, cause, remedy, simulated, speed, slots, chamber, instruments, driver, open, text);
     }
 }

@@ -60,8 +60,17 @@ final class Stations {
     private volatile Map<String, StationView> disabled = Map.of();
     private volatile boolean started;
 
-    Stations(Home home, Runs runs, Executions executions, Recovery recovery, Workers workers, Changes changes, LinkMonitor monitor,
-            Membership membership, Ownership ownership, Fencing fencing) {
+    Stations(
+            Home home,
+            Runs runs,
+            Executions executions,
+            Recovery recovery,
+            Workers workers,
+            Changes changes,
+            LinkMonitor monitor,
+            Membership membership,
+            Ownership ownership,
+            Fencing fencing) {
         this.membership = membership;
         this.ownership = ownership;
         this.fencing = fencing;
@@ -118,7 +127,8 @@ final class Stations {
             Set<String> wasOpen = Set.copyOf(open.keySet());
             openNewFiles();
             ownership.keepOnly(id -> wasOpen.contains(id) || ids().contains(id));
-            Set<String> away = elsewhere.stream().filter(id -> !open.containsKey(id)).collect(Collectors.toSet());
+            Set<String> away =
+                    elsewhere.stream().filter(id -> !open.containsKey(id)).collect(Collectors.toSet());
             recovery.forget(away);
             recovery.findUnended(id -> !open.containsKey(id) && !away.contains(id));
             recovery.holdAllBut(open.keySet(), "is offline or disabled. Wait for a server to drive it");
@@ -128,7 +138,8 @@ final class Stations {
     }
 
     private void openNewFiles() {
-        Set<String> inUse = open.values().stream().map(live -> live.source().name()).collect(Collectors.toSet());
+        Set<String> inUse =
+                open.values().stream().map(live -> live.source().name()).collect(Collectors.toSet());
         Map<String, StationView> faulty = new TreeMap<>();
         for (Path file : Shipped.yamlFiles(home.stations())) {
             if (!inUse.contains(file.toString())) {
@@ -137,10 +148,12 @@ final class Stations {
         }
         Map<String, StationView> before = disabled;
         disabled = faulty;
-        faulty.values().stream().filter(view -> !view.equals(before.get(view.id()))).forEach(view -> {
-            LOG.warnf("Station %s is disabled: %s. %s.", view.id(), view.cause(), view.remedy());
-            changes.station(view.id());
-        });
+        faulty.values().stream()
+                .filter(view -> !view.equals(before.get(view.id())))
+                .forEach(view -> {
+                    LOG.warnf("Station %s is disabled: %s. %s.", view.id(), view.cause(), view.remedy());
+                    changes.station(view.id());
+                });
         before.keySet().stream().filter(id -> !faulty.containsKey(id)).forEach(changes::station);
     }
 
@@ -150,11 +163,20 @@ final class Stations {
         try {
             Source source = Source.read(file, YamlFormat.MAX_BYTES);
             // Even a faulty file can usually say which station it is.
-            id = ID_LINE.matcher(source.text()).results().map(line -> line.group(1)).filter(named -> !open.containsKey(named)).findFirst().orElse(id);
+            id = ID_LINE.matcher(source.text())
+                    .results()
+                    .map(line -> line.group(1))
+                    .filter(named -> !open.containsKey(named))
+                    .findFirst()
+                    .orElse(id);
             Document<StationFile> document = StationFile.FORMAT.read(source);
             LiveStation twin = open.get(document.value().id());
             if (twin != null) {
-                throw new BadInput(source.name(), 0, "its id is also that of " + twin.source().name(), "Give each station an id of its own");
+                throw new BadInput(
+                        source.name(),
+                        0,
+                        "its id is also that of " + twin.source().name(),
+                        "Give each station an id of its own");
             }
             ownership.acquire(document).ifPresent(permit -> drive(document, permit));
             return Optional.empty();
@@ -162,11 +184,15 @@ final class Stations {
             throw later;
         } catch (BadInput e) {
             Problem first = e.problems().get(0);
-            return Optional.of(StationView.disabled(id, file.getFileName() + (first.line() > 0 ? ", line " + first.line() : "") + ": " + first.cause(), first.remedy()));
+            return Optional.of(StationView.disabled(
+                    id,
+                    file.getFileName() + (first.line() > 0 ? ", line " + first.line() : "") + ": " + first.cause(),
+                    first.remedy()));
         } catch (EquipmentFault e) {
             return Optional.of(StationView.disabled(id, e.getMessage(), e.remedy()));
         } catch (RuntimeException e) {
-            return Optional.of(StationView.disabled(id, file.getFileName() + " cannot be opened (" + e + ")", "Try the file with the check command"));
+            return Optional.of(StationView.disabled(
+                    id, file.getFileName() + " cannot be opened (" + e + ")", "Try the file with the check command"));
         }
     }
 
@@ -255,7 +281,11 @@ final class Stations {
             StationView view = disabled.get(id);
             return view != null
                     ? new Busy(id + " is disabled: " + view.cause(), requireNonNull(view.remedy()))
-                    : new BadInput("there is no station " + Words.quote(id), open.isEmpty() ? "Put its file in the home's stations folder" : Words.suggest(id, open.keySet()));
+                    : new BadInput(
+                            "there is no station " + Words.quote(id),
+                            open.isEmpty()
+                                    ? "Put its file in the home's stations folder"
+                                    : Words.suggest(id, open.keySet()));
         });
     }
 

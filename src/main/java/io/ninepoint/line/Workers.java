@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 @Singleton
 final class Workers {
     private final ExecutorService pool = Executors.newCachedThreadPool(work -> daemon(work, "line-worker"));
-    private final ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1, work -> daemon(work, "line-timer"));
+    private final ScheduledThreadPoolExecutor timer =
+            new ScheduledThreadPoolExecutor(1, work -> daemon(work, "line-timer"));
 
     CompletableFuture<Void> start(Runnable work) {
         return CompletableFuture.runAsync(work, pool);

@@ -44,7 +44,8 @@ final class Doorbell {
             ByteBuffer descriptor = ByteBuffer.allocate(8).order(ByteOrder.nativeOrder());
             descriptor.putInt(0, (int) HANDLE.getLong(port)).putShort(4, (short) READABLE);
             // A port in trouble rings without end, and is better polled.
-            return poll(descriptor.array(), new NativeLong(1), millis) >= 0 && (descriptor.getShort(6) & ~READABLE) == 0;
+            return poll(descriptor.array(), new NativeLong(1), millis) >= 0
+                    && (descriptor.getShort(6) & ~READABLE) == 0;
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }

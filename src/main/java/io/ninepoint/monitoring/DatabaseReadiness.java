@@ -20,6 +20,9 @@ final class DatabaseReadiness implements HealthCheck {
     @Override
     public HealthCheckResponse call() {
         HealthCheckResponseBuilder check = HealthCheckResponse.named("database");
-        return database.trouble().map(cause -> check.down().withData("cause", cause)).orElseGet(check::up).build();
+        return database.trouble()
+                .map(cause -> check.down().withData("cause", cause))
+                .orElseGet(check::up)
+                .build();
     }
 }

@@ -33,6 +33,8 @@ final class Gauges {
 
     private Gauge register(Level.Series series) {
         return Gauge.builder(series.level().metric(), () -> values.getOrDefault(series, Double.NaN))
-                .description(series.level().description()).tags(series.labels()).register(registry);
+                .description(series.level().description())
+                .tags(series.labels())
+                .register(registry);
     }
 }

@@ -21,7 +21,9 @@ import java.util.stream.Stream;
 /** Each instrument's reply times and failed attempts. */
 @Singleton
 final class InstrumentMetrics implements LinkMonitor {
-    private static final Duration[] BUCKETS = LongStream.of(5, 25, 100, 250, 500, 1000, 2500, 5000, 10_000, 30_000).mapToObj(Duration::ofMillis).toArray(Duration[]::new);
+    private static final Duration[] BUCKETS = LongStream.of(5, 25, 100, 250, 500, 1000, 2500, 5000, 10_000, 30_000)
+            .mapToObj(Duration::ofMillis)
+            .toArray(Duration[]::new);
 
     private final MeterRegistry registry;
     private final RunMetrics runs;
@@ -39,8 +41,13 @@ final class InstrumentMetrics implements LinkMonitor {
         Map<String, Timer> latency = new HashMap<>();
         for (String instrument : station.instruments().keySet()) {
             Tags tags = labels.and("instrument", instrument);
-            latency.put(instrument, Timer.builder("ninepoint.instrument.latency").description("Time from a command to its good reply")
-                    .tags(tags).serviceLevelObjectives(BUCKETS).register(registry));
+            latency.put(
+                    instrument,
+                    Timer.builder("ninepoint.instrument.latency")
+                            .description("Time from a command to its good reply")
+                            .tags(tags)
+                            .serviceLevelObjectives(BUCKETS)
+                            .register(registry));
             Stream.of(EquipmentFault.Kind.values()).forEach(kind -> errors(labels, instrument, kind));
         }
         return new LinkObserver() {
@@ -57,7 +64,10 @@ final class InstrumentMetrics implements LinkMonitor {
     }
 
     private Counter errors(Tags station, String instrument, EquipmentFault.Kind kind) {
-        return Counter.builder("ninepoint.instrument.errors").description("Failed attempts, whether or not a retry mended them")
-                .tags(station).tags("instrument", instrument, "kind", Words.kebab(kind.name())).register(registry);
+        return Counter.builder("ninepoint.instrument.errors")
+                .description("Failed attempts, whether or not a retry mended them")
+                .tags(station)
+                .tags("instrument", instrument, "kind", Words.kebab(kind.name()))
+                .register(registry);
     }
 }

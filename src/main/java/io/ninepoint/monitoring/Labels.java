@@ -13,8 +13,18 @@ final class Labels {
     static final List<String> CHECKS = Stream.of(
                     Quantity.ids().stream(),
                     Stream.of(Figure.values()).map(Figure::id),
-                    Stream.of("logic-current", "backlight-current", "backlight-voltage", "luminance-kept", "colour-shift", "exposure",
-                            "power-cycles", "shock-cycles", "shock-change", "inspect", OTHER))
+                    Stream.of(
+                            "logic-current",
+                            "backlight-current",
+                            "backlight-voltage",
+                            "luminance-kept",
+                            "colour-shift",
+                            "exposure",
+                            "power-cycles",
+                            "shock-cycles",
+                            "shock-change",
+                            "inspect",
+                            OTHER))
             .flatMap(ids -> ids)
             .toList();
 
@@ -30,6 +40,11 @@ final class Labels {
 
     /** The check itself, or its family: {@code viewing-angle-left} is a {@code viewing-angle}. */
     static String check(String id) {
-        return CHECKS.contains(id) ? id : CHECKS.stream().filter(family -> id.startsWith(family + "-")).findFirst().orElse(OTHER);
+        return CHECKS.contains(id)
+                ? id
+                : CHECKS.stream()
+                        .filter(family -> id.startsWith(family + "-"))
+                        .findFirst()
+                        .orElse(OTHER);
     }
 }

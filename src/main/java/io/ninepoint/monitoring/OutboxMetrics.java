@@ -10,6 +10,8 @@ import jakarta.inject.Singleton;
 @Singleton
 final class OutboxMetrics {
     void start(@Observes StartupEvent event, MeterRegistry registry, Outbox outbox) {
-        Gauge.builder("ninepoint.outbox.backlog", outbox::backlog).description("Ended runs that the MES has not yet accepted").register(registry);
+        Gauge.builder("ninepoint.outbox.backlog", outbox::backlog)
+                .description("Ended runs that the MES has not yet accepted")
+                .register(registry);
     }
 }

@@ -13,12 +13,18 @@ final class RequestLabels {
     @Produces
     @Singleton
     MeterFilter areaInPlaceOfPath() {
-        return MeterFilter.replaceTagValues("uri", path -> AREAS.stream().filter(area -> (path + "/").startsWith(area + "/")).findFirst().orElse("/"));
+        return MeterFilter.replaceTagValues(
+                "uri",
+                path -> AREAS.stream()
+                        .filter(area -> (path + "/").startsWith(area + "/"))
+                        .findFirst()
+                        .orElse("/"));
     }
 
     @Produces
     @Singleton
     MeterFilter usualMethodsOnly() {
-        return MeterFilter.replaceTagValues("method", method -> "OTHER", "GET", "HEAD", "POST", "PUT", "PATCH", "DELETE");
+        return MeterFilter.replaceTagValues(
+                "method", method -> "OTHER", "GET", "HEAD", "POST", "PUT", "PATCH", "DELETE");
     }
 }

@@ -22,8 +22,10 @@ import java.util.stream.LongStream;
 /** What ended runs add: verdicts, failing checks, cycle times and measured values. */
 @Singleton
 final class RunMetrics {
-    private static final Duration[] BUCKETS = LongStream.of(15, 30, 45, 60, 90, 120, 300, 900, 1800, 3600, 4 * 3600 + 600, 25 * 3600)
-            .mapToObj(Duration::ofSeconds).toArray(Duration[]::new);
+    private static final Duration[] BUCKETS = LongStream.of(
+                    15, 30, 45, 60, 90, 120, 300, 900, 1800, 3600, 4 * 3600 + 600, 25 * 3600)
+            .mapToObj(Duration::ofSeconds)
+            .toArray(Duration[]::new);
 
     private final MeterRegistry registry;
     /** By station, then by the labels of the value. */
@@ -54,10 +56,14 @@ final class RunMetrics {
         Tags kind = Labels.run(station, run.header().reference());
         if (run.state() == RunState.FINISHED) {
             cycle(kind).record(Durations.ofSeconds(run.progress().elapsedSeconds()));
-            run.checks().stream().filter(check -> check.status() == CheckResult.Status.FAIL).map(check -> Labels.check(check.id())).distinct()
+            run.checks().stream()
+                    .filter(check -> check.status() == CheckResult.Status.FAIL)
+                    .map(check -> Labels.check(check.id()))
+                    .distinct()
                     .forEach(check -> failures(kind, check).increment());
             Map<Tags, CheckResult> values = latest.computeIfAbsent(station, first -> new ConcurrentHashMap<>());
-            run.checks().stream().filter(check -> Labels.CHECKS.contains(check.id()))
+            run.checks().stream()
+                    .filter(check -> Labels.CHECKS.contains(check.id()))
                     .forEach(check -> values.put(kind.and("panel", run.header().panel(), "check", check.id()), check));
         }
         runs(kind, run.state(), run.verdict()).increment();
@@ -71,26 +77,40 @@ final class RunMetrics {
                 levels.put(Level.CHECK_VALUE.of(labels), check.value());
             }
             if (check.min() != null) {
-                levels.put(Level.CHECK_LIMIT.of(labels.and("bound", "min")), check.min().doubleValue());
+                levels.put(
+                        Level.CHECK_LIMIT.of(labels.and("bound", "min")),
+                        check.min().doubleValue());
             }
             if (check.max() != null) {
-                levels.put(Level.CHECK_LIMIT.of(labels.and("bound", "max")), check.max().doubleValue());
+                levels.put(
+                        Level.CHECK_LIMIT.of(labels.and("bound", "max")),
+                        check.max().doubleValue());
             }
         });
         return levels;
     }
 
     private Counter runs(Tags kind, RunState state, Verdict verdict) {
-        return Counter.builder("ninepoint.runs").description("Runs that have ended")
-                .tags(kind).tags("state", state.name(), "verdict", verdict.name()).register(registry);
+        return Counter.builder("ninepoint.runs")
+                .description("Runs that have ended")
+                .tags(kind)
+                .tags("state", state.name(), "verdict", verdict.name())
+                .register(registry);
     }
 
     private Counter failures(Tags kind, String check) {
-        return Counter.builder("ninepoint.check.failures").description("Finished runs that failed the check").tags(kind).tag("check", check).register(registry);
+        return Counter.builder("ninepoint.check.failures")
+                .description("Finished runs that failed the check")
+                .tags(kind)
+                .tag("check", check)
+                .register(registry);
     }
 
     private Timer cycle(Tags kind) {
-        return Timer.builder("ninepoint.cycle").description("Line time from the start of a finished run to its end")
-                .tags(kind).serviceLevelObjectives(BUCKETS).register(registry);
+        return Timer.builder("ninepoint.cycle")
+                .description("Line time from the start of a finished run to its end")
+                .tags(kind)
+                .serviceLevelObjectives(BUCKETS)
+                .register(registry);
     }
 }

@@ -29,7 +29,9 @@ final class StationLevels {
         found.states(view);
         view.slots().forEach(found::soak);
         Optional.ofNullable(view.chamber()).ifPresent(found::chamber);
-        view.instruments().forEach(each -> found.flag(Level.INSTRUMENT_FAILING, Tags.of("instrument", each.name()), each.fault() != null));
+        view.instruments()
+                .forEach(each ->
+                        found.flag(Level.INSTRUMENT_FAILING, Tags.of("instrument", each.name()), each.fault() != null));
         Optional.ofNullable(view.station()).flatMap(Station::calibration).ifPresent(found::calibration);
         return found.levels;
     }
@@ -39,7 +41,12 @@ final class StationLevels {
             Tags labels = Tags.of("state", state.name());
             flag(Level.STATION_STATE, labels, view.state() == state);
             if (state != StationState.DISABLED && state != StationState.OFFLINE) {
-                put(Level.SLOTS, labels, view.slots().stream().filter(slot -> slot.state() == state).count());
+                put(
+                        Level.SLOTS,
+                        labels,
+                        view.slots().stream()
+                                .filter(slot -> slot.state() == state)
+                                .count());
             }
         }
     }
@@ -71,7 +78,11 @@ final class StationLevels {
     }
 
     private void calibration(Calibration calibration) {
-        long end = calibration.due().plusDays(1).atStartOfDay(ZoneId.systemDefault()).toEpochSecond();
+        long end = calibration
+                .due()
+                .plusDays(1)
+                .atStartOfDay(ZoneId.systemDefault())
+                .toEpochSecond();
         put(Level.CALIBRATION_EXPIRY_TIMESTAMP_SECONDS, Tags.of("instrument", calibration.meter()), end);
     }
 

@@ -45,7 +45,9 @@ final class StationMetrics {
     /** None while they cannot be told: a gauge that froze would say that all is well. */
     private List<StationView> ownStations() {
         try {
-            return line.stations().stream().filter(view -> line.drives(view.id()) || view.station() == null).toList();
+            return line.stations().stream()
+                    .filter(view -> line.drives(view.id()) || view.station() == null)
+                    .toList();
         } catch (RuntimeException e) {
             LOG.debug("The stations cannot be listed", e);
             return List.of();

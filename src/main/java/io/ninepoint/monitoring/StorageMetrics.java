@@ -13,8 +13,10 @@ import jakarta.inject.Singleton;
 final class StorageMetrics {
     void start(@Observes StartupEvent event, MeterRegistry registry, Database database, Home home) {
         Gauge.builder("ninepoint.storage.ready", () -> database.trouble().isEmpty() ? 1 : 0)
-                .description("0 while new runs are refused because the database or the disk fails").register(registry);
+                .description("0 while new runs are refused because the database or the disk fails")
+                .register(registry);
         Gauge.builder("ninepoint.storage.free.bytes", () -> home.root().toFile().getUsableSpace())
-                .description("Room left on the home's disk").register(registry);
+                .description("Room left on the home's disk")
+                .register(registry);
     }
 }

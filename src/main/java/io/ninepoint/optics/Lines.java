@@ -13,14 +13,21 @@ final class Lines extends AbstractList<String> {
 
     Lines(Source source, int most) {
         text = source.text();
-        starts = IntStream.rangeClosed(0, text.length()).filter(this::isBoundary).limit(most + 2L).toArray();
+        starts = IntStream.rangeClosed(0, text.length())
+                .filter(this::isBoundary)
+                .limit(most + 2L)
+                .toArray();
         if (size() > most) {
-            throw new BadInput(source.name(), most + 1, "the file has more than " + most + " lines", "Save fewer samples");
+            throw new BadInput(
+                    source.name(), most + 1, "the file has more than " + most + " lines", "Save fewer samples");
         }
     }
 
     private boolean isBoundary(int at) {
-        return at == 0 || at == text.length() || text.charAt(at - 1) == '\n' || (text.charAt(at - 1) == '\r' && text.charAt(at) != '\n');
+        return at == 0
+                || at == text.length()
+                || text.charAt(at - 1) == '\n'
+                || (text.charAt(at - 1) == '\r' && text.charAt(at) != '\n');
     }
 
     @Override

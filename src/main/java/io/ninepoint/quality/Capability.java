@@ -3,7 +3,11 @@ package io.ninepoint.quality;
 import org.jspecify.annotations.Nullable;
 
 /** How well a process fits its limits. Cp and Pp need both limits; with one, Cpk and Ppk are that side's index. None exists without scatter. */
-public record Capability(@Nullable Double cp, @Nullable Double cpk, @Nullable Double pp, @Nullable Double ppk) {
+public record Capability(
+        @Nullable Double cp,
+        @Nullable Double cpk,
+        @Nullable Double pp,
+        @Nullable Double ppk) {
     public static final Capability NONE = new Capability(null, null, null, null);
 
     public static Capability of(Spread spread, @Nullable Double min, @Nullable Double max) {
@@ -21,6 +25,8 @@ public record Capability(@Nullable Double cp, @Nullable Double cpk, @Nullable Do
 
     /** The distance to the nearer limit, negative outside it. */
     static double room(double value, @Nullable Double min, @Nullable Double max) {
-        return Math.min(min == null ? Double.POSITIVE_INFINITY : value - min, max == null ? Double.POSITIVE_INFINITY : max - value);
+        return Math.min(
+                min == null ? Double.POSITIVE_INFINITY : value - min,
+                max == null ? Double.POSITIVE_INFINITY : max - value);
     }
 }

@@ -21,7 +21,17 @@ import org.jspecify.annotations.Nullable;
  * @param shareOfMargin the difference, over the distance from the others' level to the nearer limit
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Drift(String station, @Nullable String peer, String panel, String recipe, String check, String label, String unit, double level, double othersLevel, double shareOfMargin) {
+public record Drift(
+        String station,
+        @Nullable String peer,
+        String panel,
+        String recipe,
+        String check,
+        String label,
+        String unit,
+        double level,
+        double othersLevel,
+        double shareOfMargin) {
     /** How many of a station's latest units are compared. */
     static final int WINDOW = 30;
 
@@ -38,9 +48,16 @@ public record Drift(String station, @Nullable String peer, String panel, String 
                 return Optional.empty();
             }
             double median = StatUtils.percentile(values, 50);
-            double sigma = MAD_TO_SIGMA * StatUtils.percentile(Arrays.stream(values).map(value -> Math.abs(value - median)).toArray(), 50);
+            double sigma = MAD_TO_SIGMA
+                    * StatUtils.percentile(
+                            Arrays.stream(values)
+                                    .map(value -> Math.abs(value - median))
+                                    .toArray(),
+                            50);
             // With a coarse meter most values are equal, and the rest are no outliers for that.
-            double[] kept = Arrays.stream(values).filter(value -> sigma == 0 || Math.abs(value - median) <= OUTLIER_SIGMAS * sigma).toArray();
+            double[] kept = Arrays.stream(values)
+                    .filter(value -> sigma == 0 || Math.abs(value - median) <= OUTLIER_SIGMAS * sigma)
+                    .toArray();
             return Optional.of(new Level(station, check, kept.length, StatUtils.mean(kept), StatUtils.variance(kept)));
         }
     }
@@ -50,20 +67,38 @@ public record Drift(String station, @Nullable String peer, String panel, String 
         if (stations.size() < 2) {
             return List.of();
         }
-        List<Level> sorted = stations.stream().sorted(Comparator.comparingDouble(Level::mean).thenComparing(Level::station)).toList();
+        List<Level> sorted = stations.stream()
+                .sorted(Comparator.comparingDouble(Level::mean).thenComparing(Level::station))
+                .toList();
         int freedom = sorted.stream().mapToInt(level -> level.count() - 1).sum();
-        double variance = sorted.stream().mapToDouble(level -> level.variance() * (level.count() - 1)).sum() / freedom;
+        double variance = sorted.stream()
+                        .mapToDouble(level -> level.variance() * (level.count() - 1))
+                        .sum()
+                / freedom;
         double critical = new TDistribution(freedom).inverseCumulativeProbability(1 - CHANCE / 2);
         boolean pair = sorted.size() == 2;
         // Of two, the one nearer to failing panels is named first.
-        Level middle = pair ? sorted.stream().max(Comparator.comparingDouble(Drift::room)).orElseThrow() : sorted.get(sorted.size() / 2);
+        Level middle = pair
+                ? sorted.stream().max(Comparator.comparingDouble(Drift::room)).orElseThrow()
+                : sorted.get(sorted.size() / 2);
         List<Drift> found = new ArrayList<>();
         for (Level level : sorted) {
             double difference = Math.abs(level.mean() - middle.mean());
             double share = difference / Math.max(Math.abs(room(middle)), difference / 1000);
-            if (difference > critical * Math.sqrt(variance / level.count() + variance / middle.count()) && share >= LEAST_SHARE_OF_MARGIN) {
+            if (difference > critical * Math.sqrt(variance / level.count() + variance / middle.count())
+                    && share >= LEAST_SHARE_OF_MARGIN) {
                 CheckResult check = level.check();
-                found.add(new Drift(level.station(), pair ? middle.station() : null, product.panel(), product.recipe(), check.id(), check.label(), check.unit(), level.mean(), middle.mean(), share));
+                found.add(new Drift(
+                        level.station(),
+                        pair ? middle.station() : null,
+                        product.panel(),
+                        product.recipe(),
+                        check.id(),
+                        check.label(),
+                        check.unit(),
+                        level.mean(),
+                        middle.mean(),
+                        share));
             }
         }
         return found;
@@ -72,14 +107,23 @@ public record Drift(String station, @Nullable String peer, String panel, String 
     /** What was seen, and what to do. */
     @com.fasterxml.jackson.annotation.JsonProperty
     public String message() {
-        return "%s reads %s %s than %s on %s: %s against %s%s. Run a reference panel on %s.".formatted(
-                station, label, level < othersLevel ? "lower" : "higher", peer == null ? "the other stations" : peer, panel,
-                Figures.beside(level, level - othersLevel), Figures.beside(othersLevel, level - othersLevel), unit.isEmpty() ? "" : " " + unit, peer == null ? "it" : "both");
+        return "%s reads %s %s than %s on %s: %s against %s%s. Run a reference panel on %s."
+                .formatted(
+                        station,
+                        label,
+                        level < othersLevel ? "lower" : "higher",
+                        peer == null ? "the other stations" : peer,
+                        panel,
+                        Figures.beside(level, level - othersLevel),
+                        Figures.beside(othersLevel, level - othersLevel),
+                        unit.isEmpty() ? "" : " " + unit,
+                        peer == null ? "it" : "both");
     }
 
     private static double room(Level level) {
         BigDecimal min = level.check().min();
         BigDecimal max = level.check().max();
-        return Capability.room(level.mean(), min == null ? null : min.doubleValue(), max == null ? null : max.doubleValue());
+        return Capability.room(
+                level.mean(), min == null ? null : min.doubleValue(), max == null ? null : max.doubleValue());
     }
 }

@@ -48,14 +48,22 @@ public final class DriftNotices {
         return notices.stream().filter(drift -> named.add(drift.station())).toList();
     }
 
-    @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP, skipExecutionIf = Database.WhileFailing.class)
+    @Scheduled(
+            every = "5s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Database.WhileFailing.class)
     synchronized void compare() {
         LocalDate today = LocalDate.now(Selection.ZONE);
-        Selection week = new Selection(population.simulated(), today.minusDays(DAYS - 1), today, null, null, null, null);
+        Selection week =
+                new Selection(population.simulated(), today.minusDays(DAYS - 1), today, null, null, null, null);
         Where where = week.byDay();
         Map<Work, Summary> current = new HashMap<>();
-        for (Work work : sql.list("select panel, recipe, station, sum(units) from yield_count" + where.text() + "group by panel, recipe, station", where.values(),
-                row -> new Work(new Product(row.getString(1), row.getString(2)), row.getString(3), row.getLong(4), week))) {
+        for (Work work : sql.list(
+                "select panel, recipe, station, sum(units) from yield_count" + where.text()
+                        + "group by panel, recipe, station",
+                where.values(),
+                row -> new Work(
+                        new Product(row.getString(1), row.getString(2)), row.getString(3), row.getLong(4), week))) {
             Summary known = summaries.get(work);
             current.put(work, known == null ? summarise(work) : known);
         }
@@ -64,19 +72,32 @@ public final class DriftNotices {
         }
         summaries = current;
         Map<Map.Entry<Product, String>, List<Drift.Level>> comparable = new HashMap<>();
-        current.forEach((work, summary) -> summary.levels().forEach(level ->
-                comparable.computeIfAbsent(Map.entry(work.product(), level.check().id()), key -> new ArrayList<>()).add(level)));
+        current.forEach((work, summary) -> summary.levels()
+                .forEach(level -> comparable
+                        .computeIfAbsent(Map.entry(work.product(), level.check().id()), key -> new ArrayList<>())
+                        .add(level)));
         Set<String> before = notices.stream().map(Drift::station).collect(Collectors.toSet());
         notices = comparable.entrySet().stream()
                 .flatMap(each -> Drift.among(each.getKey().getKey(), each.getValue()).stream())
                 .sorted(Comparator.comparingDouble(Drift::shareOfMargin).reversed())
                 .toList();
-        byStation().stream().filter(drift -> !before.contains(drift.station())).forEach(drift -> LOG.warn(drift.message()));
+        byStation().stream()
+                .filter(drift -> !before.contains(drift.station()))
+                .forEach(drift -> LOG.warn(drift.message()));
     }
 
     private Summary summarise(Work work) {
         Selection week = work.week();
-        Selection own = new Selection(week.simulated(), week.from(), week.to(), work.product().panel(), work.product().recipe(), work.station(), null);
-        return new Summary(measurements.latest(own, Drift.WINDOW).stream().flatMap(series -> Drift.Level.of(work.station(), series.latest(), series.values()).stream()).toList());
+        Selection own = new Selection(
+                week.simulated(),
+                week.from(),
+                week.to(),
+                work.product().panel(),
+                work.product().recipe(),
+                work.station(),
+                null);
+        return new Summary(measurements.latest(own, Drift.WINDOW).stream()
+                .flatMap(series -> Drift.Level.of(work.station(), series.latest(), series.values()).stream())
+                .toList());
     }
 }

@@ -13,7 +13,9 @@ public final class Figures {
     /** With as many places as show two digits of a difference or a sigma. */
     public static String beside(double value, double scale) {
         if (scale == 0) {
-            return new BigDecimal(value, new java.math.MathContext(6)).stripTrailingZeros().toPlainString();
+            return new BigDecimal(value, new java.math.MathContext(6))
+                    .stripTrailingZeros()
+                    .toPlainString();
         }
         int places = Math.max(0, Math.min(8, 1 - (int) Math.floor(Math.log10(Math.abs(scale)))));
         return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
@@ -21,11 +23,20 @@ public final class Figures {
 
     /** A share of 1, rounded down so that one failure never reads as 100. */
     public static String percent(@Nullable Double share) {
-        return share == null ? NOTHING : BigDecimal.valueOf(share).movePointRight(2).setScale(1, RoundingMode.FLOOR).toPlainString() + " %";
+        return share == null
+                ? NOTHING
+                : BigDecimal.valueOf(share)
+                                .movePointRight(2)
+                                .setScale(1, RoundingMode.FLOOR)
+                                .toPlainString() + " %";
     }
 
     /** A capability index, never rounded up to a threshold that it misses. */
     public static String index(@Nullable Double index) {
-        return index == null ? NOTHING : BigDecimal.valueOf(index + 1e-9).setScale(2, RoundingMode.FLOOR).toPlainString();
+        return index == null
+                ? NOTHING
+                : BigDecimal.valueOf(index + 1e-9)
+                        .setScale(2, RoundingMode.FLOOR)
+                        .toPlainString();
     }
 }

@@ -21,8 +21,14 @@ public enum Grouping {
     MONTH;
 
     public static Grouping named(String word) {
-        return Arrays.stream(values()).filter(each -> each.word().equals(word)).findFirst()
-                .orElseThrow(() -> new BadInput("yield cannot be split by " + Words.quote(word), Words.suggest(word, Arrays.stream(values()).map(Grouping::word).toList())));
+        return Arrays.stream(values())
+                .filter(each -> each.word().equals(word))
+                .findFirst()
+                .orElseThrow(() -> new BadInput(
+                        "yield cannot be split by " + Words.quote(word),
+                        Words.suggest(
+                                word,
+                                Arrays.stream(values()).map(Grouping::word).toList())));
     }
 
     public String word() {

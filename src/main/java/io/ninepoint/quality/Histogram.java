@@ -22,17 +22,23 @@ public record Histogram(double from, double width, List<Integer> counts) {
         long first = bin(sorted[0], width);
         int[] counts = new int[(int) (bin(sorted[count - 1], width) - first + 1)];
         Arrays.stream(sorted).forEach(value -> counts[(int) (bin(value, width) - first)]++);
-        return new Histogram(width.multiply(BigDecimal.valueOf(first)).doubleValue(), width.doubleValue(), Arrays.stream(counts).boxed().toList());
+        return new Histogram(
+                width.multiply(BigDecimal.valueOf(first)).doubleValue(),
+                width.doubleValue(),
+                Arrays.stream(counts).boxed().toList());
     }
 
     /** In decimal terms, so that a value on a round limit falls in the bin that begins there. */
     private static long bin(double value, BigDecimal width) {
-        return BigDecimal.valueOf(value).divide(width, 0, java.math.RoundingMode.FLOOR).longValue();
+        return BigDecimal.valueOf(value)
+                .divide(width, 0, java.math.RoundingMode.FLOOR)
+                .longValue();
     }
 
     private static BigDecimal round(double least) {
         int power = (int) Math.floor(Math.log10(least));
         double lead = least / Math.pow(10, power);
-        return BigDecimal.valueOf(lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10).scaleByPowerOfTen(power);
+        return BigDecimal.valueOf(lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10)
+                .scaleByPowerOfTen(power);
     }
 }

@@ -24,7 +24,12 @@ public final class Measurements {
 
     private record Unit(String run, String serial, String station, Instant at) {}
 
-    private record Value(Unit unit, @Nullable Double measured, @Nullable Double min, @Nullable Double max, boolean failed) {}
+    private record Value(
+            Unit unit,
+            @Nullable Double measured,
+            @Nullable Double min,
+            @Nullable Double max,
+            boolean failed) {}
 
     Measurements(Sql sql, Runs runs) {
         this.sql = sql;
@@ -42,16 +47,26 @@ public final class Measurements {
         Where where = selection.byTime();
         Map<String, List<Value>> byCheck = new HashMap<>();
         List<Unit> seen = new ArrayList<>();
-        sql.each("select u.run_id, u.serial, u.station, u.ended_at, c.check_id, c.measured, c.min_limit, c.max_limit, c.lower_bound, c.status = 'FAIL'"
-                + " from (select run_id, serial, station, ended_at from tested_unit" + where.text() + "order by ended_at desc limit " + units + ") u"
-                + " join check_value c on c.run_id = u.run_id order by u.ended_at, u.run_id", where.values(), row -> {
-            String run = row.getString(1);
-            if (seen.isEmpty() || !seen.get(seen.size() - 1).run().equals(run)) {
-                seen.add(new Unit(run, row.getString(2), row.getString(3), Instant.ofEpochMilli(row.getLong(4))));
-            }
-            byCheck.computeIfAbsent(row.getString(5), id -> new ArrayList<>())
-                    .add(new Value(seen.get(seen.size() - 1), row.getBoolean(9) ? null : Sql.number(row, 6), Sql.number(row, 7), Sql.number(row, 8), row.getBoolean(10)));
-        });
+        sql.each(
+                "select u.run_id, u.serial, u.station, u.ended_at, c.check_id, c.measured, c.min_limit, c.max_limit, c.lower_bound, c.status = 'FAIL'"
+                        + " from (select run_id, serial, station, ended_at from tested_unit" + where.text()
+                        + "order by ended_at desc limit " + units + ") u"
+                        + " join check_value c on c.run_id = u.run_id order by u.ended_at, u.run_id",
+                where.values(),
+                row -> {
+                    String run = row.getString(1);
+                    if (seen.isEmpty() || !seen.get(seen.size() - 1).run().equals(run)) {
+                        seen.add(new Unit(
+                                run, row.getString(2), row.getString(3), Instant.ofEpochMilli(row.getLong(4))));
+                    }
+                    byCheck.computeIfAbsent(row.getString(5), id -> new ArrayList<>())
+                            .add(new Value(
+                                    seen.get(seen.size() - 1),
+                                    row.getBoolean(9) ? null : Sql.number(row, 6),
+                                    Sql.number(row, 7),
+                                    Sql.number(row, 8),
+                                    row.getBoolean(10)));
+                });
         if (seen.isEmpty()) {
             return List.of();
         }
@@ -67,7 +82,8 @@ public final class Measurements {
         for (Value value : values) {
             Unit unit = value.unit();
             if (value.measured() != null) {
-                observations.add(new Observation(unit.run(), unit.serial(), unit.station(), unit.at(), value.measured(), value.failed()));
+                observations.add(new Observation(
+                        unit.run(), unit.serial(), unit.station(), unit.at(), value.measured(), value.failed()));
                 limits.add(Arrays.asList(value.min(), value.max()));
             }
         }

@@ -19,9 +19,12 @@ public final class Population {
 
     /** Only on a line whose working stations are all simulated, and that has never counted a real panel. */
     public boolean simulated() {
-        List<StationView> working = line.stations().stream().filter(station -> station.state() != StationState.DISABLED).toList();
+        List<StationView> working = line.stations().stream()
+                .filter(station -> station.state() != StationState.DISABLED)
+                .toList();
         return !working.isEmpty()
                 && working.stream().allMatch(StationView::simulated)
-                && sql.list("select 1 from tested_unit where simulated = ? limit 1", List.of(false), row -> true).isEmpty();
+                && sql.list("select 1 from tested_unit where simulated = ? limit 1", List.of(false), row -> true)
+                        .isEmpty();
     }
 }

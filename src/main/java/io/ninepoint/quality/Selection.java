@@ -15,7 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param to the last day, which is included; days are those of the server's time zone
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Selection(boolean simulated, LocalDate from, LocalDate to, @Nullable String panel, @Nullable String recipe, @Nullable String station, @Nullable String lot) {
+public record Selection(
+        boolean simulated,
+        LocalDate from,
+        LocalDate to,
+        @Nullable String panel,
+        @Nullable String recipe,
+        @Nullable String station,
+        @Nullable String lot) {
     public static final ZoneId ZONE = ZoneId.systemDefault();
     private static final int MOST_DAYS = 1100;
 
@@ -73,11 +80,17 @@ public record Selection(boolean simulated, LocalDate from, LocalDate to, @Nullab
     Where byTime() {
         // With a station or a lot, two plain bounds make SQLite prefer the index of time alone, and read every unit.
         String before = panel != null && (station != null || lot != null) ? "+ended_at <" : "ended_at <";
-        return named().and("ended_at >=", startOf(from).toEpochMilli()).and(before, startOf(to.plusDays(1)).toEpochMilli());
+        return named().and("ended_at >=", startOf(from).toEpochMilli())
+                .and(before, startOf(to.plusDays(1)).toEpochMilli());
     }
 
     private Where named() {
-        return new Where().and("simulated =", simulated).and("panel =", panel).and("recipe =", recipe).and("station =", station).and("lot =", lot);
+        return new Where()
+                .and("simulated =", simulated)
+                .and("panel =", panel)
+                .and("recipe =", recipe)
+                .and("station =", station)
+                .and("lot =", lot);
     }
 
     private static @Nullable String orNone(@Nullable String text) {

@@ -18,11 +18,20 @@ public record Spread(int count, double mean, double meanMovingRange, double sigm
         if (values.length < 2) {
             return Optional.empty();
         }
-        double range = IntStream.range(1, values.length).mapToDouble(i -> Math.abs(values[i] - values[i - 1])).sum() / (values.length - 1);
+        double range = IntStream.range(1, values.length)
+                        .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
+                        .sum()
+                / (values.length - 1);
         // Rounding must not give equal values a scatter, or put them all on one side of their mean.
-        return Optional.of(range == 0
-                ? new Spread(values.length, values[0], 0, 0, 0)
-                : new Spread(values.length, StatUtils.mean(values), range, range / D2, Math.sqrt(StatUtils.variance(values))));
+        return Optional.of(
+                range == 0
+                        ? new Spread(values.length, values[0], 0, 0, 0)
+                        : new Spread(
+                                values.length,
+                                StatUtils.mean(values),
+                                range,
+                                range / D2,
+                                Math.sqrt(StatUtils.variance(values))));
     }
 
     @com.fasterxml.jackson.annotation.JsonProperty

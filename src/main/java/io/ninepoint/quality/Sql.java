@@ -54,7 +54,8 @@ public final class Sql {
 
     /** What makes a select claim its rows. SQLite has one writer, and so needs nothing. */
     public String skipLocked() {
-        String product = database.read(() -> Panache.getSession().doReturningWork(connection -> connection.getMetaData().getDatabaseProductName()));
+        String product = database.read(() -> Panache.getSession()
+                .doReturningWork(connection -> connection.getMetaData().getDatabaseProductName()));
         return product.equals("SQLite") ? "" : " for update skip locked";
     }
 

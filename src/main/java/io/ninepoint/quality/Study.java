@@ -30,11 +30,25 @@ public record Study(
         double[] values = series.values();
         Spread spread = Spread.of(values).orElse(null);
         List<Charted> points = IntStream.range(0, values.length)
-                .mapToObj(i -> new Charted(series.observations().get(i), spread == null ? List.of() : WesternElectric.brokenAt(values, i, spread.mean(), spread.sigmaWithin())))
+                .mapToObj(i -> new Charted(
+                        series.observations().get(i),
+                        spread == null
+                                ? List.of()
+                                : WesternElectric.brokenAt(values, i, spread.mean(), spread.sigmaWithin())))
                 .toList();
         CheckResult check = series.latest();
-        return new Study(check.id(), check.label(), check.unit(), series.min(), series.max(), series.limitsChanged(), series.withoutValue(), spread,
-                spread == null ? Capability.NONE : Capability.of(spread, series.min(), series.max()), Histogram.of(values), points);
+        return new Study(
+                check.id(),
+                check.label(),
+                check.unit(),
+                series.min(),
+                series.max(),
+                series.limitsChanged(),
+                series.withoutValue(),
+                spread,
+                spread == null ? Capability.NONE : Capability.of(spread, series.min(), series.max()),
+                Histogram.of(values),
+                points);
     }
 
     /** How many points break a rule. */

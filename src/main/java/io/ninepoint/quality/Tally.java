@@ -24,7 +24,8 @@ final class Tally {
     /** Where a run is counted: a row of the sums. */
     private record Cell(boolean simulated, long day, String panel, String recipe, String station, String lot) {
         List<Object> with(Object... more) {
-            return Stream.concat(Stream.<Object>of(simulated, day, panel, recipe, station, lot), Stream.of(more)).toList();
+            return Stream.concat(Stream.<Object>of(simulated, day, panel, recipe, station, lot), Stream.of(more))
+                    .toList();
         }
     }
 
@@ -36,29 +37,53 @@ final class Tally {
 
     /** A run counts when it gave a verdict on a production panel. */
     static boolean counts(Run run) {
-        return run.state() == RunState.FINISHED && run.verdict() != Verdict.INCOMPLETE && !run.header().reference() && run.header().campaign() == null;
+        return run.state() == RunState.FINISHED
+                && run.verdict() != Verdict.INCOMPLETE
+                && !run.header().reference()
+                && run.header().campaign() == null;
     }
 
     void count(@Observes RunEnding ending) {
         Run run = ending.run();
         RunHeader header = run.header();
         Instant ended = Objects.requireNonNull(run.endedAt());
-        Cell cell = new Cell(header.simulated(), LocalDate.ofInstant(ended, Selection.ZONE).toEpochDay(), header.panel(), header.recipe(), header.station(),
+        Cell cell = new Cell(
+                header.simulated(),
+                LocalDate.ofInstant(ended, Selection.ZONE).toEpochDay(),
+                header.panel(),
+                header.recipe(),
+                header.station(),
                 Objects.requireNonNullElse(header.lot(), ""));
         if (!counts(run)) {
             add(cell, 0, 0, 0, 1);
             return;
         }
         int passed = run.verdict() == Verdict.PASS ? 1 : 0;
-        List<Unit> known = sql.list("select plant_day, panel, station, lot, last_passed from tested_unit" + UNIT, List.of(header.serial(), header.recipe(), header.simulated()),
-                row -> new Unit(new Cell(header.simulated(), row.getLong(1), row.getString(2), header.recipe(), row.getString(3), row.getString(4)), row.getInt(5)));
+        List<Unit> known = sql.list(
+                "select plant_day, panel, station, lot, last_passed from tested_unit" + UNIT,
+                List.of(header.serial(), header.recipe(), header.simulated()),
+                row -> new Unit(
+                        new Cell(
+                                header.simulated(),
+                                row.getLong(1),
+                                row.getString(2),
+                                header.recipe(),
+                                row.getString(3),
+                                row.getString(4)),
+                        row.getInt(5)));
         if (known.isEmpty()) {
-            sql.change("insert into tested_unit (simulated, plant_day, panel, recipe, station, lot, serial, run_id, ended_at, first_passed, last_passed)"
-                    + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", cell.with(header.serial(), header.id(), ended.toEpochMilli(), passed, passed));
+            sql.change(
+                    "insert into tested_unit (simulated, plant_day, panel, recipe, station, lot, serial, run_id, ended_at, first_passed, last_passed)"
+                            + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    cell.with(header.serial(), header.id(), ended.toEpochMilli(), passed, passed));
             add(cell, 1, passed, passed, 0);
-            run.checks().stream().filter(check -> check.status() == CheckResult.Status.FAIL).forEach(check -> addFailure(cell, check));
+            run.checks().stream()
+                    .filter(check -> check.status() == CheckResult.Status.FAIL)
+                    .forEach(check -> addFailure(cell, check));
         } else if (known.get(0).lastPassed() != passed) {
-            sql.change("update tested_unit set last_passed = ?" + UNIT, List.of(passed, header.serial(), header.recipe(), header.simulated()));
+            sql.change(
+                    "update tested_unit set last_passed = ?" + UNIT,
+                    List.of(passed, header.serial(), header.recipe(), header.simulated()));
             add(known.get(0).cell(), 0, 0, passed - known.get(0).lastPassed(), 0);
         }
     }

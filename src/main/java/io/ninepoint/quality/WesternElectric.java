@@ -29,12 +29,18 @@ public enum WesternElectric {
 
     /** The rules whose pattern the value at this place completes. */
     public static List<WesternElectric> brokenAt(double[] series, int place, double centre, double sigma) {
-        return Arrays.stream(values()).filter(rule -> rule.isBroken(series, place, centre, sigma)).toList();
+        return Arrays.stream(values())
+                .filter(rule -> rule.isBroken(series, place, centre, sigma))
+                .toList();
     }
 
     private boolean isBroken(double[] series, int place, double centre, double sigma) {
         double side = Math.signum(series[place] - centre);
         java.util.function.IntPredicate beyond = i -> (series[i] - centre) * side > sigmas * sigma;
-        return beyond.test(place) && IntStream.rangeClosed(Math.max(0, place - window + 1), place).filter(beyond).count() >= needed;
+        return beyond.test(place)
+                && IntStream.rangeClosed(Math.max(0, place - window + 1), place)
+                                .filter(beyond)
+                                .count()
+                        >= needed;
     }
 }

@@ -57,24 +57,36 @@ public final class Yields {
     /** One pass over the sums gives every grouping that is asked for. */
     public Report report(Selection selection, Grouping... groupings) {
         Map<Grouping, Map<String, Yield>> sums = new EnumMap<>(Grouping.class);
-        Stream.of(groupings).filter(each -> !each.withinDay()).forEach(each -> sums.put(each, new LinkedHashMap<>(16, 0.75f, true)));
+        Stream.of(groupings)
+                .filter(each -> !each.withinDay())
+                .forEach(each -> sums.put(each, new LinkedHashMap<>(16, 0.75f, true)));
         Yield[] total = {Yield.NONE};
         long[] leftOut = {0};
         Where where = selection.byDay();
-        sql.each("select units, first_passed, last_passed, left_out, panel, recipe, station, lot, plant_day from yield_count" + where.text() + "order by plant_day", where.values(), row -> {
-            Yield counts = counts(row);
-            total[0] = total[0].plus(counts);
-            leftOut[0] += row.getLong(4);
-            if (counts.units() > 0) {
-                for (Map.Entry<Grouping, Map<String, Yield>> sum : sums.entrySet()) {
-                    sum.getValue().merge(name(row, sum.getKey()), counts, Yield::plus);
-                }
-            }
-        });
+        sql.each(
+                "select units, first_passed, last_passed, left_out, panel, recipe, station, lot, plant_day from yield_count"
+                        + where.text() + "order by plant_day",
+                where.values(),
+                row -> {
+                    Yield counts = counts(row);
+                    total[0] = total[0].plus(counts);
+                    leftOut[0] += row.getLong(4);
+                    if (counts.units() > 0) {
+                        for (Map.Entry<Grouping, Map<String, Yield>> sum : sums.entrySet()) {
+                            sum.getValue().merge(name(row, sum.getKey()), counts, Yield::plus);
+                        }
+                    }
+                });
         Map<Grouping, List<Group>> groups = new EnumMap<>(Grouping.class);
         for (Grouping grouping : groupings) {
-            Map<String, Yield> sum = grouping.withinDay() ? byClock(selection, grouping) : Objects.requireNonNull(sums.get(grouping));
-            groups.put(grouping, (grouping == Grouping.LOT ? sum : new TreeMap<>(sum)).entrySet().stream().map(each -> new Group(each.getKey(), each.getValue())).toList());
+            Map<String, Yield> sum =
+                    grouping.withinDay() ? byClock(selection, grouping) : Objects.requireNonNull(sums.get(grouping));
+            groups.put(
+                    grouping,
+                    (grouping == Grouping.LOT ? sum : new TreeMap<>(sum))
+                            .entrySet().stream()
+                                    .map(each -> new Group(each.getKey(), each.getValue()))
+                                    .toList());
         }
         return new Report(total[0], leftOut[0], groups);
     }
@@ -82,15 +94,20 @@ public final class Yields {
     /** By station, the units first tested since a moment, such as the start of a shift. */
     public Map<String, Yield> since(Instant from) {
         Map<String, Yield> byStation = new TreeMap<>();
-        sql.each("select count(*), sum(first_passed), sum(last_passed), station from tested_unit where simulated = ? and ended_at >= ? group by station",
-                List.of(population.simulated(), from.toEpochMilli()), row -> byStation.put(row.getString(4), counts(row)));
+        sql.each(
+                "select count(*), sum(first_passed), sum(last_passed), station from tested_unit where simulated = ? and ended_at >= ? group by station",
+                List.of(population.simulated(), from.toEpochMilli()),
+                row -> byStation.put(row.getString(4), counts(row)));
         return byStation;
     }
 
     /** The checks that first runs failed, commonest first. */
     public List<Loss> pareto(Selection selection) {
         Where where = selection.byDay();
-        List<Loss> counted = sql.list("select check_id, max(label), sum(failures) from failure_count" + where.text() + "group by check_id order by 3 desc, 1", where.values(),
+        List<Loss> counted = sql.list(
+                "select check_id, max(label), sum(failures) from failure_count" + where.text()
+                        + "group by check_id order by 3 desc, 1",
+                where.values(),
                 row -> new Loss(row.getString(1), row.getString(2), row.getLong(3), 0, 0));
         double all = counted.stream().mapToDouble(Loss::failures).sum();
         List<Loss> losses = new ArrayList<>();
@@ -104,25 +121,42 @@ public final class Yields {
 
     /** The product that failed this check most often, or else the one with the most units. */
     public Optional<Product> leading(Selection selection, String check) {
-        return most("failures", "failure_count", selection.byDay().and("check_id =", check)).or(() -> most("units", "yield_count", selection.byDay()));
+        return most("failures", "failure_count", selection.byDay().and("check_id =", check))
+                .or(() -> most("units", "yield_count", selection.byDay()));
     }
 
     private Optional<Product> most(String count, String table, Where where) {
-        return sql.list("select panel, recipe, sum(" + count + ") from " + table + where.text() + "group by panel, recipe having sum(" + count + ") > 0 order by 3 desc, 1, 2 limit 1",
-                where.values(), row -> new Product(row.getString(1), row.getString(2))).stream().findFirst();
+        return sql
+                .list(
+                        "select panel, recipe, sum(" + count + ") from " + table + where.text()
+                                + "group by panel, recipe having sum(" + count + ") > 0 order by 3 desc, 1, 2 limit 1",
+                        where.values(),
+                        row -> new Product(row.getString(1), row.getString(2)))
+                .stream()
+                .findFirst();
     }
 
     private Map<String, Yield> byClock(Selection selection, Grouping grouping) {
         if (selection.days() > MOST_DAYS_BY_CLOCK) {
-            throw new BadInput("yield by the " + grouping.word() + " covers at most " + MOST_DAYS_BY_CLOCK + " days", "Give a shorter period, or split by day");
+            throw new BadInput(
+                    "yield by the " + grouping.word() + " covers at most " + MOST_DAYS_BY_CLOCK + " days",
+                    "Give a shorter period, or split by day");
         }
         Map<String, Yield> periods = new HashMap<>();
         ChronoUnit unit = grouping == Grouping.HOUR ? ChronoUnit.HOURS : ChronoUnit.MINUTES;
         Where where = selection.byTime();
         // Every time zone's hours begin on a quarter of an hour of UTC.
         long millis = grouping == Grouping.HOUR ? 900_000 : 60_000;
-        sql.each("select count(*), sum(first_passed), sum(last_passed), min(ended_at) from tested_unit" + where.text() + "group by ended_at / " + millis, where.values(),
-                row -> periods.merge(LocalDateTime.ofInstant(Instant.ofEpochMilli(row.getLong(4)), Selection.ZONE).truncatedTo(unit).toString(), counts(row), Yield::plus));
+        sql.each(
+                "select count(*), sum(first_passed), sum(last_passed), min(ended_at) from tested_unit" + where.text()
+                        + "group by ended_at / " + millis,
+                where.values(),
+                row -> periods.merge(
+                        LocalDateTime.ofInstant(Instant.ofEpochMilli(row.getLong(4)), Selection.ZONE)
+                                .truncatedTo(unit)
+                                .toString(),
+                        counts(row),
+                        Yield::plus));
         return periods;
     }
 

@@ -10,7 +10,13 @@ import java.util.List;
 @Doc("Baseline optics, stress, read points and final optics for each sample of a campaign.")
 public record CampaignRules(
         @Doc("The recipe for baseline, read points and final optics. It must warm up, and measure white at the centre.")
-                @Matches @Default("optical") String optics,
-        @Doc("Hours of steady stress after which the optics are read, besides the end.") @Between(min = 60, max = 3.6e7) @Default("[]")
-                List<Duration> readPoints,
+        @Matches
+        @Default("optical")
+        String optics,
+
+        @Doc("Hours of steady stress after which the optics are read, besides the end.")
+        @Between(min = 60, max = 3.6e7)
+        @Default("[]")
+        List<Duration> readPoints,
+
         @Doc("Limits on the change from the baseline.") DriftLimits drift) {}

@@ -13,8 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("Limits on the change of white from a baseline taken after warm-up.")
 public record DriftLimits(
-        @Doc("The least luminance, in % of the baseline.") @Between(min = 1, max = 100) @Nullable BigDecimal luminanceKept,
-        @Doc("The greatest shift of white, in u'v'.") @Between(min = 0.0001, max = 0.5) @Nullable BigDecimal colourShift) {
+        @Doc("The least luminance, in % of the baseline.") @Between(min = 1, max = 100) @Nullable
+        BigDecimal luminanceKept,
+
+        @Doc("The greatest shift of white, in u'v'.") @Between(min = 0.0001, max = 0.5) @Nullable
+        BigDecimal colourShift) {
     public static final DriftLimits NONE = new DriftLimits(null, null);
 
     public static boolean isDrift(CheckResult check) {
@@ -29,7 +32,9 @@ public record DriftLimits(
             kept = Measured.of(100 * later.lv() / baseline.lv());
             Chromaticity before = baseline.colour();
             Chromaticity after = later.colour();
-            shift = before == null || after == null ? Measured.missing("a reading has no colour") : Measured.of(before.shiftTo(after));
+            shift = before == null || after == null
+                    ? Measured.missing("a reading has no colour")
+                    : Measured.of(before.shiftTo(after));
         }
         return List.of(
                 Limit.ofRecipe(luminanceKept, null).judge("luminance-kept", "Luminance kept", "%", kept),

@@ -10,14 +10,20 @@ import java.util.List;
 @Doc("Shows a pattern for a person to judge by eye. Any defect code fails the check inspect-PATTERN.")
 public record Inspect(
         @Doc("The full field to show.") @Shorthand Shade pattern,
-        @Doc("What the operator is asked.") @Default("Is the picture free of defects?") String question,
-        @Doc("The codes that the operator can pick from.") @Matches @Default("[bright-dot, dark-dot, line, mura, other]")
-                List<String> defects)
+
+        @Doc("What the operator is asked.") @Default("Is the picture free of defects?")
+        String question,
+
+        @Doc("The codes that the operator can pick from.")
+        @Matches
+        @Default("[bright-dot, dark-dot, line, mura, other]")
+        List<String> defects)
         implements Step, Validated {
     @Override
     public void validate(Findings findings) {
         if (defects.isEmpty() || defects.size() > 20) {
-            findings.reject("defects", "there must be 1 to 20 defect codes", "List those that an operator can tell apart");
+            findings.reject(
+                    "defects", "there must be 1 to 20 defect codes", "List those that an operator can tell apart");
         }
         if (defects.stream().anyMatch("pass"::equalsIgnoreCase)) {
             findings.reject("defects", "\"pass\" is the answer for no defect", "Give this defect another code");

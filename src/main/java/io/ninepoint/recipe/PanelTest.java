@@ -10,8 +10,11 @@ import java.time.Duration;
 @Key("reliability-test")
 @Doc("One of the reliability tests in the panel's own file, chosen when the run starts, and then its recovery.")
 public record PanelTest(
-        @Doc("Rest after a chamber test. Where the data sheet asks for longer, that applies.") @Between(min = 1, max = 864_000)
-                @Default("2 h") Duration recovery,
+        @Doc("Rest after a chamber test. Where the data sheet asks for longer, that applies.")
+        @Between(min = 1, max = 864_000)
+        @Default("2 h")
+        Duration recovery,
+
         @Inline Pictures pictures,
         @Inline Supervision supervision)
         implements Step {}

@@ -10,13 +10,19 @@ import java.util.List;
 /** What a powered panel shows during a long step. */
 public record Pictures(
         @Doc("Full fields, shown in turn. A moving picture is added where the model's image-sticking rule asks for it.")
-                @Default("[white, red, green, blue, black]") List<Shade> patterns,
-        @Doc("How long each is shown.") @Between(min = 1, max = 86400) @Default("1 min") Duration dwell)
+        @Default("[white, red, green, blue, black]")
+        List<Shade> patterns,
+
+        @Doc("How long each is shown.") @Between(min = 1, max = 86400) @Default("1 min")
+        Duration dwell)
         implements Validated {
     @Override
     public void validate(Findings findings) {
         if (patterns.isEmpty() || patterns.size() > 32) {
-            findings.reject("patterns", "there must be 1 to 32 patterns", "List some of white, black, red, green, blue and grey");
+            findings.reject(
+                    "patterns",
+                    "there must be 1 to 32 patterns",
+                    "List some of white, black, red, green, blue and grey");
         }
     }
 }

@@ -9,10 +9,18 @@ import java.time.Duration;
 
 @Doc("Switches the panel on and off in its own sequence, judging its currents each time.")
 public record PowerCycle(
-        @Doc("The number of cycles.") @Between(min = 1, max = 100_000) int times,
-        @Doc("Time lit in each cycle.") @Key("on-for") @Between(min = 1, max = 86400) @Default("30 s") Duration on,
-        @Doc("Time off in each cycle. The model's minimum is always kept.") @Key("off-for") @Between(min = 1, max = 86400)
-                @Default("10 s") Duration off,
+        @Doc("The number of cycles.") @Between(min = 1, max = 100_000)
+        int times,
+
+        @Doc("Time lit in each cycle.") @Key("on-for") @Between(min = 1, max = 86400) @Default("30 s")
+        Duration on,
+
+        @Doc("Time off in each cycle. The model's minimum is always kept.")
+        @Key("off-for")
+        @Between(min = 1, max = 86400)
+        @Default("10 s")
+        Duration off,
+
         @Inline Pictures pictures,
         @Inline Supervision supervision)
         implements Step {}

@@ -16,11 +16,21 @@ import org.jspecify.annotations.Nullable;
 public record Recipe(
         @Doc("What operators and the API call it.") @Matches String name,
         @Doc("One line on what it is for.") @Nullable String description,
-        @Doc("Refuse a serial that is not in the form of the model's label.") @Default("false") boolean requireLabel,
-        @Doc("Why this recipe goes beyond the panel's ratings. Without it, such a run is refused.") @Nullable String overstress,
-        @Doc("The longest break in a soak that needs no person's decision.") @Between(min = 1, max = 2_592_000) @Default("30 min")
-                Duration longestGap,
-        @Doc("How a reliability campaign uses this recipe.") @Nullable CampaignRules campaign,
+
+        @Doc("Refuse a serial that is not in the form of the model's label.") @Default("false")
+        boolean requireLabel,
+
+        @Doc("Why this recipe goes beyond the panel's ratings. Without it, such a run is refused.") @Nullable
+        String overstress,
+
+        @Doc("The longest break in a soak that needs no person's decision.")
+        @Between(min = 1, max = 2_592_000)
+        @Default("30 min")
+        Duration longestGap,
+
+        @Doc("How a reliability campaign uses this recipe.") @Nullable
+        CampaignRules campaign,
+
         @Doc("The steps, in order.") List<Step> steps)
         implements Validated {
 
@@ -40,17 +50,23 @@ public record Recipe(
     @Override
     public void validate(Findings findings) {
         if (Step.leaves(steps).noneMatch(Step::judges)) {
-            findings.reject("steps", "no step checks anything, so no panel could pass", "Add a step such as measure or soak");
+            findings.reject(
+                    "steps", "no step checks anything, so no panel could pass", "Add a step such as measure or soak");
         }
         if (Step.count(steps) > MAX_STEPS) {
-            findings.reject("steps", "with its repeats this is more than " + MAX_STEPS + " steps",
+            findings.reject(
+                    "steps",
+                    "with its repeats this is more than " + MAX_STEPS + " steps",
                     "Repeat less, or use the times of power-cycle or the cycles of thermal-shock");
         }
         if (overstress != null && overstress.isBlank()) {
             findings.reject("overstress", "overstress has no reason", "Say why the recipe goes beyond the ratings");
         }
         if (campaign != null && !takesTest()) {
-            findings.reject("campaign", "a campaign's recipe needs a reliability-test step", "Add that step, or remove campaign");
+            findings.reject(
+                    "campaign",
+                    "a campaign's recipe needs a reliability-test step",
+                    "Add that step, or remove campaign");
         }
     }
 }

@@ -9,7 +9,9 @@ import java.time.Duration;
 
 @Doc("Leaves the panel off at room conditions, once a chamber has come back to them.")
 public record Rest(
-        @Doc("How long.") @Key("for") @Shorthand @Between(min = 1, max = 864_000) Duration duration,
+        @Doc("How long.") @Key("for") @Shorthand @Between(min = 1, max = 864_000)
+        Duration duration,
+
         @Inline Supervision supervision)
         implements Step {
     @Override

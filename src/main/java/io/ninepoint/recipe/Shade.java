@@ -12,6 +12,8 @@ public enum Shade {
     GREY;
 
     public Pattern pattern(int bits) {
-        return this == GREY ? Pattern.grey(Pattern.fullScale(bits - 1), bits) : Pattern.of(Pattern.Colour.valueOf(name()));
+        return this == GREY
+                ? Pattern.grey(Pattern.fullScale(bits - 1), bits)
+                : Pattern.of(Pattern.Colour.valueOf(name()));
     }
 }

@@ -13,16 +13,30 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("Holds the panel in set conditions until that much exposure is confirmed. It survives a restart.")
 public record Soak(
-        @Doc("The exposure to confirm.") @Key("for") @Shorthand @Between(min = 1, max = 3.6e7) Duration duration,
+        @Doc("The exposure to confirm.") @Key("for") @Shorthand @Between(min = 1, max = 3.6e7)
+        Duration duration,
+
         @Doc("Whether the panel operates.") @Default("true") boolean powered,
-        @Doc("In °C. It needs a chamber.") @Between(min = -80, max = 180) @Nullable Double temperature,
-        @Doc("Relative humidity in %. It needs a temperature.") @Between(min = 1, max = 100) @Nullable Double humidity,
-        @Doc("The logic supply, in place of the typical voltage.") @Between(min = 0.1, max = 500) @Nullable Double logicVolts,
+
+        @Doc("In °C. It needs a chamber.") @Between(min = -80, max = 180) @Nullable
+        Double temperature,
+
+        @Doc("Relative humidity in %. It needs a temperature.") @Between(min = 1, max = 100) @Nullable
+        Double humidity,
+
+        @Doc("The logic supply, in place of the typical voltage.") @Between(min = 0.1, max = 500) @Nullable
+        Double logicVolts,
+
         @Inline Pictures pictures,
         @Inline Supervision supervision,
-        @Doc("How often white is read at the centre, once warm, where a meter can reach.") @Between(min = 60, max = 3.6e7)
-                @Nullable Duration luminanceEvery,
-        @Doc("Limits on those readings. With them, the station must have a meter.") @Nullable DriftLimits drift)
+
+        @Doc("How often white is read at the centre, once warm, where a meter can reach.")
+        @Between(min = 60, max = 3.6e7)
+        @Nullable
+        Duration luminanceEvery,
+
+        @Doc("Limits on those readings. With them, the station must have a meter.") @Nullable
+        DriftLimits drift)
         implements Step, Validated {
 
     public @Nullable Climate climate() {
@@ -38,7 +52,10 @@ public record Soak(
             findings.reject("drift", "drift needs luminance readings", "Add luminance-every, such as 30 min");
         }
         if (!powered && (luminanceEvery != null || logicVolts != null)) {
-            findings.reject("powered", "an unpowered panel has no luminance or logic voltage", "Remove luminance-every and logic-volts");
+            findings.reject(
+                    "powered",
+                    "an unpowered panel has no luminance or logic voltage",
+                    "Remove luminance-every and logic-volts");
         }
     }
 }

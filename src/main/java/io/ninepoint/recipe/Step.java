@@ -4,7 +4,23 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One entry of a recipe. Its record declares its keys, units and rules once, for the reader, the schema and the docs. */
-public sealed interface Step permits WarmUp, Measure, Currents, ViewingAngles, Stereo, ScopeTraces, Inspect, Instruct, Guided, Soak, PowerCycle, ThermalShock, Rest, PanelTest, Repeat, Retry {
+public sealed interface Step
+        permits WarmUp,
+                Measure,
+                Currents,
+                ViewingAngles,
+                Stereo,
+                ScopeTraces,
+                Inspect,
+                Instruct,
+                Guided,
+                Soak,
+                PowerCycle,
+                ThermalShock,
+                Rest,
+                PanelTest,
+                Repeat,
+                Retry {
 
     /** Whether it adds a check to the result. */
     default boolean judges() {
@@ -23,11 +39,13 @@ public sealed interface Step permits WarmUp, Measure, Currents, ViewingAngles, S
 
     /** How many steps there are once repeats are written out. */
     static double count(List<Step> steps) {
-        return steps.stream().mapToDouble(step -> {
-            if (step instanceof Repeat repeat) {
-                return repeat.times() * Math.max(1, count(repeat.steps()));
-            }
-            return step instanceof Retry retry ? count(retry.steps()) : 1;
-        }).sum();
+        return steps.stream()
+                .mapToDouble(step -> {
+                    if (step instanceof Repeat repeat) {
+                        return repeat.times() * Math.max(1, count(repeat.steps()));
+                    }
+                    return step instanceof Retry retry ? count(retry.steps()) : 1;
+                })
+                .sum();
     }
 }

@@ -10,10 +10,17 @@ import java.time.Duration;
 public record ThermalShock(
         @Doc("In °C.") @Between(min = -80, max = 180) double cold,
         @Doc("In °C.") @Between(min = -80, max = 180) double hot,
-        @Doc("Confirmed time at each temperature.") @Between(min = 1, max = 86400) Duration dwell,
+
+        @Doc("Confirmed time at each temperature.") @Between(min = 1, max = 86400)
+        Duration dwell,
+
         @Doc("The longest change from one to the other. A slower chamber leaves the test incomplete.")
-                @Between(min = 1, max = 86400) Duration change,
-        @Doc("The number of cycles.") @Between(min = 1, max = 10_000) int cycles,
+        @Between(min = 1, max = 86400)
+        Duration change,
+
+        @Doc("The number of cycles.") @Between(min = 1, max = 10_000)
+        int cycles,
+
         @Inline Supervision supervision)
         implements Step, Validated {
     @Override

@@ -10,10 +10,17 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("Holds full white until the panel has been lit for its warm-up time.")
 public record WarmUp(
-        @Doc("In place of the data sheet's time. A shorter one is marked on the record.") @Key("for") @Shorthand
-                @Between(min = 0, max = 86400) @Nullable Duration duration,
+        @Doc("In place of the data sheet's time. A shorter one is marked on the record.")
+        @Key("for")
+        @Shorthand
+        @Between(min = 0, max = 86400)
+        @Nullable
+        Duration duration,
+
         @Doc("A panel that left a powered soak no longer ago than this is credited the time that it was lit there.")
-                @Between(min = 0, max = 3600) @Default("0 s") Duration creditWithin)
+        @Between(min = 0, max = 3600)
+        @Default("0 s")
+        Duration creditWithin)
         implements Step {
     @Override
     public boolean judges() {

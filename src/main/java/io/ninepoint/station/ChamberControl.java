@@ -79,7 +79,10 @@ public final class ChamberControl {
         Air air = guard.call(this::steer);
         String alarm = air.status().alarm();
         if (alarm != null) {
-            throw new EquipmentFault(chamber.name(), EquipmentFault.Kind.REFUSED, "it is in alarm (" + alarm + ")",
+            throw new EquipmentFault(
+                    chamber.name(),
+                    EquipmentFault.Kind.REFUSED,
+                    "it is in alarm (" + alarm + ")",
                     "Find the cause, and clear the alarm on the chamber's own panel");
         }
         return air;
@@ -125,13 +128,18 @@ public final class ChamberControl {
     private Air steer() {
         Air before = latest;
         Climate next = chooseTarget();
-        if (before != null && next != null && next.equals(target) && clock.since(readAt).compareTo(FRESH) < 0) {
+        if (before != null
+                && next != null
+                && next.equals(target)
+                && clock.since(readAt).compareTo(FRESH) < 0) {
             return before;
         }
         try {
             Chamber.Status status = chamber.read();
             followAir(status);
-            wet = tooHumidToLoad() && !nearRoom(status.temperature()) && wetsAColdPanel(status.temperature(), status.humidity());
+            wet = tooHumidToLoad()
+                    && !nearRoom(status.temperature())
+                    && wetsAColdPanel(status.temperature(), status.humidity());
             if (!Objects.equals(next, target)) {
                 target = next;
                 targetSince = clock.nanos();
@@ -180,7 +188,10 @@ public final class ChamberControl {
     private Climate stageTowards(Climate goal, Chamber.Status status) {
         Climate now = commanded;
         boolean moist = requireNonNullElse(status.humidity(), 0.0) > DRY_ENOUGH;
-        if (now != null && now.humidity() != null && !now.equals(goal) && moist
+        if (now != null
+                && now.humidity() != null
+                && !now.equals(goal)
+                && moist
                 && dewPoint(status.temperature(), status.humidity()) > goal.temperature() - DEW_MARGIN) {
             return new Climate(now.temperature(), DRYING_HUMIDITY);
         }
@@ -197,8 +208,11 @@ public final class ChamberControl {
         } else {
             // Of the last air and this, the colder is assumed for the time between.
             Air before = latest;
-            double air = before == null ? status.temperature() : Math.min(status.temperature(), before.status().temperature());
-            panelTemperature += (air - panelTemperature) * -Math.expm1(-Durations.seconds(clock.since(readAt)) / PANEL_LAG_SECONDS);
+            double air = before == null
+                    ? status.temperature()
+                    : Math.min(status.temperature(), before.status().temperature());
+            panelTemperature +=
+                    (air - panelTemperature) * -Math.expm1(-Durations.seconds(clock.since(readAt)) / PANEL_LAG_SECONDS);
         }
         if (coldPanelAdded) {
             coldPanelAdded = false;
@@ -212,6 +226,8 @@ public final class ChamberControl {
     }
 
     private static double dewPoint(double temperature, @Nullable Double humidity) {
-        return humidity == null || humidity <= 0 ? Double.NEGATIVE_INFINITY : Psychrometrics.dewPoint(temperature, humidity);
+        return humidity == null || humidity <= 0
+                ? Double.NEGATIVE_INFINITY
+                : Psychrometrics.dewPoint(temperature, humidity);
     }
 }

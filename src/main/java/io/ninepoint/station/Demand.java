@@ -12,7 +12,12 @@ import java.util.Set;
  * @param climates the chamber's programme, in order
  * @param storedPatterns the pictures that the generator must hold, by their names in the station file
  */
-public record Demand(PanelModel model, Set<Need> needs, Set<PictureCycle> cycles, List<Climate> climates, Set<String> storedPatterns) {
+public record Demand(
+        PanelModel model,
+        Set<Need> needs,
+        Set<PictureCycle> cycles,
+        List<Climate> climates,
+        Set<String> storedPatterns) {
     public enum Need {
         SIGNAL,
         SUPPLY,

@@ -68,7 +68,8 @@ public final class PanelPower {
         logicVolts = volts;
         backlightToSignal = sequence.backlightOffToSignalOff().min();
         if (rails == null) {
-            clock.sleepUntil(startSignal(model) + sequence.signalToBacklight().min().toNanos());
+            clock.sleepUntil(
+                    startSignal(model) + sequence.signalToBacklight().min().toNanos());
             litSince = clock.nanos();
             return Optional.empty();
         }
@@ -84,13 +85,15 @@ public final class PanelPower {
         long backlightAsked = clock.nanos();
         rails.backlight().on();
         litSince = clock.nanos();
-        return Optional.of(new PowerDelays(millis(signalOn - logicOn), millis(signalOn - logicAsked), millis(backlightAsked - signalOn)));
+        return Optional.of(new PowerDelays(
+                millis(signalOn - logicOn), millis(signalOn - logicAsked), millis(backlightAsked - signalOn)));
     }
 
     /** Backlight off, signal off, logic off. Each is tried whatever became of the one before; the first fault is thrown. */
     public void down() {
         if (offSince == null) {
-            switchOff(List.of(this::backlightOff, () -> clock.sleep(backlightToSignal), this::signalOff, this::logicOff));
+            switchOff(
+                    List.of(this::backlightOff, () -> clock.sleep(backlightToSignal), this::signalOff, this::logicOff));
         }
     }
 
@@ -101,7 +104,9 @@ public final class PanelPower {
 
     /** Like {@link #down()}, but trusts no memory: somebody may have switched the supply by hand. */
     public void confirmDown() {
-        if (offSince != null && rails != null && (rails.logic().isOn() || rails.backlight().isOn())) {
+        if (offSince != null
+                && rails != null
+                && (rails.logic().isOn() || rails.backlight().isOn())) {
             offSince = null;
         }
         down();

@@ -32,9 +32,11 @@ public record PictureCycle(List<Frame> frames) {
     }
 
     /** Full fields in turn, with a moving box wherever the model's image-sticking rule needs one. */
-    public static PictureCycle of(List<Pattern> patterns, Duration dwell, int bits, PanelModel.@Nullable ImageSticking rule) {
+    public static PictureCycle of(
+            List<Pattern> patterns, Duration dwell, int bits, PanelModel.@Nullable ImageSticking rule) {
         List<Frame> frames = new ArrayList<>();
-        Duration longest = rule == null ? dwell : Durations.ofSeconds(Durations.seconds(rule.longestStill()) * STILL_MARGIN);
+        Duration longest =
+                rule == null ? dwell : Durations.ofSeconds(Durations.seconds(rule.longestStill()) * STILL_MARGIN);
         Duration still = Duration.ZERO;
         for (Pattern pattern : patterns) {
             Duration left = dwell;
@@ -56,10 +58,12 @@ public record PictureCycle(List<Frame> frames) {
     }
 
     private static List<Frame> movingBox(Duration time, int bits) {
-        return IntStream.range(0, MOVING_FRAMES).mapToObj(frame -> {
-            double along = (1 - BOX) * frame / (MOVING_FRAMES - 1);
-            Picture box = Picture.of(Pattern.WHITE, bits).in(new Picture.Area(along, along, BOX, BOX));
-            return new Frame(box, time.dividedBy(MOVING_FRAMES));
-        }).toList();
+        return IntStream.range(0, MOVING_FRAMES)
+                .mapToObj(frame -> {
+                    double along = (1 - BOX) * frame / (MOVING_FRAMES - 1);
+                    Picture box = Picture.of(Pattern.WHITE, bits).in(new Picture.Area(along, along, BOX, BOX));
+                    return new Frame(box, time.dividedBy(MOVING_FRAMES));
+                })
+                .toList();
     }
 }

@@ -19,7 +19,10 @@ public record Rail(Supply supply, int channel) {
 
     void set(Power.Rail spec, double volts) {
         if (spec.drive() == Power.Drive.CURRENT) {
-            supply.set(channel, requireNonNullElse(spec.volts().max(), volts), spec.amps().typ());
+            supply.set(
+                    channel,
+                    requireNonNullElse(spec.volts().max(), volts),
+                    spec.amps().typ());
         } else {
             supply.set(channel, volts, Math.ceil(mostAmps(spec) * HEADROOM * 1000) / 1000);
         }

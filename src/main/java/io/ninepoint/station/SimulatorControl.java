@@ -38,9 +38,13 @@ public final class SimulatorControl {
         double speed = Double.parseDouble(hello.get(1));
         for (InstrumentSettings instrument : file.instruments().values()) {
             if (speed != 1 && !hello.contains(instrument.port())) {
-                throw new BadInput(List.of(document.problemAt(instrument,
-                        "the simulator runs fast, and " + Words.quote(instrument.port()) + " is not one of its ports",
-                        "Time is never scaled on real instruments: simulate at speed 1, or remove the simulator line")));
+                throw new BadInput(
+                        List.of(
+                                document.problemAt(
+                                        instrument,
+                                        "the simulator runs fast, and " + Words.quote(instrument.port())
+                                                + " is not one of its ports",
+                                        "Time is never scaled on real instruments: simulate at speed 1, or remove the simulator line")));
             }
         }
         return new SystemClock(speed);
@@ -51,7 +55,11 @@ public final class SimulatorControl {
     }
 
     void pose(View view) {
-        send("POSE", Words.plain(view.horizontal()), Words.plain(view.vertical()), Words.kebab(view.eye().name()));
+        send(
+                "POSE",
+                Words.plain(view.horizontal()),
+                Words.plain(view.vertical()),
+                Words.kebab(view.eye().name()));
     }
 
     void aim(int point) {
@@ -63,14 +71,21 @@ public final class SimulatorControl {
             socket.connect(address, TIMEOUT_MILLIS);
             socket.setSoTimeout(TIMEOUT_MILLIS);
             socket.getOutputStream().write((String.join("\t", fields) + "\n").getBytes(StandardCharsets.UTF_8));
-            String reply = new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8)).readLine();
+            String reply = new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8))
+                    .readLine();
             if (reply == null || !reply.startsWith("OK")) {
-                throw new EquipmentFault("simulator", EquipmentFault.Kind.REFUSED,
-                        String.valueOf(reply).replaceFirst("^ERR\t", ""), "Simulate the same panel model as the run's");
+                throw new EquipmentFault(
+                        "simulator",
+                        EquipmentFault.Kind.REFUSED,
+                        String.valueOf(reply).replaceFirst("^ERR\t", ""),
+                        "Simulate the same panel model as the run's");
             }
             return List.of(reply.split("\t"));
         } catch (IOException e) {
-            throw new EquipmentFault("simulator", EquipmentFault.Kind.PORT, "it does not answer (" + e.getMessage() + ")",
+            throw new EquipmentFault(
+                    "simulator",
+                    EquipmentFault.Kind.PORT,
+                    "it does not answer (" + e.getMessage() + ")",
                     "Start simulate again, and use the station file that it writes");
         }
     }

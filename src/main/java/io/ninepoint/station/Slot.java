@@ -19,7 +19,13 @@ public final class Slot {
     private volatile @Nullable EquipmentFault blockedBy;
     private volatile boolean checked;
 
-    Slot(String id, PanelPower.@Nullable Rails rails, @Nullable Feed feed, @Nullable Position centre, @Nullable ChamberControl chamber, Clock clock) {
+    Slot(
+            String id,
+            PanelPower.@Nullable Rails rails,
+            @Nullable Feed feed,
+            @Nullable Position centre,
+            @Nullable ChamberControl chamber,
+            Clock clock) {
         this.id = id;
         this.feed = feed;
         this.centre = centre;
@@ -72,7 +78,8 @@ public final class Slot {
         occupant = null;
     }
 
-    @Nullable Demand occupant() {
+    @Nullable
+    Demand occupant() {
         return occupant;
     }
 

@@ -10,11 +10,20 @@ import org.jspecify.annotations.Nullable;
 @Doc("One place for a panel.")
 public record SlotWiring(
         @Doc("As on the slot's label.") @Matches String id,
-        @Doc("The generator that feeds it, where the station has several.") @Nullable String generator,
-        @Doc("The supply channel for the panel's logic.") @Nullable Outlet logic,
-        @Doc("The supply channel for its backlight.") @Nullable Outlet backlight,
-        @Doc("The stage position at which the meter sees this slot's centre. In a rack, a slot without one is out of reach.")
-                @Nullable Position centre) {
+
+        @Doc("The generator that feeds it, where the station has several.") @Nullable
+        String generator,
+
+        @Doc("The supply channel for the panel's logic.") @Nullable
+        Outlet logic,
+
+        @Doc("The supply channel for its backlight.") @Nullable
+        Outlet backlight,
+
+        @Doc(
+                "The stage position at which the meter sees this slot's centre. In a rack, a slot without one is out of reach.")
+        @Nullable
+        Position centre) {
 
     public record Outlet(
             @Doc("The supply's name under instruments.") String supply,

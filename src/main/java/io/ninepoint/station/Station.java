@@ -45,7 +45,9 @@ public final class Station implements AutoCloseable {
     /** Makes the drivers. No port is touched until a run or {@link #supervise()} needs it. */
     public static Station open(StationFile file, Clock clock, LinkObserver observer) {
         Map<String, Instrument> instruments = new LinkedHashMap<>();
-        file.instruments().forEach((name, settings) -> instruments.put(name, settings.create(name, clock, LinkFaults.tee(observer))));
+        file.instruments()
+                .forEach((name, settings) ->
+                        instruments.put(name, settings.create(name, clock, LinkFaults.tee(observer))));
         return new Station(file, instruments, clock);
     }
 
@@ -60,12 +62,16 @@ public final class Station implements AutoCloseable {
         simulator = file.simulator() == null ? null : new SimulatorControl(file.simulator());
         Map<String, Feed> feeds = new HashMap<>();
         List<SlotWiring> wiring = file.wiring();
-        slots = wiring.stream().map(slot -> wire(slot, feeds, wiring.size() == 1)).toList();
+        slots = wiring.stream()
+                .map(slot -> wire(slot, feeds, wiring.size() == 1))
+                .toList();
     }
 
     private Slot wire(SlotWiring wiring, Map<String, Feed> feeds, boolean alone) {
-        Generator generator = wiring.generator() == null ? only(Generator.class) : (Generator) instruments.get(wiring.generator());
-        Feed feed = generator == null ? null : feeds.computeIfAbsent(generator.name(), name -> new Feed(generator, clock));
+        Generator generator =
+                wiring.generator() == null ? only(Generator.class) : (Generator) instruments.get(wiring.generator());
+        Feed feed =
+                generator == null ? null : feeds.computeIfAbsent(generator.name(), name -> new Feed(generator, clock));
         if (feed != null) {
             feed.wire(wiring.id());
         }
@@ -81,7 +87,11 @@ public final class Station implements AutoCloseable {
     }
 
     private <T extends Instrument> @Nullable T only(Class<T> role) {
-        return instruments.values().stream().filter(role::isInstance).map(role::cast).findFirst().orElse(null);
+        return instruments.values().stream()
+                .filter(role::isInstance)
+                .map(role::cast)
+                .findFirst()
+                .orElse(null);
     }
 
     public String id() {
@@ -120,7 +130,8 @@ public final class Station implements AutoCloseable {
     public Optional<Calibration> calibration() {
         return file.instruments().entrySet().stream()
                 .flatMap(entry -> Stream.ofNullable(entry.getValue().calibrationDue())
-                        .map(due -> new Calibration(entry.getKey(), due, entry.getValue().blocksWhenOverdue())))
+                        .map(due -> new Calibration(
+                                entry.getKey(), due, entry.getValue().blocksWhenOverdue())))
                 .findFirst();
     }
 
@@ -180,21 +191,30 @@ public final class Station implements AutoCloseable {
     }
 
     private Busy refusal(List<Slot> able, Admission admission) {
-        Slot nearest = able.stream().filter(slot -> slot.occupant() == null).findFirst().orElse(able.get(0));
+        Slot nearest = able.stream()
+                .filter(slot -> slot.occupant() == null)
+                .findFirst()
+                .orElse(able.get(0));
         return able.size() > 1 && nearest.occupant() != null
                 ? new Busy("every slot of " + id() + " is busy", "Wait for a run to end")
                 : admission.conflict(nearest).orElseGet(() -> new Busy(id() + " was busy", "Try again"));
     }
 
     private List<Slot> able(@Nullable String slotId, Admission admission) {
-        List<Slot> named = slots.stream().filter(slot -> slotId == null || slot.id().equals(slotId)).toList();
+        List<Slot> named = slots.stream()
+                .filter(slot -> slotId == null || slot.id().equals(slotId))
+                .toList();
         if (named.isEmpty()) {
-            throw new BadInput(id() + " has no slot " + Words.quote(String.valueOf(slotId)),
-                    "Use one from " + slots.get(0).id() + " to " + slots.get(slots.size() - 1).id());
+            throw new BadInput(
+                    id() + " has no slot " + Words.quote(String.valueOf(slotId)),
+                    "Use one from " + slots.get(0).id() + " to "
+                            + slots.get(slots.size() - 1).id());
         }
-        List<Slot> able = named.stream().filter(slot -> admission.lacks(slot).isEmpty()).toList();
+        List<Slot> able =
+                named.stream().filter(slot -> admission.lacks(slot).isEmpty()).toList();
         if (able.isEmpty()) {
-            throw new BadInput(id() + " lacks what this run needs: " + String.join("; ", admission.lacks(named.get(0))),
+            throw new BadInput(
+                    id() + " lacks what this run needs: " + String.join("; ", admission.lacks(named.get(0))),
                     "Add it to the station's file, or use another station");
         }
         return able;
@@ -229,7 +249,9 @@ public final class Station implements AutoCloseable {
         Set<String> dead = new HashSet<>();
         for (Slot slot : slots) {
             // One silent instrument would otherwise cost its whole time-out for each of its slots.
-            if (slot.blockedBy().filter(fault -> dead.contains(fault.instrument())).isEmpty()) {
+            if (slot.blockedBy()
+                    .filter(fault -> dead.contains(fault.instrument()))
+                    .isEmpty()) {
                 try {
                     slot.supervise();
                 } catch (EquipmentFault fault) {

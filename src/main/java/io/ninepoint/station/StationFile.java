@@ -20,15 +20,22 @@ import org.jspecify.annotations.Nullable;
 public record StationFile(
         @Doc("What operators and the API call it.") @Matches String id,
         @Doc("The instruments, under names of your choice.") Map<String, InstrumentSettings> instruments,
+
         @Doc("The places for panels. Left out, there is one, with logic on the supply's channel 1 and backlight on 2.")
-                @Default("[]") List<SlotWiring> slots,
+        @Default("[]")
+        List<SlotWiring> slots,
+
         @Doc("The fixture connects a slot's signal only after its logic supply is up, and drops it first.")
-                @Default("false") boolean signalFollowsLogic,
-        @Doc("The known values of reference panels, by serial and then by check id.")
-                @Default("{}") Map<String, Map<String, MakerLimit>> references,
+        @Default("false")
+        boolean signalFollowsLogic,
+
+        @Doc("The known values of reference panels, by serial and then by check id.") @Default("{}")
+        Map<String, Map<String, MakerLimit>> references,
+
         @Doc("The control port of simulated instruments. It marks every run as simulated.")
-                @Matches(regex = "^tcp://127\\.0\\.0\\.1:[0-9]{1,5}$", remedy = "Keep the line that simulate wrote")
-                @Nullable String simulator)
+        @Matches(regex = "^tcp://127\\.0\\.0\\.1:[0-9]{1,5}$", remedy = "Keep the line that simulate wrote")
+        @Nullable
+        String simulator)
         implements Validated {
 
     public static final YamlFormat<StationFile> FORMAT =
@@ -36,7 +43,10 @@ public record StationFile(
 
     /** The names of the instruments in a role. */
     List<String> named(Class<? extends Instrument> role) {
-        return instruments.entrySet().stream().filter(e -> e.getValue().role() == role).map(Map.Entry::getKey).toList();
+        return instruments.entrySet().stream()
+                .filter(e -> e.getValue().role() == role)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** The slots as written, or the one that a simple station has. */
@@ -45,9 +55,11 @@ public record StationFile(
             return slots;
         }
         String supply = named(Supply.class).stream().findFirst().orElse(null);
-        return List.of(supply == null
-                ? new SlotWiring("1", null, null, null, null)
-                : new SlotWiring("1", null, new SlotWiring.Outlet(supply, 1), new SlotWiring.Outlet(supply, 2), null));
+        return List.of(
+                supply == null
+                        ? new SlotWiring("1", null, null, null, null)
+                        : new SlotWiring(
+                                "1", null, new SlotWiring.Outlet(supply, 1), new SlotWiring.Outlet(supply, 2), null));
     }
 
     @Override

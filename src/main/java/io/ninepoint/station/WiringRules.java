@@ -24,11 +24,17 @@ record WiringRules(StationFile file, Validated.Findings findings) {
 
     void check() {
         checkInstruments();
-        if (file.slots().isEmpty() && (file.named(Supply.class).size() > 1 || file.named(Generator.class).size() > 1)) {
-            findings.reject("instruments", "with several supplies or generators the wiring is not obvious", "Add slots, and say what feeds each");
+        if (file.slots().isEmpty()
+                && (file.named(Supply.class).size() > 1
+                        || file.named(Generator.class).size() > 1)) {
+            findings.reject(
+                    "instruments",
+                    "with several supplies or generators the wiring is not obvious",
+                    "Add slots, and say what feeds each");
         }
         if (file.slots().size() > MAX_SLOTS) {
-            findings.reject("slots", "there are more than " + MAX_SLOTS + " slots", "Split the rack into several stations");
+            findings.reject(
+                    "slots", "there are more than " + MAX_SLOTS + " slots", "Split the rack into several stations");
         }
         Set<String> ids = new HashSet<>();
         Set<SlotWiring.Outlet> outlets = new HashSet<>();
@@ -51,17 +57,25 @@ record WiringRules(StationFile file, Validated.Findings findings) {
         Map<String, String> ports = new HashMap<>();
         file.instruments().forEach((name, settings) -> {
             if (!name.matches(Matches.NAME)) {
-                findings.reject("instruments/" + name, Words.quote(name) + " is not a usable name", "Use letters, digits and dashes");
+                findings.reject(
+                        "instruments/" + name,
+                        Words.quote(name) + " is not a usable name",
+                        "Use letters, digits and dashes");
             }
             String other = ports.putIfAbsent(settings.port(), name);
             if (other != null) {
-                findings.reject("instruments/" + name, name + " has the same port as " + other, "Give each instrument its own port");
+                findings.reject(
+                        "instruments/" + name,
+                        name + " has the same port as " + other,
+                        "Give each instrument its own port");
             }
         });
         for (Class<? extends Instrument> role : List.of(Meter.class, Stage.class, Chamber.class)) {
             List<String> names = file.named(role);
             if (names.size() > 1) {
-                findings.reject("instruments/" + names.get(1), "a station has at most one " + Words.kebab(role.getSimpleName()),
+                findings.reject(
+                        "instruments/" + names.get(1),
+                        "a station has at most one " + Words.kebab(role.getSimpleName()),
                         "Move " + names.get(1) + " to a station of its own");
             }
         }
@@ -70,14 +84,22 @@ record WiringRules(StationFile file, Validated.Findings findings) {
     private void checkSlot(SlotWiring slot, String path) {
         List<String> generators = file.named(Generator.class);
         if (slot.generator() == null ? generators.size() > 1 : !generators.contains(slot.generator())) {
-            findings.reject(path + "/generator", "slot " + slot.id() + " does not name one of the station's generators",
+            findings.reject(
+                    path + "/generator",
+                    "slot " + slot.id() + " does not name one of the station's generators",
                     Words.suggest(requireNonNullElse(slot.generator(), ""), generators));
         }
         if ((slot.logic() == null) != (slot.backlight() == null)) {
-            findings.reject(path, "the power sequence needs both logic and backlight", "Give both a supply channel, or neither");
+            findings.reject(
+                    path,
+                    "the power sequence needs both logic and backlight",
+                    "Give both a supply channel, or neither");
         }
         if (slot.centre() != null && file.named(Stage.class).isEmpty()) {
-            findings.reject(path + "/centre", "centre is a stage position, and there is no stage", "Add the stage, or remove centre");
+            findings.reject(
+                    path + "/centre",
+                    "centre is a stage position, and there is no stage",
+                    "Add the stage, or remove centre");
         }
     }
 
@@ -87,9 +109,14 @@ record WiringRules(StationFile file, Validated.Findings findings) {
         }
         List<String> supplies = file.named(Supply.class);
         if (!supplies.contains(outlet.supply())) {
-            findings.reject(path, "there is no supply " + Words.quote(outlet.supply()), Words.suggest(outlet.supply(), supplies));
+            findings.reject(
+                    path,
+                    "there is no supply " + Words.quote(outlet.supply()),
+                    Words.suggest(outlet.supply(), supplies));
         } else if (!used.add(outlet)) {
-            findings.reject(path, "channel " + outlet.channel() + " of " + outlet.supply() + " is used twice",
+            findings.reject(
+                    path,
+                    "channel " + outlet.channel() + " of " + outlet.supply() + " is used twice",
                     "Give each rail its own channel, so that one panel can be judged and cut alone");
         }
     }

@@ -16,7 +16,9 @@ public class AttachmentRow extends PanacheEntityBase {
 
     @Id
     public String runId;
+
     @Id
     public String name;
+
     public String content;
 }

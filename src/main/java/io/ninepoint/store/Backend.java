@@ -40,7 +40,17 @@ public sealed interface Backend {
         @Override
         public Connection connect() throws SQLException {
             Properties settings = new Properties();
-            settings.putAll(Map.of("journal_mode", "WAL", "synchronous", "FULL", "foreign_keys", "true", "busy_timeout", "5000", "jdbc.get_generated_keys", "false"));
+            settings.putAll(Map.of(
+                    "journal_mode",
+                    "WAL",
+                    "synchronous",
+                    "FULL",
+                    "foreign_keys",
+                    "true",
+                    "busy_timeout",
+                    "5000",
+                    "jdbc.get_generated_keys",
+                    "false"));
             return new org.sqlite.JDBC().connect("jdbc:sqlite:" + file.toUri().toASCIIString(), settings);
         }
 
@@ -51,7 +61,13 @@ public sealed interface Backend {
 
         @Override
         public Map<String, String> placeholders() {
-            return Map.of("clustered", "without rowid", "refusal", "", "refuse", "begin select raise(abort, 'this record cannot be changed'); end");
+            return Map.of(
+                    "clustered",
+                    "without rowid",
+                    "refusal",
+                    "",
+                    "refuse",
+                    "begin select raise(abort, 'this record cannot be changed'); end");
         }
 
         /** SQLite waits for another process's write only in a transaction that has not yet read. */
@@ -78,7 +94,9 @@ public sealed interface Backend {
 
         public Shared {
             if (!url.startsWith("jdbc:postgresql:") || org.postgresql.Driver.parseURL(url, null) == null) {
-                throw new BadInput("the database's address is not a PostgreSQL JDBC URL", "Write it as jdbc:postgresql://HOST:5432/DATABASE?user=NAME");
+                throw new BadInput(
+                        "the database's address is not a PostgreSQL JDBC URL",
+                        "Write it as jdbc:postgresql://HOST:5432/DATABASE?user=NAME");
             }
         }
 
@@ -86,7 +104,17 @@ public sealed interface Backend {
         @Override
         public Connection connect() throws SQLException {
             Properties settings = new Properties();
-            settings.putAll(Map.of("ApplicationName", "ninepoint", "connectTimeout", "5", "socketTimeout", "30", "tcpKeepAlive", "true", "reWriteBatchedInserts", "true"));
+            settings.putAll(Map.of(
+                    "ApplicationName",
+                    "ninepoint",
+                    "connectTimeout",
+                    "5",
+                    "socketTimeout",
+                    "30",
+                    "tcpKeepAlive",
+                    "true",
+                    "reWriteBatchedInserts",
+                    "true"));
             if (password != null) {
                 settings.put("password", password);
             }
@@ -113,20 +141,27 @@ public sealed interface Backend {
 
         @Override
         public Map<String, String> placeholders() {
-            return Map.of("clustered", "", "refuse", "execute function refuse_change()", "refusal",
+            return Map.of(
+                    "clustered",
+                    "",
+                    "refuse",
+                    "execute function refuse_change()",
+                    "refusal",
                     "create function refuse_change() returns trigger language plpgsql as 'begin raise exception ''this record cannot be changed''; end';");
         }
 
         /** A server that freezes in its turn is cut off, so that the others can go on. */
         @Override
         public String writersTurn() {
-            return "select set_config('idle_in_transaction_session_timeout', '10s', true), pg_advisory_xact_lock(" + LOCKS + ", 1)";
+            return "select set_config('idle_in_transaction_session_timeout', '10s', true), pg_advisory_xact_lock("
+                    + LOCKS + ", 1)";
         }
 
         /** The connection, the sign-in, resources, an operator, the system, or a standby. The pool's own errors have no state. */
         @Override
         public boolean isFailing(SQLException failure) {
-            return failure.getSQLState() == null || failure.getSQLState().matches("(08|28|3D|53|57|58).*|25006|25P03|55P03");
+            return failure.getSQLState() == null
+                    || failure.getSQLState().matches("(08|28|3D|53|57|58).*|25006|25P03|55P03");
         }
 
         @Override

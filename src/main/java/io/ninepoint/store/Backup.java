@@ -25,7 +25,8 @@ public final class Backup {
     static final String LOCK = "server.lock";
     static final String LOST_AND_FOUND = "lost+found";
     /** The live database, and what means nothing after this process or off this disk. */
-    private static final Set<String> LEFT_OUT = Set.of(DATABASE, DATABASE + "-wal", DATABASE + "-shm", LOCK, "ports", LOST_AND_FOUND);
+    private static final Set<String> LEFT_OUT =
+            Set.of(DATABASE, DATABASE + "-wal", DATABASE + "-shm", LOCK, "ports", LOST_AND_FOUND);
 
     private Backup() {}
 
@@ -35,7 +36,8 @@ public final class Backup {
         try {
             Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
             if (folder.toRealPath().startsWith(home.root().toRealPath())) {
-                throw new BadInput(file.toString(), 0, "a backup cannot be kept inside its home", "Put it on another disk");
+                throw new BadInput(
+                        file.toString(), 0, "a backup cannot be kept inside its home", "Put it on another disk");
             }
             try (Scratch snapshot = Scratch.file(folder);
                     Scratch zip = Scratch.file(folder)) {
@@ -45,17 +47,25 @@ public final class Backup {
                 Files.move(zip.path(), file);
             }
         } catch (IOException | UncheckedIOException | SQLException e) {
-            throw new BadInput(file.toString(), 0, "no backup was made (" + e + ")",
+            throw new BadInput(
+                    file.toString(),
+                    0,
+                    "no backup was made (" + e + ")",
                     "Check that you may read the home, and that the backup's folder exists and has room for twice the database");
         }
     }
 
     private static void refuseUnfit(Home home, Path file) {
         if (Files.exists(home.serverName())) {
-            throw new BadInput(home.root().toString(), 0, "this home's records are in PostgreSQL", "Back them up with pg_dump, and copy the home's folder");
+            throw new BadInput(
+                    home.root().toString(),
+                    0,
+                    "this home's records are in PostgreSQL",
+                    "Back them up with pg_dump, and copy the home's folder");
         }
         if (!Files.isRegularFile(home.database())) {
-            throw new BadInput(home.root().toString(), 0, "there is no database here", "Give the --home that the server uses");
+            throw new BadInput(
+                    home.root().toString(), 0, "there is no database here", "Give the --home that the server uses");
         }
         if (Files.exists(file)) {
             throw new BadInput(file.toString(), 0, "this file exists already", "Give a new name, or just a folder");
@@ -88,9 +98,12 @@ public final class Backup {
                 Stream<Path> top = Files.list(home.root())) {
             zip.putNextEntry(new ZipEntry(DATABASE));
             Files.copy(snapshot, zip);
-            for (Path kept : top.filter(each -> !LEFT_OUT.contains(String.valueOf(each.getFileName()))).sorted().toList()) {
+            for (Path kept : top.filter(each -> !LEFT_OUT.contains(String.valueOf(each.getFileName())))
+                    .sorted()
+                    .toList()) {
                 for (Path each : filesIn(kept)) {
-                    zip.putNextEntry(new ZipEntry(home.root().relativize(each).toString().replace(java.io.File.separatorChar, '/')));
+                    zip.putNextEntry(new ZipEntry(
+                            home.root().relativize(each).toString().replace(java.io.File.separatorChar, '/')));
                     Files.copy(each, zip);
                 }
             }

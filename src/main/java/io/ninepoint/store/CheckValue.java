@@ -16,14 +16,18 @@ import org.jspecify.annotations.Nullable;
 public class CheckValue extends PanacheEntityBase {
     @Id
     public String runId;
+
     @Id
     public int seq;
+
     public String checkId;
     public @Nullable Double measured;
     public @Nullable Double minLimit;
     public @Nullable Double maxLimit;
+
     @Enumerated(EnumType.STRING)
     public CheckResult.Status status;
+
     public boolean marginal;
     public boolean lowerBound;
 

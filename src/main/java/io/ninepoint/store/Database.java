@@ -79,7 +79,8 @@ public class Database {
 
     /** Plain SQL, which costs a fraction of an entity's change. It joins the write that it is called in, and gives the number of rows changed. */
     public int change(String sql, List<?> values) {
-        return commits.submit(() -> entities.unwrap(Session.class).doReturningWork(connection -> prepared.change(connection, sql, values)));
+        return commits.submit(() ->
+                entities.unwrap(Session.class).doReturningWork(connection -> prepared.change(connection, sql, values)));
     }
 
     private void transact(Runnable work) {
@@ -106,7 +107,8 @@ public class Database {
 
     /** For a statement that met failing storage. No new work is taken on until a write succeeds. */
     public Unavailable failing(String how, @Nullable String why) {
-        // A connection may be dead, or SQLite may have rolled back behind its driver's back, which would then commit statement by statement.
+        // A connection may be dead, or SQLite may have rolled back behind its driver's back, which would then commit
+        // statement by statement.
         connections.flush(AgroalDataSource.FlushMode.GRACEFUL);
         String what = "the database cannot be " + how + " (" + why + ")";
         report(what);
@@ -126,7 +128,10 @@ public class Database {
         try {
             return QuarkusTransaction.joiningExisting().call(queries::get);
         } catch (RuntimeException failure) {
-            throw sqlCause(failure).filter(backend::isFailing).<RuntimeException>map(cause -> failing("read", cause.getMessage())).orElseGet(() -> refusal(failure));
+            throw sqlCause(failure)
+                    .filter(backend::isFailing)
+                    .<RuntimeException>map(cause -> failing("read", cause.getMessage()))
+                    .orElseGet(() -> refusal(failure));
         }
     }
 
@@ -166,7 +171,9 @@ public class Database {
     @Scheduled(every = "3s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void probe() {
         try {
-            write(() -> entities.createNativeQuery("update heartbeat set beat_at = ?1").setParameter(1, System.currentTimeMillis()).executeUpdate());
+            write(() -> entities.createNativeQuery("update heartbeat set beat_at = ?1")
+                    .setParameter(1, System.currentTimeMillis())
+                    .executeUpdate());
             boolean full = Files.getFileStore(home.root()).getUsableSpace() < RESERVE_MIB << 20;
             report(full ? "the home's disk has less than " + RESERVE_MIB + " MiB free" : null);
         } catch (Unavailable reported) {
@@ -196,7 +203,9 @@ public class Database {
 
     /** PostgreSQL's text holds every character but one. */
     private static RuntimeException refusal(RuntimeException failure) {
-        return sqlCause(failure).filter(cause -> NOT_TEXT.equals(cause.getSQLState())).isPresent()
+        return sqlCause(failure)
+                        .filter(cause -> NOT_TEXT.equals(cause.getSQLState()))
+                        .isPresent()
                 ? new BadInput("the text holds a null character", "Retype it")
                 : failure;
     }
@@ -205,10 +214,13 @@ public class Database {
         if (failure instanceof SQLException found) {
             return Optional.of(found);
         }
-        return Stream.concat(Stream.ofNullable(failure.getCause()), Stream.of(failure.getSuppressed())).flatMap(each -> sqlCause(each).stream()).findFirst();
+        return Stream.concat(Stream.ofNullable(failure.getCause()), Stream.of(failure.getSuppressed()))
+                .flatMap(each -> sqlCause(each).stream())
+                .findFirst();
     }
 
     private static boolean isConstraint(SQLException failure) {
-        return failure.getErrorCode() == SQLITE_CONSTRAINT || String.valueOf(failure.getSQLState()).startsWith("23");
+        return failure.getErrorCode() == SQLITE_CONSTRAINT
+                || String.valueOf(failure.getSQLState()).startsWith("23");
     }
 }

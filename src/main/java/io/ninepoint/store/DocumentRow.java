@@ -11,6 +11,7 @@ import jakarta.persistence.Table;
 public class DocumentRow extends PanacheEntityBase {
     @Id
     public String fingerprint;
+
     public String name;
     public String content;
 }

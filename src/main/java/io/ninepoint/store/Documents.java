@@ -35,7 +35,8 @@ public class Documents {
     }
 
     public Optional<Source> find(String fingerprint) {
-        return database.read(() -> DocumentRow.<DocumentRow>findByIdOptional(fingerprint).map(row -> new Source(row.name, row.content)));
+        return database.read(() ->
+                DocumentRow.<DocumentRow>findByIdOptional(fingerprint).map(row -> new Source(row.name, row.content)));
     }
 
     /** The job that a run was started with, whatever has become of the files since. */
@@ -44,7 +45,9 @@ public class Documents {
         return new Job(
                 PanelModel.FORMAT.read(find(texts.panel()).orElseThrow()),
                 Recipe.FORMAT.read(find(texts.recipe()).orElseThrow()),
-                texts.limits() == null ? null : PlantLimits.FORMAT.read(find(texts.limits()).orElseThrow()),
+                texts.limits() == null
+                        ? null
+                        : PlantLimits.FORMAT.read(find(texts.limits()).orElseThrow()),
                 run.test(),
                 run.testSeconds() == null ? null : Durations.ofSeconds(run.testSeconds()));
     }

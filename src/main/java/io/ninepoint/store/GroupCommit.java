@@ -97,7 +97,7 @@ final class GroupCommit implements AutoCloseable {
             group.forEach(Item::acknowledge);
         } catch (RuntimeException | Error failure) {
             if (group.size() == 1 || failure instanceof Unavailable) {
- group.forEach(item -> item.outcome.completeExceptionally(failure));
+                group.forEach(item -> item.outcome.completeExceptionally(failure));
             } else {
                 commit(group.subList(0, group.size() / 2));
                 commit(group.subList(group.size() / 2, group.size()));
@@ -113,7 +113,9 @@ final class GroupCommit implements AutoCloseable {
     private static final class Item<T> {
         final Supplier<T> work;
         final CompletableFuture<T> outcome = new CompletableFuture<>();
-        @Nullable T result;
+
+        @Nullable
+        T result;
 
         Item(Supplier<T> work) {
             this.work = work;

@@ -59,7 +59,8 @@ public final class Home {
     /** Gives the server a name, unless it has one. */
     public void nameServer() throws IOException {
         if (!Files.exists(serverName())) {
-            Files.writeString(serverName(), machine() + "-" + UUID.randomUUID().toString().substring(0, 4) + "\n");
+            Files.writeString(
+                    serverName(), machine() + "-" + UUID.randomUUID().toString().substring(0, 4) + "\n");
         }
     }
 
@@ -80,17 +81,24 @@ public final class Home {
     /** Makes the folders that are missing, and keeps other servers out until the result is closed or the process dies. */
     public Closeable occupy() {
         try {
-            for (Path folder : List.of(stations(), recipes().resolve("panels"), recipes().resolve("limits"))) {
+            for (Path folder :
+                    List.of(stations(), recipes().resolve("panels"), recipes().resolve("limits"))) {
                 Files.createDirectories(folder);
             }
-            FileChannel channel = FileChannel.open(root.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            FileChannel channel =
+                    FileChannel.open(root.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (!locks(channel)) {
                 channel.close();
-                throw new BadInput(root.toString(), 0, "another server is using this home", "Stop that server, or give this one another --home");
+                throw new BadInput(
+                        root.toString(),
+                        0,
+                        "another server is using this home",
+                        "Stop that server, or give this one another --home");
             }
             return channel;
         } catch (IOException e) {
-            throw new BadInput(root.toString(), 0, "the home cannot be set up (" + e + ")", "Name a folder that you may write to");
+            throw new BadInput(
+                    root.toString(), 0, "the home cannot be set up (" + e + ")", "Name a folder that you may write to");
         }
     }
 

@@ -40,18 +40,24 @@ public final class Move {
             to.commit();
             return counts;
         } catch (SQLException | IOException e) {
-            throw new Unavailable("the database was not moved (" + e.getMessage() + ")", "The home is as it was: mend that, and try again");
+            throw new Unavailable(
+                    "the database was not moved (" + e.getMessage() + ")",
+                    "The home is as it was: mend that, and try again");
         }
     }
 
     private Map<String, Long> copyAll(Backend.Shared target) throws SQLException, IOException {
-        List<String> present = column(to, "select tablename from pg_tables where schemaname = current_schema() order by 1");
+        List<String> present =
+                column(to, "select tablename from pg_tables where schemaname = current_schema() order by 1");
         if (!present.isEmpty()) {
-            throw new BadInput(target + " is not empty: it has the table " + present.get(0), "Create a new database, and move before any server uses it");
+            throw new BadInput(
+                    target + " is not empty: it has the table " + present.get(0),
+                    "Create a new database, and move before any server uses it");
         }
         createSchema(target);
         // The order in which they were made, so a table comes after those that it refers to.
-        List<String> tables = column(from, "select name from sqlite_schema where type = 'table' and name not like 'sqlite%' order by rowid");
+        List<String> tables = column(
+                from, "select name from sqlite_schema where type = 'table' and name not like 'sqlite%' order by rowid");
         execute("truncate " + tables.stream().map(Move::quoted).collect(Collectors.joining(", ")));
         Map<String, Long> counts = new LinkedHashMap<>();
         for (String table : tables) {
@@ -69,17 +75,22 @@ public final class Move {
 
     /** The source's own migrations, with their history, so that a server carries on from there. Flyway itself would commit them. */
     private void createSchema(Backend target) throws SQLException, IOException {
-        execute("create table " + HISTORY + " (installed_rank integer primary key, version varchar(50), description varchar(200) not null,"
-                + " type varchar(20) not null, script varchar(1000) not null, checksum integer, installed_by varchar(100) not null,"
-                + " installed_on timestamp not null default now(), execution_time integer not null, success boolean not null)");
+        execute(
+                "create table " + HISTORY
+                        + " (installed_rank integer primary key, version varchar(50), description varchar(200) not null,"
+                        + " type varchar(20) not null, script varchar(1000) not null, checksum integer, installed_by varchar(100) not null,"
+                        + " installed_on timestamp not null default now(), execution_time integer not null, success boolean not null)");
         for (String script : column(from, "select script from " + HISTORY + " order by installed_rank")) {
             String name = script.replaceFirst(".*/", "");
             try (InputStream text = Move.class.getResourceAsStream("/db/migration/" + name)) {
                 if (text == null) {
-                    throw new BadInput("the database was made by a later release (it has " + name + ")", "Move it with that release");
+                    throw new BadInput(
+                            "the database was made by a later release (it has " + name + ")",
+                            "Move it with that release");
                 }
                 String sql = new String(text.readAllBytes(), StandardCharsets.UTF_8);
-                for (Map.Entry<String, String> placeholder : target.placeholders().entrySet()) {
+                for (Map.Entry<String, String> placeholder :
+                        target.placeholders().entrySet()) {
                     sql = sql.replace("${" + placeholder.getKey() + "}", placeholder.getValue());
                 }
                 execute(sql);
@@ -100,7 +111,8 @@ public final class Move {
         }
         try (Statement query = from.createStatement();
                 ResultSet row = query.executeQuery("select " + String.join(", ", names) + " from " + table);
-                PreparedStatement insert = to.prepareStatement("insert into " + table + " values (?" + ", ?".repeat(names.size() - 1) + ")")) {
+                PreparedStatement insert = to.prepareStatement(
+                        "insert into " + table + " values (?" + ", ?".repeat(names.size() - 1) + ")")) {
             for (long done = 1; row.next(); done++) {
                 for (int i = 1; i <= types.size(); i++) {
                     insert.setObject(i, value(row, i, types.get(i - 1)), types.get(i - 1));

@@ -18,7 +18,9 @@ public record Page<T>(List<T> items, int page, int size, boolean more) {
     /** How many items come before a page. It refuses a page or a size that is out of range. */
     public static int offset(int page, int size, int largestSize) {
         if (size < 1 || size > largestSize || page < 0 || (long) page * size > Integer.MAX_VALUE) {
-            throw new BadInput("there is no page " + page + " of size " + size, "Count pages from 0, and give a size from 1 to " + largestSize);
+            throw new BadInput(
+                    "there is no page " + page + " of size " + size,
+                    "Count pages from 0, and give a size from 1 to " + largestSize);
         }
         return page * size;
     }

@@ -31,7 +31,8 @@ public final class Restore {
 
     public static List<Unended> into(Home home, Path backup) {
         if (!Files.isRegularFile(backup)) {
-            throw new BadInput(backup.toString(), 0, "there is no such file", "Name a file that the backup command wrote");
+            throw new BadInput(
+                    backup.toString(), 0, "there is no such file", "Name a file that the backup command wrote");
         }
         try (ZipFile zip = new ZipFile(backup.toFile())) {
             refuseUsed(home);
@@ -40,14 +41,24 @@ public final class Restore {
                 List<Path> names = unpack(zip, unpacked.path());
                 List<Unended> unended = inspect(unpacked.path().resolve(Backup.DATABASE));
                 for (Path name : names) {
-                    Files.move(unpacked.path().resolve(name), withFolders(home.root().resolve(name)));
+                    Files.move(
+                            unpacked.path().resolve(name),
+                            withFolders(home.root().resolve(name)));
                 }
                 return unended;
             }
         } catch (ZipException | java.io.EOFException | InvalidPathException | SQLException e) {
-            throw new BadInput(backup.toString(), 0, "this is not a whole Ninepoint backup (" + e.getMessage() + ")", "Use another copy");
+            throw new BadInput(
+                    backup.toString(),
+                    0,
+                    "this is not a whole Ninepoint backup (" + e.getMessage() + ")",
+                    "Use another copy");
         } catch (IOException e) {
-            throw new BadInput(home.root().toString(), 0, "the backup was not restored (" + e + ")", "Check the disk's room and your permissions");
+            throw new BadInput(
+                    home.root().toString(),
+                    0,
+                    "the backup was not restored (" + e + ")",
+                    "Check the disk's room and your permissions");
         }
     }
 
@@ -60,8 +71,12 @@ public final class Restore {
         }
         try (Stream<Path> top = Files.list(home.root())) {
             for (Path each : top.toList()) {
-                if (!Set.of(Backup.LOCK, Backup.LOST_AND_FOUND).contains(String.valueOf(each.getFileName())) && holdsAnything(each)) {
-                    throw new BadInput(home.root().toString(), 0, "this home is not empty: it holds " + each.getFileName(),
+                if (!Set.of(Backup.LOCK, Backup.LOST_AND_FOUND).contains(String.valueOf(each.getFileName()))
+                        && holdsAnything(each)) {
+                    throw new BadInput(
+                            home.root().toString(),
+                            0,
+                            "this home is not empty: it holds " + each.getFileName(),
                             "Restore into a new folder, or move this one aside first");
                 }
             }
@@ -110,7 +125,8 @@ public final class Restore {
                     throw new SQLException("its database is damaged");
                 }
             }
-            try (ResultSet row = sql.executeQuery("select station, slot, serial from run where ended_at is null order by station, length(slot), slot")) {
+            try (ResultSet row = sql.executeQuery(
+                    "select station, slot, serial from run where ended_at is null order by station, length(slot), slot")) {
                 while (row.next()) {
                     unended.add(new Unended(row.getString(1), row.getString(2), row.getString(3)));
                 }

@@ -9,6 +9,7 @@ import jakarta.persistence.Id;
 public class RunBody extends PanacheEntityBase {
     @Id
     public String runId;
+
     public String checkpoint;
     public String record;
 }

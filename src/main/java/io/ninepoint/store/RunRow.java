@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public class RunRow extends PanacheEntityBase {
     @Id
     public String id;
+
     public String serial;
     public String station;
     public String slot;
@@ -28,10 +29,13 @@ public class RunRow extends PanacheEntityBase {
     public @Nullable String campaign;
     public boolean simulated;
     public boolean reference;
+
     @Enumerated(EnumType.STRING)
     public RunState state;
+
     @Enumerated(EnumType.STRING)
     public Verdict verdict;
+
     public long startedAt;
     public @Nullable Long endedAt;
     public @Nullable String idempotencyKey;

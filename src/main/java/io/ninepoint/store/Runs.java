@@ -58,7 +58,9 @@ public class Runs {
         try {
             database.write(() -> {
                 fence.run();
-                Stream.of(job.panel(), job.recipe(), job.limits()).filter(Objects::nonNull).forEach(each -> documents.keep(each.source()));
+                Stream.of(job.panel(), job.recipe(), job.limits())
+                        .filter(Objects::nonNull)
+                        .forEach(each -> documents.keep(each.source()));
                 RunRow.of(entry.run(), request).persist();
                 RunBody body = new RunBody();
                 body.runId = header.id();
@@ -71,15 +73,21 @@ public class Runs {
                 throw failure;
             }
             requireFree(header.serial());
-            throw new Busy("slot " + header.slot() + " of " + header.station() + " has a run that has not ended", "Stop it, or use another slot");
+            throw new Busy(
+                    "slot " + header.slot() + " of " + header.station() + " has a run that has not ended",
+                    "Stop it, or use another slot");
         }
     }
 
     /** Throws {@link Busy}, saying where, if the serial has a run that has not ended. */
     public void requireFree(String serial) {
-        database.read(() -> RunRow.<RunRow>find("serial = ?1 and endedAt is null", serial).firstResultOptional()).ifPresent(row -> {
-            throw new Busy(Words.quote(serial) + " is already under test in slot " + row.slot + " of " + row.station, "Wait for that run to end, or stop it");
-        });
+        database.read(() -> RunRow.<RunRow>find("serial = ?1 and endedAt is null", serial)
+                        .firstResultOptional())
+                .ifPresent(row -> {
+                    throw new Busy(
+                            Words.quote(serial) + " is already under test in slot " + row.slot + " of " + row.station,
+                            "Wait for that run to end, or stop it");
+                });
     }
 
     /** @param fence as for {@link #insert} */
@@ -117,17 +125,27 @@ public class Runs {
         String checkpoint = StoredJson.write(entry.checkpoint());
         Runnable work = () -> {
             fence.run();
-            int changed = database.change("update run_body set record = ?, checkpoint = ? where run_id = ?"
-                    + " and exists (select 1 from run where id = run_id and ended_at is null)", List.of(record, checkpoint, id));
-            if (changed == 0 && run.state().ended() && RunRow.count("id = ?1 and state = ?2 and verdict = ?3", id, run.state(), run.verdict()) == 1) {
+            int changed = database.change(
+                    "update run_body set record = ?, checkpoint = ? where run_id = ?"
+                            + " and exists (select 1 from run where id = run_id and ended_at is null)",
+                    List.of(record, checkpoint, id));
+            if (changed == 0
+                    && run.state().ended()
+                    && RunRow.count("id = ?1 and state = ?2 and verdict = ?3", id, run.state(), run.verdict()) == 1) {
                 // The end was stored by an earlier try, whose acknowledgement was lost.
                 return;
             }
             if (changed == 0) {
                 throw new IllegalStateException("run " + id + " has ended, and its record cannot change");
             }
-            database.change("update run set state = ?, verdict = ? where id = ? and (state <> ? or verdict <> ?)",
-                    List.of(run.state().name(), run.verdict().name(), id, run.state().name(), run.verdict().name()));
+            database.change(
+                    "update run set state = ?, verdict = ? where id = ? and (state <> ? or verdict <> ?)",
+                    List.of(
+                            run.state().name(),
+                            run.verdict().name(),
+                            id,
+                            run.state().name(),
+                            run.verdict().name()));
             if (sample != null) {
                 samples.append(id, sample);
             }
@@ -144,7 +162,9 @@ public class Runs {
 
     private void close(Run run) {
         String id = run.header().id();
-        database.change("update run set ended_at = ? where id = ?", List.of(requireNonNull(run.endedAt()).toEpochMilli(), id));
+        database.change(
+                "update run set ended_at = ? where id = ?",
+                List.of(requireNonNull(run.endedAt()).toEpochMilli(), id));
         for (int i = 0; i < run.checks().size(); i++) {
             CheckValue.of(id, i + 1, run.checks().get(i)).persist();
         }
@@ -161,21 +181,26 @@ public class Runs {
 
     /** The serial's newest run, of any recipe. */
     public Optional<Entry> latest(String serial) {
-        return entries("r.serial = ?1 order by r.startedAt desc, r.id desc", 0, 1, serial).stream().findFirst();
+        return entries("r.serial = ?1 order by r.startedAt desc, r.id desc", 0, 1, serial).stream()
+                .findFirst();
     }
 
     /** The ids of the runs that have not ended, by station. */
     public Map<String, List<String>> unended() {
         return database.read(() -> RunRow.<RunRow>list("endedAt is null").stream()
-                .collect(Collectors.groupingBy(row -> row.station, Collectors.mapping(row -> row.id, Collectors.toList()))));
+                .collect(Collectors.groupingBy(
+                        row -> row.station, Collectors.mapping(row -> row.id, Collectors.toList()))));
     }
 
     public int nextAttempt(String serial, String recipe) {
-        return 1 + database.read(() -> Panache.getEntityManager()
-                .createQuery("select coalesce(max(attempt), 0) from RunRow where serial = ?1 and recipe = ?2", Integer.class)
-                .setParameter(1, serial)
-                .setParameter(2, recipe)
-                .getSingleResult());
+        return 1
+                + database.read(() -> Panache.getEntityManager()
+                        .createQuery(
+                                "select coalesce(max(attempt), 0) from RunRow where serial = ?1 and recipe = ?2",
+                                Integer.class)
+                        .setParameter(1, serial)
+                        .setParameter(2, recipe)
+                        .getSingleResult());
     }
 
     /**
@@ -184,32 +209,43 @@ public class Runs {
      * @throws BadInput if its key was used for another request
      */
     public Optional<String> madeBy(Idempotency request) {
-        return database.read(() -> RunRow.<RunRow>find("idempotencyKey", request.key()).firstResultOptional()).map(row -> {
-            if (!request.fingerprint().equals(row.requestFingerprint)) {
-                throw new BadInput("the idempotency key " + Words.quote(request.key()) + " was used for a different request", "Use a new key for each new run");
-            }
-            return row.id;
-        });
+        return database.read(() ->
+                        RunRow.<RunRow>find("idempotencyKey", request.key()).firstResultOptional())
+                .map(row -> {
+                    if (!request.fingerprint().equals(row.requestFingerprint)) {
+                        throw new BadInput(
+                                "the idempotency key " + Words.quote(request.key())
+                                        + " was used for a different request",
+                                "Use a new key for each new run");
+                    }
+                    return row.id;
+                });
     }
 
     /** Newest first, with pages counted from 0. */
     public Page<Run> search(RunSearch search, int page, int size) {
         int offset = Page.offset(page, size, LARGEST_PAGE);
-        List<Entry> found = entries(search.condition() + " order by r.startedAt desc, r.id desc", offset, size + 1, search.parameters());
+        List<Entry> found = entries(
+                search.condition() + " order by r.startedAt desc, r.id desc", offset, size + 1, search.parameters());
         return Page.of(found.stream().map(Entry::run).toList(), page, size);
     }
 
     private List<Entry> entries(String condition, int offset, int limit, Object... parameters) {
         List<Object[]> rows = database.read(() -> {
             TypedQuery<Object[]> query = Panache.getEntityManager()
-                    .createQuery("select b.record, b.checkpoint from RunRow r join RunBody b on b.runId = r.id where " + condition, Object[].class);
+                    .createQuery(
+                            "select b.record, b.checkpoint from RunRow r join RunBody b on b.runId = r.id where "
+                                    + condition,
+                            Object[].class);
             for (int i = 0; i < parameters.length; i++) {
                 query.setParameter(i + 1, parameters[i]);
             }
             return query.setFirstResult(offset).setMaxResults(limit).getResultList();
         });
         return rows.stream()
-                .map(row -> new Entry(StoredJson.read((String) row[0], Run.class), StoredJson.read((String) row[1], Checkpoint.class)))
+                .map(row -> new Entry(
+                        StoredJson.read((String) row[0], Run.class),
+                        StoredJson.read((String) row[1], Checkpoint.class)))
                 .toList();
     }
 }

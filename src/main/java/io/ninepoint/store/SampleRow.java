@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 public class SampleRow extends PanacheEntityBase {
     @Id
     public String runId;
+
     @Id
     public int seq;
+
     public long takenAt;
     public double elapsedSeconds;
     public double exposureSeconds;
@@ -32,6 +34,18 @@ public class SampleRow extends PanacheEntityBase {
     public @Nullable Double changeSeconds;
 
     Sample sample() {
-        return new Sample(Instant.ofEpochMilli(takenAt), elapsedSeconds, exposureSeconds, uncounted, temperature, humidity, logicAmps, backlightAmps, lv, x, y, changeSeconds);
+        return new Sample(
+                Instant.ofEpochMilli(takenAt),
+                elapsedSeconds,
+                exposureSeconds,
+                uncounted,
+                temperature,
+                humidity,
+                logicAmps,
+                backlightAmps,
+                lv,
+                x,
+                y,
+                changeSeconds);
     }
 }

@@ -9,7 +9,9 @@ public final class Download {
 
     public static Response of(Source file) {
         return Response.ok(file.text(), "text/plain; charset=utf-8")
-                .header("Content-Disposition", "attachment; filename=\"" + file.name().replaceAll("[^A-Za-z0-9._-]", "_") + "\"")
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename=\"" + file.name().replaceAll("[^A-Za-z0-9._-]", "_") + "\"")
                 .build();
     }
 }

@@ -19,9 +19,12 @@ class ErrorPages {
 
     @ServerResponseFilter
     void show(ContainerRequestContext request, ContainerResponseContext response) {
-        boolean person = requireNonNullElse(request.getHeaderString("Accept"), "").contains(MediaType.TEXT_HTML) && !request.getUriInfo().getPath().startsWith("/api/");
+        boolean person =
+                requireNonNullElse(request.getHeaderString("Accept"), "").contains(MediaType.TEXT_HTML)
+                        && !request.getUriInfo().getPath().startsWith("/api/");
         if (person && response.getEntity() instanceof ProblemDetails problem) {
-            String title = Messages.text(problem.status() == 404 ? "error_not_found" : problem.status() < 500 ? "not_done" : "error_server");
+            String title = Messages.text(
+                    problem.status() == 404 ? "error_not_found" : problem.status() < 500 ? "not_done" : "error_server");
             // Advice about the API is no use in a browser.
             String detail = Formats.capitalised(problem.detail().replaceFirst(" See /q/openapi.*", ""));
             MediaType html = MediaType.TEXT_HTML_TYPE.withCharset("UTF-8");

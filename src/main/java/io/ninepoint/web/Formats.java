@@ -43,7 +43,9 @@ public final class Formats {
 
     /** A name, such as a file's or a station's, keeps its letters. */
     public static String capitalised(String words) {
-        return !words.matches("(?s)\\p{L}+([ :,].*)?") ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+        return !words.matches("(?s)\\p{L}+([ :,].*)?")
+                ? words
+                : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
     /** For a query or one segment of a path. */

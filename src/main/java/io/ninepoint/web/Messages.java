@@ -28,7 +28,10 @@ public class Messages implements NamespaceResolver {
         Properties own = new Properties(ENGLISH);
         own.load(new StringReader(file));
         inForce = own;
-        return own.stringPropertyNames().stream().filter(key -> !ENGLISH.containsKey(key)).sorted().toList();
+        return own.stringPropertyNames().stream()
+                .filter(key -> !ENGLISH.containsKey(key))
+                .sorted()
+                .toList();
     }
 
     public static String text(String key, Object... values) {
@@ -49,13 +52,19 @@ public class Messages implements NamespaceResolver {
 
     @Override
     public CompletionStage<Object> resolve(EvalContext context) {
-        List<CompletableFuture<Object>> values = context.getParams().stream().map(each -> context.evaluate(each).toCompletableFuture()).toList();
+        List<CompletableFuture<Object>> values = context.getParams().stream()
+                .map(each -> context.evaluate(each).toCompletableFuture())
+                .toList();
         return CompletableFuture.allOf(values.toArray(CompletableFuture[]::new))
-                .thenApply(done -> text(context.getName(), values.stream().map(CompletableFuture::join).toArray()));
+                .thenApply(done -> text(
+                        context.getName(),
+                        values.stream().map(CompletableFuture::join).toArray()));
     }
 
     private static Properties english() {
-        try (var in = new InputStreamReader(Objects.requireNonNull(Messages.class.getResourceAsStream("/web/messages.properties")), StandardCharsets.UTF_8)) {
+        try (var in = new InputStreamReader(
+                Objects.requireNonNull(Messages.class.getResourceAsStream("/web/messages.properties")),
+                StandardCharsets.UTF_8)) {
             Properties texts = new Properties();
             texts.load(in);
             return texts;

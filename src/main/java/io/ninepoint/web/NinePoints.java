@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record NinePoints(List<Cell> cells) {
     /** One shade for each so many percent below the brightest point: the same scale for every panel. */
     private static final double PERCENT_A_SHADE = 5;
+
     private static final int DARKEST_SHADE = 7;
 
     /**
@@ -26,15 +27,19 @@ public record NinePoints(List<Cell> cells) {
 
     /** From the latest step that read white, so that two measurements are never mixed. */
     public static NinePoints of(List<Reading> readings) {
-        List<Reading> whites = readings.stream().filter(each -> each.discarded() == null && each.pattern().equals("white")).toList();
+        List<Reading> whites = readings.stream()
+                .filter(each -> each.discarded() == null && each.pattern().equals("white"))
+                .toList();
         int step = whites.stream().mapToInt(Reading::step).max().orElse(0);
         Map<Integer, Double> byPoint = new HashMap<>();
         whites.stream().filter(each -> each.step() == step).forEach(each -> byPoint.put(each.point(), each.lv()));
         double brightest = byPoint.values().stream().max(Double::compare).orElse(0.0);
-        return new NinePoints(IntStream.rangeClosed(1, Spot.POINTS).mapToObj(point -> {
-            Double lv = byPoint.get(point);
-            return new Cell(point, lv, lv == null || brightest <= 0 ? 0 : 100 * lv / brightest);
-        }).toList());
+        return new NinePoints(IntStream.rangeClosed(1, Spot.POINTS)
+                .mapToObj(point -> {
+                    Double lv = byPoint.get(point);
+                    return new Cell(point, lv, lv == null || brightest <= 0 ? 0 : 100 * lv / brightest);
+                })
+                .toList());
     }
 
     public long read() {

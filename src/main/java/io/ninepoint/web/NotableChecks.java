@@ -12,12 +12,16 @@ public final class NotableChecks {
     private NotableChecks() {}
 
     public static List<CheckResult> failing(Run run) {
-        return run.checks().stream().filter(check -> check.status() == CheckResult.Status.FAIL).toList();
+        return run.checks().stream()
+                .filter(check -> check.status() == CheckResult.Status.FAIL)
+                .toList();
     }
 
     /** Those that have a limit and could not be judged. */
     public static List<CheckResult> unjudged(Run run) {
-        return run.checks().stream().filter(check -> check.status() == CheckResult.Status.MISSING && check.hasLimit()).toList();
+        return run.checks().stream()
+                .filter(check -> check.status() == CheckResult.Status.MISSING && check.hasLimit())
+                .toList();
     }
 
     public static List<CheckResult> marginal(Run run) {
@@ -25,7 +29,9 @@ public final class NotableChecks {
     }
 
     public static List<CheckResult> passing(Run run) {
-        return run.checks().stream().filter(check -> check.status() == CheckResult.Status.PASS).toList();
+        return run.checks().stream()
+                .filter(check -> check.status() == CheckResult.Status.PASS)
+                .toList();
     }
 
     /** The first few failing checks by name, for a list. */

@@ -35,11 +35,12 @@ public enum Outcome {
             case INTERRUPTED -> INTERRUPTED;
             case STOPPED -> STOPPED;
             case ERROR -> FAULT;
-            case FINISHED -> switch (run.verdict()) {
-                case PASS -> PASS;
-                case FAIL -> FAIL;
-                case INCOMPLETE -> INCOMPLETE;
-            };
+            case FINISHED ->
+                switch (run.verdict()) {
+                    case PASS -> PASS;
+                    case FAIL -> FAIL;
+                    case INCOMPLETE -> INCOMPLETE;
+                };
         };
     }
 

@@ -21,7 +21,8 @@ class Translation {
         Path file = home.root().resolve("messages.properties");
         if (Files.exists(file)) {
             try {
-                Messages.translate(Source.read(file, LARGEST).text()).forEach(key -> Log.warnf("%s: no message is called %s", file, Words.quote(key)));
+                Messages.translate(Source.read(file, LARGEST).text())
+                        .forEach(key -> Log.warnf("%s: no message is called %s", file, Words.quote(key)));
             } catch (BadInput | IllegalArgumentException | IOException e) {
                 Log.warnf("The screens stay in English, as %s cannot be read: %s", file, e.getMessage());
             }

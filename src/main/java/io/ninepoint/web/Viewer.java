@@ -38,7 +38,11 @@ public class Viewer {
 
     /** This page's address, as a query parameter's value. */
     public String here() {
-        return URLEncoder.encode(request.request().method().name().equals("GET") ? request.request().uri() : "/", StandardCharsets.UTF_8);
+        return URLEncoder.encode(
+                request.request().method().name().equals("GET")
+                        ? request.request().uri()
+                        : "/",
+                StandardCharsets.UTF_8);
     }
 
     public List<Link> links() {

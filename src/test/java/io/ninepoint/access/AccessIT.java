@@ -41,9 +41,16 @@ class AccessIT {
     @BeforeAll
     static void makeTheFirstAdministrator() {
         server = Server.serve(home);
-        setupCode = Pattern.compile("/setup\\?code=(\\S+)").matcher(server.log()).results().findFirst().orElseThrow().group(1);
+        setupCode = Pattern.compile("/setup\\?code=(\\S+)")
+                .matcher(server.log())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
         root = new Visitor(server);
-        assertThat(root.get("/signin").text()).contains("There is no administrator yet").doesNotContain(setupCode);
+        assertThat(root.get("/signin").text())
+                .contains("There is no administrator yet")
+                .doesNotContain(setupCode);
         setUp(root, "guess", "root").expect(422);
         setUp(root, setupCode, "root").expect(303);
     }
@@ -85,9 +92,14 @@ class AccessIT {
         add("badged", "engineer", "badge", "B-0042");
         Visitor station = signedIn("early-shift", "operator");
 
-        assertThat(new Visitor(server).submit("/signin/badge", "badge", "B-0042").header("Location")).startsWith("/signin");
+        assertThat(new Visitor(server)
+                        .submit("/signin/badge", "badge", "B-0042")
+                        .header("Location"))
+                .startsWith("/signin");
         station.submit("/signin/badge", "badge", "B-0043").expect(422);
-        assertThat(station.submit("/signin/badge", "badge", " b-0042 ", "next", "/stations/x").header("Location")).isEqualTo("/stations/x");
+        assertThat(station.submit("/signin/badge", "badge", " b-0042 ", "next", "/stations/x")
+                        .header("Location"))
+                .isEqualTo("/stations/x");
 
         assertThat(station.get("/signin").text()).contains("badged is signed in");
         station.get("/workbench").expect(403);
@@ -115,70 +127,111 @@ class AccessIT {
         root.submit("/admin/people/moving", "role", "operator").expect(303);
         first.get("/workbench").expect(403);
 
-        first.submit("/password", "current", "not the password", "password", "another long one", "again", "another long one").expect(422);
-        first.submit("/password", "current", PASSWORD, "password", "another long one", "again", "another long one").expect(303);
+        first.submit(
+                        "/password",
+                        "current",
+                        "not the password",
+                        "password",
+                        "another long one",
+                        "again",
+                        "another long one")
+                .expect(422);
+        first.submit("/password", "current", PASSWORD, "password", "another long one", "again", "another long one")
+                .expect(303);
         first.get("/api/v1/stations").expect(200);
         second.get("/api/v1/stations").expect(401);
 
-        root.submit("/admin/people/moving", "role", "operator", "disabled", "true").expect(303);
+        root.submit("/admin/people/moving", "role", "operator", "disabled", "true")
+                .expect(303);
         first.get("/api/v1/stations").expect(401);
         second.signIn("moving", "another long one").expect(422);
     }
 
     @Test
     void theOnlyAdministratorCannotStepDown() {
-        assertThat(root.submit("/admin/people/root", "role", "engineer").expect(422).text()).contains("only administrator");
-        root.submit("/admin/people/root", "role", "administrator", "disabled", "true").expect(422);
+        assertThat(root.submit("/admin/people/root", "role", "engineer")
+                        .expect(422)
+                        .text())
+                .contains("only administrator");
+        root.submit("/admin/people/root", "role", "administrator", "disabled", "true")
+                .expect(422);
     }
 
     @Test
     void fiveWrongPasswordsLockTheNameAndNoOther() {
         add("guessed", "operator");
         Visitor visitor = new Visitor(server);
-        IntStream.range(0, 5).forEach(i -> visitor.signIn("guessed", "wrong " + i).expect(422));
+        IntStream.range(0, 5)
+                .forEach(i -> visitor.signIn("guessed", "wrong " + i).expect(422));
 
-        assertThat(Integer.parseInt(visitor.signIn("GUESSED", PASSWORD).expect(429).header("Retry-After"))).isBetween(1, 300);
+        assertThat(Integer.parseInt(
+                        visitor.signIn("GUESSED", PASSWORD).expect(429).header("Retry-After")))
+                .isBetween(1, 300);
         visitor.signIn("root", PASSWORD).expect(303);
     }
 
     @Test
     void aTokenHasItsRoleIsShownOnceAndCanBeRevoked() throws IOException {
-        JsonNode issued = root.post("/api/v1/tokens", Map.of("name", "<b>mes</b>", "role", "operator")).expect(201).json();
+        JsonNode issued = root.post("/api/v1/tokens", Map.of("name", "<b>mes</b>", "role", "operator"))
+                .expect(201)
+                .json();
         String secret = issued.get("secret").asText();
-        Function<String, Reply> use = path -> server.send(server.anonymous(path).header("Authorization", "bearer " + secret));
+        Function<String, Reply> use =
+                path -> server.send(server.anonymous(path).header("Authorization", "bearer " + secret));
 
         use.apply("/api/v1/stations").expect(200);
-        assertThat(use.apply("/api/v1/people").expect(403).header("Content-Type")).startsWith("application/problem+json");
+        assertThat(use.apply("/api/v1/people").expect(403).header("Content-Type"))
+                .startsWith("application/problem+json");
         assertThat(root.get("/admin/tokens").text()).contains("&lt;b&gt;mes").doesNotContain(secret, "<b>mes");
         assertThat(root.get("/api/v1/tokens").text()).doesNotContain(secret);
-        assertThat(Files.readString(home.resolve("ninepoint.db-wal"), StandardCharsets.ISO_8859_1) + Files.readString(home.resolve("ninepoint.db"), StandardCharsets.ISO_8859_1))
-                .contains("<b>mes</b>").doesNotContain(secret, PASSWORD, Server.TOKEN);
+        assertThat(Files.readString(home.resolve("ninepoint.db-wal"), StandardCharsets.ISO_8859_1)
+                        + Files.readString(home.resolve("ninepoint.db"), StandardCharsets.ISO_8859_1))
+                .contains("<b>mes</b>")
+                .doesNotContain(secret, PASSWORD, Server.TOKEN);
 
         root.submit("/admin/tokens/" + issued.get("id").asText() + "/revoke").expect(303);
-        assertThat(use.apply("/api/v1/stations").expect(401).header("WWW-Authenticate")).isEqualTo("Bearer");
-        assertThat(server.get("/api/v1/audit?q=<B>MES".replace("<", "%3C").replace(">", "%3E")).json().findValuesAsText("action")).containsExactly("token.revoke", "token.issue");
+        assertThat(use.apply("/api/v1/stations").expect(401).header("WWW-Authenticate"))
+                .isEqualTo("Bearer");
+        assertThat(server.get("/api/v1/audit?q=<B>MES".replace("<", "%3C").replace(">", "%3E"))
+                        .json()
+                        .findValuesAsText("action"))
+                .containsExactly("token.revoke", "token.issue");
     }
 
     @Test
     void aCookieChangesNothingWithoutItsPagesTokenAndOrigin() {
-        Function<String, HttpRequest.Builder> issue = token -> server.anonymous("/api/v1/tokens").header("X-CSRF-Token", token).header("Content-Type", "application/json")
+        Function<String, HttpRequest.Builder> issue = token -> server.anonymous("/api/v1/tokens")
+                .header("X-CSRF-Token", token)
+                .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString("{\"name\": \"guarded\", \"role\": \"operator\"}"));
 
         root.send(issue.apply(new Visitor(server).token())).expect(403);
-        root.send(issue.apply(root.token()).header("Origin", "http://127.0.0.1:1")).expect(403);
+        root.send(issue.apply(root.token()).header("Origin", "http://127.0.0.1:1"))
+                .expect(403);
         root.send(issue.apply("").header("Authorization", "Bearer wrong")).expect(401);
-        root.send(issue.apply(root.token()).header("Origin", "http://" + server.uri("/").getAuthority())).expect(201);
+        root.send(issue.apply(root.token())
+                        .header("Origin", "http://" + server.uri("/").getAuthority()))
+                .expect(201);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"//example.invalid", "/\\example.invalid", "https://example.invalid", "/\t/example.invalid"})
+    @ValueSource(
+            strings = {"//example.invalid", "/\\example.invalid", "https://example.invalid", "/\t/example.invalid"})
     void signingInLeadsOnlyToThisServer(String next) {
-        assertThat(new Visitor(server).submit("/signin", "name", "root", "password", PASSWORD, "next", next).header("Location")).isEqualTo("/");
+        assertThat(new Visitor(server)
+                        .submit("/signin", "name", "root", "password", PASSWORD, "next", next)
+                        .header("Location"))
+                .isEqualTo("/");
     }
 
     @Test
     void theDatabaseRefusesToChangeTheTrailOrAVersion() {
-        for (String change : List.of("update audit set who = 'x'", "delete from audit", "update text_version set content = ''", "update text_version set person = ''", "delete from text_version")) {
+        for (String change : List.of(
+                "update audit set who = 'x'",
+                "delete from audit",
+                "update text_version set content = ''",
+                "update text_version set person = ''",
+                "delete from text_version")) {
             assertThatThrownBy(() -> sql(change)).as(change).hasMessageContaining("cannot be changed");
         }
     }
@@ -187,15 +240,24 @@ class AccessIT {
     void pagesAndCookiesCarryTheirProtections() {
         Reply page = server.send(server.anonymous("/signin"));
 
-        assertThat(page.header("Content-Security-Policy")).contains("default-src 'none'", "script-src 'self';", "frame-ancestors 'none'").doesNotContain("unsafe");
+        assertThat(page.header("Content-Security-Policy"))
+                .contains("default-src 'none'", "script-src 'self';", "frame-ancestors 'none'")
+                .doesNotContain("unsafe");
         assertThat(page.header("X-Content-Type-Options")).isEqualTo("nosniff");
         assertThat(page.header("Cache-Control")).isEqualTo("no-store");
-        assertThat(new Visitor(server).signIn("root", PASSWORD).header("Set-Cookie")).containsIgnoringCase("HttpOnly").contains("SameSite=Lax");
-        Stream.of("/q/metrics", "/q/health/ready", "/q/openapi", "/assets/ninepoint.css").forEach(open -> server.send(server.anonymous(open)).expect(200));
+        assertThat(new Visitor(server).signIn("root", PASSWORD).header("Set-Cookie"))
+                .containsIgnoringCase("HttpOnly")
+                .contains("SameSite=Lax");
+        Stream.of("/q/metrics", "/q/health/ready", "/q/openapi", "/assets/ninepoint.css")
+                .forEach(open -> server.send(server.anonymous(open)).expect(200));
     }
 
     private static void add(String name, String role, String... more) {
-        root.submit("/admin/people", Stream.concat(Stream.of("name", name, "role", role, "password", PASSWORD), Stream.of(more)).toArray(String[]::new)).expect(303);
+        root.submit(
+                        "/admin/people",
+                        Stream.concat(Stream.of("name", name, "role", role, "password", PASSWORD), Stream.of(more))
+                                .toArray(String[]::new))
+                .expect(303);
     }
 
     private static Visitor signedIn(String name, String role) {
@@ -206,7 +268,8 @@ class AccessIT {
     }
 
     private static void sql(String change) throws SQLException {
-        try (Connection connection = server.database(); Statement statement = connection.createStatement()) {
+        try (Connection connection = server.database();
+                Statement statement = connection.createStatement()) {
             statement.executeUpdate(change);
         }
     }

@@ -33,11 +33,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Finds every route in the code, and asks for it in every role. Who may use which is written down apart, in routes.txt. */
 class RoutesIT {
     private static final List<String> RANKS = List.of("anyone", "operator", "engineer", "administrator");
-    private static final Map<String, String> ACCOUNTS = Map.of("operator", "operator", "engineer", "engineer-1", "administrator", "administrator");
+    private static final Map<String, String> ACCOUNTS =
+            Map.of("operator", "operator", "engineer", "engineer-1", "administrator", "administrator");
     /** Values that get past a route's patterns and name nothing, so that the walk changes nothing. */
     private static final Map<String, String> SAMPLES = Map.of("kind", "limits", "decision", "release");
 
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
+    private static final HttpClient HTTP = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
 
     private static final List<Route> ROUTES = new ArrayList<>();
 
@@ -47,7 +51,9 @@ class RoutesIT {
         }
 
         String sample() {
-            return java.util.regex.Pattern.compile("\\{(\\w+)}").matcher(path).replaceAll(part -> SAMPLES.getOrDefault(part.group(1), "0"));
+            return java.util.regex.Pattern.compile("\\{(\\w+)}")
+                    .matcher(path)
+                    .replaceAll(part -> SAMPLES.getOrDefault(part.group(1), "0"));
         }
     }
 
@@ -56,8 +62,12 @@ class RoutesIT {
         Set<String> expected = expectations().keySet();
         List<String> found = ROUTES.stream().map(Route::name).toList();
 
-        assertThat(found.stream().filter(name -> !expected.contains(name))).as("to add to src/test/resources/routes.txt").isEmpty();
-        assertThat(expected.stream().filter(name -> !found.contains(name))).as("in routes.txt, but not in the code").isEmpty();
+        assertThat(found.stream().filter(name -> !expected.contains(name)))
+                .as("to add to src/test/resources/routes.txt")
+                .isEmpty();
+        assertThat(expected.stream().filter(name -> !found.contains(name)))
+                .as("in routes.txt, but not in the code")
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -75,9 +85,13 @@ class RoutesIT {
             boolean allowed = RANKS.indexOf(role) >= RANKS.indexOf(needs);
             String expected = allowed ? "admitted" : role.equals("anyone") ? "asked to sign in" : "forbidden";
             if (allowed && !route.verb().equals("GET")) {
-                softly.assertThat(outcome(route, visitor.withCookies(request(server, route, "")))).as(route.name() + " without its CSRF token").isEqualTo("forbidden");
+                softly.assertThat(outcome(route, visitor.withCookies(request(server, route, ""))))
+                        .as(route.name() + " without its CSRF token")
+                        .isEqualTo("forbidden");
             }
-            softly.assertThat(outcome(route, visitor.withCookies(request(server, route, visitor.token())))).as(route.name()).isEqualTo(expected);
+            softly.assertThat(outcome(route, visitor.withCookies(request(server, route, visitor.token()))))
+                    .as(route.name())
+                    .isEqualTo(expected);
             if (route.verb().equals("POST") && route.path().startsWith("/signin")) {
                 visitor = arrive(server, role);
             }
@@ -94,28 +108,45 @@ class RoutesIT {
         if (route.verb().equals("GET")) {
             return request;
         }
-        String body = route.takes().contains("json") ? "{}" : route.takes().contains("multipart") ? "--b--\r\n" : route.path().equals("/signin/demo") ? "name=operator" : "";
-        return request.header("X-CSRF-Token", token).header("Content-Type", route.takes().contains("multipart") ? route.takes() + "; boundary=b" : route.takes())
+        String body = route.takes().contains("json")
+                ? "{}"
+                : route.takes().contains("multipart")
+                        ? "--b--\r\n"
+                        : route.path().equals("/signin/demo") ? "name=operator" : "";
+        return request.header("X-CSRF-Token", token)
+                .header(
+                        "Content-Type",
+                        route.takes().contains("multipart") ? route.takes() + "; boundary=b" : route.takes())
                 .method(route.verb(), HttpRequest.BodyPublishers.ofString(body));
     }
 
     /** Only the head is read, as an event stream never ends. */
     private static String outcome(Route route, HttpRequest.Builder request) throws IOException {
-        HttpResponse<InputStream> response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream()).join();
+        HttpResponse<InputStream> response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream())
+                .join();
         response.body().close();
         int status = response.statusCode();
-        if (route.path().startsWith("/api/") && status >= 400 && !response.headers().firstValue("Content-Type").orElse("").startsWith("application/problem+json")) {
+        if (route.path().startsWith("/api/")
+                && status >= 400
+                && !response.headers().firstValue("Content-Type").orElse("").startsWith("application/problem+json")) {
             return status + " without a problem document";
         }
-        if (status == 401 || (route.verb().equals("GET") && response.headers().firstValue("Location").orElse("").startsWith("/signin?next="))) {
+        if (status == 401
+                || (route.verb().equals("GET")
+                        && response.headers().firstValue("Location").orElse("").startsWith("/signin?next="))) {
             return "asked to sign in";
         }
-        return status == 403 ? "forbidden" : status == 405 || status == 415 || status >= 500 ? "failed with " + status : "admitted";
+        return status == 403
+                ? "forbidden"
+                : status == 405 || status == 415 || status >= 500 ? "failed with " + status : "admitted";
     }
 
     private static Map<String, String> expectations() throws IOException {
         try (InputStream table = RoutesIT.class.getResourceAsStream("/routes.txt")) {
-            return new String(table.readAllBytes(), StandardCharsets.UTF_8).lines().filter(line -> !line.isBlank() && !line.startsWith("#")).map(line -> line.split(" +"))
+            return new String(table.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .map(line -> line.split(" +"))
                     .peek(row -> assertThat(row[0]).isIn(RANKS))
                     .collect(Collectors.toMap(row -> row[1] + " " + row[2], row -> row[0]));
         }
@@ -125,10 +156,15 @@ class RoutesIT {
     static void findTheRoutes() throws Exception {
         var sources = java.nio.file.Path.of("src/main/java");
         try (var files = Files.walk(sources)) {
-            for (var file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
-                Class<?> type = Class.forName(sources.relativize(file).toString().replace(".java", "").replace('/', '.'), false, Audit.class.getClassLoader());
+            for (var file :
+                    files.filter(each -> each.toString().endsWith(".java")).toList()) {
+                Class<?> type = Class.forName(
+                        sources.relativize(file).toString().replace(".java", "").replace('/', '.'),
+                        false,
+                        Audit.class.getClassLoader());
                 if (type.isAnnotationPresent(Path.class)) {
-                    Stream.of(type.getDeclaredMethods()).forEach(method -> routeOf(method).ifPresent(ROUTES::add));
+                    Stream.of(type.getDeclaredMethods())
+                            .forEach(method -> routeOf(method).ifPresent(ROUTES::add));
                 }
             }
         }
@@ -136,13 +172,26 @@ class RoutesIT {
     }
 
     private static Optional<Route> routeOf(Method method) {
-        String path = ("/" + pathOf(method.getDeclaringClass()) + "/" + pathOf(method)).replaceAll("\\{(\\w+):[^}]*}", "{$1}").replaceAll("/+", "/").replaceFirst("(?<=.)/$", "");
-        Consumes declared = method.isAnnotationPresent(Consumes.class) ? method.getAnnotation(Consumes.class) : method.getDeclaringClass().getAnnotation(Consumes.class);
-        String takes = declared != null ? declared.value()[0] : path.startsWith("/api/") ? "application/json" : "application/x-www-form-urlencoded";
-        return Stream.of(method.getAnnotations()).map(each -> each.annotationType().getAnnotation(HttpMethod.class)).filter(Objects::nonNull).findFirst().map(verb -> new Route(verb.value(), path, takes));
+        String path = ("/" + pathOf(method.getDeclaringClass()) + "/" + pathOf(method))
+                .replaceAll("\\{(\\w+):[^}]*}", "{$1}")
+                .replaceAll("/+", "/")
+                .replaceFirst("(?<=.)/$", "");
+        Consumes declared = method.isAnnotationPresent(Consumes.class)
+                ? method.getAnnotation(Consumes.class)
+                : method.getDeclaringClass().getAnnotation(Consumes.class);
+        String takes = declared != null
+                ? declared.value()[0]
+                : path.startsWith("/api/") ? "application/json" : "application/x-www-form-urlencoded";
+        return Stream.of(method.getAnnotations())
+                .map(each -> each.annotationType().getAnnotation(HttpMethod.class))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(verb -> new Route(verb.value(), path, takes));
     }
 
     private static String pathOf(AnnotatedElement element) {
-        return element.isAnnotationPresent(Path.class) ? element.getAnnotation(Path.class).value() : "";
+        return element.isAnnotationPresent(Path.class)
+                ? element.getAnnotation(Path.class).value()
+                : "";
     }
 }

@@ -19,7 +19,9 @@ class ThrottleTest {
         now.addAndGet(Duration.ofSeconds(100).toNanos());
         throttle.attempt("a");
 
-        assertThat(catchThrowableOfType(Throttled.class, () -> throttle.attempt("a")).seconds()).isEqualTo(200);
+        assertThat(catchThrowableOfType(Throttled.class, () -> throttle.attempt("a"))
+                        .seconds())
+                .isEqualTo(200);
         assertThatCode(() -> throttle.attempt("b")).doesNotThrowAnyException();
         now.addAndGet(Duration.ofSeconds(200).toNanos());
         assertThatCode(() -> throttle.attempt("a")).doesNotThrowAnyException();

@@ -22,7 +22,11 @@ public final class Visitor {
 
     public Visitor(Server server) {
         this.server = server;
-        token = TOKEN.matcher(get("/signin").expect(200).text()).results().findFirst().orElseThrow().group(1);
+        token = TOKEN.matcher(get("/signin").expect(200).text())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 
     public static Visitor ofDemo(Server server, String account) {
@@ -41,24 +45,37 @@ public final class Visitor {
 
     /** @param fields names and values in turn */
     public Reply submit(String path, String... fields) {
-        String form = IntStream.range(0, fields.length / 2).mapToObj(i -> "&" + fields[2 * i] + "=" + URLEncoder.encode(fields[2 * i + 1], StandardCharsets.UTF_8)).collect(Collectors.joining());
-        return send(server.anonymous(path).header("Content-Type", "application/x-www-form-urlencoded").POST(HttpRequest.BodyPublishers.ofString("csrf=" + token + form)));
+        String form = IntStream.range(0, fields.length / 2)
+                .mapToObj(i -> "&" + fields[2 * i] + "=" + URLEncoder.encode(fields[2 * i + 1], StandardCharsets.UTF_8))
+                .collect(Collectors.joining());
+        return send(server.anonymous(path)
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofString("csrf=" + token + form)));
     }
 
     /** As a page's script posts. */
     public Reply post(String path, Map<String, ?> body) {
-        return send(server.anonymous(path).header("X-CSRF-Token", token).header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofString(new ObjectMapper().valueToTree(body).toString())));
+        return send(server.anonymous(path)
+                .header("X-CSRF-Token", token)
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(
+                        new ObjectMapper().valueToTree(body).toString())));
     }
 
     public Reply send(HttpRequest.Builder request) {
         Reply reply = server.send(withCookies(request));
-        reply.headers().allValues("Set-Cookie").stream().map(line -> line.split("[=;]", 3)).forEach(parts -> cookies.put(parts[0], parts[1]));
+        reply.headers().allValues("Set-Cookie").stream()
+                .map(line -> line.split("[=;]", 3))
+                .forEach(parts -> cookies.put(parts[0], parts[1]));
         return reply;
     }
 
     public HttpRequest.Builder withCookies(HttpRequest.Builder request) {
-        return cookies.isEmpty() ? request : request.header("Cookie", cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; ")));
+        return cookies.isEmpty()
+                ? request
+                : request.header(
+                        "Cookie",
+                        cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; ")));
     }
 
     String token() {

@@ -20,7 +20,11 @@ final class Archive implements AutoCloseable {
 
     Archive(Connection database) throws SQLException {
         this.database = database;
-        execute("pragma journal_mode = off", "pragma synchronous = off", "pragma cache_size = -400000", "pragma temp_store = memory");
+        execute(
+                "pragma journal_mode = off",
+                "pragma synchronous = off",
+                "pragma cache_size = -400000",
+                "pragma temp_store = memory");
     }
 
     static String serial(int run) {
@@ -31,21 +35,27 @@ final class Archive implements AutoCloseable {
     double copyRuns(int count) throws SQLException {
         double before = bytes();
         long step = DAYS * DAY_MILLIS / count;
-        execute("create temp table original as select row_number() over (order by id) - 1 as n, * from run where recipe = 'optical-quick'", """
+        execute(
+                "create temp table original as select row_number() over (order by id) - 1 as n, * from run where recipe = 'optical-quick'",
+                """
                 create temp table copy as
                 with recursive each(i, at) as (select 0, %d union all select i + 1, at + %d from each where i + 1 < %d)
                 select printf('%%08x-%%04x-7000-8000-%%012x', at >> 16, at & 65535, i) as id, at, at + 50000 as ended,
                   printf('SN%%08d', i - (i %% 50 = 49)) as serial, 1 + (i %% 50 = 49) as attempt, 's-' || (i %% %d) as station, 'LOT' || (i / %d) as lot,
                   o.id as original, o.serial as original_serial, o.panel, o.recipe, o.verdict
                 from each cross join original o on o.n = i * 7919 %% 10007 %% (select count(*) from original)
-                """.formatted(System.currentTimeMillis() - DAYS * DAY_MILLIS - 60_000, step, count, STATIONS, RUNS_A_LOT), """
+                """.formatted(
+                        System.currentTimeMillis() - DAYS * DAY_MILLIS - 60_000, step, count, STATIONS, RUNS_A_LOT),
+                """
                 insert into run (id, serial, station, slot, panel, recipe, attempt, lot, simulated, reference, state, verdict, started_at, ended_at)
                 select id, serial, station, '1', panel, recipe, attempt, lot, true, false, 'FINISHED', verdict, at, ended from copy
-                """, """
+                """,
+                """
                 insert into run_body (run_id, checkpoint, record)
                 select id, checkpoint, '{"id":"' || id || '","serial":"' || serial || substr(record, 55 + length(original_serial) + 1)
                 from copy cross join run_body on run_id = original
-                """, """
+                """,
+                """
                 insert into check_value select id, seq, check_id, measured, min_limit, max_limit, status, marginal, lower_bound
                 from copy cross join check_value on run_id = original
                 """);
@@ -70,7 +80,9 @@ final class Archive implements AutoCloseable {
     void stretchSoak(String id, int hours) throws SQLException {
         execute("create temp table taken as select * from sample where run_id = '" + id + "'", "delete from sample");
         addSamples("select '" + id + "' as id", hours * 360);
-        execute("update sample set logic_amps = " + SPIKE_AMPS + " where seq = 7777", "update sample set logic_amps = " + DIP_AMPS + " where seq = 12345");
+        execute(
+                "update sample set logic_amps = " + SPIKE_AMPS + " where seq = 7777",
+                "update sample set logic_amps = " + DIP_AMPS + " where seq = 12345");
     }
 
     /** Slots write in turn, which fills the table's pages less well than one slot would. */
@@ -90,7 +102,9 @@ final class Archive implements AutoCloseable {
     }
 
     private double bytes() throws SQLException {
-        return Plant.number(database, "select (page_count - freelist_count) * page_size from pragma_page_count, pragma_freelist_count, pragma_page_size");
+        return Plant.number(
+                database,
+                "select (page_count - freelist_count) * page_size from pragma_page_count, pragma_freelist_count, pragma_page_size");
     }
 
     private void execute(String... statements) throws SQLException {

@@ -32,7 +32,10 @@ public final class Benchmark {
         Locale.setDefault(Locale.ROOT);
         List<String> given = List.of(args);
         Benchmark bench = new Benchmark(given.contains("--tenth"), Files.createTempDirectory("ninepoint-bench-"));
-        System.out.printf("%s%s (load average %.1f)%n", args[0], bench.tenth ? ", a tenth" : "",
+        System.out.printf(
+                "%s%s (load average %.1f)%n",
+                args[0],
+                bench.tenth ? ", a tenth" : "",
                 ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
         try {
             bench.measure(args[0]);
@@ -78,7 +81,9 @@ public final class Benchmark {
 
     void goal(String what, double value, String unit, double most) {
         missed |= !(value <= most);
-        System.out.printf("%s goal %s %s: %s%n", line(what, value, unit), Words.plain(most), unit, value <= most ? "met" : "MISSED");
+        System.out.printf(
+                "%s goal %s %s: %s%n",
+                line(what, value, unit), Words.plain(most), unit, value <= most ? "met" : "MISSED");
     }
 
     void figure(String what, double value, String unit) {
@@ -86,12 +91,18 @@ public final class Benchmark {
     }
 
     private static String line(String what, double value, String unit) {
-        return String.format("  %-76s %9s %-6s", what, BigDecimal.valueOf(value).round(new MathContext(4)).toPlainString(), unit);
+        return String.format(
+                "  %-76s %9s %-6s",
+                what, BigDecimal.valueOf(value).round(new MathContext(4)).toPlainString(), unit);
     }
 
     /** By nearest rank. */
     static double percentile(Collection<Double> values, double percent) {
-        return values.stream().sorted().skip((long) Math.ceil(values.size() * percent / 100) - 1).findFirst().orElseThrow();
+        return values.stream()
+                .sorted()
+                .skip((long) Math.ceil(values.size() * percent / 100) - 1)
+                .findFirst()
+                .orElseThrow();
     }
 
     static double millisSince(long nanos) {

@@ -18,10 +18,17 @@ final class ColdStart {
     static void measure(Benchmark bench) throws IOException {
         List<Double> scores = new ArrayList<>();
         for (int i = 0; i < TRIES; i++) {
-            ProcessBuilder score = Server.launcher(List.of("score", "--panel", Benchmark.PANEL, "docs/examples/readings.csv"));
+            ProcessBuilder score =
+                    Server.launcher(List.of("score", "--panel", Benchmark.PANEL, "docs/examples/readings.csv"));
             score.environment().remove("NINEPOINT_JAVA_OPTS");
             long start = System.nanoTime();
-            assertThat(score.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().onExit().join().exitValue()).as("a verdict").isIn(0, 1);
+            assertThat(score.redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .start()
+                            .onExit()
+                            .join()
+                            .exitValue())
+                    .as("a verdict")
+                    .isIn(0, 1);
             scores.add(Benchmark.millisSince(start) / 1000);
         }
         bench.goal("score, slowest of " + TRIES, Collections.max(scores), "s", 1);

@@ -43,21 +43,36 @@ final class CycleTime {
     }
 
     private static void report(Benchmark bench, String what, double goal, List<Cycle> cycles) {
-        Function<ToDoubleFunction<Cycle>, Double> high = value -> Benchmark.percentile(cycles.stream().map(value::applyAsDouble).toList(), 99);
+        Function<ToDoubleFunction<Cycle>, Double> high = value ->
+                Benchmark.percentile(cycles.stream().map(value::applyAsDouble).toList(), 99);
         bench.figure(what + ": cycle", high.apply(Cycle::seconds), "s");
-        bench.goal(what + ": over the instruments' working time", high.apply(cycle -> cycle.seconds() / cycle.working()), "x", goal);
-        bench.figure(what + ": over that and the prescribed waits", high.apply(cycle -> cycle.seconds() / cycle.prescribed()), "x");
+        bench.goal(
+                what + ": over the instruments' working time",
+                high.apply(cycle -> cycle.seconds() / cycle.working()),
+                "x",
+                goal);
+        bench.figure(
+                what + ": over that and the prescribed waits",
+                high.apply(cycle -> cycle.seconds() / cycle.prescribed()),
+                "x");
     }
 
     private static List<Cycle> cycles(Plant plant, int stations) throws IOException, SQLException {
-        AstroSettings generator = (AstroSettings) StationFile.FORMAT.read(Simulators.file(plant.server.home(), 0)).value().instruments().get("generator");
+        AstroSettings generator = (AstroSettings) StationFile.FORMAT
+                .read(Simulators.file(plant.server.home(), 0))
+                .value()
+                .instruments()
+                .get("generator");
         Power.Sequence sequence = Panels.find(Benchmark.PANEL).value().power().sequence();
         // The data sheet's time off, which loading the next panel would take.
         Benchmark.pause(sequence.offTime().min());
         List<Cycle> cycles = new ArrayList<>();
         for (Plant.Timed run : plant.runAtOnce(Plant.onEach(stations, RECIPE))) {
             List<Span> log = plant.simulators.log(run.station());
-            cycles.add(new Cycle(run.time().seconds(), run.time().coveredBy(log), run.time().coveredBy(withWaits(log, generator, sequence))));
+            cycles.add(new Cycle(
+                    run.time().seconds(),
+                    run.time().coveredBy(log),
+                    run.time().coveredBy(withWaits(log, generator, sequence))));
         }
         return cycles;
     }
@@ -65,12 +80,14 @@ final class CycleTime {
     private static List<Span> withWaits(List<Span> log, AstroSettings generator, Power.Sequence sequence) {
         List<Span> all = new ArrayList<>(log);
         Span picture = null;
-        for (Span span : log.stream().sorted(Comparator.comparingLong(Span::from)).toList()) {
+        for (Span span :
+                log.stream().sorted(Comparator.comparingLong(Span::from)).toList()) {
             if (span.what().equals("generator")) {
                 all.add(span.followedBy(generator.pause()));
                 picture = span;
             } else if (span.what().equals("SIGNAL_ON")) {
-                all.add(span.followedBy(Durations.max(generator.signalWait(), sequence.signalToBacklight().min())));
+                all.add(span.followedBy(Durations.max(
+                        generator.signalWait(), sequence.signalToBacklight().min())));
             } else if (span.what().equals("LOGIC_ON")) {
                 all.add(span.followedBy(sequence.logicToSignal().min()));
             } else if (span.isReading() && picture != null) {
@@ -82,16 +99,30 @@ final class CycleTime {
 
     /** A block of its own keeps the planner from sharing a step's readings. */
     static void measurePlanning(Benchmark bench) throws IOException, SQLException {
-        Plant.recipe(bench.folder(), "unshared", ((Measure) Recipe.find(RECIPE).value().steps().get(0)).checks().stream()
-                .map(check -> "- repeat: { times: 1, steps: [ { measure: [" + check + "] } ] }").collect(Collectors.joining("\n")));
+        Plant.recipe(
+                bench.folder(),
+                "unshared",
+                ((Measure) Recipe.find(RECIPE).value().steps().get(0))
+                        .checks().stream()
+                                .map(check -> "- repeat: { times: 1, steps: [ { measure: [" + check + "] } ] }")
+                                .collect(Collectors.joining("\n")));
         try (Plant plant = new Plant(bench.folder(), 1, Collections.nCopies(2, Simulators.Kind.OPTICAL))) {
             plant.runAtOnce(Plant.onEach(2, Plant.FIRST_OF_THE_DAY));
-            List<Plant.Timed> runs = plant.runAtOnce(List.of(new Plant.Order(0, RECIPE), new Plant.Order(1, "unshared")));
+            List<Plant.Timed> runs =
+                    plant.runAtOnce(List.of(new Plant.Order(0, RECIPE), new Plant.Order(1, "unshared")));
             for (Plant.Timed run : runs) {
                 JsonNode record = plant.server.run(run.id());
-                bench.figure(record.get("recipe").asText() + ", " + record.get("readings").size() + " readings", run.time().seconds(), "s");
+                bench.figure(
+                        record.get("recipe").asText() + ", "
+                                + record.get("readings").size() + " readings",
+                        run.time().seconds(),
+                        "s");
             }
-            bench.goal("planned over unshared", runs.get(0).time().seconds() / runs.get(1).time().seconds(), "x", 0.75);
+            bench.goal(
+                    "planned over unshared",
+                    runs.get(0).time().seconds() / runs.get(1).time().seconds(),
+                    "x",
+                    0.75);
         }
     }
 }

@@ -37,20 +37,31 @@ final class EngineStep implements Journal {
     private static final int STEPS_TIMED = 100_000;
 
     private final Clock clock = new VirtualClock();
-    private final Station station = new Station(new StationFile("bench", Map.of(), List.of(), false, Map.of(), null), Map.of("all", new Immediate()), clock);
+    private final Station station = new Station(
+            new StationFile("bench", Map.of(), List.of(), false, Map.of(), null),
+            Map.of("all", new Immediate()),
+            clock);
     private final Job job;
     private Entry stored;
 
     private EngineStep(int steps) {
-        job = new Job(Panels.find(Benchmark.PANEL), Recipe.FORMAT.read(new Source("steps.yaml",
-                "name: steps\nsteps:\n- repeat: { times: " + steps + ", steps: [ { measure: [luminance] } ] }\n")));
+        job = new Job(
+                Panels.find(Benchmark.PANEL),
+                Recipe.FORMAT.read(new Source(
+                        "steps.yaml",
+                        "name: steps\nsteps:\n- repeat: { times: " + steps
+                                + ", steps: [ { measure: [luminance] } ] }\n")));
     }
 
     static void measure(Benchmark bench) {
         int steps = bench.size(Recipe.MAX_STEPS);
         EngineStep engine = new EngineStep(steps);
         engine.millisAStep(steps);
-        bench.goal("a step with one checked value, in runs of " + steps + ", planning included", engine.millisAStep(steps), "ms", 0.05);
+        bench.goal(
+                "a step with one checked value, in runs of " + steps + ", planning included",
+                engine.millisAStep(steps),
+                "ms",
+                0.05);
     }
 
     private double millisAStep(int steps) {
@@ -58,9 +69,26 @@ final class EngineStep implements Journal {
         for (int done = 0; done < STEPS_TIMED; done += steps) {
             Plan plan = Planner.plan(job);
             Slot slot = station.claim(null, plan.demand());
-            RunHeader header = new RunHeader("run", "SN", station.id(), slot.id(), Benchmark.PANEL, "steps", 1, null, null, null, null, null, null,
-                    true, false, job.fingerprints(), clock.now());
-            Execution.begin(header, plan, new Execution.Site(station, slot, this, run -> {}), null).complete();
+            RunHeader header = new RunHeader(
+                    "run",
+                    "SN",
+                    station.id(),
+                    slot.id(),
+                    Benchmark.PANEL,
+                    "steps",
+                    1,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    true,
+                    false,
+                    job.fingerprints(),
+                    clock.now());
+            Execution.begin(header, plan, new Execution.Site(station, slot, this, run -> {}), null)
+                    .complete();
             assertThat(stored.run().verdict()).isEqualTo(Verdict.PASS);
             assertThat(stored.run().readings()).hasSize(steps);
         }

@@ -45,9 +45,13 @@ final class LongHistory {
             String soak = makeOriginals(server);
             server.terminate();
             try (Archive archive = new Archive(server.database())) {
-                bench.figure("stored for a run of optical-quick, with its indexes and counts", archive.copyRuns(runs) / 1000, "kB");
+                bench.figure(
+                        "stored for a run of optical-quick, with its indexes and counts",
+                        archive.copyRuns(runs) / 1000,
+                        "kB");
                 archive.stretchSoak(soak, hours);
-                bench.figure("stored for a slot-day in a chamber, sampled every 10 s", archive.bytesASlotDay() / 1000, "kB");
+                bench.figure(
+                        "stored for a slot-day in a chamber, sampled every 10 s", archive.bytesASlotDay() / 1000, "kB");
             }
             long start = System.nanoTime();
             server.restart();
@@ -66,7 +70,11 @@ final class LongHistory {
         List<Document<PanelModel>> models = Panels.shipped();
         for (int i = 0; i < ORIGINALS; i++) {
             String serial = (i < models.size() ? PanelFault.values()[1 + i].name() : "GOOD") + "-" + i;
-            server.awaitEnd(server.start(Simulators.id(0), serial, models.get(i % models.size()).value().model(), "optical-quick"));
+            server.awaitEnd(server.start(
+                    Simulators.id(0),
+                    serial,
+                    models.get(i % models.size()).value().model(),
+                    "optical-quick"));
         }
         server.stop(soak);
         return soak;
@@ -76,17 +84,29 @@ final class LongHistory {
         int stride = runs / TRIES - 1;
         time("a serial's history", i -> "/serials?serial=" + Archive.serial(i * stride / 50 * 50 + 48), "/runs/");
         time("search by lot", i -> "/runs?lot=LOT" + i * stride / Archive.RUNS_A_LOT, "/runs/");
-        time("search by model, station and verdict", i -> "/runs?verdict=FAIL&panel=" + Benchmark.PANEL + "&station=" + Simulators.id(i), "/runs/");
+        time(
+                "search by model, station and verdict",
+                i -> "/runs?verdict=FAIL&panel=" + Benchmark.PANEL + "&station=" + Simulators.id(i),
+                "/runs/");
         time("search by days", i -> "/runs?from=" + daysAgo(9 * i + 9) + "&to=" + daysAgo(9 * i), "/runs/");
         time("search for equipment faults, of which there are none", i -> "/runs?verdict=FAULT", "</html>");
         time("30-day yield", i -> "/quality?to=" + daysAgo(7 * i), Benchmark.PANEL);
-        time("SPC charts of a model", i -> "/quality/checks?check=contrast&recipe=optical-quick&panel=" + Benchmark.PANEL + "&to=" + daysAgo(7 * i), "Ppk");
+        time(
+                "SPC charts of a model",
+                i -> "/quality/checks?check=contrast&recipe=optical-quick&panel=" + Benchmark.PANEL + "&to="
+                        + daysAgo(7 * i),
+                "Ppk");
     }
 
     private void chart(String soak, int hours) {
         time("the charts of a " + hours + "-hour soak", i -> "/runs/" + soak, "Logic current");
-        List<JsonNode> ranges = server.get("/api/v1/runs/" + soak + "/samples/thinned?spans=400").expect(200).json().findValues("logicAmps");
-        assertThat(ranges).as("the extremes are kept").anyMatch(range -> range.get("max").asDouble() == Archive.SPIKE_AMPS)
+        List<JsonNode> ranges = server.get("/api/v1/runs/" + soak + "/samples/thinned?spans=400")
+                .expect(200)
+                .json()
+                .findValues("logicAmps");
+        assertThat(ranges)
+                .as("the extremes are kept")
+                .anyMatch(range -> range.get("max").asDouble() == Archive.SPIKE_AMPS)
                 .anyMatch(range -> range.get("min").asDouble() == Archive.DIP_AMPS);
     }
 
@@ -99,18 +119,29 @@ final class LongHistory {
             times.add(Benchmark.millisSince(start));
             assertThat(page).contains(expected);
         }
-        bench.goal(String.format("%s (first: %.0f ms)", what, times.get(0)), Collections.max(times.subList(1, TRIES)), "ms", 300);
+        bench.goal(
+                String.format("%s (first: %.0f ms)", what, times.get(0)),
+                Collections.max(times.subList(1, TRIES)),
+                "ms",
+                300);
     }
 
     private void export(String name) throws IOException {
-        HttpClient client = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).version(HttpClient.Version.HTTP_1_1).build();
+        HttpClient client = HttpClient.newBuilder()
+                .proxy(HttpClient.Builder.NO_PROXY)
+                .version(HttpClient.Version.HTTP_1_1)
+                .build();
         Usage usage = new Usage(server.pid());
         long start = System.nanoTime();
         long rows = 0;
         long look = runs / 2;
         double heap = 0;
-        try (Stream<String> lines = client.sendAsync(server.request("/api/v1/exports/" + name + "?from=" + daysAgo(Archive.DAYS + 1)).build(),
-                HttpResponse.BodyHandlers.ofLines()).join().body()) {
+        try (Stream<String> lines = client.sendAsync(
+                        server.request("/api/v1/exports/" + name + "?from=" + daysAgo(Archive.DAYS + 1))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofLines())
+                .join()
+                .body()) {
             for (var each = lines.iterator(); each.hasNext(); each.next()) {
                 if (++rows == look) {
                     heap = Math.max(heap, usage.liveHeapMegabytes());

@@ -54,19 +54,26 @@ final class Plant implements AutoCloseable {
 
     /** Before the first start, when a home's recipes come released. */
     static void recipe(Path home, String name, String steps) throws IOException {
-        Files.writeString(Files.createDirectories(home.resolve("recipes")).resolve(name + ".yaml"), "name: " + name + "\nsteps:\n" + steps + "\n");
+        Files.writeString(
+                Files.createDirectories(home.resolve("recipes")).resolve(name + ".yaml"),
+                "name: " + name + "\nsteps:\n" + steps + "\n");
     }
 
     static Visitor viewerOf(Server server) {
         String password = UUID.randomUUID().toString();
-        server.post("/api/v1/people", Map.of("name", "viewer", "fullName", "Viewer", "role", "operator", "password", password)).expect(201);
+        server.post(
+                        "/api/v1/people",
+                        Map.of("name", "viewer", "fullName", "Viewer", "role", "operator", "password", password))
+                .expect(201);
         Visitor visitor = new Visitor(server);
         visitor.signIn("viewer", password).expect(303);
         return visitor;
     }
 
     static List<Order> onEach(int stations, String recipe) {
-        return IntStream.range(0, stations).mapToObj(station -> new Order(station, recipe)).toList();
+        return IntStream.range(0, stations)
+                .mapToObj(station -> new Order(station, recipe))
+                .toList();
     }
 
     Usage usage() {
@@ -79,14 +86,18 @@ final class Plant implements AutoCloseable {
         List<CompletableFuture<Timed>> requests = new ArrayList<>();
         for (Order order : orders) {
             String serial = "BENCH-" + ++serials;
-            requests.add(CompletableFuture.supplyAsync(() -> {
-                long sent = System.nanoTime();
-                String id = server.start(Simulators.id(order.station()), serial, Benchmark.PANEL, order.recipe());
-                return new Timed(order.station(), id, new Span("run", sent, sent));
-            }, clients));
+            requests.add(CompletableFuture.supplyAsync(
+                    () -> {
+                        long sent = System.nanoTime();
+                        String id =
+                                server.start(Simulators.id(order.station()), serial, Benchmark.PANEL, order.recipe());
+                        return new Timed(order.station(), id, new Span("run", sent, sent));
+                    },
+                    clients));
         }
         clients.shutdown();
-        List<Timed> done = awaitEnds(requests.stream().map(CompletableFuture::join).toList());
+        List<Timed> done =
+                awaitEnds(requests.stream().map(CompletableFuture::join).toList());
         done.forEach(run -> {
             JsonNode record = server.run(run.id());
             assertThat(record.get("state").asText()).as(record.toString()).isEqualTo("FINISHED");
@@ -97,7 +108,8 @@ final class Plant implements AutoCloseable {
     private List<Timed> awaitEnds(List<Timed> started) throws SQLException {
         Map<String, Long> ends = new HashMap<>();
         long deadline = System.nanoTime() + LONGEST_RUN.toNanos();
-        try (Connection database = server.database(); var query = database.prepareStatement("select id from run where ended_at is null")) {
+        try (Connection database = server.database();
+                var query = database.prepareStatement("select id from run where ended_at is null")) {
             while (ends.size() < started.size()) {
                 assertThat(System.nanoTime()).as("the runs end").isLessThan(deadline);
                 Benchmark.pause(LOOK);
@@ -108,15 +120,21 @@ final class Plant implements AutoCloseable {
                     }
                 }
                 long now = System.nanoTime();
-                started.stream().filter(run -> !unended.contains(run.id())).forEach(run -> ends.putIfAbsent(run.id(), now));
+                started.stream()
+                        .filter(run -> !unended.contains(run.id()))
+                        .forEach(run -> ends.putIfAbsent(run.id(), now));
             }
         }
-        return started.stream().map(run -> new Timed(run.station(), run.id(), new Span("run", run.time().from(), ends.get(run.id())))).toList();
+        return started.stream()
+                .map(run -> new Timed(
+                        run.station(), run.id(), new Span("run", run.time().from(), ends.get(run.id()))))
+                .toList();
     }
 
     /** The one number that a query gives. */
     static double number(Connection database, String query) throws SQLException {
-        try (var statement = database.createStatement(); var rows = statement.executeQuery(query)) {
+        try (var statement = database.createStatement();
+                var rows = statement.executeQuery(query)) {
             rows.next();
             return rows.getDouble(1);
         }

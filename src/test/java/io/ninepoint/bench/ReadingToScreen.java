@@ -28,32 +28,49 @@ final class ReadingToScreen {
         try (Plant plant = new Plant(bench.folder(), 1, Collections.nCopies(stations, Simulators.Kind.OPTICAL))) {
             Visitor viewer = Plant.viewerOf(plant.server);
             plant.runAtOnce(Plant.onEach(stations, Plant.FIRST_OF_THE_DAY));
-            HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
-            Function<String, Screen> open = path -> new Screen(client, viewer.withCookies(plant.server.anonymous(path)).build());
+            HttpClient client = HttpClient.newBuilder()
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .proxy(HttpClient.Builder.NO_PROXY)
+                    .build();
+            Function<String, Screen> open = path -> new Screen(
+                    client, viewer.withCookies(plant.server.anonymous(path)).build());
             open.apply("/events");
-            List<Screen> screens = IntStream.range(0, stations).mapToObj(i -> open.apply("/stations/" + Simulators.id(i) + "/events")).toList();
+            List<Screen> screens = IntStream.range(0, stations)
+                    .mapToObj(i -> open.apply("/stations/" + Simulators.id(i) + "/events"))
+                    .toList();
             Benchmark.pause(Duration.ofSeconds(1));
             double before = plant.usage().cpuSeconds();
             List<Double> delays = new ArrayList<>();
             for (Plant.Timed run : plant.runAtOnce(Plant.onEach(stations, "optical-quick"))) {
                 delays.addAll(delays(plant, run, screens.get(run.station())));
             }
-            bench.goal("reading to screen with " + stations + " pages and the line's, 99th percentile of " + delays.size(), Benchmark.percentile(delays, 99), "ms", 250);
+            bench.goal(
+                    "reading to screen with " + stations + " pages and the line's, 99th percentile of " + delays.size(),
+                    Benchmark.percentile(delays, 99),
+                    "ms",
+                    250);
             bench.figure("median", Benchmark.percentile(delays, 50), "ms");
-            bench.figure("server's CPU time for a run and its page", (plant.usage().cpuSeconds() - before) * 1000 / stations, "ms");
+            bench.figure(
+                    "server's CPU time for a run and its page",
+                    (plant.usage().cpuSeconds() - before) * 1000 / stations,
+                    "ms");
         }
     }
 
     /** A page shows white at the nine points. */
     private static List<Double> delays(Plant plant, Plant.Timed run, Screen screen) throws IOException {
-        List<Span> measured = plant.simulators.log(run.station()).stream().filter(span -> span.isReading() && span.from() > run.time().from()).toList();
+        List<Span> measured = plant.simulators.log(run.station()).stream()
+                .filter(span -> span.isReading() && span.from() > run.time().from())
+                .toList();
         JsonNode readings = plant.server.run(run.id()).get("readings");
         assertThat(readings).hasSameSizeAs(measured);
         List<Double> delays = new ArrayList<>();
         for (int i = 0; i < readings.size(); i++) {
             JsonNode reading = readings.get(i);
             if (reading.get("pattern").asText().equals("white") && !reading.has("discarded")) {
-                delays.add((screen.firstShown(run.id(), reading.get("point").asInt()) - measured.get(i).to()) / 1e6);
+                delays.add((screen.firstShown(run.id(), reading.get("point").asInt())
+                                - measured.get(i).to())
+                        / 1e6);
             }
         }
         return delays;
@@ -74,7 +91,11 @@ final class ReadingToScreen {
         }
 
         long firstShown(String run, int point) {
-            return views.stream().filter(view -> view.html().contains(run) && view.html().contains("<i>" + point + "</i><b>")).findFirst().orElseThrow().at();
+            return views.stream()
+                    .filter(view -> view.html().contains(run) && view.html().contains("<i>" + point + "</i><b>"))
+                    .findFirst()
+                    .orElseThrow()
+                    .at();
         }
 
         @Override

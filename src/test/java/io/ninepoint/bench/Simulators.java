@@ -49,10 +49,19 @@ final class Simulators implements AutoCloseable {
 
     /** Returns once the stations' files are in the home. */
     Simulators(Path home, double speed, List<Kind> stations) throws IOException {
-        List<String> command = new ArrayList<>(List.of(Usage.tool("java"), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC",
-                "-cp", System.getProperty("java.class.path"), Simulators.class.getName(), home.toString(), Double.toString(speed)));
+        List<String> command = new ArrayList<>(List.of(
+                Usage.tool("java"),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Simulators.class.getName(),
+                home.toString(),
+                Double.toString(speed)));
         stations.forEach(kind -> command.add(kind.name()));
-        process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         replies = process.inputReader();
         assertThat(replies.readLine()).as("the simulators start").isEmpty();
     }
@@ -69,8 +78,11 @@ final class Simulators implements AutoCloseable {
     List<Span> log(int station) throws IOException {
         process.outputWriter().write(station + "\n");
         process.outputWriter().flush();
-        return replies.lines().takeWhile(line -> !line.isEmpty()).map(line -> line.split(" "))
-                .map(fields -> new Span(fields[0], Long.parseLong(fields[1]), Long.parseLong(fields[2]))).toList();
+        return replies.lines()
+                .takeWhile(line -> !line.isEmpty())
+                .map(line -> line.split(" "))
+                .map(fields -> new Span(fields[0], Long.parseLong(fields[1]), Long.parseLong(fields[2])))
+                .toList();
     }
 
     @Override
@@ -83,7 +95,8 @@ final class Simulators implements AutoCloseable {
         Path home = Path.of(args[0]);
         Clock clock = new SystemClock(Double.parseDouble(args[1]));
         long origin = System.nanoTime() - clock.nanos();
-        SimulatedLine line = new SimulatedLine(clock, Panels.shipped().stream().map(Document::value).toList(), home.resolve("ports"));
+        SimulatedLine line = new SimulatedLine(
+                clock, Panels.shipped().stream().map(Document::value).toList(), home.resolve("ports"));
         Files.createDirectories(home.resolve("stations"));
         List<Supplier<Stream<Span>>> logs = new ArrayList<>();
         for (String name : List.of(args).subList(2, args.length)) {
@@ -93,8 +106,12 @@ final class Simulators implements AutoCloseable {
             logs.add(kind == Kind.OPTICAL ? logOf(station, origin) : Stream::empty);
         }
         System.out.println();
-        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).lines().forEach(station -> System.out.println(
-                logs.get(Integer.parseInt(station)).get().map(span -> span.what() + " " + span.from() + " " + span.to() + "\n").collect(Collectors.joining())));
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+                .lines()
+                .forEach(station -> System.out.println(logs.get(Integer.parseInt(station))
+                        .get()
+                        .map(span -> span.what() + " " + span.from() + " " + span.to() + "\n")
+                        .collect(Collectors.joining())));
     }
 
     private static Supplier<Stream<Span>> logOf(SimulatedStation station, long origin) {
@@ -105,7 +122,9 @@ final class Simulators implements AutoCloseable {
                 work.add(new Span(instrument, now, now + time.toNanos()));
             });
         }
-        return () -> Stream.concat(work.stream(),
-                station.events().stream().map(event -> new Span(event.kind().name(), origin + event.nanos(), origin + event.nanos())));
+        return () -> Stream.concat(
+                work.stream(),
+                station.events().stream()
+                        .map(event -> new Span(event.kind().name(), origin + event.nanos(), origin + event.nanos())));
     }
 }

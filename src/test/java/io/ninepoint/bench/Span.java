@@ -14,7 +14,8 @@ record Span(String what, long from, long to) {
     double coveredBy(List<Span> others) {
         long covered = 0;
         long reached = from;
-        for (Span other : others.stream().sorted(Comparator.comparingLong(Span::from)).toList()) {
+        for (Span other :
+                others.stream().sorted(Comparator.comparingLong(Span::from)).toList()) {
             long end = Math.min(other.to, to);
             covered += Math.max(0, end - Math.max(other.from, reached));
             reached = Math.max(reached, end);

@@ -11,7 +11,8 @@ import java.time.Duration;
 record Usage(long pid) {
     /** In all its threads, the compiler's and the collector's too. */
     double cpuSeconds() {
-        return Durations.seconds(ProcessHandle.of(pid).orElseThrow().info().totalCpuDuration().orElseThrow());
+        return Durations.seconds(
+                ProcessHandle.of(pid).orElseThrow().info().totalCpuDuration().orElseThrow());
     }
 
     double percentOfACoreOver(Duration time) {
@@ -25,7 +26,13 @@ record Usage(long pid) {
     double liveHeapMegabytes() throws IOException {
         Process jcmd = new ProcessBuilder(tool("jcmd"), Long.toString(pid), "GC.class_histogram").start();
         try (BufferedReader histogram = jcmd.inputReader()) {
-            return Long.parseLong(histogram.lines().filter(line -> line.startsWith("Total")).findFirst().orElseThrow().split(" +")[2]) / 1e6;
+            return Long.parseLong(histogram
+                            .lines()
+                            .filter(line -> line.startsWith("Total"))
+                            .findFirst()
+                            .orElseThrow()
+                            .split(" +")[2])
+                    / 1e6;
         }
     }
 
@@ -39,7 +46,10 @@ record Usage(long pid) {
 
     private double status(String key) throws IOException {
         return Files.readAllLines(Path.of("/proc", Long.toString(pid), "status")).stream()
-                .filter(line -> line.startsWith(key + ":")).mapToDouble(line -> Double.parseDouble(line.split("\\s+")[1])).findFirst().orElseThrow();
+                .filter(line -> line.startsWith(key + ":"))
+                .mapToDouble(line -> Double.parseDouble(line.split("\\s+")[1]))
+                .findFirst()
+                .orElseThrow();
     }
 
     static String tool(String name) {

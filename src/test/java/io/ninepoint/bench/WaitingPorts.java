@@ -25,11 +25,21 @@ final class WaitingPorts {
     static void measure(Benchmark bench) throws IOException {
         int ports = bench.size(200);
         ExecutorService readers = Executors.newCachedThreadPool();
-        try (Simulators ignored = new Simulators(bench.folder(), 1, Collections.nCopies(ports, Simulators.Kind.METER))) {
-            List<Meter> meters = IntStream.range(0, ports).mapToObj(i -> (Meter) StationFile.FORMAT.read(Simulators.file(bench.folder(), i)).value()
-                    .instruments().get("meter").create("meter", SystemClock.REAL, LinkObserver.NONE)).toList();
+        try (Simulators ignored =
+                new Simulators(bench.folder(), 1, Collections.nCopies(ports, Simulators.Kind.METER))) {
+            List<Meter> meters = IntStream.range(0, ports)
+                    .mapToObj(i -> (Meter) StationFile.FORMAT
+                            .read(Simulators.file(bench.folder(), i))
+                            .value()
+                            .instruments()
+                            .get("meter")
+                            .create("meter", SystemClock.REAL, LinkObserver.NONE))
+                    .toList();
             meters.forEach(Meter::identify);
-            List<Future<?>> reading = meters.stream().<Future<?>>map(meter -> readers.submit(() -> Stream.generate(meter::measure).forEach(light -> {}))).toList();
+            List<Future<?>> reading = meters.stream()
+                    .<Future<?>>map(meter ->
+                            readers.submit(() -> Stream.generate(meter::measure).forEach(light -> {})))
+                    .toList();
             Benchmark.pause(Duration.ofSeconds(2));
             double percent = new Usage(ProcessHandle.current().pid()).percentOfACoreOver(TWO_READINGS);
             assertThat(reading).as("no meter has failed").noneMatch(Future::isDone);

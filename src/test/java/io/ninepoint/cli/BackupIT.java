@@ -23,27 +23,46 @@ class BackupIT {
         String soak = line.start("rack-1", "BACKED-UP-SOAK", MODEL, "burn-in-24h");
         double acknowledged = exposure(line.awaitRun(soak, run -> exposure(run) > 0));
 
-        String backup = ninepoint("backup", "--home", line.home().toString(), "--out", folder.toString()).expect(0).out().strip();
+        String backup = ninepoint("backup", "--home", line.home().toString(), "--out", folder.toString())
+                .expect(0)
+                .out()
+                .strip();
         Instant backedUp = Instant.now();
         double then = exposure(line.run(soak));
         line.awaitRun(soak, run -> exposure(run) > then);
         line.stop(soak);
-        assertThat(ninepoint("restore", "--home", line.home().toString(), backup).expect(2).err()).contains("another server is using this home");
+        assertThat(ninepoint("restore", "--home", line.home().toString(), backup)
+                        .expect(2)
+                        .err())
+                .contains("another server is using this home");
 
         Path home = folder.resolve("new home");
-        assertThat(ninepoint("restore", "--home", home.toString(), backup).expect(0).out()).contains("BACKED-UP-SOAK");
-        assertThat(home.resolve("stations/rack-1.yaml")).hasSameTextualContentAs(line.home().resolve("stations/rack-1.yaml"));
+        assertThat(ninepoint("restore", "--home", home.toString(), backup)
+                        .expect(0)
+                        .out())
+                .contains("BACKED-UP-SOAK");
+        assertThat(home.resolve("stations/rack-1.yaml"))
+                .hasSameTextualContentAs(line.home().resolve("stations/rack-1.yaml"));
         try (Server restored = Server.demo(home, "--speed", "1000")) {
             assertThat(restored.run(finished)).isEqualTo(record);
-            JsonNode samples = restored.awaitJson("/api/v1/runs/" + soak + "/samples?size=10000", page -> firstAfter(backedUp, page.get("items")) > 0).get("items");
+            JsonNode samples = restored.awaitJson(
+                            "/api/v1/runs/" + soak + "/samples?size=10000",
+                            page -> firstAfter(backedUp, page.get("items")) > 0)
+                    .get("items");
             int first = firstAfter(backedUp, samples);
-            assertThat(exposure(samples.get(first))).isEqualTo(exposure(samples.get(first - 1))).isBetween(acknowledged, then);
-            assertThat(restored.awaitRun(soak, run -> exposure(run) > then).get("interruptions")).isNotEmpty();
+            assertThat(exposure(samples.get(first)))
+                    .isEqualTo(exposure(samples.get(first - 1)))
+                    .isBetween(acknowledged, then);
+            assertThat(restored.awaitRun(soak, run -> exposure(run) > then).get("interruptions"))
+                    .isNotEmpty();
         }
     }
 
     private static int firstAfter(Instant instant, JsonNode samples) {
-        return IntStream.range(0, samples.size()).filter(i -> Instant.parse(samples.get(i).get("at").asText()).isAfter(instant)).findFirst().orElse(-1);
+        return IntStream.range(0, samples.size())
+                .filter(i -> Instant.parse(samples.get(i).get("at").asText()).isAfter(instant))
+                .findFirst()
+                .orElse(-1);
     }
 
     private static double exposure(JsonNode runOrSample) {

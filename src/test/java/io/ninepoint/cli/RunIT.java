@@ -38,7 +38,10 @@ class RunIT {
 
     private record Started(Process process, Path out, Path err) {
         int exit() {
-            return process.onExit().orTimeout(Server.PATIENCE.toSeconds(), TimeUnit.SECONDS).join().exitValue();
+            return process.onExit()
+                    .orTimeout(Server.PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                    .join()
+                    .exitValue();
         }
 
         JsonNode json() throws IOException {
@@ -49,28 +52,48 @@ class RunIT {
     private static Started start(String... arguments) throws IOException {
         Path out = Files.createTempFile(folder, "out", "");
         Path err = Files.createTempFile(folder, "err", "");
-        Process process = Server.launcher(List.of(arguments)).directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        Process process = Server.launcher(List.of(arguments))
+                .directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
         PROCESSES.add(process);
         return new Started(process, out, err);
     }
 
     private static Path simulate(String name, String... options) throws IOException {
-        start(Stream.concat(Stream.of("simulate", "--panel", MODEL, "--out", name, "--speed", "200"), Stream.of(options)).toArray(String[]::new));
+        start(Stream.concat(
+                        Stream.of("simulate", "--panel", MODEL, "--out", name, "--speed", "200"), Stream.of(options))
+                .toArray(String[]::new));
         Path file = folder.resolve(name).resolve("station.yaml");
         await().atMost(Server.PATIENCE).until(() -> Files.exists(file));
         return file;
     }
 
     private static Started run(Path file, String recipe, String serial, String... more) throws IOException {
-        return start(Stream.concat(Stream.of("run", "--station", file.toString(), "--panel", MODEL, "--recipe", recipe, "--serial", serial), Stream.of(more)).toArray(String[]::new));
+        return start(Stream.concat(
+                        Stream.of(
+                                "run",
+                                "--station",
+                                file.toString(),
+                                "--panel",
+                                MODEL,
+                                "--recipe",
+                                recipe,
+                                "--serial",
+                                serial),
+                        Stream.of(more))
+                .toArray(String[]::new));
     }
 
     /** What the simulator knows of the panel, through its control port. */
     private static String truth() throws IOException {
         String url = StationFile.FORMAT.read(station).value().simulator();
-        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), URI.create(url).getPort())) {
+        try (Socket socket =
+                new Socket(InetAddress.getLoopbackAddress(), URI.create(url).getPort())) {
             socket.getOutputStream().write("STATE\t1\n".getBytes(StandardCharsets.UTF_8));
-            return new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8)).readLine();
+            return new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8))
+                    .readLine();
         }
     }
 
@@ -96,7 +119,8 @@ class RunIT {
         Started run = run(station, "optical-quick", "SN-1", "--json");
         assertThat(run.exit()).as(Files.readString(run.err())).isZero();
         JsonNode result = run.json();
-        assertThat(Stream.of("serial", "panel", "recipe", "state", "verdict", "simulated").map(key -> result.get(key).asText()))
+        assertThat(Stream.of("serial", "panel", "recipe", "state", "verdict", "simulated")
+                        .map(key -> result.get(key).asText()))
                 .containsExactly("SN-1", MODEL, "optical-quick", "FINISHED", "PASS", "true");
         assertThat(result.get("readings")).hasSize(20);
         assertThat(Files.readString(run.err())).contains("Measure", "left");
@@ -106,7 +130,9 @@ class RunIT {
     void aFaultyUnitFailsInATableThatNamesItsCheck() throws IOException {
         Started run = run(station, "optical-quick", "BLOTCHY-1");
         assertThat(run.exit()).isEqualTo(1);
-        assertThat(Files.readString(run.out())).containsPattern("Uniformity.* FAIL\n").contains("no warm-up");
+        assertThat(Files.readString(run.out()))
+                .containsPattern("Uniformity.* FAIL\n")
+                .contains("no warm-up");
     }
 
     @Test
@@ -144,7 +170,8 @@ class RunIT {
 
     @Test
     void aMissingPortIsAnEquipmentFaultAndABadSerialIsBadInput() throws IOException {
-        Path unplugged = Files.writeString(folder.resolve("unplugged.yaml"), """
+        Path unplugged =
+                Files.writeString(folder.resolve("unplugged.yaml"), """
                 id: bench
                 instruments:
                   meter: { driver: topcon-sr3, port: no-such-meter }

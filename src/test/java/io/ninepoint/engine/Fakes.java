@@ -110,7 +110,9 @@ final class Fakes {
         private Output flow(World.Unit unit, int channel) {
             return channel % 2 == 1
                     ? new Output(unit.volts, power.logic().amps().typ() * unit.logicAmpsFactor)
-                    : new Output(power.backlight().volts().typ(), power.backlight().amps().typ() * unit.backlightAmpsFactor);
+                    : new Output(
+                            power.backlight().volts().typ(),
+                            power.backlight().amps().typ() * unit.backlightAmpsFactor);
         }
     }
 
@@ -167,7 +169,8 @@ final class Fakes {
         @Override
         public void show(Picture picture) {
             call();
-            if (!placesWindows && Math.abs(2 * picture.area().left() + picture.area().width() - 1) > 0.001) {
+            if (!placesWindows
+                    && Math.abs(2 * picture.area().left() + picture.area().width() - 1) > 0.001) {
                 throw new EquipmentFault(name(), EquipmentFault.Kind.REFUSED, "the window is off centre", "Centre it");
             }
             restarts += wasReset ? 1 : 0;
@@ -262,7 +265,9 @@ final class Fakes {
             if (!world.lit(unit) || unit.brightness == 0) {
                 return distortion.apply(new Light(0, null));
             }
-            String colour = shown.red() == shown.green() && shown.green() == shown.blue() ? "white" : shown.red() > 0 ? "red" : shown.green() > 0 ? "green" : "blue";
+            String colour = shown.red() == shown.green() && shown.green() == shown.blue()
+                    ? "white"
+                    : shown.red() > 0 ? "red" : shown.green() > 0 ? "green" : "blue";
             double drive = colour.equals("white") ? Math.pow(shown.red() / ((1 << shown.bits()) - 1.0), 2.2) : 0.3;
             double black = 1 / typical("contrast");
             double lv = typical("luminance") * unit.brightness * (black + (1 - black) * drive);

@@ -41,21 +41,27 @@ class OpticalRunTest {
         assertThat(check(run, "contrast").value()).isCloseTo(4000, within(0.01));
         assertThat(check(run, "gamma").value()).isCloseTo(2.2, within(1e-6));
         assertThat(run.instruments()).containsOnlyKeys("meter", "stage", "generator", "supply");
-        assertThat(Duration.between(run.header().startedAt(), run.readings().get(0).at())).isGreaterThan(rig.panel.value().optics().warmUp());
+        assertThat(Duration.between(
+                        run.header().startedAt(), run.readings().get(0).at()))
+                .isGreaterThan(rig.panel.value().optics().warmUp());
         assertThat(notes(run)).isEmpty();
     }
 
     @Test
     void aRunWithoutWarmUpIsMarked() {
         assertThat(notes(rig.run("optical-quick"))).containsExactly("no-warm-up");
-        assertThat(notes(rig.run("steps: [warm-up: 1 min, measure: [luminance]]"))).containsExactly("short-warm-up");
+        assertThat(notes(rig.run("steps: [warm-up: 1 min, measure: [luminance]]")))
+                .containsExactly("short-warm-up");
     }
 
     @Test
     void eachReadingIsTakenOnceHoweverManyChecksAndStepsNeedIt() {
-        Run run = rig.run("steps: [measure: [luminance, contrast, uniformity], measure: [gamma, chromaticity, ntsc, cct]]");
+        Run run = rig.run(
+                "steps: [measure: [luminance, contrast, uniformity], measure: [gamma, chromaticity, ntsc, cct]]");
         assertThat(rig.meter.readings).isEqualTo(9 + 1 + 3 + 7);
-        assertThat(run.readings().stream().map(Reading::spot)).doesNotHaveDuplicates().hasSize(20);
+        assertThat(run.readings().stream().map(Reading::spot))
+                .doesNotHaveDuplicates()
+                .hasSize(20);
     }
 
     @Test
@@ -73,7 +79,8 @@ class OpticalRunTest {
         List<Reading> readings = rig.run("optical-quick").readings();
         Duration moveAndReading = Duration.ofSeconds(2);
         assertThat(readings.get(11).pattern()).isNotEqualTo("white");
-        assertThat(Duration.between(readings.get(11).at(), readings.get(12).at())).isEqualTo(moveAndReading);
+        assertThat(Duration.between(readings.get(11).at(), readings.get(12).at()))
+                .isEqualTo(moveAndReading);
     }
 
     @ParameterizedTest
@@ -86,16 +93,22 @@ class OpticalRunTest {
         own.run("steps: [measure: [contrast]]");
         World world = own.world;
         Power.Sequence delays = own.panel.value().power().sequence();
-        assertThat(world.log()).containsExactly("logic on", "signal on", "backlight on", "backlight off", "signal off", "logic off");
-        assertThat(world.at("logic on") - firstOff).isGreaterThanOrEqualTo(delays.offTime().min().toNanos());
-        assertThat(world.at("signal on") - world.at("logic on")).isGreaterThanOrEqualTo(delays.logicToSignal().min().toNanos());
-        assertThat(world.at("backlight on") - world.at("signal on")).isGreaterThanOrEqualTo(delays.signalToBacklight().min().toNanos());
-        assertThat(world.at("signal off") - world.at("backlight off")).isGreaterThanOrEqualTo(delays.backlightOffToSignalOff().min().toNanos());
+        assertThat(world.log())
+                .containsExactly("logic on", "signal on", "backlight on", "backlight off", "signal off", "logic off");
+        assertThat(world.at("logic on") - firstOff)
+                .isGreaterThanOrEqualTo(delays.offTime().min().toNanos());
+        assertThat(world.at("signal on") - world.at("logic on"))
+                .isGreaterThanOrEqualTo(delays.logicToSignal().min().toNanos());
+        assertThat(world.at("backlight on") - world.at("signal on"))
+                .isGreaterThanOrEqualTo(delays.signalToBacklight().min().toNanos());
+        assertThat(world.at("signal off") - world.at("backlight off"))
+                .isGreaterThanOrEqualTo(delays.backlightOffToSignalOff().min().toNanos());
     }
 
     @Test
     void anAllZeroReplyIsSetAsideAndCannotPassALowContrastPanel() {
-        rig.meter.distortion = light -> rig.meter.readings == 2 ? new Light(0, null) : light.lv() < 1 ? new Light(light.lv() * 2, null) : light;
+        rig.meter.distortion = light ->
+                rig.meter.readings == 2 ? new Light(0, null) : light.lv() < 1 ? new Light(light.lv() * 2, null) : light;
         Run run = rig.run("steps: [measure: [contrast]]");
         assertThat(check(run, "contrast").value()).isCloseTo(2000, within(0.01));
         assertThat(run.verdict()).isEqualTo(Verdict.FAIL);
@@ -108,27 +121,39 @@ class OpticalRunTest {
         for (int reading = 0; reading < 20; reading++) {
             Rig own = new Rig();
             int resetAt = reading;
-            own.meter.before = () -> own.world.picture = own.meter.readings == resetAt ? new Picture(0, 0, 0, 10, Picture.Area.FULL) : own.world.picture;
-            assertThat(own.run("optical-quick").checks()).as("reading %d", reading).isEqualTo(sound);
+            own.meter.before = () -> own.world.picture =
+                    own.meter.readings == resetAt ? new Picture(0, 0, 0, 10, Picture.Area.FULL) : own.world.picture;
+            assertThat(own.run("optical-quick").checks())
+                    .as("reading %d", reading)
+                    .isEqualTo(sound);
         }
     }
 
     /** From x = 0.30 to 0.32 at y = 0.3, u' goes from 0.2 to 0.21477 and v' from 0.45 to 0.45302. */
     @ParameterizedTest
     @CsvSource({"449, 0.30, luminance-kept, 89.8", "500, 0.32, colour-shift, 0.01507"})
-    void driftFromACampaignsBaselineFailsAPanelThatStillMeetsItsDataSheet(double lv, double x, String id, double value) {
+    void driftFromACampaignsBaselineFailsAPanelThatStillMeetsItsDataSheet(
+            double lv, double x, String id, double value) {
         rig.meter.distortion = light -> new Light(lv, new Chromaticity(x, 0.3));
-        Baseline baseline = new Baseline(new Light(500, new Chromaticity(0.3, 0.3)), new DriftLimits(new BigDecimal("90"), new BigDecimal("0.01")));
-        Run run = rig.finish(rig.begin(Planner.plan(new Job(rig.panel, Rig.recipe("steps: [measure: [luminance]]"), null, null, null, baseline))));
-        assertThat(run.checks()).filteredOn(check -> check.status() == Status.FAIL).extracting(CheckResult::id).containsExactly(id);
+        Baseline baseline = new Baseline(
+                new Light(500, new Chromaticity(0.3, 0.3)),
+                new DriftLimits(new BigDecimal("90"), new BigDecimal("0.01")));
+        Run run = rig.finish(rig.begin(Planner.plan(
+                new Job(rig.panel, Rig.recipe("steps: [measure: [luminance]]"), null, null, null, baseline))));
+        assertThat(run.checks())
+                .filteredOn(check -> check.status() == Status.FAIL)
+                .extracting(CheckResult::id)
+                .containsExactly(id);
         assertThat(check(run, id).value()).isCloseTo(value, within(1e-5));
     }
 
     @ParameterizedTest
     @CsvSource({"1.01, luminance, PASS", "1.03, luminance, FAIL", "0.97, luminance, FAIL", "1.0, contrast, INCOMPLETE"})
     void aReferencePanelChecksTheStationAgainstItsKnownValues(double gain, String measured, Verdict verdict) {
-        String station = "{id: s, instruments: {meter: {driver: topcon-sr3, port: /dev/ttyS0}}, references: {SN1: {luminance: {typ: 500, tolerance: 10}}}}";
-        rig.references = StationFile.FORMAT.read(new Source("s.yaml", station)).value().references();
+        String station =
+                "{id: s, instruments: {meter: {driver: topcon-sr3, port: /dev/ttyS0}}, references: {SN1: {luminance: {typ: 500, tolerance: 10}}}}";
+        rig.references =
+                StationFile.FORMAT.read(new Source("s.yaml", station)).value().references();
         rig.unit().brightness = gain;
         Run run = rig.run("steps: [measure: [" + measured + "]]");
         assertThat(run.verdict()).isEqualTo(verdict);
@@ -174,7 +199,8 @@ class OpticalRunTest {
         Run run = rig.run("optical");
         assertThat(run.verdict()).isEqualTo(Verdict.FAIL);
         assertThat(check(run, "logic-current").status()).isEqualTo(Status.FAIL);
-        assertThat(rig.world.at("logic off") - rig.world.at("backlight on")).isLessThan(Duration.ofSeconds(1).toNanos());
+        assertThat(rig.world.at("logic off") - rig.world.at("backlight on"))
+                .isLessThan(Duration.ofSeconds(1).toNanos());
     }
 
     @Test
@@ -197,8 +223,10 @@ class OpticalRunTest {
     void anAnswerMustBeOneOfThoseAskedForNow() {
         Execution execution = rig.begin(rig.plan("steps: [inspect: black]"));
         rig.person = prompt -> {
-            assertThatThrownBy(() -> execution.answer(new Answer(prompt.id() + 1, "pass", "x"))).isInstanceOf(BadInput.class);
-            assertThatThrownBy(() -> execution.answer(new Answer(prompt.id(), "fine", "x"))).hasMessageContaining("Use one of");
+            assertThatThrownBy(() -> execution.answer(new Answer(prompt.id() + 1, "pass", "x")))
+                    .isInstanceOf(BadInput.class);
+            assertThatThrownBy(() -> execution.answer(new Answer(prompt.id(), "fine", "x")))
+                    .hasMessageContaining("Use one of");
             return "mura";
         };
         assertThat(rig.finish(execution).verdict()).isEqualTo(Verdict.FAIL);
@@ -209,7 +237,10 @@ class OpticalRunTest {
         rig.generator.bits = 8;
         Run run = rig.run("steps: [measure: [gamma]]");
         assertThat(check(run, "gamma").value()).isCloseTo(2.2, within(1e-6));
-        assertThat(run.readings()).filteredOn(each -> each.level() != null).extracting(Reading::level).containsExactly(31, 63, 95, 127, 159, 191, 223);
+        assertThat(run.readings())
+                .filteredOn(each -> each.level() != null)
+                .extracting(Reading::level)
+                .containsExactly(31, 63, 95, 127, 159, 191, 223);
         assertThat(notes(run)).contains("generator-depth");
     }
 
@@ -240,7 +271,9 @@ class OpticalRunTest {
     @Test
     void aFailedPanelIsNeverMeasuredAgainByARetry() {
         rig.unit().brightness = 0.5;
-        assertThat(rig.run("steps: [retry: {attempts: 5, steps: [measure: [luminance]]}]").verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(rig.run("steps: [retry: {attempts: 5, steps: [measure: [luminance]]}]")
+                        .verdict())
+                .isEqualTo(Verdict.FAIL);
         assertThat(rig.meter.readings).isEqualTo(1);
     }
 
@@ -254,14 +287,23 @@ class OpticalRunTest {
 
     @Test
     void anOverdueCalibrationFlagsOrBlocksAsThePlantChooses() {
-        assertThat(notes(calibrated("2026-01-06, overdue: block").run("optical-quick"))).doesNotContain("calibration-overdue");
+        assertThat(notes(calibrated("2026-01-06, overdue: block").run("optical-quick")))
+                .doesNotContain("calibration-overdue");
         assertThat(notes(calibrated("2026-01-01").run("optical-quick"))).contains("calibration-overdue");
-        assertThatThrownBy(() -> calibrated("2026-01-01, overdue: block").run("optical-quick")).isInstanceOf(Busy.class).hasMessageContaining("2026-01-01");
+        assertThatThrownBy(() -> calibrated("2026-01-01, overdue: block").run("optical-quick"))
+                .isInstanceOf(Busy.class)
+                .hasMessageContaining("2026-01-01");
     }
 
     private static Rig calibrated(String due) {
         Rig own = new Rig();
-        own.settings = StationFile.FORMAT.read(new Source("s.yaml", "{id: s, instruments: {meter: {driver: topcon-sr3, port: /dev/ttyS0, calibration-due: " + due + "}}}")).value().instruments();
+        own.settings = StationFile.FORMAT
+                .read(new Source(
+                        "s.yaml",
+                        "{id: s, instruments: {meter: {driver: topcon-sr3, port: /dev/ttyS0, calibration-due: " + due
+                                + "}}}"))
+                .value()
+                .instruments();
         return own;
     }
 }

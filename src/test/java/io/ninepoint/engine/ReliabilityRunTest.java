@@ -28,12 +28,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ReliabilityRunTest {
     private static final String HOT = "steps: [soak: {for: 2 h, temperature: 45}]";
-    private static final String SHOCK = "steps: [thermal-shock: {cold: -20, hot: 60, dwell: 30 min, change: 5 min, cycles: 3}]";
+    private static final String SHOCK =
+            "steps: [thermal-shock: {cold: -20, hot: 60, dwell: 30 min, change: 5 min, cycles: 3}]";
 
     private final Rig rig = new Rig().withChamber();
 
     static Stream<Arguments> everyTest() {
-        return Panels.shipped().stream().map(Document::value).flatMap(model -> model.reliability().tests().keySet().stream().map(id -> Arguments.of(model.model(), id)));
+        return Panels.shipped().stream()
+                .map(Document::value)
+                .flatMap(model ->
+                        model.reliability().tests().keySet().stream().map(id -> Arguments.of(model.model(), id)));
     }
 
     @ParameterizedTest
@@ -81,7 +85,9 @@ class ReliabilityRunTest {
         assertThat(execution.run().state()).isEqualTo(RunState.INTERRUPTED);
         rig.world.doorOpen = false;
         Run run = rig.finish(execution);
-        assertThat(run.interruptions()).singleElement().satisfies(gap -> assertThat(gap.cause()).contains("temperature"));
+        assertThat(run.interruptions())
+                .singleElement()
+                .satisfies(gap -> assertThat(gap.cause()).contains("temperature"));
         assertThat(rig.unit().exposure).isCloseTo(7200, within(40.0));
     }
 
@@ -127,10 +133,13 @@ class ReliabilityRunTest {
     void thermalShockRecordsEachRealChangeTime() {
         rig.world.lagSeconds = 60;
         List<Double> changes = new ArrayList<>();
-        rig.onWrite = (entry, sample) -> Optional.ofNullable(sample).map(Sample::changeSeconds).ifPresent(changes::add);
+        rig.onWrite = (entry, sample) ->
+                Optional.ofNullable(sample).map(Sample::changeSeconds).ifPresent(changes::add);
         Run run = rig.run(SHOCK);
         double toWithinTwoKelvin = 60 * Math.log(80 / 2.0);
-        assertThat(changes).hasSize(5).allSatisfy(seconds -> assertThat(seconds).isBetween(toWithinTwoKelvin, toWithinTwoKelvin + 5));
+        assertThat(changes)
+                .hasSize(5)
+                .allSatisfy(seconds -> assertThat(seconds).isBetween(toWithinTwoKelvin, toWithinTwoKelvin + 5));
         assertThat(check(run, "shock-cycles").value()).isEqualTo(3);
         assertThat(run.verdict()).isEqualTo(Verdict.PASS);
     }
@@ -163,7 +172,9 @@ class ReliabilityRunTest {
         Execution early = shared.begin(shared.plan(SHOCK));
         shared.pass(Duration.ofMinutes(45));
         Execution late = shared.begin(shared.plan(SHOCK));
-        assertThatThrownBy(() -> shared.begin(shared.plan(HOT))).isInstanceOf(Busy.class).hasMessageContaining("other conditions");
+        assertThatThrownBy(() -> shared.begin(shared.plan(HOT)))
+                .isInstanceOf(Busy.class)
+                .hasMessageContaining("other conditions");
         assertThat(Stream.of(early, late).map(shared::finish)).allSatisfy(run -> {
             assertThat(run.verdict()).isEqualTo(Verdict.PASS);
             assertThat(run.exposureSeconds()).isEqualTo(6 * 1800);

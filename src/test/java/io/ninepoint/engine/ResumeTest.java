@@ -26,7 +26,8 @@ class ResumeTest {
         for (int soak = 0; soak < 20; soak++) {
             Rig own = soak % 2 == 0 ? new Rig() : new Rig().withChamber();
             own.world.soakTemperature = soak % 2 == 0 ? 25 : 45;
-            Plan plan = own.plan("steps: [soak: {for: 6 h, sample-every: 10 s" + (soak % 2 == 0 ? "}]" : ", temperature: 45}]"));
+            Plan plan = own.plan(
+                    "steps: [soak: {for: 6 h, sample-every: 10 s" + (soak % 2 == 0 ? "}]" : ", temperature: 45}]"));
             AtomicReference<Double> acknowledged = new AtomicReference<>(0.0);
             own.onWrite = (entry, sample) -> {
                 assertThat(entry.run().exposureSeconds()).isBetween(acknowledged.get(), own.unit().exposure + 1e-6);
@@ -35,14 +36,17 @@ class ResumeTest {
             Execution execution = own.begin(plan);
             for (int i = 1; i <= 10; i++) {
                 Execution running = execution;
-                own.until(() -> running.run().state() == RunState.RUNNING && running.run().exposureSeconds() > 0);
+                own.until(() -> running.run().state() == RunState.RUNNING
+                        && running.run().exposureSeconds() > 0);
                 execution = interrupt(own, plan, running, random);
                 assertThat(execution.run().exposureSeconds()).isEqualTo(acknowledged.get());
             }
             Run run = own.finish(execution);
             assertThat(run.verdict()).isEqualTo(Verdict.PASS);
             assertThat(run.exposureSeconds()).isEqualTo(6 * 3600);
-            assertThat(run.interruptions()).hasSize(10).allMatch(gap -> gap.seconds() > 0 && !gap.cause().isEmpty());
+            assertThat(run.interruptions())
+                    .hasSize(10)
+                    .allMatch(gap -> gap.seconds() > 0 && !gap.cause().isEmpty());
             assertThat(own.world.allOff()).isTrue();
         }
     }
@@ -72,7 +76,9 @@ class ResumeTest {
         } else {
             world.killAt = world.nanos() + after.toNanos();
             assertThatThrownBy(() -> own.finish(execution)).isInstanceOf(World.Killed.class);
-            assertThat(own.unit().exposure - own.stored(execution).run().exposureSeconds() - lostBefore).as("one period at most is lost").isLessThan(10.001);
+            assertThat(own.unit().exposure - own.stored(execution).run().exposureSeconds() - lostBefore)
+                    .as("one period at most is lost")
+                    .isLessThan(10.001);
         }
         if (kind == 2) {
             own.unit().logic = false;
@@ -123,9 +129,13 @@ class ResumeTest {
         rig.pass(Duration.ofMinutes(10));
         Checkpoint at = rig.stored(first).checkpoint();
         Moment otherBoot = new Moment("gone", "gone", 0, at.seenAt().wall().plusSeconds(86_400));
-        Checkpoint rebooted = new Checkpoint(at.step(), at.place(), at.exposureNanos(), otherBoot, at.elapsedNanos(), 0, 0);
-        Run run = rig.finish(rig.restart(plan, new Journal.Entry(rig.stored(first).run(), rebooted)));
-        assertThat(rig.prompts).singleElement().satisfies(prompt -> assertThat(prompt.text()).contains("cannot tell"));
+        Checkpoint rebooted =
+                new Checkpoint(at.step(), at.place(), at.exposureNanos(), otherBoot, at.elapsedNanos(), 0, 0);
+        Run run =
+                rig.finish(rig.restart(plan, new Journal.Entry(rig.stored(first).run(), rebooted)));
+        assertThat(rig.prompts)
+                .singleElement()
+                .satisfies(prompt -> assertThat(prompt.text()).contains("cannot tell"));
         assertThat(run.exposureSeconds()).isEqualTo(3600);
     }
 
@@ -135,7 +145,9 @@ class ResumeTest {
         rig.pass(Duration.ofMinutes(10));
         rig.world.sleep(Duration.ofMinutes(5));
         Run run = rig.finish(execution);
-        assertThat(run.interruptions()).singleElement().satisfies(gap -> assertThat(gap.seconds()).isCloseTo(300, within(11.0)));
+        assertThat(run.interruptions())
+                .singleElement()
+                .satisfies(gap -> assertThat(gap.seconds()).isCloseTo(300, within(11.0)));
         assertThat(rig.unit().exposure).isGreaterThan(3900 - 1);
     }
 
@@ -150,7 +162,8 @@ class ResumeTest {
         Run run = rig.finish(execution);
         assertThat(run.verdict()).isEqualTo(Verdict.PASS);
         assertThat(run.exposureSeconds()).isEqualTo(7200);
-        assertThat(rig.world.since(healed)).isGreaterThan(rig.panel.value().optics().warmUp());
+        assertThat(rig.world.since(healed))
+                .isGreaterThan(rig.panel.value().optics().warmUp());
     }
 
     @Test

@@ -55,6 +55,7 @@ final class Rig implements Journal {
     Map<String, InstrumentSettings> settings = Map.of();
     /** With any, every run is a reference run. */
     Map<String, Map<String, MakerLimit>> references = Map.of();
+
     boolean signalFollowsLogic = true;
     Function<Prompt, String> person = prompt -> prompt.choices().get(0);
     BiConsumer<Entry, Sample> onWrite = (entry, sample) -> {};
@@ -68,7 +69,12 @@ final class Rig implements Journal {
         panel = PANELS.computeIfAbsent(model, Panels::find);
         meter = new Fakes.FakeMeter(world, panel.value(), stage);
         Stream.generate(World.Unit::new).limit(slots).forEach(world.units::add);
-        Stream.of(meter, generator, stage, new Fakes.FakeSupply(world, panel.value().power())).forEach(each -> instruments.put(each.name(), each));
+        Stream.of(
+                        meter,
+                        generator,
+                        stage,
+                        new Fakes.FakeSupply(world, panel.value().power()))
+                .forEach(each -> instruments.put(each.name(), each));
     }
 
     Rig() {
@@ -86,17 +92,25 @@ final class Rig implements Journal {
 
     Station station() {
         if (station == null) {
-            List<SlotWiring> slots = IntStream.range(0, world.units.size()).mapToObj(i -> new SlotWiring("" + (i + 1), null,
-                    new SlotWiring.Outlet("supply", 2 * i + 1), new SlotWiring.Outlet("supply", 2 * i + 2),
-                    instruments.containsKey("stage") ? new Position(i * Fakes.SLOT_PITCH, 0) : null)).toList();
-            station = new Station(new StationFile("rig", settings, slots, signalFollowsLogic, references, null), instruments, world);
+            List<SlotWiring> slots = IntStream.range(0, world.units.size())
+                    .mapToObj(i -> new SlotWiring(
+                            "" + (i + 1),
+                            null,
+                            new SlotWiring.Outlet("supply", 2 * i + 1),
+                            new SlotWiring.Outlet("supply", 2 * i + 2),
+                            instruments.containsKey("stage") ? new Position(i * Fakes.SLOT_PITCH, 0) : null))
+                    .toList();
+            station = new Station(
+                    new StationFile("rig", settings, slots, signalFollowsLogic, references, null), instruments, world);
         }
         return station;
     }
 
     /** A shipped recipe's name, or YAML without its name. */
     static Document<Recipe> recipe(String text) {
-        return text.contains(":") ? Recipe.FORMAT.read(new Source("test.yaml", "name: test\n" + text)) : Recipe.find(text);
+        return text.contains(":")
+                ? Recipe.FORMAT.read(new Source("test.yaml", "name: test\n" + text))
+                : Recipe.find(text);
     }
 
     Plan plan(String recipe) {
@@ -113,8 +127,24 @@ final class Rig implements Journal {
 
     Execution begin(Plan plan, String slotId, Entry previous) {
         Slot slot = station().claim(slotId, plan.demand());
-        RunHeader header = new RunHeader("run-" + executions.size(), "SN" + slot.id(), "rig", slot.id(), panel.value().model(), plan.job().recipe().value().name(), 1,
-                null, null, plan.job().test(), null, null, null, false, !references.isEmpty(), plan.job().fingerprints(), world.now());
+        RunHeader header = new RunHeader(
+                "run-" + executions.size(),
+                "SN" + slot.id(),
+                "rig",
+                slot.id(),
+                panel.value().model(),
+                plan.job().recipe().value().name(),
+                1,
+                null,
+                null,
+                plan.job().test(),
+                null,
+                null,
+                null,
+                false,
+                !references.isEmpty(),
+                plan.job().fingerprints(),
+                world.now());
         return track(Execution.begin(header, plan, site(slot), previous));
     }
 
@@ -125,7 +155,8 @@ final class Rig implements Journal {
         try {
             Entry read = JSON.readValue(JSON.writeValueAsString(entry), Entry.class);
             assertThat(read).isEqualTo(entry);
-            return track(Execution.resume(read, plan, site(station().reclaim(read.run().header().slot(), plan.demand()))));
+            return track(Execution.resume(
+                    read, plan, site(station().reclaim(read.run().header().slot(), plan.demand()))));
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
@@ -141,7 +172,9 @@ final class Rig implements Journal {
             Execution next = Collections.min(wakes.keySet(), Comparator.comparing(wakes::get));
             world.sleepUntil(wakes.get(next));
             next.advance().ifPresentOrElse(at -> wakes.put(next, at), () -> wakes.remove(next));
-            assertThat(world.nanos()).as("the run ends").isLessThan(Duration.ofDays(900).toNanos());
+            assertThat(world.nanos())
+                    .as("the run ends")
+                    .isLessThan(Duration.ofDays(900).toNanos());
         }
     }
 
@@ -156,7 +189,10 @@ final class Rig implements Journal {
     }
 
     static CheckResult check(Run run, String id) {
-        return run.checks().stream().filter(check -> check.id().equals(id)).findFirst().orElseThrow();
+        return run.checks().stream()
+                .filter(check -> check.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     static List<String> notes(Run run) {
@@ -176,7 +212,9 @@ final class Rig implements Journal {
                 prompts.add(run.prompt());
                 String choice = person.apply(run.prompt());
                 if (choice != null) {
-                    executions.get(run.header().id()).answer(new Answer(run.prompt().id(), choice, "operator"));
+                    executions
+                            .get(run.header().id())
+                            .answer(new Answer(run.prompt().id(), choice, "operator"));
                 }
             }
         });

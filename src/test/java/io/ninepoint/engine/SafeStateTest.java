@@ -105,7 +105,9 @@ class SafeStateTest {
             };
             Run run = rig.finish(rig.begin(plan));
             ends.add(run.state());
-            assertThat(run.verdict()).as("call %d", failAt).isEqualTo(run.state() == RunState.FINISHED ? Verdict.PASS : Verdict.INCOMPLETE);
+            assertThat(run.verdict())
+                    .as("call %d", failAt)
+                    .isEqualTo(run.state() == RunState.FINISHED ? Verdict.PASS : Verdict.INCOMPLETE);
             assertThat(rig.world.allOff()).as("call %d", failAt).isTrue();
         }
         assertThat(ends).containsExactlyInAnyOrder(RunState.ERROR, RunState.FINISHED);
@@ -129,7 +131,8 @@ class SafeStateTest {
         List<Boolean> storedAtCall = new ArrayList<>();
         List<Boolean> storedAtShow = new ArrayList<>();
         rig.world.onCall = () -> storedAtCall.add(!rig.stored.isEmpty());
-        rig.onShown = run -> storedAtShow.add(rig.stored.get(run.header().id()).run().equals(run));
+        rig.onShown =
+                run -> storedAtShow.add(rig.stored.get(run.header().id()).run().equals(run));
         rig.run("optical-quick");
         assertThat(storedAtCall).containsOnly(true);
         assertThat(storedAtShow).containsOnly(true).hasSizeGreaterThan(20);
@@ -157,7 +160,9 @@ class SafeStateTest {
         assertThat(run.state()).isEqualTo(RunState.ERROR);
         assertThat(run.verdict()).isEqualTo(Verdict.INCOMPLETE);
         assertThat(notes(run)).contains("not-safe");
-        assertThatThrownBy(() -> rig.run("optical-quick")).isInstanceOf(Busy.class).hasMessageContaining("blocked");
+        assertThatThrownBy(() -> rig.run("optical-quick"))
+                .isInstanceOf(Busy.class)
+                .hasMessageContaining("blocked");
 
         rig.onWrite = (entry, sample) -> {};
         rig.world.silent.clear();

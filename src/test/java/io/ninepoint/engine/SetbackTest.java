@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Faults at awkward moments, and faults that keep coming back. */
 class SetbackTest {
-    private static final String DRIFT = "steps: [soak: {for: 6 h, luminance-every: 30 min, drift: {luminance-kept: 95}}]";
+    private static final String DRIFT =
+            "steps: [soak: {for: 6 h, luminance-every: 30 min, drift: {luminance-kept: 95}}]";
 
     private final Rig rig = new Rig();
 
@@ -36,11 +37,12 @@ class SetbackTest {
     @Test
     void aRetryWarmsThePanelUpAgainThoughItsWarmUpLiesOutsideIt() {
         AtomicInteger tries = new AtomicInteger();
-        assertEveryReadingIsOfAWarmPanel(rig.begin(rig.plan("steps: [warm-up, retry: {attempts: 2, steps: [measure: [luminance]]}]")), () -> {
-            if (tries.getAndIncrement() == 0) {
-                refuse();
-            }
-        });
+        assertEveryReadingIsOfAWarmPanel(
+                rig.begin(rig.plan("steps: [warm-up, retry: {attempts: 2, steps: [measure: [luminance]]}]")), () -> {
+                    if (tries.getAndIncrement() == 0) {
+                        refuse();
+                    }
+                });
     }
 
     @ParameterizedTest
@@ -56,20 +58,26 @@ class SetbackTest {
     void aCreditedWarmUpHoldsForARetrysFirstTry() {
         Execution soak = rig.begin(rig.plan("steps: [soak: 1 h]"));
         rig.finish(soak);
-        Plan plan = rig.plan("steps: [warm-up: {credit-within: 2 min}, retry: {attempts: 2, steps: [measure: [luminance]]}]");
-        assertThat(rig.finish(rig.begin(plan, null, rig.stored(soak))).progress().elapsedSeconds()).isLessThan(60);
+        Plan plan = rig.plan(
+                "steps: [warm-up: {credit-within: 2 min}, retry: {attempts: 2, steps: [measure: [luminance]]}]");
+        assertThat(rig.finish(rig.begin(plan, null, rig.stored(soak)))
+                        .progress()
+                        .elapsedSeconds())
+                .isLessThan(60);
     }
 
     @Test
     void aPanelThatCooledWhileItsEndWaitedForTheDatabaseIsCreditedNothing() {
         Execution soak = rig.begin(rig.plan("steps: [soak: 1 h]"));
         rig.onWrite = (entry, sample) -> {
-            if (entry.run().state().ended() && rig.world.nanos() < Duration.ofHours(2).toNanos()) {
+            if (entry.run().state().ended()
+                    && rig.world.nanos() < Duration.ofHours(2).toNanos()) {
                 throw new IllegalStateException("disk full");
             }
         };
         rig.finish(soak);
-        assertThat(Rig.notes(rig.finish(rig.begin(rig.plan("optical"), null, rig.stored(soak))))).doesNotContain("warm-up-credited");
+        assertThat(Rig.notes(rig.finish(rig.begin(rig.plan("optical"), null, rig.stored(soak)))))
+                .doesNotContain("warm-up-credited");
     }
 
     @Test

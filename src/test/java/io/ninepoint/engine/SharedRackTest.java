@@ -57,7 +57,9 @@ class SharedRackTest {
         Plan plan = rack.plan("burn-in-4h");
         rack.begin(plan, "1", null);
         assertThatThrownBy(() -> rack.station().reclaim("1", plan.demand())).isInstanceOf(Busy.class);
-        assertThatThrownBy(() -> rack.station().reclaim("2", rack.plan("optical").demand())).hasMessageContaining("other patterns");
+        assertThatThrownBy(
+                        () -> rack.station().reclaim("2", rack.plan("optical").demand()))
+                .hasMessageContaining("other patterns");
     }
 
     @ParameterizedTest
@@ -87,13 +89,15 @@ class SharedRackTest {
 
     @Test
     void noPanelIsLoadedWhileTheAirOfAHumidTestIsStillWet() {
-        Plan plan = rack.withChamber().plan("overstress: a test\nsteps: [soak: {for: 1 h, powered: false, temperature: 60, humidity: 90}]");
+        Plan plan = rack.withChamber()
+                .plan("overstress: a test\nsteps: [soak: {for: 1 h, powered: false, temperature: 60, humidity: 90}]");
         rack.finish(rack.begin(plan));
         while (!Climate.ROOM.equals(rack.world.setPoint)) {
             rack.world.sleep(Duration.ofSeconds(5));
             rack.station().supervise();
         }
-        assertThat(Psychrometrics.dewPoint(rack.world.temperature, rack.world.humidity)).isGreaterThan(30);
+        assertThat(Psychrometrics.dewPoint(rack.world.temperature, rack.world.humidity))
+                .isGreaterThan(30);
         assertThatThrownBy(() -> rack.begin(plan)).hasMessageContaining("condense");
 
         rack.world.sleep(Duration.ofMinutes(30));

@@ -37,7 +37,10 @@ class SilentFaultTest {
             resetBefore(own, LIGHT_GREY, reading);
             Run run = own.run("optical-quick");
             assertThat(run.checks()).as("reading %d", reading).isEqualTo(sound.checks());
-            assertThat(run.readings()).hasSize(own.meter.readings).filteredOn(each -> each.discarded() == null).hasSameSizeAs(sound.readings());
+            assertThat(run.readings())
+                    .hasSize(own.meter.readings)
+                    .filteredOn(each -> each.discarded() == null)
+                    .hasSameSizeAs(sound.readings());
         }
     }
 
@@ -58,7 +61,9 @@ class SilentFaultTest {
     @Test
     void aResetDuringASoaksReadingIsNoDrift() {
         resetBefore(rig, LIGHT_GREY, 1);
-        assertThat(rig.run("steps: [soak: {for: 3 h, luminance-every: 1 h, drift: {luminance-kept: 95}}]").verdict()).isEqualTo(Verdict.PASS);
+        assertThat(rig.run("steps: [soak: {for: 3 h, luminance-every: 1 h, drift: {luminance-kept: 95}}]")
+                        .verdict())
+                .isEqualTo(Verdict.PASS);
     }
 
     @Test
@@ -74,7 +79,9 @@ class SilentFaultTest {
     @ValueSource(strings = {"steps: [measure: [luminance]]", "steps: [soak: 1 min]"})
     void twoDifferentWrongCurrentsFailNoPanel(String recipe) {
         AtomicInteger replies = new AtomicInteger();
-        rig.world.supplyNoise = real -> List.of(1, 4).contains(replies.incrementAndGet()) ? new Supply.Output(real.volts(), real.amps() + 10) : real;
+        rig.world.supplyNoise = real -> List.of(1, 4).contains(replies.incrementAndGet())
+                ? new Supply.Output(real.volts(), real.amps() + 10)
+                : real;
         assertThat(rig.run(recipe).verdict()).isEqualTo(Verdict.PASS);
     }
 }

@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SoakTest {
     private static final String HOUR = "steps: [soak: 1 h]";
-    private static final String DRIFT = "steps: [soak: {for: 3 h, luminance-every: 45 min, drift: {luminance-kept: 95, colour-shift: 0.005}}]";
+    private static final String DRIFT =
+            "steps: [soak: {for: 3 h, luminance-every: 45 min, drift: {luminance-kept: 95, colour-shift: 0.005}}]";
 
     private final Rig rig = new Rig();
 
@@ -65,17 +66,24 @@ class SoakTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.0, 1.0, backlight-current", "2.0, 1.0, backlight-current", "1.0, 2.0, logic-current", "1.0, 0.0, logic-current"})
+    @CsvSource({
+        "0.0, 1.0, backlight-current",
+        "2.0, 1.0, backlight-current",
+        "1.0, 2.0, logic-current",
+        "1.0, 0.0, logic-current"
+    })
     void aBadCurrentCutsAndFailsThatSlotAlone(double backlight, double logic, String failing) {
         Rig rack = new Rig(Rig.AUO, 3);
-        List<Execution> runs = Stream.generate(() -> rack.begin(rack.plan(HOUR))).limit(3).toList();
+        List<Execution> runs =
+                Stream.generate(() -> rack.begin(rack.plan(HOUR))).limit(3).toList();
         rack.pass(Duration.ofMinutes(20));
         World.Unit bad = rack.world.units.get(1);
         bad.backlightAmpsFactor = backlight;
         bad.logicAmpsFactor = logic;
         rack.pass(Duration.ofSeconds(11));
         assertThat(bad.logic || bad.backlight).isFalse();
-        assertThat(runs.stream().map(rack::finish).map(Run::verdict)).containsExactly(Verdict.PASS, Verdict.FAIL, Verdict.PASS);
+        assertThat(runs.stream().map(rack::finish).map(Run::verdict))
+                .containsExactly(Verdict.PASS, Verdict.FAIL, Verdict.PASS);
         assertThat(check(runs.get(1).run(), failing).status()).isEqualTo(Status.FAIL);
         assertThat(runs.get(0).run().interruptions()).isEmpty();
     }
@@ -98,7 +106,9 @@ class SoakTest {
         rig.pass(Duration.ofHours(3).minus(rig.panel.value().optics().warmUp()));
         rig.unit().brightness = 0.94;
         Run run = rig.finish(execution);
-        assertThat(check(run, "luminance-kept").value()).as("the last minute counts").isCloseTo(94, within(1e-6));
+        assertThat(check(run, "luminance-kept").value())
+                .as("the last minute counts")
+                .isCloseTo(94, within(1e-6));
         assertThat(check(run, "colour-shift").status()).isEqualTo(Status.PASS);
         assertThat(run.verdict()).isEqualTo(Verdict.FAIL);
     }
@@ -109,11 +119,13 @@ class SoakTest {
         Map<String, Set<Long>> seen = new TreeMap<>();
         rack.onWrite = (entry, sample) -> {
             if (sample != null && sample.lv() != null) {
-                seen.computeIfAbsent(entry.run().header().slot(), slot -> new HashSet<>()).add(Math.round(sample.lv()));
+                seen.computeIfAbsent(entry.run().header().slot(), slot -> new HashSet<>())
+                        .add(Math.round(sample.lv()));
             }
         };
         IntStream.range(0, 4).forEach(i -> rack.world.units.get(i).brightness = 1 + i / 10.0);
-        List<Execution> runs = Stream.generate(() -> rack.begin(rack.plan(DRIFT))).limit(4).toList();
+        List<Execution> runs =
+                Stream.generate(() -> rack.begin(rack.plan(DRIFT))).limit(4).toList();
         assertThat(runs.stream().map(rack::finish).map(Run::verdict)).containsOnly(Verdict.PASS);
         assertThat(seen.values()).containsExactly(Set.of(500L), Set.of(550L), Set.of(600L), Set.of(650L));
     }
@@ -122,22 +134,30 @@ class SoakTest {
     void aLeaseIsGrantedInTheOrderAskedAndAStoppedRunGivesUpItsPlace() {
         Rig rack = new Rig(Rig.AUO, 4);
         Probe held = rack.station().probe(rack.station().slots().get(3));
-        List<Execution> runs = Stream.of("3", "1", "2").map(slot -> rack.begin(rack.plan("optical-quick"), slot, null)).toList();
+        List<Execution> runs = Stream.of("3", "1", "2")
+                .map(slot -> rack.begin(rack.plan("optical-quick"), slot, null))
+                .toList();
         rack.pass(Duration.ofHours(2));
         assertThat(rack.meter.readings).isZero();
         runs.get(1).stop("operator");
         held.close();
-        assertThat(runs.stream().map(rack::finish).map(Run::state)).containsExactly(RunState.FINISHED, RunState.STOPPED, RunState.FINISHED);
-        assertThat(runs.get(0).run().readings().get(19).at()).isBefore(runs.get(2).run().readings().get(0).at());
+        assertThat(runs.stream().map(rack::finish).map(Run::state))
+                .containsExactly(RunState.FINISHED, RunState.STOPPED, RunState.FINISHED);
+        assertThat(runs.get(0).run().readings().get(19).at())
+                .isBefore(runs.get(2).run().readings().get(0).at());
     }
 
     @Test
     void slotsOnOneGeneratorMustShareItsTimingAndPatterns() {
         Rig rack = new Rig(Rig.AUO, 2);
         rack.begin(rack.plan(HOUR));
-        assertThatThrownBy(() -> rack.begin(rack.plan("steps: [soak: {for: 1 h, patterns: [red]}]"))).isInstanceOf(Busy.class).hasMessageContaining("other patterns");
+        assertThatThrownBy(() -> rack.begin(rack.plan("steps: [soak: {for: 1 h, patterns: [red]}]")))
+                .isInstanceOf(Busy.class)
+                .hasMessageContaining("other patterns");
         Plan otherTiming = Planner.plan(new Job(Panels.find("P650HVN02.5"), Rig.recipe(HOUR)));
-        assertThatThrownBy(() -> rack.begin(otherTiming)).isInstanceOf(Busy.class).hasMessageContaining("timing");
+        assertThatThrownBy(() -> rack.begin(otherTiming))
+                .isInstanceOf(Busy.class)
+                .hasMessageContaining("timing");
     }
 
     @Test
@@ -166,7 +186,10 @@ class SoakTest {
         rig.onWrite = (entry, sample) -> {
             if (sample != null && samples.incrementAndGet() > 1000) {
                 Run run = entry.run();
-                sizes.add(run.checks().size() + run.readings().size() + run.notes().size() + run.interruptions().size());
+                sizes.add(run.checks().size()
+                        + run.readings().size()
+                        + run.notes().size()
+                        + run.interruptions().size());
             }
         };
         rig.run("steps: [soak: {for: 500 h, sample-every: 1 min, luminance-every: 1 h}]");

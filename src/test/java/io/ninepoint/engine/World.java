@@ -74,7 +74,11 @@ final class World implements Clock {
     }
 
     long at(String what) {
-        return events.stream().filter(event -> event.what().equals(what)).reduce((first, last) -> last).orElseThrow().nanos();
+        return events.stream()
+                .filter(event -> event.what().equals(what))
+                .reduce((first, last) -> last)
+                .orElseThrow()
+                .nanos();
     }
 
     boolean lit(Unit unit) {

@@ -44,11 +44,12 @@ class PacerTest {
         AtomicLong due = new AtomicLong();
         AtomicBoolean early = new AtomicBoolean();
         pacer(fast, () -> {
-            early.compareAndSet(false, fast.nanos() < due.get());
-            OptionalLong next = in(fast, Duration.ofHours(1));
-            due.set(next.getAsLong());
-            return calls.incrementAndGet() < 4 ? next : OptionalLong.empty();
-        }).wake();
+                    early.compareAndSet(false, fast.nanos() < due.get());
+                    OptionalLong next = in(fast, Duration.ofHours(1));
+                    due.set(next.getAsLong());
+                    return calls.incrementAndGet() < 4 ? next : OptionalLong.empty();
+                })
+                .wake();
         assertThat(over.get(1, TimeUnit.MINUTES)).isEqualTo(4);
         assertThat(early).isFalse();
     }

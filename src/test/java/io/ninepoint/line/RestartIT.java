@@ -59,7 +59,8 @@ class RestartIT {
     @BeforeAll
     void start(@TempDir Path folder) throws IOException {
         home = folder.resolve("home with ?odd $name");
-        simulated = new SimulatedLine(new SystemClock(SPEED), List.of(Panels.find(MODEL).value()), folder.resolve("ports"));
+        simulated = new SimulatedLine(
+                new SystemClock(SPEED), List.of(Panels.find(MODEL).value()), folder.resolve("ports"));
         rack = simulated.add(Layout.rack("rack", 3));
         bench = simulated.add(Layout.optical("bench"));
         Files.createDirectories(home.resolve("stations"));
@@ -80,7 +81,9 @@ class RestartIT {
     @Order(1)
     void keepsRecordsWholeAndResumesSoaksThroughKills() {
         String finished = server.start("bench", "DONE", MODEL, "optical-quick");
-        List<String> soaks = Stream.of("SOAK-1", "SOAK-2").map(serial -> server.start("rack", serial, MODEL, "long-soak")).toList();
+        List<String> soaks = Stream.of("SOAK-1", "SOAK-2")
+                .map(serial -> server.start("rack", serial, MODEL, "long-soak"))
+                .toList();
         JsonNode record = server.awaitEnd(finished);
         for (int kill = 1; kill <= 2; kill++) {
             Map<String, Double> acknowledged = new HashMap<>();
@@ -98,7 +101,9 @@ class RestartIT {
             assertThat(isLit(bench, "1")).isFalse();
             for (String id : soaks) {
                 JsonNode resumed = awaitMoreExposure(id);
-                assertThat(resumed.get("interruptions").size()).as(resumed::toString).isGreaterThanOrEqualTo(kill);
+                assertThat(resumed.get("interruptions").size())
+                        .as(resumed::toString)
+                        .isGreaterThanOrEqualTo(kill);
                 assertNothingCountedAcross(id, killed, acknowledged.get(id));
             }
         }
@@ -109,7 +114,8 @@ class RestartIT {
     private void assertNothingCountedAcross(String id, Instant killed, double acknowledged) {
         JsonNode before = null;
         JsonNode after = null;
-        for (JsonNode sample : server.get("/api/v1/runs/" + id + "/samples?size=10000").json().get("items")) {
+        for (JsonNode sample :
+                server.get("/api/v1/runs/" + id + "/samples?size=10000").json().get("items")) {
             if (Instant.parse(sample.get("at").asText()).isBefore(killed)) {
                 before = sample;
             } else if (after == null) {
@@ -130,7 +136,8 @@ class RestartIT {
         awaitMoreExposure(dropped);
         await().atMost(Server.PATIENCE).until(() -> isLit(bench, "1") && isLit(rack, "1") && isLit(rack, "2"));
         server.terminate();
-        assertThat(List.of(isLit(bench, "1"), isLit(rack, "1"), isLit(rack, "2"))).containsOnly(false);
+        assertThat(List.of(isLit(bench, "1"), isLit(rack, "1"), isLit(rack, "2")))
+                .containsOnly(false);
 
         Files.writeString(home.resolve("stations/rack.yaml"), "id: rack\ninstrumnts: {}\n");
         server.restart();
@@ -138,8 +145,10 @@ class RestartIT {
         JsonNode station = server.get("/api/v1/stations/rack").json();
         assertThat(station.get("state").asText()).isEqualTo("DISABLED");
         assertThat(station.get("cause").asText()).contains("rack.yaml, line");
-        server.post("/api/v1/runs", Server.newRun("rack", "NEW", MODEL, "long-soak")).expect(409);
-        server.post("/api/v1/runs", Server.newRun("bench", "KEPT", MODEL, "optical")).expect(409);
+        server.post("/api/v1/runs", Server.newRun("rack", "NEW", MODEL, "long-soak"))
+                .expect(409);
+        server.post("/api/v1/runs", Server.newRun("bench", "KEPT", MODEL, "optical"))
+                .expect(409);
         JsonNode held = server.run(kept);
         assertThat(held.get("state").asText()).isEqualTo("INTERRUPTED");
         assertThat(held.get("notes").toString()).contains("missing or disabled");
@@ -166,7 +175,9 @@ class RestartIT {
         server.awaitJson("/api/v1/stations", all -> all.get("items").size() == 2 + ids.size());
         bench.inject("meter", LinkFault.SILENT, Integer.MAX_VALUE);
         String stuck = server.start("bench", "STUCK", MODEL, "optical-quick");
-        for (String id : ids.stream().map(each -> server.start(each, "ON-" + each, MODEL, "optical-quick")).toList()) {
+        for (String id : ids.stream()
+                .map(each -> server.start(each, "ON-" + each, MODEL, "optical-quick"))
+                .toList()) {
             assertThat(server.awaitEnd(id).get("verdict").asText()).isEqualTo("PASS");
         }
         JsonNode ended = server.awaitEnd(stuck);
@@ -181,13 +192,15 @@ class RestartIT {
     @Test
     @Order(4)
     void letsTheDatabaseItselfRefuseASecondActiveRunOfASerial() throws SQLException {
-        String insert = "insert into run (id, serial, station, slot, panel, recipe, attempt, simulated, reference, state, verdict, started_at)"
-                + " values ('%1$s', 'TWICE', '%1$s', '1', 'p', '%1$s', 1, true, false, 'RUNNING', 'INCOMPLETE', 0)";
+        String insert =
+                "insert into run (id, serial, station, slot, panel, recipe, attempt, simulated, reference, state, verdict, started_at)"
+                        + " values ('%1$s', 'TWICE', '%1$s', '1', 'p', '%1$s', 1, true, false, 'RUNNING', 'INCOMPLETE', 0)";
         try (Connection database = server.database();
                 Statement sql = database.createStatement()) {
             database.setAutoCommit(false);
             sql.executeUpdate(insert.formatted("first"));
-            assertThatThrownBy(() -> sql.executeUpdate(insert.formatted("second"))).hasMessageContaining("run.serial");
+            assertThatThrownBy(() -> sql.executeUpdate(insert.formatted("second")))
+                    .hasMessageContaining("run.serial");
             database.rollback();
         }
     }
@@ -200,29 +213,46 @@ class RestartIT {
         awaitMoreExposure(soak);
         limitFileSize("40000");
         try {
-            JsonNode health = server.awaitJson("/q/health/ready", ready -> ready.get("status").asText().equals("DOWN"));
+            JsonNode health = server.awaitJson(
+                    "/q/health/ready", ready -> ready.get("status").asText().equals("DOWN"));
             assertThat(health.toString()).contains("the database cannot be");
-            server.post("/api/v1/runs", Server.newRun("bench", "UNSTORED", MODEL, "optical-quick")).expect(503);
+            server.post("/api/v1/runs", Server.newRun("bench", "UNSTORED", MODEL, "optical-quick"))
+                    .expect(503);
             await().atMost(Server.PATIENCE).until(() -> !isLit(rack, "3"));
         } finally {
             limitFileSize("unlimited");
         }
-        server.awaitJson("/q/health/ready", ready -> ready.get("status").asText().equals("UP"));
+        server.awaitJson(
+                "/q/health/ready", ready -> ready.get("status").asText().equals("UP"));
         assertThat(awaitMoreExposure(soak).get("interruptions")).isNotEmpty();
-        assertThat(server.stop(server.start("bench", "UNSTORED", MODEL, "optical-quick")).get("attempt").asInt()).isOne();
+        assertThat(server.stop(server.start("bench", "UNSTORED", MODEL, "optical-quick"))
+                        .get("attempt")
+                        .asInt())
+                .isOne();
         server.stop(soak);
     }
 
     /** The kernel then fails writes past this size, as it would on a full disk. The log is shorter, and the database longer. */
     private void limitFileSize(String bytes) throws Exception {
-        assertThat(new ProcessBuilder(PRLIMIT.toString(), "--pid", Long.toString(server.pid()), "--fsize=" + bytes + ":").start().waitFor()).isZero();
+        assertThat(new ProcessBuilder(
+                                PRLIMIT.toString(), "--pid", Long.toString(server.pid()), "--fsize=" + bytes + ":")
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 
     @Test
     @Order(6)
     void refusesAHomeOrAPortThatIsNotFree(@TempDir Path other) throws Exception {
-        assertThat(refusal("serve", "--home", home.toString(), "--port", "0")).contains("another server is using this home");
-        assertThat(refusal("serve", "--home", other.toString(), "--port", Integer.toString(server.uri("/").getPort()))).contains("cannot listen");
+        assertThat(refusal("serve", "--home", home.toString(), "--port", "0"))
+                .contains("another server is using this home");
+        assertThat(refusal(
+                        "serve",
+                        "--home",
+                        other.toString(),
+                        "--port",
+                        Integer.toString(server.uri("/").getPort())))
+                .contains("cannot listen");
         Files.writeString(other.resolve("stations/real.yaml"), "id: real\n");
         assertThat(refusal("demo", "--home", other.toString(), "--port", "0")).contains("real instruments");
     }
@@ -230,7 +260,8 @@ class RestartIT {
     private static String refusal(String... arguments) throws Exception {
         Process process = Server.launcher(List.of(arguments)).start();
         try {
-            assertThat(process.waitFor(Server.PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
+            assertThat(process.waitFor(Server.PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                    .isTrue();
             assertThat(process.exitValue()).isEqualTo(2);
             return new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
         } finally {

@@ -14,7 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 class DoorbellTest {
     /** It reads a private field of jssc, which another release may not have. */
     @Test
-    void ringsForBytesAndLeavesThemUnreadButGivesUpOnAnUnpluggedPort(@TempDir Path folder) throws IOException, SerialPortException {
+    void ringsForBytesAndLeavesThemUnreadButGivesUpOnAnUnpluggedPort(@TempDir Path folder)
+            throws IOException, SerialPortException {
         assumeTrue(Pty.available(), "pseudo-terminals");
         Pty pty = Pty.open(folder.resolve("port"));
         SerialPort port = new SerialPort(pty.path().toRealPath().toString());

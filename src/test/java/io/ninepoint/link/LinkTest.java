@@ -205,8 +205,7 @@ class LinkTest {
         assertFault(
                 Kind.PORT,
                 "stuck reading",
-                () -> Blocking.call(
-                        Blocking.worker(), "p", "reading", SHORT, () -> stuck.await(1, TimeUnit.MINUTES)));
+                () -> Blocking.call(Blocking.worker(), "p", "reading", SHORT, () -> stuck.await(1, TimeUnit.MINUTES)));
         stuck.countDown();
     }
 

@@ -23,7 +23,8 @@ import org.yaml.snakeyaml.Yaml;
 /** Holds the dashboards to the JSON model in Grafana's manual. Nothing here renders them. */
 class DashboardsTest {
     static final Pattern VARIABLE = Pattern.compile("\\$(\\w+)");
-    private static final ObjectMapper JSON = new ObjectMapper().enable(com.fasterxml.jackson.core.JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+    private static final ObjectMapper JSON =
+            new ObjectMapper().enable(com.fasterxml.jackson.core.JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
     private static final Rectangle GRID = new Rectangle(24, 1000);
 
     static List<JsonNode> dashboards() throws IOException {
@@ -38,8 +39,10 @@ class DashboardsTest {
 
     @Test
     void followTheDocumentedModel() throws IOException {
-        JsonSchema model = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(getClass().getResourceAsStream("/grafana-dashboard.schema.json"));
-        assertThat(dashboards()).allSatisfy(dashboard -> assertThat(model.validate(dashboard)).isEmpty())
+        JsonSchema model = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+                .getSchema(getClass().getResourceAsStream("/grafana-dashboard.schema.json"));
+        assertThat(dashboards())
+                .allSatisfy(dashboard -> assertThat(model.validate(dashboard)).isEmpty())
                 .extracting(dashboard -> dashboard.get("uid").asText())
                 .containsExactly("ninepoint-burn-in", "ninepoint-instruments", "ninepoint-line");
     }
@@ -51,9 +54,16 @@ class DashboardsTest {
             Set<Integer> ids = new HashSet<>();
             for (JsonNode panel : dashboard.get("panels")) {
                 JsonNode at = panel.get("gridPos");
-                Rectangle place = new Rectangle(at.get("x").asInt(), at.get("y").asInt(), at.get("w").asInt(), at.get("h").asInt());
-                assertThat(GRID.contains(place) && taken.stream().noneMatch(place::intersects) && ids.add(panel.get("id").asInt()))
-                        .as(panel.get("title").asText()).isTrue();
+                Rectangle place = new Rectangle(
+                        at.get("x").asInt(),
+                        at.get("y").asInt(),
+                        at.get("w").asInt(),
+                        at.get("h").asInt());
+                assertThat(GRID.contains(place)
+                                && taken.stream().noneMatch(place::intersects)
+                                && ids.add(panel.get("id").asInt()))
+                        .as(panel.get("title").asText())
+                        .isTrue();
                 assertThat(panel.findValuesAsText("refId")).doesNotHaveDuplicates();
                 taken.add(place);
             }
@@ -62,10 +72,14 @@ class DashboardsTest {
 
     @Test
     void useTheProvisionedDataSourceAndNeverMixSimulatedWithReal() throws IOException {
-        JsonNode provisioned = JSON.valueToTree(new Yaml().load(Files.readString(Path.of("grafana/provisioning/datasources/ninepoint.yml"))));
+        JsonNode provisioned = JSON.valueToTree(
+                new Yaml().load(Files.readString(Path.of("grafana/provisioning/datasources/ninepoint.yml"))));
         for (JsonNode dashboard : dashboards()) {
-            assertThat(dashboard.findValues("datasource")).extracting(source -> source.get("uid")).containsOnly(provisioned.at("/datasources/0/uid"));
-            assertThat(dashboard.findValuesAsText("expr")).filteredOn(query -> !query.matches(".*ninepoint_(storage|outbox).*"))
+            assertThat(dashboard.findValues("datasource"))
+                    .extracting(source -> source.get("uid"))
+                    .containsOnly(provisioned.at("/datasources/0/uid"));
+            assertThat(dashboard.findValuesAsText("expr"))
+                    .filteredOn(query -> !query.matches(".*ninepoint_(storage|outbox).*"))
                     .allMatch(query -> query.contains("simulated='$simulated'"));
         }
     }

@@ -29,17 +29,26 @@ final class Prometheus implements AutoCloseable {
     Prometheus(Server server, Path folder) throws IOException {
         this.server = server;
         Files.copy(CONFIGURATION.resolve("alerts.yml"), folder.resolve("alerts.yml"));
-        Files.writeString(folder.resolve("prometheus.yml"), Files.readString(CONFIGURATION.resolve("prometheus.yml")).replace(": 15s", ": 1s"));
-        Files.writeString(folder.resolve("targets.yml"), "- targets: ['" + server.uri("/").getAuthority() + "']\n");
+        Files.writeString(
+                folder.resolve("prometheus.yml"),
+                Files.readString(CONFIGURATION.resolve("prometheus.yml")).replace(": 15s", ": 1s"));
+        Files.writeString(
+                folder.resolve("targets.yml"), "- targets: ['" + server.uri("/").getAuthority() + "']\n");
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
             address = "127.0.0.1:" + free.getLocalPort();
         }
         Path log = folder.resolve("log");
-        process = new ProcessBuilder(tool("prometheus"), "--config.file=" + folder.resolve("prometheus.yml"),
-                        "--storage.tsdb.path=" + folder.resolve("data"), "--web.listen-address=" + address)
-                .redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        process = new ProcessBuilder(
+                        tool("prometheus"),
+                        "--config.file=" + folder.resolve("prometheus.yml"),
+                        "--storage.tsdb.path=" + folder.resolve("data"),
+                        "--web.listen-address=" + address)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
-        await().atMost(Server.PATIENCE).until(() -> Files.readString(log).contains("ready to receive") || !process.isAlive());
+        await().atMost(Server.PATIENCE)
+                .until(() -> Files.readString(log).contains("ready to receive") || !process.isAlive());
         assertThat(process.isAlive()).as(Files.readString(log)).isTrue();
     }
 
@@ -52,18 +61,29 @@ final class Prometheus implements AutoCloseable {
 
     /** The values that a query gives now, without those that are not numbers. */
     List<Double> query(String expression) {
-        return get("query?query=" + URLEncoder.encode(expression, StandardCharsets.UTF_8)).get("result").findValues("value").stream()
-                .map(sample -> sample.get(1).asText()).filter(value -> !value.matches("NaN|.Inf")).map(Double::valueOf).toList();
+        return get("query?query=" + URLEncoder.encode(expression, StandardCharsets.UTF_8))
+                .get("result")
+                .findValues("value")
+                .stream()
+                .map(sample -> sample.get(1).asText())
+                .filter(value -> !value.matches("NaN|.Inf"))
+                .map(Double::valueOf)
+                .toList();
     }
 
     List<String> labelValues(String selector, String label) {
         List<String> values = new ArrayList<>();
-        get("label/" + label + "/values?match%5B%5D=" + URLEncoder.encode(selector, StandardCharsets.UTF_8)).forEach(value -> values.add(value.asText()));
+        get("label/" + label + "/values?match%5B%5D=" + URLEncoder.encode(selector, StandardCharsets.UTF_8))
+                .forEach(value -> values.add(value.asText()));
         return values;
     }
 
     JsonNode get(String path) {
-        return server.send(HttpRequest.newBuilder(URI.create("http://" + address + "/api/v1/" + path)).timeout(Server.PATIENCE)).expect(200).json().get("data");
+        return server.send(HttpRequest.newBuilder(URI.create("http://" + address + "/api/v1/" + path))
+                        .timeout(Server.PATIENCE))
+                .expect(200)
+                .json()
+                .get("data");
     }
 
     @Override

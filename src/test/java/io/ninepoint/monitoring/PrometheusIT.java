@@ -39,11 +39,14 @@ class PrometheusIT {
     void start(@TempDir Path home, @TempDir Path data) throws IOException {
         Prometheus.tool("prometheus");
         // The demo keeps its optical stations busy, so these panels are measured in free slots of the rack.
-        Files.writeString(Files.createDirectories(home.resolve("recipes")).resolve("glance.yaml"), "name: glance\nsteps:\n  - measure: [luminance]\n");
+        Files.writeString(
+                Files.createDirectories(home.resolve("recipes")).resolve("glance.yaml"),
+                "name: glance\nsteps:\n  - measure: [luminance]\n");
         demo = Server.demo(home, "--busy", "--speed", "50");
         prometheus = new Prometheus(demo, data);
         await().atMost(Server.PATIENCE).until(() -> prometheus.query("up").equals(List.of(1.0)));
-        reference = demo.start("rack-1", "DIM-PRIVATE", MODEL, "glance", "slot", "24", "lot", "PRIVATE-LOT", "reference", true);
+        reference = demo.start(
+                "rack-1", "DIM-PRIVATE", MODEL, "glance", "slot", "24", "lot", "PRIVATE-LOT", "reference", true);
         demo.awaitEnd(reference);
         demo.awaitEnd(demo.start("rack-1", "DIM-PRIVATE-2", MODEL, "glance", "slot", "23"));
     }
@@ -61,7 +64,10 @@ class PrometheusIT {
             assertThat(queries).isNotEmpty();
             await().atMost(Server.PATIENCE).untilAsserted(() -> {
                 Map<String, String> chosen = choices(dashboard);
-                assertThat(queries.stream().map(query -> fill(query, chosen)).filter(query -> prometheus.query(query).isEmpty())).isEmpty();
+                assertThat(queries.stream()
+                                .map(query -> fill(query, chosen))
+                                .filter(query -> prometheus.query(query).isEmpty()))
+                        .isEmpty();
             });
         }
     }
@@ -75,14 +81,19 @@ class PrometheusIT {
             List<String> offered = prometheus.labelValues(query.group(1), query.group(2));
             assertThat(offered).as(query.group()).isNotEmpty();
             String saved = variable.at("/current/value").asText();
-            chosen.put(variable.get("name").asText(),
-                    saved.equals("$__all") ? "(" + String.join("|", offered) + ")" : offered.contains(saved) ? saved : offered.get(0));
+            chosen.put(
+                    variable.get("name").asText(),
+                    saved.equals("$__all")
+                            ? "(" + String.join("|", offered) + ")"
+                            : offered.contains(saved) ? saved : offered.get(0));
         }
         return chosen;
     }
 
     private static String fill(String query, Map<String, String> chosen) {
-        return DashboardsTest.VARIABLE.matcher(query).replaceAll(name -> Matcher.quoteReplacement(chosen.get(name.group(1))));
+        return DashboardsTest.VARIABLE
+                .matcher(query)
+                .replaceAll(name -> Matcher.quoteReplacement(chosen.get(name.group(1))));
     }
 
     @Test
@@ -90,12 +101,18 @@ class PrometheusIT {
         String labels = "{station='rack-1',simulated='true',reference='true'";
         double luminance = demo.run(reference).at("/checks/0/value").asDouble();
         await().atMost(Server.PATIENCE).untilAsserted(() -> {
-            assertThat(prometheus.query("ninepoint_check_value" + labels + ",panel='LC650EGY',check='luminance'}")).containsExactly(luminance);
-            assertThat(prometheus.query("ninepoint_runs_total" + labels + ",state='FINISHED',verdict='FAIL'}")).containsExactly(1.0);
-            assertThat(prometheus.query("ninepoint_check_failures_total" + labels + ",check='luminance'}")).containsExactly(1.0);
-            assertThat(prometheus.query("sum(ninepoint_slots{station='rack-1'})")).containsExactly(24.0);
+            assertThat(prometheus.query("ninepoint_check_value" + labels + ",panel='LC650EGY',check='luminance'}"))
+                    .containsExactly(luminance);
+            assertThat(prometheus.query("ninepoint_runs_total" + labels + ",state='FINISHED',verdict='FAIL'}"))
+                    .containsExactly(1.0);
+            assertThat(prometheus.query("ninepoint_check_failures_total" + labels + ",check='luminance'}"))
+                    .containsExactly(1.0);
+            assertThat(prometheus.query("sum(ninepoint_slots{station='rack-1'})"))
+                    .containsExactly(24.0);
         });
-        assertThat(prometheus.query("min_over_time(ninepoint_check_failures_total" + labels + "}[1h])")).hasSameSizeAs(Labels.CHECKS).containsOnly(0.0);
+        assertThat(prometheus.query("min_over_time(ninepoint_check_failures_total" + labels + "}[1h])"))
+                .hasSameSizeAs(Labels.CHECKS)
+                .containsOnly(0.0);
         assertThat(prometheus.query("{simulated='false'}")).isEmpty();
     }
 
@@ -112,20 +129,35 @@ class PrometheusIT {
     void exportsEveryMetricThatTheAlertsAndTheManualName() throws IOException {
         Set<String> documented = names(Files.readString(Path.of("docs/reference/monitoring.md")));
         assertThat(documented).containsAll(names(Files.readString(Prometheus.CONFIGURATION.resolve("alerts.yml"))));
-        await().atMost(Server.PATIENCE).untilAsserted(() -> assertThat(names(String.join(" ", prometheus.labelValues("{job='ninepoint'}", "__name__")))).isEqualTo(documented));
-        assertThat(prometheus.get("rules").findValuesAsText("health")).isNotEmpty().containsOnly("ok");
+        await().atMost(Server.PATIENCE)
+                .untilAsserted(() -> assertThat(
+                                names(String.join(" ", prometheus.labelValues("{job='ninepoint'}", "__name__"))))
+                        .isEqualTo(documented));
+        assertThat(prometheus.get("rules").findValuesAsText("health"))
+                .isNotEmpty()
+                .containsOnly("ok");
     }
 
     private static Set<String> names(String text) {
-        return METRIC.matcher(text).results().map(name -> name.group().replaceFirst("_(bucket|count|sum|max)$", "")).collect(Collectors.toCollection(TreeSet::new));
+        return METRIC.matcher(text)
+                .results()
+                .map(name -> name.group().replaceFirst("_(bucket|count|sum|max)$", ""))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     @Test
     void putsNothingFromARequestInALabel() {
-        for (String path : List.of("/api/v1/runs/PRIVATE", "/api/v1/PRIVATE", "/PRIVATE", "/assets/PRIVATE", "/api/v1/runs/" + reference)) {
+        for (String path : List.of(
+                "/api/v1/runs/PRIVATE",
+                "/api/v1/PRIVATE",
+                "/PRIVATE",
+                "/assets/PRIVATE",
+                "/api/v1/runs/" + reference)) {
             for (String method : List.of("GET", "DELETE", "PRIVATE")) {
                 demo.send(demo.request(path).method(method, HttpRequest.BodyPublishers.noBody()));
-                demo.send(demo.anonymous(path).header("Authorization", "Bearer wrong").method(method, HttpRequest.BodyPublishers.noBody()));
+                demo.send(demo.anonymous(path)
+                        .header("Authorization", "Bearer wrong")
+                        .method(method, HttpRequest.BodyPublishers.noBody()));
             }
         }
         assertThat(metrics()).contains("uri=\"/api\"", "method=\"OTHER\"").doesNotContain("PRIVATE", reference);

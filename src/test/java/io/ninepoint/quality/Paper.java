@@ -16,8 +16,12 @@ public final class Paper {
     private Paper() {}
 
     public static String text(Server server, String path) {
-        HttpResponse<byte[]> reply = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).version(HttpClient.Version.HTTP_1_1).build()
-                .sendAsync(server.request(path).build(), HttpResponse.BodyHandlers.ofByteArray()).join();
+        HttpResponse<byte[]> reply = HttpClient.newBuilder()
+                .proxy(HttpClient.Builder.NO_PROXY)
+                .version(HttpClient.Version.HTTP_1_1)
+                .build()
+                .sendAsync(server.request(path).build(), HttpResponse.BodyHandlers.ofByteArray())
+                .join();
         assertThat(reply.headers().firstValue("Content-Type")).as(server.log()).contains("application/pdf");
         return text(reply.body());
     }

@@ -3,7 +3,6 @@ package io.ninepoint.quality;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.ninepoint.quality.Spread;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -47,7 +46,8 @@ class StatisticsTest {
         Arrays.fill(same, 0.1);
         Spread spread = Spread.of(same).orElseThrow();
         assertThat(Capability.of(spread, 0.0, 1.0)).isEqualTo(Capability.NONE);
-        assertThat(WesternElectric.brokenAt(same, 29, spread.mean(), spread.sigmaWithin())).isEmpty();
+        assertThat(WesternElectric.brokenAt(same, 29, spread.mean(), spread.sigmaWithin()))
+                .isEmpty();
         assertThat(Spread.of(1)).isEmpty();
     }
 
@@ -85,11 +85,15 @@ class StatisticsTest {
         Random random = new Random(2);
         for (int trial = 0; trial < 300; trial++) {
             double scale = Math.pow(10, random.nextInt(16) - 12);
-            double[] values = random.doubles(1 + random.nextInt(200)).map(u -> 0.3 + scale * Math.tan(3.1 * (u - 0.5))).toArray();
+            double[] values = random.doubles(1 + random.nextInt(200))
+                    .map(u -> 0.3 + scale * Math.tan(3.1 * (u - 0.5)))
+                    .toArray();
             Histogram histogram = Histogram.of(values);
             assertThat(histogram.counts()).hasSizeLessThanOrEqualTo(62);
-            assertThat(histogram.counts().stream().mapToInt(count -> count).sum()).isEqualTo(values.length);
-            assertThat(histogram.from()).isLessThanOrEqualTo(Arrays.stream(values).min().orElseThrow());
+            assertThat(histogram.counts().stream().mapToInt(count -> count).sum())
+                    .isEqualTo(values.length);
+            assertThat(histogram.from())
+                    .isLessThanOrEqualTo(Arrays.stream(values).min().orElseThrow());
         }
         assertThat(Histogram.of(0.1, 0.2, 0.3, 0.3)).isEqualTo(new Histogram(0.1, 0.1, List.of(1, 1, 2)));
         assertThat(Histogram.of(0, 0).counts()).containsExactly(2);

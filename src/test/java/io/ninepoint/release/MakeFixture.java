@@ -28,8 +28,10 @@ import org.junit.jupiter.api.io.TempDir;
 /** Makes this release's fixture for {@link UpgradeIT}. The build runs it only when asked: see docs/deployment.md. */
 class MakeFixture {
     private static final String MODEL = "P650QVN05.0";
-    private static final String SOAK = "name: fixture-soak\nlongest-gap: 1 h\nsteps:\n  - soak: { for: 500 h, patterns: [white], sample-every: 5 min }\n";
-    private static final String STRESS = "name: fixture-stress\ncampaign: { drift: { luminance-kept: 90 } }\nsteps:\n  - reliability-test: { sample-every: 5 min }\n";
+    private static final String SOAK =
+            "name: fixture-soak\nlongest-gap: 1 h\nsteps:\n  - soak: { for: 500 h, patterns: [white], sample-every: 5 min }\n";
+    private static final String STRESS =
+            "name: fixture-stress\ncampaign: { drift: { luminance-kept: 90 } }\nsteps:\n  - reliability-test: { sample-every: 5 min }\n";
 
     @Test
     void make(@TempDir Path folder) throws Exception {
@@ -53,25 +55,67 @@ class MakeFixture {
             Backup.write(home, backup);
         }
         try (ZipFile zip = new ZipFile(backup.toFile())) {
-            String bytes = new String(zip.getInputStream(zip.getEntry("ninepoint.db")).readAllBytes(), StandardCharsets.ISO_8859_1);
-            assertThat(Stream.of(folder.toString(), Path.of("").toAbsolutePath().toString(), "/dev/pts").filter(bytes::contains)).isEmpty();
+            String bytes = new String(
+                    zip.getInputStream(zip.getEntry("ninepoint.db")).readAllBytes(), StandardCharsets.ISO_8859_1);
+            assertThat(Stream.of(folder.toString(), Path.of("").toAbsolutePath().toString(), "/dev/pts")
+                            .filter(bytes::contains))
+                    .isEmpty();
         }
     }
 
     private static void fill(Server demo) {
-        demo.post("/api/v1/people", Map.of("name", "fixture-operator", "fullName", "Prüfplatz 检查", "role", "operator", "password", UUID.randomUUID().toString())).expect(201);
+        demo.post(
+                        "/api/v1/people",
+                        Map.of(
+                                "name",
+                                "fixture-operator",
+                                "fullName",
+                                "Prüfplatz 检查",
+                                "role",
+                                "operator",
+                                "password",
+                                UUID.randomUUID().toString()))
+                .expect(201);
         demo.post("/api/v1/tokens", Map.of("name", "mes", "role", "operator")).expect(201);
-        demo.post("/api/v1/versions/recipes", Map.of("text", SOAK.replace("500 h", "600 h"), "note", "A draft", "basedOn", 1)).expect(201);
+        demo.post(
+                        "/api/v1/versions/recipes",
+                        Map.of("text", SOAK.replace("500 h", "600 h"), "note", "A draft", "basedOn", 1))
+                .expect(201);
 
         demo.awaitEnd(demo.start("optical-1", "GOOD-1", MODEL, "optical-quick", "lot", "L-1"));
         demo.awaitEnd(demo.start("optical-1", "DIM-1", MODEL, "optical-quick", "lot", "L-1"));
         demo.awaitEnd(demo.start("optical-2", "DIM-1", MODEL, "optical-quick", "lot", "L-1"));
         demo.awaitEnd(demo.start("optical-2", "REFERENCE-1", MODEL, "optical-quick", "reference", true));
         demo.stop(demo.start("rack-1", "STOPPED-1", MODEL, "fixture-soak"));
-        String campaign = demo.post("/api/v1/campaigns", Map.of("panel", MODEL, "lot", "L-2", "recipe", "fixture-stress", "test", "hot-operation", "hours", 1,
-                "samples", List.of("SAMPLE-1"), "opticalStation", "optical-1", "stressStation", "chamber-1", "automatic", true)).expect(201).json().get("id").asText();
+        String campaign = demo.post(
+                        "/api/v1/campaigns",
+                        Map.of(
+                                "panel",
+                                MODEL,
+                                "lot",
+                                "L-2",
+                                "recipe",
+                                "fixture-stress",
+                                "test",
+                                "hot-operation",
+                                "hours",
+                                1,
+                                "samples",
+                                List.of("SAMPLE-1"),
+                                "opticalStation",
+                                "optical-1",
+                                "stressStation",
+                                "chamber-1",
+                                "automatic",
+                                true))
+                .expect(201)
+                .json()
+                .get("id")
+                .asText();
         demo.awaitJson("/api/v1/campaigns/" + campaign, now -> now.has("endedAt"));
-        demo.awaitRun(demo.start("rack-1", UpgradeIT.SOAKING, MODEL, "fixture-soak", "slot", "1"), run -> run.path("exposureSeconds").asDouble() > 1800);
+        demo.awaitRun(
+                demo.start("rack-1", UpgradeIT.SOAKING, MODEL, "fixture-soak", "slot", "1"),
+                run -> run.path("exposureSeconds").asDouble() > 1800);
     }
 
     private static Map<String, JsonNode> answers(Server server) {
@@ -79,11 +123,17 @@ class MakeFixture {
         LocalDate today = LocalDate.now(ZoneId.systemDefault());
         routes.add("quality/yield?from=" + today.minusDays(1) + "&to=" + today);
         for (JsonNode run : server.get("/api/v1/runs").json().get("items")) {
-            Stream.of("", "/samples", "/attachments").forEach(part -> routes.add("runs/" + run.get("id").asText() + part));
+            Stream.of("", "/samples", "/attachments")
+                    .forEach(part -> routes.add("runs/" + run.get("id").asText() + part));
         }
-        server.get("/api/v1/campaigns").json().get("items").forEach(campaign -> routes.add("campaigns/" + campaign.get("id").asText()));
+        server.get("/api/v1/campaigns")
+                .json()
+                .get("items")
+                .forEach(
+                        campaign -> routes.add("campaigns/" + campaign.get("id").asText()));
         Map<String, JsonNode> answers = new TreeMap<>();
-        routes.forEach(route -> answers.put(route, server.get("/api/v1/" + route).expect(200).json()));
+        routes.forEach(route ->
+                answers.put(route, server.get("/api/v1/" + route).expect(200).json()));
         return answers;
     }
 }

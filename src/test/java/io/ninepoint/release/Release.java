@@ -13,7 +13,12 @@ final class Release {
     private Release() {}
 
     static String version() throws IOException {
-        return Pattern.compile("<version>(.+)</version>").matcher(Files.readString(Path.of("pom.xml"))).results().findFirst().orElseThrow().group(1);
+        return Pattern.compile("<version>(.+)</version>")
+                .matcher(Files.readString(Path.of("pom.xml")))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 
     static Path answersOf(Path backup) {

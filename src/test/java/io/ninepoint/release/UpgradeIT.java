@@ -30,7 +30,9 @@ class UpgradeIT {
 
     static List<Path> releases() throws IOException {
         try (Stream<Path> files = Files.list(Release.FIXTURES)) {
-            return files.filter(file -> file.toString().endsWith(".zip")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".zip"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -40,19 +42,41 @@ class UpgradeIT {
         Home home = new Home(folder.resolve("home"));
         Restore.into(home, backup);
         try (InputStream recorded = new GZIPInputStream(Files.newInputStream(Release.answersOf(backup)));
-                SimulatedLine simulated = new SimulatedLine(new SystemClock(1000), List.of(Panels.find("P650QVN05.0").value()), folder.resolve("ports"));
+                SimulatedLine simulated = new SimulatedLine(
+                        new SystemClock(1000),
+                        List.of(Panels.find("P650QVN05.0").value()),
+                        folder.resolve("ports"));
                 Server server = Server.serve(home.root())) {
             JsonNode answers = new ObjectMapper().readTree(recorded);
             assertThat(answers.get("runs").findValuesAsText("verdict")).contains("PASS", "FAIL", "INCOMPLETE");
             for (Map.Entry<String, JsonNode> answer : answers.properties()) {
-                assertThat(firstLoss(answer.getKey(), answer.getValue(), server.get("/api/v1/" + answer.getKey()).expect(200).json())).isEmpty();
+                assertThat(firstLoss(
+                                answer.getKey(),
+                                answer.getValue(),
+                                server.get("/api/v1/" + answer.getKey())
+                                        .expect(200)
+                                        .json()))
+                        .isEmpty();
             }
-            assertThat(server.get("/api/v1/versions/recipes/fixture-soak/1/text").expect(200).text()).contains("500 h");
-            assertThat(server.get("/api/v1/versions/recipes/fixture-soak/2/text").expect(200).text()).contains("600 h");
+            assertThat(server.get("/api/v1/versions/recipes/fixture-soak/1/text")
+                            .expect(200)
+                            .text())
+                    .contains("500 h");
+            assertThat(server.get("/api/v1/versions/recipes/fixture-soak/2/text")
+                            .expect(200)
+                            .text())
+                    .contains("600 h");
 
             JsonNode soak = server.get("/api/v1/runs?serial=" + SOAKING).json().at("/items/0");
-            Files.move(Files.writeString(folder.resolve("rack.yaml"), simulated.add(Layout.rack("rack-1", 1)).stationYaml()), home.stations().resolve("rack.yaml"));
-            assertResumes(server, soak.get("id").asText(), exposure(answers.get("runs/" + soak.get("id").asText())));
+            Files.move(
+                    Files.writeString(
+                            folder.resolve("rack.yaml"),
+                            simulated.add(Layout.rack("rack-1", 1)).stationYaml()),
+                    home.stations().resolve("rack.yaml"));
+            assertResumes(
+                    server,
+                    soak.get("id").asText(),
+                    exposure(answers.get("runs/" + soak.get("id").asText())));
         }
     }
 
@@ -61,9 +85,13 @@ class UpgradeIT {
         JsonNode run = server.awaitRun(id, now -> now.has("prompt") || exposure(now) > before);
         if (run.has("prompt")) {
             assertThat(exposure(run)).isEqualTo(before);
-            server.post("/api/v1/runs/" + id + "/answer", Map.of("prompt", run.at("/prompt/id").asInt(), "choice", "continue")).expect(200);
+            server.post(
+                            "/api/v1/runs/" + id + "/answer",
+                            Map.of("prompt", run.at("/prompt/id").asInt(), "choice", "continue"))
+                    .expect(200);
         }
-        assertThat(server.awaitRun(id, now -> exposure(now) > before).get("interruptions")).isNotEmpty();
+        assertThat(server.awaitRun(id, now -> exposure(now) > before).get("interruptions"))
+                .isNotEmpty();
     }
 
     private static double exposure(JsonNode run) {
@@ -73,8 +101,11 @@ class UpgradeIT {
     /** A later release may add keys, and items that run on to another page. It may lose or change nothing else. */
     private static Optional<String> firstLoss(String place, JsonNode then, JsonNode now) {
         if (then.isObject()) {
-            return then.properties().stream().filter(key -> !key.getKey().equals("more"))
-                    .flatMap(key -> firstLoss(place + "/" + key.getKey(), key.getValue(), now.path(key.getKey())).stream()).findFirst();
+            return then.properties().stream()
+                    .filter(key -> !key.getKey().equals("more"))
+                    .flatMap(key ->
+                            firstLoss(place + "/" + key.getKey(), key.getValue(), now.path(key.getKey())).stream())
+                    .findFirst();
         }
         if (!then.isArray()) {
             return then.equals(now) ? Optional.empty() : Optional.of(place + " was " + then + " and is " + now);
@@ -85,7 +116,9 @@ class UpgradeIT {
                 found++;
             }
         }
-        return found == then.size() ? Optional.empty()
-                : firstLoss(place + "/" + found, then.get(found), now.path(found)).or(() -> Optional.of(place + " has lost an item"));
+        return found == then.size()
+                ? Optional.empty()
+                : firstLoss(place + "/" + found, then.get(found), now.path(found))
+                        .or(() -> Optional.of(place + " has lost an item"));
     }
 }

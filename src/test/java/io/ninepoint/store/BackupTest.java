@@ -44,7 +44,9 @@ class BackupTest {
 
     @Test
     void takesWhatIsCommittedEvenFromTheLogAndNothingElse() throws IOException, SQLException {
-        Files.createSymbolicLink(home.recipes().resolve("linked.yaml"), Files.writeString(folder.resolve("elsewhere.yaml"), "name: linked\n"));
+        Files.createSymbolicLink(
+                home.recipes().resolve("linked.yaml"),
+                Files.writeString(folder.resolve("elsewhere.yaml"), "name: linked\n"));
         try (Connection database = Backup.open(home.database());
                 Statement sql = database.createStatement()) {
             sql.execute("insert into run values ('rack', '1', 'COMMITTED', null), ('rack', '2', 'ENDED', 1)");
@@ -64,15 +66,18 @@ class BackupTest {
         assertThatThrownBy(() -> Backup.write(home, file)).hasMessageContaining("exists already");
         assertThatThrownBy(() -> Restore.into(home, file)).hasMessageContaining("not empty");
         try (Closeable ignored = fresh.occupy()) {
-            assertThatThrownBy(() -> Restore.into(fresh, file)).hasMessageContaining("another server is using this home");
+            assertThatThrownBy(() -> Restore.into(fresh, file))
+                    .hasMessageContaining("another server is using this home");
         }
     }
 
     @Test
     void refusesToMakeABackupThatWouldNotServe() throws IOException {
         assertThatThrownBy(() -> Backup.write(fresh, file)).hasMessageContaining("no database");
-        assertThatThrownBy(() -> Backup.write(home, home.root().resolve("b.zip"))).hasMessageContaining("inside its home");
-        assertThatThrownBy(() -> Backup.write(home, folder.resolve("absent/b.zip"))).hasMessageContaining("no backup was made");
+        assertThatThrownBy(() -> Backup.write(home, home.root().resolve("b.zip")))
+                .hasMessageContaining("inside its home");
+        assertThatThrownBy(() -> Backup.write(home, folder.resolve("absent/b.zip")))
+                .hasMessageContaining("no backup was made");
         Files.writeString(home.serverName(), "one\n");
         assertThatThrownBy(() -> Backup.write(home, file)).hasMessageContaining("pg_dump");
     }
@@ -83,10 +88,17 @@ class BackupTest {
         byte[] whole = Files.readAllBytes(file);
         byte[] changed = whole.clone();
         changed[100] ^= 1;
-        for (byte[] bytes : List.of(new byte[0], Arrays.copyOf(whole, whole.length - 30), changed, zipOf("notes.txt"), zipOf("ninepoint.db"),
+        for (byte[] bytes : List.of(
+                new byte[0],
+                Arrays.copyOf(whole, whole.length - 30),
+                changed,
+                zipOf("notes.txt"),
+                zipOf("ninepoint.db"),
                 zipOf("ninepoint.db", "../../stray"))) {
             Path damaged = Files.write(folder.resolve("damaged.zip"), bytes);
-            assertThatThrownBy(() -> Restore.into(fresh, damaged)).isInstanceOf(BadInput.class).hasMessageContaining("not a whole Ninepoint backup");
+            assertThatThrownBy(() -> Restore.into(fresh, damaged))
+                    .isInstanceOf(BadInput.class)
+                    .hasMessageContaining("not a whole Ninepoint backup");
             assertThat(List.of(fresh.database(), folder.resolve("stray"))).noneMatch(Files::exists);
         }
         assertThat(Restore.into(fresh, file)).isEmpty();

@@ -67,11 +67,16 @@ class GroupCommitTest {
 
     @Test
     void commitsACrowdOfUnhurriedWorkOnceEachBeforeItReturns() {
-        List<String> values = IntStream.range(0, 300).mapToObj(Integer::toString).toList();
-        List<CompletableFuture<Boolean>> durable = values.stream().map(value -> CompletableFuture.supplyAsync(() -> {
-            commits.submitUnhurried(() -> put(value));
-            return committed.stream().anyMatch(group -> group.contains(value));
-        }, callers)).toList();
+        List<String> values =
+                IntStream.range(0, 300).mapToObj(Integer::toString).toList();
+        List<CompletableFuture<Boolean>> durable = values.stream()
+                .map(value -> CompletableFuture.supplyAsync(
+                        () -> {
+                            commits.submitUnhurried(() -> put(value));
+                            return committed.stream().anyMatch(group -> group.contains(value));
+                        },
+                        callers))
+                .toList();
         assertThat(durable.stream().map(CompletableFuture::join)).containsOnly(true);
         assertThat(committed.stream().flatMap(List::stream)).containsExactlyInAnyOrderElementsOf(values);
     }

@@ -39,21 +39,32 @@ class PostgresIT {
             questions(embedded).forEach(path -> answers.put(path, answer(embedded, path)));
             assertThat(command(move)).satisfies(refused("another server is using this home"));
         }
-        assertThat(command("serve", "--home", home.toString(), "--port", "0", "--database", url)).satisfies(refused("would be left behind"));
+        assertThat(command("serve", "--home", home.toString(), "--port", "0", "--database", url))
+                .satisfies(refused("would be left behind"));
         Outcome moved = command(move);
         assertThat(moved.status()).as(moved.text()).isZero();
         assertThat(moved.text().lines()).contains("run\t3", "tested_unit\t2");
         assertThat(command(move)).satisfies(refused("is not empty"));
-        assertThat(command("serve", "--home", home.toString(), "--port", "0")).satisfies(refused("records are in PostgreSQL"));
+        assertThat(command("serve", "--home", home.toString(), "--port", "0"))
+                .satisfies(refused("records are in PostgreSQL"));
 
         try (Server shared = Server.demo(home, "--speed", "1000", "--database", url);
                 Connection connection = shared.database();
                 Statement sql = connection.createStatement()) {
-            answers.forEach((path, answer) -> assertThat(answer(shared, path)).as(path).isEqualTo(answer));
-            assertThat(shared.awaitEnd(shared.start("optical-1", "Größe-1", MODEL, "optical-quick")).get("attempt").asInt()).isEqualTo(2);
+            answers.forEach(
+                    (path, answer) -> assertThat(answer(shared, path)).as(path).isEqualTo(answer));
+            assertThat(shared.awaitEnd(shared.start("optical-1", "Größe-1", MODEL, "optical-quick"))
+                            .get("attempt")
+                            .asInt())
+                    .isEqualTo(2);
             assertThat(shared.get("/api/v1/runs?serial=%00").status()).isEqualTo(422);
-            assertThat(Visitor.ofDemo(shared, "operator").get("/").expect(200).text()).contains("optical-1");
-            for (String change : List.of("update audit set who = 'x'", "delete from audit", "update text_version set content = 'x'", "delete from text_version")) {
+            assertThat(Visitor.ofDemo(shared, "operator").get("/").expect(200).text())
+                    .contains("optical-1");
+            for (String change : List.of(
+                    "update audit set who = 'x'",
+                    "delete from audit",
+                    "update text_version set content = 'x'",
+                    "delete from text_version")) {
                 assertThatThrownBy(() -> sql.execute(change)).hasMessageContaining("this record cannot be changed");
             }
         }
@@ -63,26 +74,52 @@ class PostgresIT {
     void saysWhatIsWrongWithTheSettingAndNeverThePassword(@TempDir Path home) throws IOException {
         String url = Postgres.shared().newDatabase();
         assertThatThrownBy(() -> new Backend.Shared("postgres://plant:secret@127.0.0.1/plant", null))
-                .isInstanceOf(BadInput.class).hasMessageContaining("jdbc:postgresql://").hasMessageNotContaining("secret");
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("jdbc:postgresql://")
+                .hasMessageNotContaining("secret");
         assertThat(command("serve", "--home", home.toString(), "--port", "0", "--database", url + "&password=secret"))
-                .satisfies(refused("NINEPOINT_DATABASE_PASSWORD"), outcome -> assertThat(outcome.text()).doesNotContain("secret"));
+                .satisfies(
+                        refused("NINEPOINT_DATABASE_PASSWORD"),
+                        outcome -> assertThat(outcome.text()).doesNotContain("secret"));
     }
 
     /** Makes a record of every kind, and gives the routes that read them. */
     private static List<String> questions(Server server) {
         String passed = server.start("optical-1", "Größe-1", MODEL, "optical-quick", "lot", "L'1");
         String failed = server.start("optical-2", "DIM-1", MODEL, "optical-quick");
-        Stream.of(passed, failed).map(server::awaitEnd).forEach(run -> assertThat(run.get("state").asText()).as(run.path("fault") + " " + run.path("notes")).isEqualTo("FINISHED"));
+        Stream.of(passed, failed)
+                .map(server::awaitEnd)
+                .forEach(run -> assertThat(run.get("state").asText())
+                        .as(run.path("fault") + " " + run.path("notes"))
+                        .isEqualTo("FINISHED"));
         String soak = server.start("rack-1", "SOAK-1", MODEL, "burn-in-4h");
         server.awaitRun(soak, run -> run.path("exposureSeconds").asDouble() > 30);
         server.stop(soak);
 
         String product = "?panel=" + MODEL + "&recipe=optical-quick";
-        return Stream.of("runs", "runs?lot=L'1&verdict=PASS", "runs?size=1&page=1", "runs/" + passed + "/documents/recipe", "runs/" + soak + "/samples",
-                        "runs/" + soak + "/samples/thinned?spans=2", "audit?q=RUN.STOP", "versions/recipes", "campaigns", "tokens", "people", "mes",
-                        "quality/yield?by=hour&from=" + LocalDate.now(ZoneId.systemDefault()).minusDays(1), "quality/yield?by=lot", "quality/pareto", "quality/checks/luminance" + product,
-                        "exports/runs.csv", "exports/checks.csv", "exports/yield.csv")
-                .map(path -> "/api/v1/" + path).toList();
+        return Stream.of(
+                        "runs",
+                        "runs?lot=L'1&verdict=PASS",
+                        "runs?size=1&page=1",
+                        "runs/" + passed + "/documents/recipe",
+                        "runs/" + soak + "/samples",
+                        "runs/" + soak + "/samples/thinned?spans=2",
+                        "audit?q=RUN.STOP",
+                        "versions/recipes",
+                        "campaigns",
+                        "tokens",
+                        "people",
+                        "mes",
+                        "quality/yield?by=hour&from="
+                                + LocalDate.now(ZoneId.systemDefault()).minusDays(1),
+                        "quality/yield?by=lot",
+                        "quality/pareto",
+                        "quality/checks/luminance" + product,
+                        "exports/runs.csv",
+                        "exports/checks.csv",
+                        "exports/yield.csv")
+                .map(path -> "/api/v1/" + path)
+                .toList();
     }
 
     /** The order of a JSON object's keys may differ from one process to the next. */
@@ -99,9 +136,13 @@ class PostgresIT {
     }
 
     private static Outcome command(String... arguments) throws IOException {
-        Process process = Server.launcher(List.of(arguments)).redirectErrorStream(true).start();
+        Process process =
+                Server.launcher(List.of(arguments)).redirectErrorStream(true).start();
         try {
-            int status = process.onExit().orTimeout(Server.PATIENCE.toSeconds(), TimeUnit.SECONDS).join().exitValue();
+            int status = process.onExit()
+                    .orTimeout(Server.PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                    .join()
+                    .exitValue();
             return new Outcome(status, new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
         } finally {
             process.destroyForcibly();

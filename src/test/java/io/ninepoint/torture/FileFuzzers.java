@@ -27,19 +27,28 @@ public final class FileFuzzers {
 
     public static final class OfReadings {
         public static void fuzzerTestOneInput(byte[] input) {
-            read(input, source -> requireFinite(new Specification(PANEL.value(), null).score(OpticalChecks.ids(), ReadingsFile.read(source, 10, null))));
+            read(
+                    input,
+                    source -> requireFinite(new Specification(PANEL.value(), null)
+                            .score(OpticalChecks.ids(), ReadingsFile.read(source, 10, null))));
         }
     }
 
     public static final class OfRecipe {
         public static void fuzzerTestOneInput(byte[] input) {
-            read(input, source -> Planner.plan(new Job(PANEL, Recipe.FORMAT.read(source))).duration());
+            read(
+                    input,
+                    source -> Planner.plan(new Job(PANEL, Recipe.FORMAT.read(source)))
+                            .duration());
         }
     }
 
     public static final class OfPanel {
         public static void fuzzerTestOneInput(byte[] input) {
-            read(input, source -> Planner.plan(new Job(PanelModel.FORMAT.read(source), OPTICAL)).duration());
+            read(
+                    input,
+                    source -> Planner.plan(new Job(PanelModel.FORMAT.read(source), OPTICAL))
+                            .duration());
         }
     }
 
@@ -60,7 +69,10 @@ public final class FileFuzzers {
         try {
             reader.accept(Source.decode("fuzz", input, YamlFormat.MAX_BYTES));
         } catch (BadInput refusal) {
-            if (refusal.problems().isEmpty() || refusal.problems().stream().anyMatch(each -> each.cause().isBlank() || each.remedy().isBlank())) {
+            if (refusal.problems().isEmpty()
+                    || refusal.problems().stream()
+                            .anyMatch(each ->
+                                    each.cause().isBlank() || each.remedy().isBlank())) {
                 throw new AssertionError("a refusal without cause or remedy", refusal);
             }
         }

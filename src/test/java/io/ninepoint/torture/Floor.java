@@ -28,7 +28,9 @@ final class Floor implements AutoCloseable {
     private static final List<String> CHAMBERS = List.of("espec", "watlow-f4", "watlow-f4t");
     private static final List<String> SUPPLIES = List.of("rigol-dp800", "scpi-supply");
 
-    private static final Work[] MOSTLY_SHORT = Stream.concat(Stream.of(Work.FULL), Collections.nCopies(9, Work.CENTRE).stream()).toArray(Work[]::new);
+    private static final Work[] MOSTLY_SHORT = Stream.concat(
+                    Stream.of(Work.FULL), Collections.nCopies(9, Work.CENTRE).stream())
+            .toArray(Work[]::new);
 
     final List<Place> places = new ArrayList<>();
     private final SimulatedLine line;
@@ -52,7 +54,10 @@ final class Floor implements AutoCloseable {
 
     Floor(Path home, int opticalStations) throws IOException {
         this.home = home;
-        line = new SimulatedLine(new SystemClock(SPEED), List.of(Panels.find(MODEL).value()), Files.createDirectories(home.resolve("ports")));
+        line = new SimulatedLine(
+                new SystemClock(SPEED),
+                List.of(Panels.find(MODEL).value()),
+                Files.createDirectories(home.resolve("ports")));
         Files.createDirectories(home.resolve("stations"));
         Path recipes = Files.createDirectories(home.resolve("recipes"));
         for (Work work : Work.values()) {
@@ -60,11 +65,21 @@ final class Floor implements AutoCloseable {
         }
         for (int i = 0; i < opticalStations; i++) {
             // Any three in a row have every make, and any nine every pair of makes.
-            Layout layout = Layout.optical("optical-" + (i + 1)).withMeter(METERS.get(i % 3)).withGenerator(GENERATORS.get((i + i / 3) % 3)).withSupply(SUPPLIES.get(i % 2));
+            Layout layout = Layout.optical("optical-" + (i + 1))
+                    .withMeter(METERS.get(i % 3))
+                    .withGenerator(GENERATORS.get((i + i / 3) % 3))
+                    .withSupply(SUPPLIES.get(i % 2));
             add(i % 4 == 3 ? layout.overTcp() : layout, MOSTLY_SHORT);
         }
         for (int i = 0; i < Math.min(3, opticalStations / 3); i++) {
-            add(Layout.rack("rack-" + (i + 1), 3).withSlotsPerGenerator(3).withGenerator(GENERATORS.get(i)).withMeter(METERS.get(i)).withStage(true), Work.SOAK, Work.CENTRE);
+            add(
+                    Layout.rack("rack-" + (i + 1), 3)
+                            .withSlotsPerGenerator(3)
+                            .withGenerator(GENERATORS.get(i))
+                            .withMeter(METERS.get(i))
+                            .withStage(true),
+                    Work.SOAK,
+                    Work.CENTRE);
             add(Layout.rack("chamber-" + (i + 1), 2).withSlotsPerGenerator(2).withChamber(CHAMBERS.get(i)), Work.HOT);
         }
     }
@@ -72,7 +87,8 @@ final class Floor implements AutoCloseable {
     private void add(Layout layout, Work... works) throws IOException {
         SimulatedStation station = line.add(layout.withTimeout(TIMEOUT));
         Files.writeString(home.resolve("stations").resolve(layout.id() + ".yaml"), station.stationYaml());
-        IntStream.rangeClosed(1, layout.slots()).forEach(slot -> places.add(new Place(station, Integer.toString(slot), List.of(works))));
+        IntStream.rangeClosed(1, layout.slots())
+                .forEach(slot -> places.add(new Place(station, Integer.toString(slot), List.of(works))));
     }
 
     @Override

@@ -12,8 +12,14 @@ record Footprint(int afterRuns, long heapKiB, long threads, long descriptors) {
     private static final long HEAP_SLACK_KIB = 6 * 1024;
 
     static Footprint of(long pid, int afterRuns) throws IOException {
-        Process jcmd = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(), Long.toString(pid), "GC.class_histogram").start();
-        List<String> histogram = new String(jcmd.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+        Process jcmd = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+                        Long.toString(pid),
+                        "GC.class_histogram")
+                .start();
+        List<String> histogram = new String(jcmd.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
         String[] total = histogram.get(histogram.size() - 1).split(" +");
         return new Footprint(afterRuns, Long.parseLong(total[2]) / 1024, entries(pid, "task"), entries(pid, "fd"));
     }
@@ -26,6 +32,8 @@ record Footprint(int afterRuns, long heapKiB, long threads, long descriptors) {
 
     /** Pools come and go with the load, so each slot is allowed a few threads and descriptors, however many runs it did. */
     boolean isFlatSince(Footprint before, int slots) {
-        return heapKiB <= before.heapKiB + HEAP_SLACK_KIB && threads <= before.threads + 20 + slots && descriptors <= before.descriptors + 20 + 2L * slots;
+        return heapKiB <= before.heapKiB + HEAP_SLACK_KIB
+                && threads <= before.threads + 20 + slots
+                && descriptors <= before.descriptors + 20 + 2L * slots;
     }
 }

@@ -29,7 +29,11 @@ class FuzzInputsTest {
         try (Stream<Path> all = Files.walk(Path.of("src/test/resources/fuzz"))) {
             List<Path> inputs = all.filter(Files::isRegularFile).sorted().toList();
             assertThat(inputs).isNotEmpty();
-            return inputs.stream().map(file -> DynamicTest.dynamicTest(file.toString(), () -> TARGETS.get(file.getParent().getFileName().toString()).accept(Files.readAllBytes(file))));
+            return inputs.stream()
+                    .map(file -> DynamicTest.dynamicTest(
+                            file.toString(),
+                            () -> TARGETS.get(file.getParent().getFileName().toString())
+                                    .accept(Files.readAllBytes(file))));
         }
     }
 }

@@ -36,11 +36,13 @@ final class Gremlin implements AutoCloseable {
             after(until + longer, () -> upset.accept(false));
             return;
         }
-        String instrument = station.instruments().get(random.nextInt(station.instruments().size()));
+        String instrument =
+                station.instruments().get(random.nextInt(station.instruments().size()));
         LinkFault fault = LinkFault.values()[random.nextInt(LinkFault.values().length)];
         boolean lasts = fault == LinkFault.SILENT || fault == LinkFault.UNPLUGGED;
         // No host can catch the same well-formed lie twice running.
-        int times = fault == LinkFault.CHANGED_DIGIT || fault == LinkFault.ZERO_READING || random.nextInt(4) > 0 ? 1 : 3;
+        int times =
+                fault == LinkFault.CHANGED_DIGIT || fault == LinkFault.ZERO_READING || random.nextInt(4) > 0 ? 1 : 3;
         after(at, () -> {
             tally.count("fault: " + Tally.words(fault));
             station.inject(instrument, fault, times);
@@ -51,13 +53,16 @@ final class Gremlin implements AutoCloseable {
     }
 
     private void after(long millis, Runnable action) {
-        timer.schedule(() -> {
-            try {
-                action.run();
-            } catch (RuntimeException e) {
-                tally.harm(Tally.Harm.STUCK_OR_BROKEN, "the simulator: " + e);
-            }
-        }, millis, TimeUnit.MILLISECONDS);
+        timer.schedule(
+                () -> {
+                    try {
+                        action.run();
+                    } catch (RuntimeException e) {
+                        tally.harm(Tally.Harm.STUCK_OR_BROKEN, "the simulator: " + e);
+                    }
+                },
+                millis,
+                TimeUnit.MILLISECONDS);
     }
 
     @Override

@@ -41,7 +41,8 @@ final class Operator {
         SplittableRandom random = seeds.split();
         Work work = place.works().get(random.nextInt(place.works().size()));
         PanelFault fault = random.nextInt(3) == 0 ? work.finds.get(random.nextInt(work.finds.size())) : PanelFault.NONE;
-        String serial = (fault == PanelFault.NONE ? "GOOD" : fault.name()) + "-" + place + "-" + ++panels + "-" + random.nextInt(1000);
+        String serial = (fault == PanelFault.NONE ? "GOOD" : fault.name()) + "-" + place + "-" + ++panels + "-"
+                + random.nextInt(1000);
         JsonNode run = start(serial, work);
         long began = System.nanoTime();
         for (int left = random.nextInt(work.isSoak() ? 9 : 3); left > 0; left--) {
@@ -57,7 +58,8 @@ final class Operator {
 
     /** A slot that is blocked, or whose chamber is not ready, is tried until it takes the panel. */
     private JsonNode start(String serial, Work work) {
-        Map<String, Object> body = Server.newRun(place.station().id(), serial, Floor.MODEL, work.recipe(), "slot", place.slot());
+        Map<String, Object> body =
+                Server.newRun(place.station().id(), serial, Floor.MODEL, work.recipe(), "slot", place.slot());
         for (int polls = 0; ; polls++) {
             Reply reply = stage.victim().ask(server -> server.post("/api/v1/runs", body, "Idempotency-Key", serial));
             if (reply.status() != 409 || polls == PATIENCE) {
@@ -77,7 +79,8 @@ final class Operator {
                 tally.count("fault: stop");
                 stage.victim().ask(server -> server.post(path + "/stop", ""));
             } else if (run.has("prompt")) {
-                Map<String, Object> answer = Map.of("prompt", run.at("/prompt/id").asInt(), "choice", Prompt.CONTINUE);
+                Map<String, Object> answer =
+                        Map.of("prompt", run.at("/prompt/id").asInt(), "choice", Prompt.CONTINUE);
                 stage.victim().ask(server -> server.post(path + "/answer", answer));
             }
             // Asking often would slow a loaded server, and so be asked for more often still.
@@ -95,7 +98,8 @@ final class Operator {
     private void judge(JsonNode run, Work work, PanelFault fault) {
         String verdict = run.get("verdict").asText();
         boolean good = fault == PanelFault.NONE;
-        tally.count("run: " + (work.isSoak() ? "soak, " : "optical, ") + (good ? "good" : "bad") + " panel, " + run.get("state").asText() + " " + verdict);
+        tally.count("run: " + (work.isSoak() ? "soak, " : "optical, ") + (good ? "good" : "bad") + " panel, "
+                + run.get("state").asText() + " " + verdict);
         if (verdict.equals(good ? "FAIL" : "PASS")) {
             tally.harm(good ? Harm.GOOD_PANELS_FAILED : Harm.BAD_PANELS_PASSED, run.toString());
         }
@@ -105,7 +109,8 @@ final class Operator {
         if (run.toString().contains("software: ")) {
             tally.harm(Harm.STUCK_OR_BROKEN, run.toString());
         }
-        double most = Durations.seconds(stage.witness().mostExposure(place, run.get("serial").asText()));
+        double most = Durations.seconds(
+                stage.witness().mostExposure(place, run.get("serial").asText()));
         if (run.path("exposureSeconds").asDouble() > most) {
             tally.harm(Harm.EXPOSURE_INVENTED, "it had at most " + most + " s: " + run);
         }

@@ -59,12 +59,17 @@ class OversizedIT {
     }
 
     private void assertRefused(List<String> command, List<String> files) throws IOException {
-        ProcessBuilder launcher = Server.launcher(Stream.concat(command.stream(), files.stream()).toList());
+        ProcessBuilder launcher =
+                Server.launcher(Stream.concat(command.stream(), files.stream()).toList());
         launcher.environment().put("NINEPOINT_JAVA_OPTS", CAP);
         Path log = folder.resolve("log");
-        Process process = launcher.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process process =
+                launcher.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {
-            int status = process.onExit().orTimeout(Server.PATIENCE.toSeconds(), TimeUnit.SECONDS).join().exitValue();
+            int status = process.onExit()
+                    .orTimeout(Server.PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                    .join()
+                    .exitValue();
             assertThat(Files.size(log)).as("what it has to say of %s", files).isLessThan(100_000);
             assertThat(status).as(Files.readString(log)).isEqualTo(2);
             assertThat(Files.readString(log)).contains(files).doesNotContain("Exception");
@@ -86,7 +91,10 @@ class OversizedIT {
     void scoreRefusesEachOutsizeReadingsFile() throws IOException {
         String head = "pattern,level,point,lv,x,y\n";
         int size = ReadingsFile.MAX_BYTES - 100;
-        for (String file : List.of(gigabyte("huge.csv"), write("wide.csv", head + "a,".repeat(size / 2)), write("tall.csv", head + "a\n".repeat(size / 2)))) {
+        for (String file : List.of(
+                gigabyte("huge.csv"),
+                write("wide.csv", head + "a,".repeat(size / 2)),
+                write("tall.csv", head + "a\n".repeat(size / 2)))) {
             assertRefused(List.of("score", "--panel", Floor.MODEL), List.of(file));
         }
     }
@@ -94,8 +102,14 @@ class OversizedIT {
     @Test
     void responseTimeRefusesEachOutsizeTrace() throws IOException {
         int size = TraceFile.MAX_BYTES - 100;
-        assertRefused(List.of("response-time", "--panel", Floor.MODEL),
-                List.of(gigabyte("huge.csv"), write("wide.csv", "1,".repeat(size / 2)), write("tall.csv", "1,1\n".repeat(size / 4)), write("full.csv", "1.000,1.00\n".repeat(1_499_999)), write("words.csv", "a\n".repeat(size / 2))));
+        assertRefused(
+                List.of("response-time", "--panel", Floor.MODEL),
+                List.of(
+                        gigabyte("huge.csv"),
+                        write("wide.csv", "1,".repeat(size / 2)),
+                        write("tall.csv", "1,1\n".repeat(size / 4)),
+                        write("full.csv", "1.000,1.00\n".repeat(1_499_999)),
+                        write("words.csv", "a\n".repeat(size / 2))));
     }
 
     @Test
@@ -106,17 +120,33 @@ class OversizedIT {
         try (Server server = Server.serve(folder, Map.of("NINEPOINT_JAVA_OPTS", CAP))) {
             String answer = "{\"prompt\": 1, \"choice\": \"done\", \"files\": [" + "{},".repeat(MIB) + "{}]}";
             assertThat(server.post("/api/v1/runs/none/answer", answer).status()).isBetween(400, 422);
-            for (String body : List.of("[".repeat(MIB), "{\"serial\":" + "[".repeat(MIB), "{\"hours\":" + "9".repeat(MIB) + "}", "{\"" + "k".repeat(MIB) + "\":1}")) {
+            for (String body : List.of(
+                    "[".repeat(MIB),
+                    "{\"serial\":" + "[".repeat(MIB),
+                    "{\"hours\":" + "9".repeat(MIB) + "}",
+                    "{\"" + "k".repeat(MIB) + "\":1}")) {
                 assertRefused(server.post("/api/v1/runs", body));
             }
-            assertRefused(server.post("/api/v1/runs", Server.newRun("s".repeat(MIB), "s".repeat(MIB), "p".repeat(MIB), "optical")));
-            recipes(Proofreader.MAX_BYTES).values().forEach(text -> assertRefused(server.post("/api/v1/versions/recipes", Map.of("text", text))));
+            assertRefused(server.post(
+                    "/api/v1/runs", Server.newRun("s".repeat(MIB), "s".repeat(MIB), "p".repeat(MIB), "optical")));
+            recipes(Proofreader.MAX_BYTES)
+                    .values()
+                    .forEach(text -> assertRefused(server.post("/api/v1/versions/recipes", Map.of("text", text))));
             byte[] flood = ("{\"serial\":\"" + "s".repeat(50 * MIB)).getBytes(StandardCharsets.UTF_8);
             for (String path : List.of("/api/v1/runs", "/signin")) {
-                assertCutOff(server, server.request(path).header("Content-Type", path.startsWith("/api") ? "application/json" : "application/x-www-form-urlencoded")
-                        .POST(BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(flood))));
+                assertCutOff(
+                        server,
+                        server.request(path)
+                                .header(
+                                        "Content-Type",
+                                        path.startsWith("/api")
+                                                ? "application/json"
+                                                : "application/x-www-form-urlencoded")
+                                .POST(BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(flood))));
             }
-            assertThat(server.get("/api/v1/stations").expect(200).json().get("items")).extracting(each -> each.get("state").asText()).containsExactly("DISABLED", "DISABLED");
+            assertThat(server.get("/api/v1/stations").expect(200).json().get("items"))
+                    .extracting(each -> each.get("state").asText())
+                    .containsExactly("DISABLED", "DISABLED");
         }
     }
 

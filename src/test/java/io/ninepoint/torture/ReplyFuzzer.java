@@ -16,11 +16,17 @@ import java.util.stream.Stream;
  */
 public final class ReplyFuzzer {
     private static final List<Method> OF_A_LINE = List.of(
-            parser("minolta.Ca410Replies", "light"), parser("minolta.Ca410Replies", "identity"),
-            parser("espec.EspecReplies", "monitor"), parser("espec.EspecReplies", "controller"),
-            parser("espec.EspecReplies", "setPoint"), parser("espec.EspecReplies", "alarms"),
-            parser("scpi.ScpiReplies", "identity"), parser("scpi.ScpiReplies", "isNoError"),
-            parser("scpi.ScpiReplies", "isOn"), parser("scpi.ScpiReplies", "number"), parser("grbl.GrblStatus", "parse"));
+            parser("minolta.Ca410Replies", "light"),
+            parser("minolta.Ca410Replies", "identity"),
+            parser("espec.EspecReplies", "monitor"),
+            parser("espec.EspecReplies", "controller"),
+            parser("espec.EspecReplies", "setPoint"),
+            parser("espec.EspecReplies", "alarms"),
+            parser("scpi.ScpiReplies", "identity"),
+            parser("scpi.ScpiReplies", "isNoError"),
+            parser("scpi.ScpiReplies", "isOn"),
+            parser("scpi.ScpiReplies", "number"),
+            parser("grbl.GrblStatus", "parse"));
     private static final Method APPLIED = parser("scpi.ScpiReplies", "applied");
     private static final Method SR = parser("topcon.TopconReply", "spectroradiometer");
     private static final Method BM = parser("topcon.TopconReply", "colorimeter");
@@ -34,7 +40,8 @@ public final class ReplyFuzzer {
 
     public static void fuzzerTestOneInput(byte[] input) throws ReflectiveOperationException {
         String bytes = Escapes.chars(input);
-        List<String> lines = frames(Framer.LINE, bytes).stream().map(String::strip).toList();
+        List<String> lines =
+                frames(Framer.LINE, bytes).stream().map(String::strip).toList();
         for (String line : lines.stream().limit(2).toList()) {
             OF_A_LINE.forEach(parser -> call(parser, null, line));
             call(APPLIED, null, line, 1);
@@ -45,7 +52,9 @@ public final class ReplyFuzzer {
         frames(framerBeside(MURIDEO), bytes).forEach(frame -> call(MURIDEO, null, frame, 0x61));
         frames(framerBeside(ASTRO), bytes).forEach(frame -> call(ASTRO, null, frame));
         for (ModbusFraming framing : ModbusFraming.values()) {
-            frames(pending -> (Integer) call(MODBUS_LENGTH, framing, pending), bytes).stream().limit(2).forEach(frame -> call(MODBUS, framing, 1, 1, frame));
+            frames(pending -> (Integer) call(MODBUS_LENGTH, framing, pending), bytes).stream()
+                    .limit(2)
+                    .forEach(frame -> call(MODBUS, framing, 1, 1, frame));
         }
     }
 
@@ -83,7 +92,11 @@ public final class ReplyFuzzer {
 
     private static Method parser(String owner, String name) {
         try {
-            Method method = Stream.of(Class.forName("io.ninepoint.instrument." + owner).getDeclaredMethods()).filter(each -> each.getName().equals(name)).findFirst().orElseThrow();
+            Method method = Stream.of(
+                            Class.forName("io.ninepoint.instrument." + owner).getDeclaredMethods())
+                    .filter(each -> each.getName().equals(name))
+                    .findFirst()
+                    .orElseThrow();
             method.setAccessible(true);
             return method;
         } catch (ClassNotFoundException e) {

@@ -31,7 +31,8 @@ final class Shown {
     /** Reads every ended run again, from the database of a later process. */
     void readBack(Victim victim) {
         ended.entrySet().parallelStream().forEach(each -> {
-            JsonNode run = victim.ask(server -> server.get("/api/v1/runs/" + each.getKey())).json();
+            JsonNode run = victim.ask(server -> server.get("/api/v1/runs/" + each.getKey()))
+                    .json();
             if (run.hashCode() != each.getValue()) {
                 tally.harm(Tally.Harm.RECORDS_LOST, "the ended run " + each.getKey() + " is now " + run);
             }
@@ -41,16 +42,25 @@ final class Shown {
     private static boolean holds(JsonNode now, JsonNode before) {
         return readings(now).containsAll(readings(before))
                 && failures(now).containsAll(failures(before))
-                && now.path("exposureSeconds").asDouble() >= before.path("exposureSeconds").asDouble()
-                && now.path("interruptions").size() >= before.path("interruptions").size();
+                && now.path("exposureSeconds").asDouble()
+                        >= before.path("exposureSeconds").asDouble()
+                && now.path("interruptions").size()
+                        >= before.path("interruptions").size();
     }
 
     /** A reading may be set aside later, but it stays. */
     private static List<JsonNode> readings(JsonNode run) {
-        return run.get("readings").valueStream().<JsonNode>map(each -> each.<ObjectNode>deepCopy().without("discarded")).toList();
+        return run.get("readings")
+                .valueStream()
+                .<JsonNode>map(each -> each.<ObjectNode>deepCopy().without("discarded"))
+                .toList();
     }
 
     private static List<JsonNode> failures(JsonNode run) {
-        return run.get("checks").valueStream().filter(check -> check.get("status").asText().equals("FAIL")).map(check -> check.get("id")).toList();
+        return run.get("checks")
+                .valueStream()
+                .filter(check -> check.get("status").asText().equals("FAIL"))
+                .map(check -> check.get("id"))
+                .toList();
     }
 }

@@ -39,7 +39,10 @@ final class Tally {
 
     /** The sum of the counts whose names hold this. */
     synchronized int counted(String part) {
-        return counts.entrySet().stream().filter(each -> each.getKey().contains(part)).mapToInt(Map.Entry::getValue).sum();
+        return counts.entrySet().stream()
+                .filter(each -> each.getKey().contains(part))
+                .mapToInt(Map.Entry::getValue)
+                .sum();
     }
 
     synchronized List<String> evidence() {

@@ -19,7 +19,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** A busy line, with every kind of fault and with the server killed at random. See docs/reference/torture.md. */
-@Command(name = "bench/torture", mixinStandardHelpOptions = true, showDefaultValues = true, description = "Tortures a busy simulated line, and counts the harm done.")
+@Command(
+        name = "bench/torture",
+        mixinStandardHelpOptions = true,
+        showDefaultValues = true,
+        description = "Tortures a busy simulated line, and counts the harm done.")
 public final class Torture implements Callable<Integer> {
     /** The kills fall in this first share of the runs, so that one process does the rest and can show a leak. */
     private static final double KILLING = 0.6;
@@ -27,7 +31,9 @@ public final class Torture implements Callable<Integer> {
     private static final double SETTLED = 0.7;
     private static final Duration LOOK = Duration.ofMillis(25);
 
-    @Option(names = "--seed", description = "Fixes each slot's panels and faults, and the runs at which the kills fall.")
+    @Option(
+            names = "--seed",
+            description = "Fixes each slot's panels and faults, and the runs at which the kills fall.")
     long seed = 1;
 
     @Option(names = "--runs", description = "How many runs to start.")
@@ -58,12 +64,17 @@ public final class Torture implements Callable<Integer> {
         deadline = began + Duration.ofMinutes(minutes).toNanos();
         Path home = Files.createTempDirectory(Path.of("target"), "torture-");
         ExecutorService threads = Executors.newCachedThreadPool();
-        try (Floor floor = new Floor(home, stations); Victim victim = new Victim(home); Gremlin gremlin = new Gremlin(tally)) {
+        try (Floor floor = new Floor(home, stations);
+                Victim victim = new Victim(home);
+                Gremlin gremlin = new Gremlin(tally)) {
             Stage stage = new Stage(victim, gremlin, new Witness(floor.places), new Shown(tally), tally);
             SplittableRandom random = new SplittableRandom(seed);
-            CompletableFuture<Void> work = CompletableFuture.allOf(floor.places.stream().map(place -> new Operator(place, random.split(), stage))
-                    .map(operator -> CompletableFuture.runAsync(() -> work(operator), threads)).toArray(CompletableFuture[]::new));
-            for (int at : random.ints(kills, 0, 1 + (int) (runs * KILLING)).sorted().toArray()) {
+            CompletableFuture<Void> work = CompletableFuture.allOf(floor.places.stream()
+                    .map(place -> new Operator(place, random.split(), stage))
+                    .map(operator -> CompletableFuture.runAsync(() -> work(operator), threads))
+                    .toArray(CompletableFuture[]::new));
+            for (int at :
+                    random.ints(kills, 0, 1 + (int) (runs * KILLING)).sorted().toArray()) {
                 watchUntil(stage, work, at);
                 if (isInTime()) {
                     kill(stage, random);
@@ -78,8 +89,18 @@ public final class Torture implements Callable<Integer> {
                 tally.harm(Harm.RESOURCES_GROWN, before + " became " + after);
             }
             stage.shown().readBack(victim);
-            System.out.printf(Locale.ROOT, "Seed %d: %d runs in %d slots and %d kills, in %d s. The server's home is %s.%n%s%n%s%n%n%s", seed, tally.counted("run: "),
-                    floor.places.size(), victim.kills(), TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began), home, before, after, tally.report());
+            System.out.printf(
+                    Locale.ROOT,
+                    "Seed %d: %d runs in %d slots and %d kills, in %d s. The server's home is %s.%n%s%n%s%n%n%s",
+                    seed,
+                    tally.counted("run: "),
+                    floor.places.size(),
+                    victim.kills(),
+                    TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began),
+                    home,
+                    before,
+                    after,
+                    tally.report());
         } finally {
             threads.shutdownNow();
         }

@@ -24,16 +24,23 @@ final class Witness {
     private record Look(PanelTruth panel, boolean outOfTolerance) {}
 
     Witness(List<Floor.Place> all) {
-        places = all.stream().filter(place -> place.works().stream().anyMatch(Work::isSoak)).toList();
+        places = all.stream()
+                .filter(place -> place.works().stream().anyMatch(Work::isSoak))
+                .toList();
     }
 
     /** @param unwatched no server has been there since the last look */
     synchronized void look(boolean unwatched) {
         for (Floor.Place place : places) {
-            Look now = new Look(place.truth(), place.hasChamber() && Math.abs(place.station().chamber().temperature() - Work.HOT_CELSIUS) > KELVIN);
+            Look now = new Look(
+                    place.truth(),
+                    place.hasChamber()
+                            && Math.abs(place.station().chamber().temperature() - Work.HOT_CELSIUS) > KELVIN);
             Look before = last.put(place, now);
             String serial = now.panel().serial();
-            if (before == null || serial == null || !serial.equals(before.panel().serial())) {
+            if (before == null
+                    || serial == null
+                    || !serial.equals(before.panel().serial())) {
                 excursions.remove(place);
                 continue;
             }
@@ -52,6 +59,8 @@ final class Witness {
     /** The most exposure that the panel in this slot can really have had. */
     synchronized Duration mostExposure(Floor.Place place, String serial) {
         PanelTruth panel = place.truth();
-        return serial.equals(panel.serial()) ? panel.litTime().minus(spoilt.getOrDefault(serial, Duration.ZERO)) : Duration.ZERO;
+        return serial.equals(panel.serial())
+                ? panel.litTime().minus(spoilt.getOrDefault(serial, Duration.ZERO))
+                : Duration.ZERO;
     }
 }

@@ -14,10 +14,26 @@ import java.util.List;
 
 /** The torture's recipes, each with the faults of a panel that it must find. */
 enum Work {
-    FULL("measure: [luminance, contrast, uniformity, gamma, chromaticity, ntsc, cct]", DIM, BLOTCHY, LOWCONTRAST, GAMMA, TINTED, DEAD, SHORT),
+    FULL(
+            "measure: [luminance, contrast, uniformity, gamma, chromaticity, ntsc, cct]",
+            DIM,
+            BLOTCHY,
+            LOWCONTRAST,
+            GAMMA,
+            TINTED,
+            DEAD,
+            SHORT),
     CENTRE("measure: [luminance, contrast]", DIM, LOWCONTRAST, DEAD, SHORT),
-    SOAK("soak: { for: 2 h, sample-every: 8 min, dwell: 15 min, luminance-every: 30 min, drift: { luminance-kept: 90 } }", BURNOUT, DEAD, SHORT),
-    HOT("soak: { for: 2 h, sample-every: 8 min, dwell: 15 min, temperature: " + Work.HOT_CELSIUS + " }", BURNOUT, DEAD, SHORT);
+    SOAK(
+            "soak: { for: 2 h, sample-every: 8 min, dwell: 15 min, luminance-every: 30 min, drift: { luminance-kept: 90 } }",
+            BURNOUT,
+            DEAD,
+            SHORT),
+    HOT(
+            "soak: { for: 2 h, sample-every: 8 min, dwell: 15 min, temperature: " + Work.HOT_CELSIUS + " }",
+            BURNOUT,
+            DEAD,
+            SHORT);
 
     static final int HOT_CELSIUS = 48;
 

@@ -42,20 +42,36 @@ public final class Browser implements AutoCloseable {
         SELENIUM.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
                 .setBinary(program("chromium").orElseThrow())
-                .addArguments("--headless=new", "--no-sandbox", "--disable-gpu", "--disable-dev-shm-usage", "--no-proxy-server",
-                        "--disable-background-networking", "--disable-component-update");
+                .addArguments(
+                        "--headless=new",
+                        "--no-sandbox",
+                        "--disable-gpu",
+                        "--disable-dev-shm-usage",
+                        "--no-proxy-server",
+                        "--disable-background-networking",
+                        "--disable-component-update");
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "SEVERE"));
-        driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(program("chromedriver").orElseThrow()).withSilent(true).build(), options);
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(program("chromedriver").orElseThrow())
+                        .withSilent(true)
+                        .build(),
+                options);
         resize(1024, 600);
     }
 
     /** Skips the test where there is no browser. Call it before starting a server for one. */
     public static void assumeInstalled() {
-        assumeTrue(program("chromium").isPresent() && program("chromedriver").isPresent(), "Chromium and its chromedriver are not on the PATH");
+        assumeTrue(
+                program("chromium").isPresent() && program("chromedriver").isPresent(),
+                "Chromium and its chromedriver are not on the PATH");
     }
 
     private static Optional<File> program(String name) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(folder -> new File(folder, name)).filter(File::canExecute).findFirst();
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> new File(folder, name))
+                .filter(File::canExecute)
+                .findFirst();
     }
 
     public ChromeDriver driver() {
@@ -63,7 +79,9 @@ public final class Browser implements AutoCloseable {
     }
 
     public void resize(int width, int height) {
-        driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
     public void open(String path) {
@@ -79,7 +97,9 @@ public final class Browser implements AutoCloseable {
 
     /** The first that is on show. */
     public WebElement find(String selector) {
-        return eventually().until(() -> shown(selector).findFirst(), Optional::isPresent).orElseThrow();
+        return eventually()
+                .until(() -> shown(selector).findFirst(), Optional::isPresent)
+                .orElseThrow();
     }
 
     /** What each of them that is on show says now. */
@@ -101,7 +121,9 @@ public final class Browser implements AutoCloseable {
     }
 
     public void awaitText(String selector, String... parts) {
-        until(() -> assertThat(texts(selector)).as(selector).anySatisfy(text -> assertThat(text).contains(parts)));
+        until(() -> assertThat(texts(selector))
+                .as(selector)
+                .anySatisfy(text -> assertThat(text).contains(parts)));
     }
 
     public void awaitGone(String selector) {
@@ -118,8 +140,10 @@ public final class Browser implements AutoCloseable {
 
     /** Script errors and breaches of the content security policy since the last call. */
     public List<String> errors() {
-        return driver.manage().logs().get(LogType.BROWSER).getAll().stream().map(LogEntry::getMessage)
-                .filter(message -> !message.contains("Failed to load resource")).toList();
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(message -> !message.contains("Failed to load resource"))
+                .toList();
     }
 
     @Override
@@ -133,7 +157,10 @@ public final class Browser implements AutoCloseable {
 
     /** A live page replaces its elements, so one that has just gone is looked for again. */
     private static ConditionFactory eventually() {
-        return await().pollInSameThread().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(60)).atMost(Server.PATIENCE)
+        return await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(60))
+                .atMost(Server.PATIENCE)
                 .ignoreExceptionsInstanceOf(WebDriverException.class);
     }
 }

@@ -56,29 +56,46 @@ class FloorIT {
     @BeforeAll
     void start(@TempDir Path home) throws IOException {
         Browser.assumeInstalled();
-        instruments = new SimulatedLine(new SystemClock(300), Panels.shipped().stream().map(Document::value).toList(), home.resolve("ports"));
+        instruments = new SimulatedLine(
+                new SystemClock(300),
+                Panels.shipped().stream().map(Document::value).toList(),
+                home.resolve("ports"));
         Files.createDirectories(home.resolve("stations"));
         Files.createDirectories(home.resolve("recipes"));
-        for (Layout layout : List.of(Layout.optical("bench"), Layout.optical("spare"), Layout.optical("manual").withStage(false),
-                Layout.optical("faulty").withTimeout(Duration.ofMillis(300)), Layout.rack("rack", 3), Layout.rack("shelf", 2), Layout.rack("kiln", 2).withChamber("espec"), Layout.rack("oven", 2).withChamber("espec"))) {
+        for (Layout layout : List.of(
+                Layout.optical("bench"),
+                Layout.optical("spare"),
+                Layout.optical("manual").withStage(false),
+                Layout.optical("faulty").withTimeout(Duration.ofMillis(300)),
+                Layout.rack("rack", 3),
+                Layout.rack("shelf", 2),
+                Layout.rack("kiln", 2).withChamber("espec"),
+                Layout.rack("oven", 2).withChamber("espec"))) {
             stations.put(layout.id(), instruments.add(layout));
             String yaml = stations.get(layout.id()).stationYaml();
-            Files.writeString(home.resolve("stations/" + layout.id() + ".yaml"),
-                    layout.id().equals("spare") ? yaml.replace("  meter:\n", "  meter:\n    calibration-due: " + CALIBRATION_DUE + "\n") : yaml);
+            Files.writeString(
+                    home.resolve("stations/" + layout.id() + ".yaml"),
+                    layout.id().equals("spare")
+                            ? yaml.replace("  meter:\n", "  meter:\n    calibration-due: " + CALIBRATION_DUE + "\n")
+                            : yaml);
         }
         for (var recipe : RECIPES.entrySet()) {
-            Files.writeString(home.resolve("recipes/" + recipe.getKey() + ".yaml"), "name: " + recipe.getKey() + "\n" + recipe.getValue());
+            Files.writeString(
+                    home.resolve("recipes/" + recipe.getKey() + ".yaml"),
+                    "name: " + recipe.getKey() + "\n" + recipe.getValue());
         }
         Files.writeString(home.resolve("messages.properties"), "ready_help=请扫描面板标签");
         server = Server.serve(home);
-        server.post("/api/v1/people", Map.of("name", "operator", "role", "operator", "password", PASSWORD)).expect(201);
+        server.post("/api/v1/people", Map.of("name", "operator", "role", "operator", "password", PASSWORD))
+                .expect(201);
         browser = new Browser(server);
         browser.signIn("operator", PASSWORD);
     }
 
     @AfterAll
     void stop() throws Exception {
-        for (AutoCloseable each : Stream.of(browser, server, instruments).filter(Objects::nonNull).toList()) {
+        for (AutoCloseable each :
+                Stream.of(browser, server, instruments).filter(Objects::nonNull).toList()) {
             each.close();
         }
     }
@@ -119,7 +136,8 @@ class FloorIT {
         browser.awaitText("#checks tr.fail", "Luminance", "≥ 360 cd/m²", "maker");
         assertThat(browser.texts(".nine b")).hasSize(9);
         assertThat(browser.texts(".plot")).hasSize(2);
-        browser.open("/runs?serial=&lot=LOT-7&verdict=PASS&station=bench&from=" + LocalDate.now().minusDays(1) + "&to=" + LocalDate.now());
+        browser.open("/runs?serial=&lot=LOT-7&verdict=PASS&station=bench&from="
+                + LocalDate.now().minusDays(1) + "&to=" + LocalDate.now());
         assertThat(browser.texts("tbody .serial")).containsExactly("GOOD-1");
         browser.open("/runs?lot=LOT-7&to=" + LocalDate.now().minusDays(2));
         browser.awaitText(".empty", "No run matches");
@@ -142,7 +160,9 @@ class FloorIT {
         browser.awaitText(".reply", "Scanned twice");
         browser.click(".halt");
         browser.awaitText(".verdict.stop", "STOPPED", "has not passed");
-        assertThat(runsOf(label)).singleElement().satisfies(run -> assertThat(run.get("state").asText()).isEqualTo("STOPPED"));
+        assertThat(runsOf(label))
+                .singleElement()
+                .satisfies(run -> assertThat(run.get("state").asText()).isEqualTo("STOPPED"));
     }
 
     @Test
@@ -176,7 +196,10 @@ class FloorIT {
             browser.script("document.querySelector('.prompt [value=done]')?.click()");
             assertThat(browser.texts(".reply")).singleElement().asString().contains("files");
         });
-        browser.find(".prompt [type=file]").sendKeys(Path.of("docs/examples/synthetic-five-levels.csv").toAbsolutePath().toString());
+        browser.find(".prompt [type=file]")
+                .sendKeys(Path.of("docs/examples/synthetic-five-levels.csv")
+                        .toAbsolutePath()
+                        .toString());
         answer("done");
         browser.click(".verdict.pass a");
         browser.awaitText("#checks", "Response time");
@@ -212,7 +235,8 @@ class FloorIT {
         browser.choose("test", "hot-operation");
         browser.type("1", Keys.ENTER, "OVEN-1", Keys.ENTER);
         browser.awaitText(".chamber", "set 50 °C");
-        browser.until(() -> assertThat(browser.find(".chamber strong").getText()).matches("[3-5]\\d\\.\\d °C"));
+        browser.until(
+                () -> assertThat(browser.find(".chamber strong").getText()).matches("[3-5]\\d\\.\\d °C"));
         assertThat(runsOf("OVEN-1").get(0).get("test").asText()).isEqualTo("hot-operation");
     }
 

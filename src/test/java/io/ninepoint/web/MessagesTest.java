@@ -25,17 +25,25 @@ class MessagesTest {
     void everyMessageThatAPageAsksForExists() throws IOException {
         Set<String> keys = new TreeSet<>();
         try (Stream<Path> files = Files.walk(Path.of("src/main"))) {
-            for (Path file : files.filter(each -> each.toString().matches(".*\\.(html|java)") && !each.endsWith("Messages.java")).toList()) {
-                USE.matcher(Files.readString(file)).results().forEach(use -> keys.add(requireNonNullElse(use.group(1), use.group(2))));
+            for (Path file : files.filter(
+                            each -> each.toString().matches(".*\\.(html|java)") && !each.endsWith("Messages.java"))
+                    .toList()) {
+                USE.matcher(Files.readString(file))
+                        .results()
+                        .forEach(use -> keys.add(requireNonNullElse(use.group(1), use.group(2))));
             }
         }
-        assertThat(keys).hasSizeGreaterThan(80).allSatisfy(key -> assertThat(Messages.text(key)).isNotBlank());
-        assertThat(Outcome.values()).allSatisfy(outcome -> assertThat(outcome.word()).isNotBlank());
+        assertThat(keys)
+                .hasSizeGreaterThan(80)
+                .allSatisfy(key -> assertThat(Messages.text(key)).isNotBlank());
+        assertThat(Outcome.values())
+                .allSatisfy(outcome -> assertThat(outcome.word()).isNotBlank());
     }
 
     @Test
     void aTranslationReplacesWhatItHasAndNamesItsSlips() throws IOException {
-        assertThat(Messages.translate("outcome_pass=合格\nstep=共 {1} 步，第 {0} 步\noutcome_psas=x")).containsExactly("outcome_psas");
+        assertThat(Messages.translate("outcome_pass=合格\nstep=共 {1} 步，第 {0} 步\noutcome_psas=x"))
+                .containsExactly("outcome_psas");
         assertThat(Outcome.PASS.word()).isEqualTo("合格");
         assertThat(Messages.text("step", 2, 5)).isEqualTo("共 5 步，第 2 步");
         assertThat(Outcome.FAIL.word()).isEqualTo("Fail");

@@ -15,14 +15,17 @@ class NinePointsTest {
 
     @Test
     void showsOnlyTheLatestMeasurementAndNothingDiscarded() {
-        NinePoints points = NinePoints.of(List.of(white(1, 9, 900, null), white(3, 5, 500, null), white(3, 1, 440, null), white(3, 2, 10, "cut short")));
-        assertThat(points.cells()).filteredOn(cell -> cell.lv() != null)
+        NinePoints points = NinePoints.of(List.of(
+                white(1, 9, 900, null), white(3, 5, 500, null), white(3, 1, 440, null), white(3, 2, 10, "cut short")));
+        assertThat(points.cells())
+                .filteredOn(cell -> cell.lv() != null)
                 .extracting(NinePoints.Cell::point, NinePoints.Cell::percent, NinePoints.Cell::shade)
                 .containsExactly(tuple(1, 88.0, 2), tuple(5, 100.0, 0));
     }
 
     @Test
     void aDeadPanelIsDrawnDark() {
-        assertThat(NinePoints.of(List.of(white(1, 1, 0, null))).cells().get(0).shade()).isEqualTo(7);
+        assertThat(NinePoints.of(List.of(white(1, 1, 0, null))).cells().get(0).shade())
+                .isEqualTo(7);
     }
 }

@@ -24,8 +24,13 @@ public record AstroSettings(
         @Doc(TIMINGS) @Between(min = 1, max = 9998) @Default("{}")
         Map<String, Integer> timings,
 
-        @Doc(PATTERNS + " That is a stored program with the panel's timing, or checker for the checker that the timing's program holds.")
-        @Matches(regex = "^([1-9][0-9]{0,2}|1[0-9]{3}|2000|checker)$", remedy = "Write a program's number, 1 to 2000, or checker") @Default("{}")
+        @Doc(
+                PATTERNS
+                        + " That is a stored program with the panel's timing, or checker for the checker that the timing's program holds.")
+        @Matches(
+                regex = "^([1-9][0-9]{0,2}|1[0-9]{3}|2000|checker)$",
+                remedy = "Write a program's number, 1 to 2000, or checker")
+        @Default("{}")
         Map<String, String> patterns,
 
         @Doc(SETTLE) @Between(min = 0, max = 60) @Default("300 ms")

@@ -116,8 +116,13 @@ final class AstroVg extends GeneratorDriver {
     @Override
     protected List<Step> recall(String program, Timing timing) {
         return program.equals(CHECKER)
-                ? List.of(step(Command.CLEAR), step(Command.LAYERS, BUFFER, 0, 1, 2, CHECKER_LAYER), step(Command.RUN_PROGRAM, BUFFER, 0))
-                : List.of(step(Command.RUN_PROGRAM, Integer.parseInt(program), 0), wire -> wire.pause(settings.signalWait()));
+                ? List.of(
+                        step(Command.CLEAR),
+                        step(Command.LAYERS, BUFFER, 0, 1, 2, CHECKER_LAYER),
+                        step(Command.RUN_PROGRAM, BUFFER, 0))
+                : List.of(
+                        step(Command.RUN_PROGRAM, Integer.parseInt(program), 0),
+                        wire -> wire.pause(settings.signalWait()));
     }
 
     @Override

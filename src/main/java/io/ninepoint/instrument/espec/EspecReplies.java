@@ -40,7 +40,10 @@ final class EspecReplies {
         }
 
         private static Monitor median(List<Monitor> three, ToDoubleFunction<Monitor> value) {
-            return three.stream().sorted(Comparator.comparingDouble(value)).toList().get(1);
+            return three.stream()
+                    .sorted(Comparator.comparingDouble(value))
+                    .toList()
+                    .get(1);
         }
     }
 

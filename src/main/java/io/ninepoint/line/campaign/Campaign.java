@@ -38,7 +38,13 @@ public record Campaign(
      * @param secondsLeft of a steady stress, after what stopped runs of this stage had confirmed
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record Due(String serial, Charter.Stage stage, String station, @Nullable String slot, @Nullable Double secondsLeft, @JsonIgnore @Nullable Light baseline) {
+    public record Due(
+            String serial,
+            Charter.Stage stage,
+            String station,
+            @Nullable String slot,
+            @Nullable Double secondsLeft,
+            @JsonIgnore @Nullable Light baseline) {
         Due at(String otherStation, @Nullable String otherSlot) {
             return new Due(serial, stage, otherStation, otherSlot, secondsLeft, baseline);
         }
@@ -47,10 +53,30 @@ public record Campaign(
     /** @param runs the campaign's own, oldest first */
     static Campaign of(Charter charter, List<Run> runs, @Nullable Instant endedAt, @Nullable String abandonedBy) {
         List<SampleProgress> samples = charter.places().stream()
-                .map(place -> SampleProgress.of(charter, place, runs.stream().filter(run -> run.header().serial().equals(place.serial())).toList()))
+                .map(place -> SampleProgress.of(
+                        charter,
+                        place,
+                        runs.stream()
+                                .filter(run -> run.header().serial().equals(place.serial()))
+                                .toList()))
                 .toList();
-        State state = abandonedBy != null ? State.ABANDONED : samples.stream().allMatch(SampleProgress::done) ? State.FINISHED : State.RUNNING;
-        List<Due> due = state == State.RUNNING ? samples.stream().flatMap(sample -> Stream.ofNullable(sample.due())).toList() : List.of();
-        return new Campaign(charter, state, Verdict.of(samples.stream().flatMap(sample -> sample.checks().stream()).toList()), endedAt, abandonedBy, due, samples);
+        State state = abandonedBy != null
+                ? State.ABANDONED
+                : samples.stream().allMatch(SampleProgress::done) ? State.FINISHED : State.RUNNING;
+        List<Due> due = state == State.RUNNING
+                ? samples.stream()
+                        .flatMap(sample -> Stream.ofNullable(sample.due()))
+                        .toList()
+                : List.of();
+        return new Campaign(
+                charter,
+                state,
+                Verdict.of(samples.stream()
+                        .flatMap(sample -> sample.checks().stream())
+                        .toList()),
+                endedAt,
+                abandonedBy,
+                due,
+                samples);
     }
 }

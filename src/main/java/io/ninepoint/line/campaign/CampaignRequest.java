@@ -9,5 +9,13 @@ import org.jspecify.annotations.Nullable;
  * @param hours in place of the data sheet's length of a steady test
  * @param automatic on simulated stations, nobody need carry the samples
  */
-public record CampaignRequest(String panel, String lot, String recipe, String test, @Nullable Double hours, List<String> samples,
-        String opticalStation, String stressStation, boolean automatic) {}
+public record CampaignRequest(
+        String panel,
+        String lot,
+        String recipe,
+        String test,
+        @Nullable Double hours,
+        List<String> samples,
+        String opticalStation,
+        String stressStation,
+        boolean automatic) {}

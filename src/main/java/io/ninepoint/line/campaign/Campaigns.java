@@ -67,26 +67,36 @@ public class Campaigns {
             row.createdAt = charter.createdAt().toEpochMilli();
             row.charter = StoredJson.write(charter);
             row.persist();
-            audit.record(by, "campaign.create", charter.id(), charter.title() + " of " + charter.panel() + ", lot " + charter.lot());
+            audit.record(
+                    by,
+                    "campaign.create",
+                    charter.id(),
+                    charter.title() + " of " + charter.panel() + ", lot " + charter.lot());
         });
         return get(charter.id());
     }
 
     /** Throws {@link NotFound} if there is none. */
     public Campaign get(String id) {
-        return standing(database.read(() -> CampaignRow.<CampaignRow>findByIdOptional(id)).orElseThrow(() -> new NotFound("campaign", id)));
+        return standing(database.read(() -> CampaignRow.<CampaignRow>findByIdOptional(id))
+                .orElseThrow(() -> new NotFound("campaign", id)));
     }
 
     /** Newest first. */
     public Page<Campaign> list(int page, int size) {
         int offset = Page.offset(page, size, LARGEST_PAGE);
-        List<CampaignRow> rows = database.read(() -> CampaignRow.<CampaignRow>find("order by createdAt desc, id").range(offset, offset + size).list());
+        List<CampaignRow> rows = database.read(() -> CampaignRow.<CampaignRow>find("order by createdAt desc, id")
+                .range(offset, offset + size)
+                .list());
         return Page.of(rows.stream().map(this::standing).toList(), page, size);
     }
 
     /** Those that wait for a person to move a sample, as last seen. */
     public List<Campaign> needingAPerson() {
-        return open.values().stream().map(Seen::campaign).filter(each -> !each.due().isEmpty() && !each.charter().automatic()).toList();
+        return open.values().stream()
+                .map(Seen::campaign)
+                .filter(each -> !each.due().isEmpty() && !each.charter().automatic())
+                .toList();
     }
 
     /**
@@ -96,9 +106,14 @@ public class Campaigns {
      */
     public Run start(String id, String serial, @Nullable String station, @Nullable String slot, String by) {
         Campaign campaign = get(id);
-        Campaign.Due due = campaign.due().stream().filter(each -> each.serial().equals(serial.strip())).findFirst()
-                .orElseThrow(() -> new Busy("nothing is due for " + Words.quote(serial) + " in this campaign", "Look at the campaign again"));
-        if (station != null && line.station(station).simulated() != campaign.charter().simulated()) {
+        Campaign.Due due = campaign.due().stream()
+                .filter(each -> each.serial().equals(serial.strip()))
+                .findFirst()
+                .orElseThrow(() -> new Busy(
+                        "nothing is due for " + Words.quote(serial) + " in this campaign",
+                        "Look at the campaign again"));
+        if (station != null
+                && line.station(station).simulated() != campaign.charter().simulated()) {
             throw new BadInput("a campaign cannot mix simulated and real stations", "Use " + due.station());
         }
         String place = slot != null || (station != null && !station.equals(due.station())) ? slot : due.slot();
@@ -110,7 +125,8 @@ public class Campaigns {
         Campaign campaign = get(id);
         List<Run> started = new ArrayList<>();
         Busy refusal = new Busy("no sample is due for its stress", "Look at the campaign again");
-        for (Campaign.Due due : campaign.due().stream().filter(each -> each.stage().stress()).toList()) {
+        for (Campaign.Due due :
+                campaign.due().stream().filter(each -> each.stage().stress()).toList()) {
             try {
                 started.add(start(campaign.charter(), due, by));
             } catch (Busy busy) {
@@ -127,26 +143,39 @@ public class Campaigns {
     public Campaign abandon(String id, String by) {
         if (get(id).state() == Campaign.State.RUNNING) {
             database.write(() -> {
-                if (CampaignRow.update("endedAt = ?1, abandonedBy = ?2 where id = ?3 and endedAt is null", System.currentTimeMillis(), by, id) > 0) {
+                if (CampaignRow.update(
+                                "endedAt = ?1, abandonedBy = ?2 where id = ?3 and endedAt is null",
+                                System.currentTimeMillis(),
+                                by,
+                                id)
+                        > 0) {
                     audit.record(by, "campaign.abandon", id, "");
                 }
             });
-            runsOf(id).stream().filter(run -> !run.state().ended()).forEach(run -> line.stop(run.header().id(), by));
+            runsOf(id).stream()
+                    .filter(run -> !run.state().ended())
+                    .forEach(run -> line.stop(run.header().id(), by));
         }
         return get(id);
     }
 
     /** Finds the read points that have fallen due, and closes the campaigns that are complete. */
-    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP, skipExecutionIf = Database.WhileFailing.class)
+    @Scheduled(
+            every = "1s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Database.WhileFailing.class)
     void review() {
         Map<String, Seen> now = new LinkedHashMap<>();
-        for (CampaignRow row : database.read(() -> CampaignRow.<CampaignRow>list("endedAt is null order by createdAt"))) {
-            long moves = database.read(() -> RunRow.count("campaign", row.id) + RunRow.count("campaign = ?1 and endedAt is not null", row.id));
+        for (CampaignRow row :
+                database.read(() -> CampaignRow.<CampaignRow>list("endedAt is null order by createdAt"))) {
+            long moves = database.read(() ->
+                    RunRow.count("campaign", row.id) + RunRow.count("campaign = ?1 and endedAt is not null", row.id));
             Seen before = open.get(row.id);
             Campaign campaign = before != null && before.startsAndEnds() == moves ? before.campaign() : standing(row);
             now.put(row.id, new Seen(moves, campaign));
             if (campaign.state() == Campaign.State.FINISHED) {
-                database.write(() -> CampaignRow.update("endedAt = ?1 where id = ?2 and endedAt is null", System.currentTimeMillis(), row.id));
+                database.write(() -> CampaignRow.update(
+                        "endedAt = ?1 where id = ?2 and endedAt is null", System.currentTimeMillis(), row.id));
             } else if (campaign.charter().automatic() && line.leads()) {
                 carrySamples(campaign);
             }
@@ -156,8 +185,11 @@ public class Campaigns {
 
     /** As a person would: optics one by one, and into the chamber together. */
     private void carrySamples(Campaign campaign) {
-        boolean atOptics = campaign.samples().stream().anyMatch(sample -> IntStream.range(0, sample.stages().size()).anyMatch(i -> !campaign.charter().stages().get(i).stress()
-                && EnumSet.of(SampleProgress.Status.DUE, SampleProgress.Status.UNDER_WAY).contains(sample.stages().get(i).status())));
+        boolean atOptics = campaign.samples().stream()
+                .anyMatch(sample -> IntStream.range(0, sample.stages().size())
+                        .anyMatch(i -> !campaign.charter().stages().get(i).stress()
+                                && EnumSet.of(SampleProgress.Status.DUE, SampleProgress.Status.UNDER_WAY)
+                                        .contains(sample.stages().get(i).status())));
         for (Campaign.Due due : campaign.due()) {
             try {
                 if (!due.stage().stress() || !atOptics) {
@@ -171,12 +203,25 @@ public class Campaigns {
 
     private Run start(Charter charter, Campaign.Due due, String by) {
         Job job = charters.jobFor(charter, due);
-        return line.start(new StartRequest(due.station(), due.serial(), charter.panel(), job.recipe().value().name()).withSlot(due.slot()).withLot(charter.lot())
-                .withOperator(by).withCampaign(charter.id(), due.stage().id()), () -> job);
+        return line.start(
+                new StartRequest(
+                                due.station(),
+                                due.serial(),
+                                charter.panel(),
+                                job.recipe().value().name())
+                        .withSlot(due.slot())
+                        .withLot(charter.lot())
+                        .withOperator(by)
+                        .withCampaign(charter.id(), due.stage().id()),
+                () -> job);
     }
 
     private Campaign standing(CampaignRow row) {
-        return Campaign.of(charterOf(row), runsOf(row.id), row.endedAt == null ? null : Instant.ofEpochMilli(row.endedAt), row.abandonedBy);
+        return Campaign.of(
+                charterOf(row),
+                runsOf(row.id),
+                row.endedAt == null ? null : Instant.ofEpochMilli(row.endedAt),
+                row.abandonedBy);
     }
 
     private List<Run> runsOf(String id) {
@@ -188,7 +233,9 @@ public class Campaigns {
             page.items().forEach(run -> all.put(run.header().id(), run));
         } while (page.more());
         // Tries are numbered, so their order does not rest on the wall clock.
-        return all.values().stream().sorted(Comparator.comparingInt(run -> run.header().attempt())).toList();
+        return all.values().stream()
+                .sorted(Comparator.comparingInt(run -> run.header().attempt()))
+                .toList();
     }
 
     private static Charter charterOf(CampaignRow row) {
@@ -197,8 +244,15 @@ public class Campaigns {
 
     private static void requireApart(Charter charter, Charter other) {
         Set<String> taken = other.places().stream().map(Charter.Place::serial).collect(Collectors.toSet());
-        charter.places().stream().map(Charter.Place::serial).filter(taken::contains).findFirst().ifPresent(serial -> {
-            throw new Busy(Words.quote(serial) + " is a sample of the campaign " + other.title() + " of lot " + other.lot(), "Use another panel, or abandon that campaign");
-        });
+        charter.places().stream()
+                .map(Charter.Place::serial)
+                .filter(taken::contains)
+                .findFirst()
+                .ifPresent(serial -> {
+                    throw new Busy(
+                            Words.quote(serial) + " is a sample of the campaign " + other.title() + " of lot "
+                                    + other.lot(),
+                            "Use another panel, or abandon that campaign");
+                });
     }
 }

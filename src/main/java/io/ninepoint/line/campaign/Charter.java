@@ -50,7 +50,11 @@ public record Charter(
      * @param seconds the length of this part of a steady stress
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record Stage(String id, String title, boolean stress, @Nullable Double seconds) {
+    public record Stage(
+            String id,
+            String title,
+            boolean stress,
+            @Nullable Double seconds) {
         /** Baseline, the stress in parts with a read point between each two, and final optics. */
         static List<Stage> around(String test, @Nullable Duration steady, List<Duration> readPoints) {
             List<Stage> stages = new ArrayList<>(List.of(new Stage("baseline", "Baseline optics", false, null)));
@@ -58,9 +62,17 @@ public record Charter(
                 stages.add(new Stage("stress-1", test, true, null));
             } else {
                 Duration done = Duration.ZERO;
-                for (Duration point : Stream.concat(readPoints.stream().filter(each -> each.compareTo(steady) < 0), Stream.of(steady)).distinct().sorted().toList()) {
+                for (Duration point : Stream.concat(
+                                readPoints.stream().filter(each -> each.compareTo(steady) < 0), Stream.of(steady))
+                        .distinct()
+                        .sorted()
+                        .toList()) {
                     int part = stages.size() / 2 + 1;
-                    stages.add(new Stage("stress-" + part, "Stress to " + Durations.format(point), true, Durations.seconds(point.minus(done))));
+                    stages.add(new Stage(
+                            "stress-" + part,
+                            "Stress to " + Durations.format(point),
+                            true,
+                            Durations.seconds(point.minus(done))));
                     if (!point.equals(steady)) {
                         stages.add(new Stage("read-" + part, "Read point at " + Durations.format(point), false, null));
                     }

@@ -56,12 +56,18 @@ final class Charters {
     }
 
     Charter draw(CampaignRequest request, String by) {
-        StartRequest first = new StartRequest(request.stressStation(), "", request.panel(), request.recipe()).withLot(request.lot()).withTest(request.test(), request.hours());
+        StartRequest first = new StartRequest(request.stressStation(), "", request.panel(), request.recipe())
+                .withLot(request.lot())
+                .withTest(request.test(), request.hours());
         String lot = first.lot();
         if (lot == null) {
             throw new BadInput("a campaign needs its lot", "Name the lot that the samples come from");
         }
-        Job stress = catalog.job(request.panel(), request.recipe(), first.test(), request.hours() == null ? null : Durations.ofSeconds(request.hours() * 3600));
+        Job stress = catalog.job(
+                request.panel(),
+                request.recipe(),
+                first.test(),
+                request.hours() == null ? null : Durations.ofSeconds(request.hours() * 3600));
         CampaignRules rules = rulesOf(stress.recipe().value());
         Plan stressPlan = Planner.plan(stress);
         Job optics = new Job(stress.panel(), catalog.recipe(rules.optics()), stress.limits(), null, null);
@@ -77,14 +83,35 @@ final class Charters {
         String testId = requireNonNull(stress.test());
         ReliabilityTest test = requireNonNull(model.reliability().tests().get(testId));
         ReliabilityTest.Hold hold = test.stress() instanceof ReliabilityTest.Hold steady ? steady : null;
-        Duration length = hold == null ? null : requireNonNullElse(stress.testTime(), requireNonNullElse(hold.duration(), Duration.ZERO));
+        Duration length = hold == null
+                ? null
+                : requireNonNullElse(stress.testTime(), requireNonNullElse(hold.duration(), Duration.ZERO));
         requireNoOtherExposure(stressPlan, length);
-        List<Charter.Place> places = places(request.samples(), List.of(stress, optics), chamber.slotsFor(stressPlan.demand()));
-        Stream.of(stress.panel(), stress.recipe(), stress.limits()).filter(Objects::nonNull).forEach(each -> documents.keep(each.source()));
-        return new Charter(UUID.randomUUID().toString(), model.model(), lot, stress.recipe().value().name(), testId, test.title(), places,
-                Charter.Stage.around(test.title(), length, rules.readPoints()), optical.id(), chamber.id(), rules.drift(), stress.fingerprints(),
-                documents.keep(optics.recipe().source()), hold != null && hold.powered(), chamber.simulated(), request.automatic(),
-                remarks(stressPlan, places.size()), by, Instant.now());
+        List<Charter.Place> places =
+                places(request.samples(), List.of(stress, optics), chamber.slotsFor(stressPlan.demand()));
+        Stream.of(stress.panel(), stress.recipe(), stress.limits())
+                .filter(Objects::nonNull)
+                .forEach(each -> documents.keep(each.source()));
+        return new Charter(
+                UUID.randomUUID().toString(),
+                model.model(),
+                lot,
+                stress.recipe().value().name(),
+                testId,
+                test.title(),
+                places,
+                Charter.Stage.around(test.title(), length, rules.readPoints()),
+                optical.id(),
+                chamber.id(),
+                rules.drift(),
+                stress.fingerprints(),
+                documents.keep(optics.recipe().source()),
+                hold != null && hold.powered(),
+                chamber.simulated(),
+                request.automatic(),
+                remarks(stressPlan, places.size()),
+                by,
+                Instant.now());
     }
 
     /** The job of one stage, from the texts that the campaign began with. */
@@ -93,8 +120,12 @@ final class Charters {
         boolean stress = due.stage().stress();
         return new Job(
                 PanelModel.FORMAT.read(documents.find(texts.panel()).orElseThrow()),
-                Recipe.FORMAT.read(documents.find(stress ? texts.recipe() : charter.opticsDocument()).orElseThrow()),
-                texts.limits() == null ? null : PlantLimits.FORMAT.read(documents.find(texts.limits()).orElseThrow()),
+                Recipe.FORMAT.read(documents
+                        .find(stress ? texts.recipe() : charter.opticsDocument())
+                        .orElseThrow()),
+                texts.limits() == null
+                        ? null
+                        : PlantLimits.FORMAT.read(documents.find(texts.limits()).orElseThrow()),
                 stress ? charter.test() : null,
                 due.secondsLeft() == null ? null : Durations.ofSeconds(due.secondsLeft()),
                 due.baseline() == null ? null : new Baseline(due.baseline(), charter.driftLimits()));
@@ -103,10 +134,14 @@ final class Charters {
     private static CampaignRules rulesOf(Recipe recipe) {
         CampaignRules rules = recipe.campaign();
         if (rules == null) {
-            throw new BadInput("the recipe " + recipe.name() + " has no campaign section", "Use the recipe reliability, or one like it");
+            throw new BadInput(
+                    "the recipe " + recipe.name() + " has no campaign section",
+                    "Use the recipe reliability, or one like it");
         }
         if (rules.readPoints().size() > MOST_READ_POINTS) {
-            throw new BadInput("the recipe " + recipe.name() + " has more than " + MOST_READ_POINTS + " read points", "Remove some");
+            throw new BadInput(
+                    "the recipe " + recipe.name() + " has more than " + MOST_READ_POINTS + " read points",
+                    "Remove some");
         }
         return rules;
     }
@@ -114,7 +149,9 @@ final class Charters {
     /** The hours of a stopped stage are taken off the test, so they must all be hours of the test. */
     static void requireNoOtherExposure(Plan stress, @Nullable Duration steady) {
         if (steady != null && !stress.exposure().equals(steady)) {
-            throw new BadInput("the recipe " + stress.job().recipe().value().name() + " has exposure besides its one reliability test",
+            throw new BadInput(
+                    "the recipe " + stress.job().recipe().value().name()
+                            + " has exposure besides its one reliability test",
                     "Run the other soaks as a recipe of their own");
         }
     }
@@ -122,18 +159,29 @@ final class Charters {
     /** Warm-up would otherwise be mistaken for drift. */
     private static Plan fitForBaseline(Plan optics) {
         boolean warm = optics.notes().stream().noneMatch(note -> note.code().endsWith("warm-up"));
-        boolean readsWhite = optics.tasks().stream().flatMap(task -> task.declared().stream()).map(CheckResult::id).filter(OpticalChecks.ids()::contains)
+        boolean readsWhite = optics.tasks().stream()
+                .flatMap(task -> task.declared().stream())
+                .map(CheckResult::id)
+                .filter(OpticalChecks.ids()::contains)
                 .anyMatch(id -> OpticalChecks.needs(id, List.of()).contains(Spot.centre(Pattern.WHITE)));
         if (!warm || !readsWhite) {
-            throw new BadInput("the campaign's optics, " + optics.job().recipe().value().name() + ", must read white at the centre after the data sheet's whole warm-up",
+            throw new BadInput(
+                    "the campaign's optics, " + optics.job().recipe().value().name()
+                            + ", must read white at the centre after the data sheet's whole warm-up",
                     "Name a recipe such as optical");
         }
         return optics;
     }
 
     private Station able(String id, Plan plan) {
-        StationView view = line.stations().stream().filter(each -> each.id().equals(id)).findFirst()
-                .orElseThrow(() -> new BadInput("there is no station " + Words.quote(id), Words.suggest(id, line.stations().stream().map(StationView::id).toList())));
+        StationView view = line.stations().stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new BadInput(
+                        "there is no station " + Words.quote(id),
+                        Words.suggest(
+                                id,
+                                line.stations().stream().map(StationView::id).toList())));
         Station station = view.station();
         if (station == null) {
             throw new Busy(id + " is " + Words.kebab(view.state().name()) + ": " + view.cause(), "Use another station");
@@ -148,8 +196,16 @@ final class Charters {
         }
         Map<String, Charter.Place> places = new LinkedHashMap<>();
         for (String label : scanned) {
-            String serial = jobs.stream().map(job -> job.acceptSerial(requireNonNullElse(label, ""))).toList().get(0);
-            if (places.put(serial, new Charter.Place(serial, slots.get(places.size() % slots.size()).id())) != null) {
+            String serial = jobs.stream()
+                    .map(job -> job.acceptSerial(requireNonNullElse(label, "")))
+                    .toList()
+                    .get(0);
+            if (places.put(
+                            serial,
+                            new Charter.Place(
+                                    serial,
+                                    slots.get(places.size() % slots.size()).id()))
+                    != null) {
                 throw new BadInput(Words.quote(serial) + " is given twice", "List each sample once");
             }
         }

@@ -52,9 +52,21 @@ public record SampleProgress(
     public record StageProgress(String stage, Status status, List<Try> runs) {}
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record Try(String id, String station, RunState state, Verdict verdict, @Nullable Double exposureSeconds, double secondsLeft) {
+    public record Try(
+            String id,
+            String station,
+            RunState state,
+            Verdict verdict,
+            @Nullable Double exposureSeconds,
+            double secondsLeft) {
         static Try of(Run run) {
-            return new Try(run.header().id(), run.header().station(), run.state(), run.verdict(), run.exposureSeconds(), run.progress().secondsLeft());
+            return new Try(
+                    run.header().id(),
+                    run.header().station(),
+                    run.state(),
+                    run.verdict(),
+                    run.exposureSeconds(),
+                    run.progress().secondsLeft());
         }
     }
 
@@ -68,7 +80,12 @@ public record SampleProgress(
 
     static SampleProgress of(Charter charter, Charter.Place place, List<Run> runs) {
         Walk walk = new Walk(charter, place);
-        charter.stages().forEach(stage -> walk.take(stage, runs.stream().filter(run -> stage.id().equals(run.header().stage())).toList()));
+        charter.stages()
+                .forEach(stage -> walk.take(
+                        stage,
+                        runs.stream()
+                                .filter(run -> stage.id().equals(run.header().stage()))
+                                .toList()));
         return walk.result();
     }
 
@@ -95,21 +112,38 @@ public record SampleProgress(
 
         void take(Charter.Stage stage, List<Run> tries) {
             boolean reached = stages.stream().allMatch(each -> each.status() == Status.PASSED);
-            stages.add(new StageProgress(stage.id(), reached ? judge(stage, tries) : Status.LATER, tries.stream().map(Try::of).toList()));
+            stages.add(new StageProgress(
+                    stage.id(),
+                    reached ? judge(stage, tries) : Status.LATER,
+                    tries.stream().map(Try::of).toList()));
         }
 
         private Status judge(Charter.Stage stage, List<Run> tries) {
-            double confirmed = tries.stream().mapToDouble(run -> requireNonNullElse(run.exposureSeconds(), 0.0)).sum();
+            double confirmed = tries.stream()
+                    .mapToDouble(run -> requireNonNullElse(run.exposureSeconds(), 0.0))
+                    .sum();
             exposure += confirmed;
             if (tries.stream().anyMatch(run -> !run.state().ended())) {
                 return Status.UNDER_WAY;
             }
-            Optional<Run> judged = tries.stream().filter(run -> run.verdict() != Verdict.INCOMPLETE).findFirst();
+            Optional<Run> judged = tries.stream()
+                    .filter(run -> run.verdict() != Verdict.INCOMPLETE)
+                    .findFirst();
             if (judged.isEmpty()) {
-                Double left = stage.seconds() == null ? null : (Double) Math.max(Math.min(LEAST_SECONDS, stage.seconds()), stage.seconds() - confirmed);
+                Double left = stage.seconds() == null
+                        ? null
+                        : (Double) Math.max(Math.min(LEAST_SECONDS, stage.seconds()), stage.seconds() - confirmed);
                 due = stage.stress()
                         ? new Campaign.Due(place.serial(), stage, charter.stressStation(), place.slot(), left, null)
-                        : new Campaign.Due(place.serial(), stage, charter.opticalStation(), null, null, optics.isEmpty() ? null : Reading.centreWhite(optics.get(0).readings()));
+                        : new Campaign.Due(
+                                place.serial(),
+                                stage,
+                                charter.opticalStation(),
+                                null,
+                                null,
+                                optics.isEmpty()
+                                        ? null
+                                        : Reading.centreWhite(optics.get(0).readings()));
                 return Status.DUE;
             }
             checks.addAll(judged.get().checksMade());
@@ -130,15 +164,34 @@ public record SampleProgress(
         SampleProgress result() {
             boolean passedAll = stages.stream().allMatch(each -> each.status() == Status.PASSED);
             if (!passedAll) {
-                checks.add(Limit.ofRecipe(BigDecimal.valueOf(stages.size()), null).judge("stages", "Stages", "", Measured.missing("not every stage is done")));
+                checks.add(Limit.ofRecipe(BigDecimal.valueOf(stages.size()), null)
+                        .judge("stages", "Stages", "", Measured.missing("not every stage is done")));
             }
             Verdict verdict = Verdict.of(checks);
-            List<CheckResult> after = optics.size() < 2 ? List.of() : optics.get(optics.size() - 1).checks();
-            List<Comparison> comparisons = optics.stream().limit(1).flatMap(baseline -> baseline.checks().stream())
-                    .map(before -> new Comparison(before, after.stream().filter(each -> each.id().equals(before.id())).findFirst().orElse(null)))
+            List<CheckResult> after = optics.size() < 2
+                    ? List.of()
+                    : optics.get(optics.size() - 1).checks();
+            List<Comparison> comparisons = optics.stream()
+                    .limit(1)
+                    .flatMap(baseline -> baseline.checks().stream())
+                    .map(before -> new Comparison(
+                            before,
+                            after.stream()
+                                    .filter(each -> each.id().equals(before.id()))
+                                    .findFirst()
+                                    .orElse(null)))
                     .toList();
             LifeProjection life = charter.operating() && ageing.size() > 1 ? LifeProjection.of(ageing, 0) : null;
-            return new SampleProgress(place.serial(), passedAll || verdict == Verdict.FAIL, verdict, stages, comparisons, Checks.worstOf(checks.stream().filter(DriftLimits::isDrift).toList()), life, checks, due);
+            return new SampleProgress(
+                    place.serial(),
+                    passedAll || verdict == Verdict.FAIL,
+                    verdict,
+                    stages,
+                    comparisons,
+                    Checks.worstOf(checks.stream().filter(DriftLimits::isDrift).toList()),
+                    life,
+                    checks,
+                    due);
         }
     }
 }

@@ -13,22 +13,30 @@ public record History(List<Version> versions) {
     }
 
     public Version get(int number) {
-        return versions.stream().filter(each -> each.number() == number).findFirst()
+        return versions.stream()
+                .filter(each -> each.number() == number)
+                .findFirst()
                 .orElseThrow(() -> new NotFoundException(newest().name() + " has no version " + number + "."));
     }
 
     public Optional<Version> released() {
-        return versions.stream().filter(each -> each.state() == Version.State.RELEASED).findFirst();
+        return versions.stream()
+                .filter(each -> each.state() == Version.State.RELEASED)
+                .findFirst();
     }
 
     public List<Version> drafts() {
-        return versions.stream().filter(each -> each.state() == Version.State.DRAFT).toList();
+        return versions.stream()
+                .filter(each -> each.state() == Version.State.DRAFT)
+                .toList();
     }
 
     /** Released versions and other drafts that were made after this draft's starting point, and whose changes it may lack. */
     public List<Version> missedBy(Version draft) {
         Version start = draft;
-        while (start.basedOn() != null && start.state() != Version.State.RELEASED && start.state() != Version.State.RETIRED) {
+        while (start.basedOn() != null
+                && start.state() != Version.State.RELEASED
+                && start.state() != Version.State.RETIRED) {
             start = get(start.basedOn());
         }
         int since = start.equals(draft) ? 0 : start.number();
@@ -39,6 +47,7 @@ public record History(List<Version> versions) {
     }
 
     boolean descends(Version version, Version ancestor) {
-        return Stream.iterate(version, Objects::nonNull, each -> each.basedOn() == null ? null : get(each.basedOn())).anyMatch(ancestor::equals);
+        return Stream.iterate(version, Objects::nonNull, each -> each.basedOn() == null ? null : get(each.basedOn()))
+                .anyMatch(ancestor::equals);
     }
 }

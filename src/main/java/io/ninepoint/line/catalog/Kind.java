@@ -20,7 +20,10 @@ public enum Kind {
 
     /** How a route's {@code kind} is read. */
     public static Kind fromString(String word) {
-        return Arrays.stream(values()).filter(kind -> kind.word.equals(word)).findFirst().orElseThrow(() -> new IllegalArgumentException(word));
+        return Arrays.stream(values())
+                .filter(kind -> kind.word.equals(word))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(word));
     }
 
     @JsonValue

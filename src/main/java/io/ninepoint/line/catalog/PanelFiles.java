@@ -40,6 +40,9 @@ public class PanelFiles {
 
     private Document<PanelModel> read(Path file) {
         Source source = Source.read(file, YamlFormat.MAX_BYTES);
-        return parsed.compute(file, (key, before) -> before != null && before.source().equals(source) ? before : PanelModel.FORMAT.read(source));
+        return parsed.compute(
+                file,
+                (key, before) ->
+                        before != null && before.source().equals(source) ? before : PanelModel.FORMAT.read(source));
     }
 }

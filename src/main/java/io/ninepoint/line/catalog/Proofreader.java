@@ -34,7 +34,11 @@ public class Proofreader {
             return new Proof(kind, recipe.value().name(), recipe.source().text());
         }
         if (!limitsName.matches(Matches.NAME)) {
-            throw new BadInput(source.name(), 0, Words.quote(limitsName) + " cannot name a set of limits", "Use up to 64 letters, digits, dots, dashes and underscores");
+            throw new BadInput(
+                    source.name(),
+                    0,
+                    Words.quote(limitsName) + " cannot name a set of limits",
+                    "Use up to 64 letters, digits, dots, dashes and underscores");
         }
         return new Proof(kind, limitsName, limits(source).source().text());
     }
@@ -51,10 +55,16 @@ public class Proofreader {
 
     /** Browsers and git change line ends at will, which must not make a new version. */
     private static Source tidy(Source source) {
-        if (source.text().getBytes(StandardCharsets.UTF_8).length > MAX_BYTES || source.text().lines().count() > MAX_LINES) {
-            throw new BadInput(source.name(), 0, "the text is larger than " + MAX_BYTES / 1024 + " KiB or " + MAX_LINES + " lines", "Check that it is the right one");
+        if (source.text().getBytes(StandardCharsets.UTF_8).length > MAX_BYTES
+                || source.text().lines().count() > MAX_LINES) {
+            throw new BadInput(
+                    source.name(),
+                    0,
+                    "the text is larger than " + MAX_BYTES / 1024 + " KiB or " + MAX_LINES + " lines",
+                    "Check that it is the right one");
         }
-        String text = source.text().replaceFirst("^\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+        String text =
+                source.text().replaceFirst("^\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
         return new Source(source.name(), text.endsWith("\n") ? text : text + "\n");
     }
 }

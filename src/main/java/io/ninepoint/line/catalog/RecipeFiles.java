@@ -69,7 +69,11 @@ public class RecipeFiles {
         takeIn();
     }
 
-    @Scheduled(every = "10s", delayed = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP, skipExecutionIf = Database.WhileFailing.class)
+    @Scheduled(
+            every = "10s",
+            delayed = "10s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Database.WhileFailing.class)
     void watch() {
         takeIn();
     }
@@ -77,7 +81,9 @@ public class RecipeFiles {
     /** Takes in whatever is new, and gives what is wrong with the rest. */
     public synchronized List<Problem> takeIn() {
         List<Problem> faults = new ArrayList<>();
-        List<Found> own = Stream.of(Kind.values()).flatMap(kind -> read(kind, home.recipes().resolve(kind.folder()), faults).stream()).toList();
+        List<Found> own = Stream.of(Kind.values())
+                .flatMap(kind -> read(kind, home.recipes().resolve(kind.folder()), faults).stream())
+                .toList();
         if (!founded) {
             found(own, faults);
         }
@@ -92,7 +98,9 @@ public class RecipeFiles {
     /** Another server with the same file may have come first. */
     private void draft(Found found) {
         database.write(() -> Optional.of(found).filter(this::isNew).map(each -> add(FILE, each)))
-                .ifPresent(draft -> LOG.infof("%s came in as the draft %s. It is not in force until it is released", found.file(), draft.title()));
+                .ifPresent(draft -> LOG.infof(
+                        "%s came in as the draft %s. It is not in force until it is released",
+                        found.file(), draft.title()));
     }
 
     /** The released versions, laid out as a home's recipes folder. */
@@ -101,7 +109,8 @@ public class RecipeFiles {
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Kind kind : Kind.values()) {
                 for (Version version : versions.released(kind)) {
-                    zip.putNextEntry(new ZipEntry("recipes/" + kind.folder() + version.source().name()));
+                    zip.putNextEntry(new ZipEntry(
+                            "recipes/" + kind.folder() + version.source().name()));
                     zip.write(version.text().getBytes(StandardCharsets.UTF_8));
                 }
             }
@@ -146,7 +155,11 @@ public class RecipeFiles {
                 Proof proof = proofreader.read(kind, stem, Source.read(file, Proofreader.MAX_BYTES));
                 Found twin = found.putIfAbsent(proof.name(), new Found(proof, file));
                 if (twin != null) {
-                    faults.add(new Problem(file.toString(), 0, twin.file() + " is also called " + proof.name(), "Rename or remove one of them"));
+                    faults.add(new Problem(
+                            file.toString(),
+                            0,
+                            twin.file() + " is also called " + proof.name(),
+                            "Rename or remove one of them"));
                 }
             } catch (BadInput bad) {
                 faults.addAll(bad.problems());
@@ -157,15 +170,26 @@ public class RecipeFiles {
 
     private boolean isNew(Found found) {
         Proof proof = found.proof();
-        return versions.known(proof.kind(), proof.name()).stream().flatMap(history -> history.versions().stream()).noneMatch(each -> each.text().equals(proof.text()));
+        return versions.known(proof.kind(), proof.name()).stream()
+                .flatMap(history -> history.versions().stream())
+                .noneMatch(each -> each.text().equals(proof.text()));
     }
 
     private Version add(Actor origin, Found found) {
-        return versions.add(origin, found.proof(), origin.equals(SHIPPED) ? "Shipped with Ninepoint" : "From the file " + home.root().relativize(found.file()), null);
+        return versions.add(
+                origin,
+                found.proof(),
+                origin.equals(SHIPPED)
+                        ? "Shipped with Ninepoint"
+                        : "From the file " + home.root().relativize(found.file()),
+                null);
     }
 
     private void release(Actor origin, Version version) {
-        int against = versions.history(version.kind(), version.name()).released().map(Version::number).orElse(0);
+        int against = versions.history(version.kind(), version.name())
+                .released()
+                .map(Version::number)
+                .orElse(0);
         releases.putOnLine(origin, version, Version.State.DRAFT, against, "release");
     }
 }

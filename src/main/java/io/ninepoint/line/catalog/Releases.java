@@ -58,22 +58,34 @@ public class Releases {
         History history = versions.history(version.kind(), version.name());
         Optional<Version> current = history.released();
         if (current.map(Version::number).orElse(0) != against) {
-            throw new Busy("the line now has " + current.map(Version::title).orElse("no version") + ", which is not what this was compared with",
+            throw new Busy(
+                    "the line now has " + current.map(Version::title).orElse("no version")
+                            + ", which is not what this was compared with",
                     "Look at the differences again");
         }
         if (version.kind() == Kind.LIMITS) {
-            overlaps(version.name(), PlantLimits.FORMAT.read(version.source()).value()).stream().findFirst().ifPresent(overlap -> {
-                throw new BadInput(version.source().name(), 0, overlap, "Keep a model's limits in one set");
-            });
+            overlaps(version.name(), PlantLimits.FORMAT.read(version.source()).value()).stream()
+                    .findFirst()
+                    .ifPresent(overlap -> {
+                        throw new BadInput(version.source().name(), 0, overlap, "Keep a model's limits in one set");
+                    });
         }
         current.ifPresent(each -> row(each, State.RELEASED).become(State.RETIRED, who.name()));
         if (from == State.DRAFT) {
             row.replaced = current.map(Version::number).orElse(null);
-            history.drafts().stream().filter(earlier -> !earlier.equals(version) && earlier.number() < version.number() && history.descends(version, earlier))
+            history.drafts().stream()
+                    .filter(earlier -> !earlier.equals(version)
+                            && earlier.number() < version.number()
+                            && history.descends(version, earlier))
                     .forEach(earlier -> row(earlier, State.DRAFT).become(State.DISCARDED, who.name()));
         }
         row.become(State.RELEASED, who.name());
-        versions.record(who, verb, version, "written by " + version.author() + current.map(each -> "; replaces v" + each.number()).orElse(""));
+        versions.record(
+                who,
+                verb,
+                version,
+                "written by " + version.author()
+                        + current.map(each -> "; replaces v" + each.number()).orElse(""));
         return row.version();
     }
 
@@ -88,17 +100,28 @@ public class Releases {
 
     /** Why these limits could not be released under that name: a model has one set. */
     public List<String> overlaps(String name, PlantLimits own) {
-        List<PanelModel> named = panels.models().stream().filter(model -> !own.entriesFor(model).isEmpty()).toList();
-        return versions.released(Kind.LIMITS).stream().filter(other -> !other.name().equalsIgnoreCase(name)).flatMap(other -> {
-            PlantLimits theirs = PlantLimits.FORMAT.read(other.source()).value();
-            return named.stream().filter(model -> !theirs.entriesFor(model).isEmpty()).map(model -> other.name() + " also has limits for " + model.model());
-        }).toList();
+        List<PanelModel> named = panels.models().stream()
+                .filter(model -> !own.entriesFor(model).isEmpty())
+                .toList();
+        return versions.released(Kind.LIMITS).stream()
+                .filter(other -> !other.name().equalsIgnoreCase(name))
+                .flatMap(other -> {
+                    PlantLimits theirs = PlantLimits.FORMAT.read(other.source()).value();
+                    return named.stream()
+                            .filter(model -> !theirs.entriesFor(model).isEmpty())
+                            .map(model -> other.name() + " also has limits for " + model.model());
+                })
+                .toList();
     }
 
     private static VersionRow row(Version version, State expected) {
-        VersionRow row = VersionRow.find("kind = ?1 and name = ?2 and number = ?3", version.kind(), version.name(), version.number()).singleResult();
+        VersionRow row = VersionRow.find(
+                        "kind = ?1 and name = ?2 and number = ?3", version.kind(), version.name(), version.number())
+                .singleResult();
         if (row.state != expected) {
-            throw new Busy(version.title() + " is " + describe(row.state) + ", not " + describe(expected), "Look at its history again");
+            throw new Busy(
+                    version.title() + " is " + describe(row.state) + ", not " + describe(expected),
+                    "Look at its history again");
         }
         return row;
     }

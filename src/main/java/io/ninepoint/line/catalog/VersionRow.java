@@ -32,10 +32,19 @@ public class VersionRow extends PanacheEntityBase {
     String author;
     String person;
     long createdAt;
-    @Nullable Integer basedOn;
-    @Nullable Integer replaced;
-    @Nullable String decidedBy;
-    @Nullable Long decidedAt;
+
+    @Nullable
+    Integer basedOn;
+
+    @Nullable
+    Integer replaced;
+
+    @Nullable
+    String decidedBy;
+
+    @Nullable
+    Long decidedAt;
+
     String content;
 
     /** Newest first. A name is the same in any letter case. */
@@ -52,7 +61,19 @@ public class VersionRow extends PanacheEntityBase {
     }
 
     Version version() {
-        return new Version(kind, name, number, state, note, author, person, Instant.ofEpochMilli(createdAt), basedOn, replaced, decidedBy,
-                decidedAt == null ? null : Instant.ofEpochMilli(decidedAt), content);
+        return new Version(
+                kind,
+                name,
+                number,
+                state,
+                note,
+                author,
+                person,
+                Instant.ofEpochMilli(createdAt),
+                basedOn,
+                replaced,
+                decidedBy,
+                decidedAt == null ? null : Instant.ofEpochMilli(decidedAt),
+                content);
     }
 }

@@ -30,8 +30,12 @@ public class Versions {
 
     public List<History> all(Kind kind) {
         List<Version> all = find("kind = ?1 order by lower(name), number desc", kind);
-        return all.stream().collect(Collectors.groupingBy(Version::name, LinkedHashMap::new, Collectors.toList()))
-                .values().stream().map(History::new).toList();
+        return all.stream()
+                .collect(Collectors.groupingBy(Version::name, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(History::new)
+                .toList();
     }
 
     public List<Version> released(Kind kind) {
@@ -39,11 +43,13 @@ public class Versions {
     }
 
     public History history(Kind kind, String name) {
-        return known(kind, name).orElseThrow(() -> new NotFoundException("There is no " + kind.noun() + " " + Words.quote(name) + "."));
+        return known(kind, name)
+                .orElseThrow(() -> new NotFoundException("There is no " + kind.noun() + " " + Words.quote(name) + "."));
     }
 
     public Optional<History> known(Kind kind, String name) {
-        List<Version> found = database.read(() -> VersionRow.history(kind, name).stream().map(VersionRow::version).toList());
+        List<Version> found = database.read(() ->
+                VersionRow.history(kind, name).stream().map(VersionRow::version).toList());
         return found.isEmpty() ? Optional.empty() : Optional.of(new History(found));
     }
 
@@ -52,13 +58,24 @@ public class Versions {
         String why = Labels.optional("the note", note, 200);
         return database.write(() -> {
             Optional<History> history = known(proof.kind(), proof.name());
-            if (history.flatMap(History::released).filter(each -> each.text().equals(proof.text())).isPresent()) {
+            if (history.flatMap(History::released)
+                    .filter(each -> each.text().equals(proof.text()))
+                    .isPresent()) {
                 throw new BadInput("this is the text of the released version", "Change something first");
             }
-            if (basedOn != null && (basedOn < 1 || basedOn > history.map(each -> each.newest().number()).orElse(0))) {
-                throw new BadInput(proof.name() + " has no version " + basedOn + " to be based on", "Name one that it has, or none");
+            if (basedOn != null
+                    && (basedOn < 1
+                            || basedOn
+                                    > history.map(each -> each.newest().number())
+                                            .orElse(0))) {
+                throw new BadInput(
+                        proof.name() + " has no version " + basedOn + " to be based on",
+                        "Name one that it has, or none");
             }
-            return history.stream().flatMap(each -> each.drafts().stream()).filter(each -> each.text().equals(proof.text())).findFirst()
+            return history.stream()
+                    .flatMap(each -> each.drafts().stream())
+                    .filter(each -> each.text().equals(proof.text()))
+                    .findFirst()
                     .orElseGet(() -> add(author, proof, why, basedOn));
         });
     }
@@ -88,6 +105,8 @@ public class Versions {
     }
 
     private List<Version> find(String query, Object... parameters) {
-        return database.read(() -> VersionRow.<VersionRow>list(query, parameters).stream().map(VersionRow::version).toList());
+        return database.read(() -> VersionRow.<VersionRow>list(query, parameters).stream()
+                .map(VersionRow::version)
+                .toList());
     }
 }

@@ -42,7 +42,10 @@ public final class Epoch {
 
     /** How much longer an instrument may be spoken to. The last ninth is for clocks that differ in rate, and bytes on their way. */
     public synchronized Duration drivingLeft() {
-        return revoked ? Duration.ZERO : Durations.max(Duration.ZERO, takeover.minus(takeover.dividedBy(9)).minus(silence()));
+        return revoked
+                ? Duration.ZERO
+                : Durations.max(
+                        Duration.ZERO, takeover.minus(takeover.dividedBy(9)).minus(silence()));
     }
 
     synchronized void renewed(long sentAt) {

@@ -30,7 +30,10 @@ public final class Loop implements AutoCloseable {
             try {
                 round.run();
             } catch (RuntimeException e) {
-                LOG.log(closed || e instanceof Unavailable ? Logger.Level.DEBUG : Logger.Level.ERROR, Thread.currentThread().getName() + " failed", e);
+                LOG.log(
+                        closed || e instanceof Unavailable ? Logger.Level.DEBUG : Logger.Level.ERROR,
+                        Thread.currentThread().getName() + " failed",
+                        e);
             }
             try {
                 if (wanted.tryAcquire(pause.toNanos(), TimeUnit.NANOSECONDS)) {

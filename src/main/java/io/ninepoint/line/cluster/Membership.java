@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Membership {
     /** Seconds without a beat after which others may take this server's stations. */
     public static final String TAKEOVER = "ninepoint.takeover";
+
     public static final String DEFAULT_TAKEOVER = "45";
 
     private static final Logger LOG = Logger.getLogger(Membership.class);
@@ -37,10 +38,15 @@ public final class Membership {
     private volatile boolean first;
     private volatile boolean leaving;
 
-    Membership(Backend backend, Home home, @ConfigProperty(name = TAKEOVER, defaultValue = DEFAULT_TAKEOVER) int takeoverSeconds) {
+    Membership(
+            Backend backend,
+            Home home,
+            @ConfigProperty(name = TAKEOVER, defaultValue = DEFAULT_TAKEOVER) int takeoverSeconds) {
         this.backend = backend;
         takeover = Duration.ofSeconds(takeoverSeconds);
-        name = backend instanceof Backend.Shared ? Source.read(home.serverName(), 200).text().strip() : "";
+        name = backend instanceof Backend.Shared
+                ? Source.read(home.serverName(), 200).text().strip()
+                : "";
     }
 
     /** False on an embedded database, where nothing of this package is at work. */
@@ -86,7 +92,9 @@ public final class Membership {
             try (Connection last = backend.connect()) {
                 end(last, own);
             } catch (SQLException e) {
-                LOG.warnf("The other servers were not told that this one has stopped, and will wait for it: %s", e.getMessage());
+                LOG.warnf(
+                        "The other servers were not told that this one has stopped, and will wait for it: %s",
+                        e.getMessage());
             }
         }
     }
@@ -116,22 +124,36 @@ public final class Membership {
                 end(open, own);
             }
             Epoch next = new Epoch(takeover, System::nanoTime);
-            Statements.runOn(open, "insert into server_epoch values (?, ?, ?, 0)", next.id(), name, takeover.toMillis());
+            Statements.runOn(
+                    open, "insert into server_epoch values (?, ?, ?, 0)", next.id(), name, takeover.toMillis());
             epoch = next;
             LOG.infof("This server has joined %s as %s", backend, name);
         }
     }
 
     private void watch(Connection open) throws SQLException {
-        List<Sightings.Beat> beats = Statements.list(open, "select id, beat, takeover_ms from server_epoch order by id",
+        List<Sightings.Beat> beats = Statements.list(
+                open,
+                "select id, beat, takeover_ms from server_epoch order by id",
                 row -> new Sightings.Beat(row.getString(1), row.getLong(2), Duration.ofMillis(row.getLong(3))));
         long now = System.nanoTime();
         sightings.note(beats, now);
         silent = sightings.silent(now).stream().map(Sightings.Beat::epoch).collect(Collectors.toSet());
-        first = beats.stream().map(Sightings.Beat::epoch).filter(id -> !isSilent(id)).limit(1).anyMatch(this::isMine);
+        first = beats.stream()
+                .map(Sightings.Beat::epoch)
+                .filter(id -> !isSilent(id))
+                .limit(1)
+                .anyMatch(this::isMine);
         for (Sightings.Beat dead : sightings.dead(now)) {
-            Statements.list(open, "delete from server_epoch where id = ? and beat = ? returning server", row -> row.getString(1), dead.epoch(), dead.count())
-                    .forEach(server -> LOG.warnf("The server %s has been silent for %s. Its stations may be taken.", server, Durations.format(dead.takeover())));
+            Statements.list(
+                            open,
+                            "delete from server_epoch where id = ? and beat = ? returning server",
+                            row -> row.getString(1),
+                            dead.epoch(),
+                            dead.count())
+                    .forEach(server -> LOG.warnf(
+                            "The server %s has been silent for %s. Its stations may be taken.",
+                            server, Durations.format(dead.takeover())));
         }
     }
 
@@ -144,10 +166,13 @@ public final class Membership {
         if (open == null) {
             open = backend.connect();
             connection = open;
-            // While the database was away, nobody could beat. So every wait begins again, and a beat lost in a crash does no harm.
+            // While the database was away, nobody could beat. So every wait begins again, and a beat lost in a crash
+            // does no harm.
             sightings = new Sightings();
             open.setNetworkTimeout(Runnable::run, (int) Epoch.hold(takeover).toMillis());
-            Statements.runOn(open, "select set_config('synchronous_commit', 'off', false), set_config('lock_timeout', '1s', false)");
+            Statements.runOn(
+                    open,
+                    "select set_config('synchronous_commit', 'off', false), set_config('lock_timeout', '1s', false)");
         }
         return open;
     }

@@ -51,7 +51,8 @@ public final class Notices {
             // Said again each time, which also finds out a connection that has died in silence.
             while (!connection.isClosed()) {
                 Statements.runOn(connection, "listen ninepoint");
-                for (PGNotification notice : connection.unwrap(PGConnection.class).getNotifications(QUIET_MILLIS)) {
+                for (PGNotification notice :
+                        connection.unwrap(PGConnection.class).getNotifications(QUIET_MILLIS)) {
                     Optional.ofNullable(listeners.get(notice.getParameter())).ifPresent(Runnable::run);
                 }
             }

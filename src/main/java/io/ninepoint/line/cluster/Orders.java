@@ -36,7 +36,12 @@ public final class Orders {
         Semaphore replied = new Semaphore(0);
         notices.on(id, replied::release);
         try {
-            if (!statements.run("insert into station_order select ?, ?, id, ?, false, null from server_epoch where id = ? returning id", id, sender.id(), request, driver)) {
+            if (!statements.run(
+                    "insert into station_order select ?, ?, id, ?, false, null from server_epoch where id = ? returning id",
+                    id,
+                    sender.id(),
+                    request,
+                    driver)) {
                 throw notTaken();
             }
             notices.send(PLACED);
@@ -54,12 +59,20 @@ public final class Orders {
         long began = System.nanoTime();
         while (System.nanoTime() - began < DOING.toNanos()) {
             boolean told = replied.tryAcquire(LOOK_MILLIS, TimeUnit.MILLISECONDS);
-            Standing standing = statements.list("select taken, reply from station_order where id = ?", row -> new Standing(row.getBoolean(1), row.getString(2)), id)
-                    .stream().findFirst().orElseThrow(Orders::unanswered);
+            Standing standing = statements
+                    .list(
+                            "select taken, reply from station_order where id = ?",
+                            row -> new Standing(row.getBoolean(1), row.getString(2)),
+                            id)
+                    .stream()
+                    .findFirst()
+                    .orElseThrow(Orders::unanswered);
             if (standing.reply() != null) {
                 return standing.reply();
             }
-            if (!told && System.nanoTime() - began > TAKING.toNanos() && statements.run("delete from station_order where id = ? and not taken returning id", id)) {
+            if (!told
+                    && System.nanoTime() - began > TAKING.toNanos()
+                    && statements.run("delete from station_order where id = ? and not taken returning id", id)) {
                 throw notTaken();
             }
         }
@@ -68,9 +81,11 @@ public final class Orders {
 
     /** One that its sender is just withdrawing is passed over. */
     public List<Taken> take(Epoch driver) {
-        return statements.list("update station_order set taken = true where id in"
-                + " (select id from station_order where driver = ? and not taken for update skip locked) returning id, request",
-                row -> new Taken(row.getString(1), row.getString(2)), driver.id());
+        return statements.list(
+                "update station_order set taken = true where id in"
+                        + " (select id from station_order where driver = ? and not taken for update skip locked) returning id, request",
+                row -> new Taken(row.getString(1), row.getString(2)),
+                driver.id());
     }
 
     public void reply(Taken order, String reply) {
@@ -79,10 +94,13 @@ public final class Orders {
     }
 
     private static Unavailable notTaken() {
-        return new Unavailable("the server that drives the station does not answer, and nothing was done", "Try again shortly");
+        return new Unavailable(
+                "the server that drives the station does not answer, and nothing was done", "Try again shortly");
     }
 
     private static Unavailable unanswered() {
-        return new Unavailable("the server that drives the station did not say whether it was done", "Look at the station before trying again");
+        return new Unavailable(
+                "the server that drives the station did not say whether it was done",
+                "Look at the station before trying again");
     }
 }

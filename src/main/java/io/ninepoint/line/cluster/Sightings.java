@@ -29,6 +29,10 @@ final class Sightings {
     }
 
     private List<Beat> stillFor(UnaryOperator<Duration> share, long now) {
-        return firstSeen.entrySet().stream().filter(seen -> now - seen.getValue() >= share.apply(seen.getKey().takeover()).toNanos()).map(Map.Entry::getKey).toList();
+        return firstSeen.entrySet().stream()
+                .filter(seen -> now - seen.getValue()
+                        >= share.apply(seen.getKey().takeover()).toNanos())
+                .map(Map.Entry::getKey)
+                .toList();
     }
 }

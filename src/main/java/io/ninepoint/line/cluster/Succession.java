@@ -19,7 +19,8 @@ public final class Succession {
     /** Why it may not. This connects to the instruments, so it is asked only while nobody drives them. */
     public static Optional<String> obstacle(Claims.Claim last, StationFile own, String machine) {
         Map<String, String> ports = ports(own);
-        if (!ports.equals(ports(StationFile.FORMAT.read(new Source(last.station(), last.file())).value()))) {
+        if (!ports.equals(ports(
+                StationFile.FORMAT.read(new Source(last.station(), last.file())).value()))) {
             return Optional.of("its file here names other ports than it did on " + last.server());
         }
         for (String port : ports.values()) {
@@ -28,7 +29,10 @@ public final class Succession {
                 return Optional.of(port + " is a local port of " + last.server());
             }
         }
-        return ports.values().stream().filter(port -> !isReachable(Endpoint.tcpAddress(port).orElseThrow())).findFirst().map(port -> port + " cannot be reached from here");
+        return ports.values().stream()
+                .filter(port -> !isReachable(Endpoint.tcpAddress(port).orElseThrow()))
+                .findFirst()
+                .map(port -> port + " cannot be reached from here");
     }
 
     private static Map<String, String> ports(StationFile file) {

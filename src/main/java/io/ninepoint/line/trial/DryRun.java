@@ -60,10 +60,13 @@ public class DryRun {
         if (!places.tryAcquire()) {
             throw new Busy("two dry runs are under way", "Try again in a moment");
         }
-        Clock clock = new SystemClock(Math.max(SLOWEST, Durations.seconds(plan.duration()) / Durations.seconds(AIMED_AT)));
+        Clock clock =
+                new SystemClock(Math.max(SLOWEST, Durations.seconds(plan.duration()) / Durations.seconds(AIMED_AT)));
         // Its instruments listen on loopback sockets, so the folder for pseudo-terminals is never used.
         try (SimulatedLine line = new SimulatedLine(clock, List.of(job.panel().value()), Path.of(NAME))) {
-            StationFile file = StationFile.FORMAT.read(new Source(NAME, line.add(layoutFor(plan)).stationYaml())).value();
+            StationFile file = StationFile.FORMAT
+                    .read(new Source(NAME, line.add(layoutFor(plan)).stationYaml()))
+                    .value();
             try (Station station = Station.open(file, clock, LinkObserver.NONE)) {
                 return complete(plan, station);
             }
@@ -80,18 +83,39 @@ public class DryRun {
     private static Outcome complete(Plan plan, Station station) {
         Job job = plan.job();
         Slot slot = station.claim(null, plan.demand());
-        RunHeader header = new RunHeader(NAME, "DRY-RUN", NAME, slot.id(), job.panel().value().model(), job.recipe().value().name(), 1,
-                null, null, job.test(), null, null, null, true, false, job.fingerprints(), station.clock().now());
+        RunHeader header = new RunHeader(
+                NAME,
+                "DRY-RUN",
+                NAME,
+                slot.id(),
+                job.panel().value().model(),
+                job.recipe().value().name(),
+                1,
+                null,
+                null,
+                job.test(),
+                null,
+                null,
+                null,
+                true,
+                false,
+                job.fingerprints(),
+                station.clock().now());
         Map<Integer, String> asked = new LinkedHashMap<>();
         CompletableFuture<Execution> started = new CompletableFuture<>();
-        Execution execution = Execution.begin(header, plan, new Execution.Site(station, slot, new Forgetful(), run -> {
-            Prompt prompt = run.prompt();
-            if (prompt != null && asked.putIfAbsent(prompt.id(), prompt.text()) == null) {
-                started.join().answer(answerTo(prompt));
-            }
-        }), null);
+        Execution execution = Execution.begin(
+                header,
+                plan,
+                new Execution.Site(station, slot, new Forgetful(), run -> {
+                    Prompt prompt = run.prompt();
+                    if (prompt != null && asked.putIfAbsent(prompt.id(), prompt.text()) == null) {
+                        started.join().answer(answerTo(prompt));
+                    }
+                }),
+                null);
         started.complete(execution);
-        CompletableFuture<Void> overtime = CompletableFuture.runAsync(() -> execution.stop("the dry run's limit of " + LONGEST.toSeconds() + " s"),
+        CompletableFuture<Void> overtime = CompletableFuture.runAsync(
+                () -> execution.stop("the dry run's limit of " + LONGEST.toSeconds() + " s"),
                 CompletableFuture.delayedExecutor(LONGEST.toSeconds(), TimeUnit.SECONDS));
         Run run = execution.complete();
         overtime.cancel(false);

@@ -24,7 +24,8 @@ import java.util.stream.Collectors;
 
 /** Scores a finished run's stored readings again, by other plant limits. All else about it stays as it was. */
 final class Rescoring {
-    private static final List<CheckResult.Status> WORST_LAST = List.of(CheckResult.Status.REPORTED, CheckResult.Status.PASS, CheckResult.Status.MISSING, CheckResult.Status.FAIL);
+    private static final List<CheckResult.Status> WORST_LAST = List.of(
+            CheckResult.Status.REPORTED, CheckResult.Status.PASS, CheckResult.Status.MISSING, CheckResult.Status.FAIL);
 
     private final Specification specification;
     /** For each check, the steps that made it, counted from 1. */
@@ -36,7 +37,9 @@ final class Rescoring {
     Rescoring(Job ran, Document<PlantLimits> limits) {
         Job tried = new Job(ran.panel(), ran.recipe(), limits, ran.test(), ran.testTime());
         specification = tried.specification();
-        Set<CheckResult> asRun = Planner.plan(ran).tasks().stream().flatMap(task -> task.declared().stream()).collect(Collectors.toSet());
+        Set<CheckResult> asRun = Planner.plan(ran).tasks().stream()
+                .flatMap(task -> task.declared().stream())
+                .collect(Collectors.toSet());
         List<Task> tasks = Planner.plan(tried).tasks();
         for (int i = 0; i < tasks.size(); i++) {
             for (CheckResult check : tasks.get(i).declared()) {
@@ -58,9 +61,11 @@ final class Rescoring {
             return byStoredValue(stored);
         }
         return stepsOf.getOrDefault(stored.id(), List.of()).stream()
-                .map(step -> Reading.usable(readings.stream().filter(each -> each.step() == step).toList(), null))
+                .map(step -> Reading.usable(
+                        readings.stream().filter(each -> each.step() == step).toList(), null))
                 .map(taken -> specification.score(List.of(stored.id()), taken).get(0))
-                .max(Comparator.comparing((CheckResult check) -> WORST_LAST.indexOf(check.status())).thenComparing(CheckResult::marginal))
+                .max(Comparator.comparing((CheckResult check) -> WORST_LAST.indexOf(check.status()))
+                        .thenComparing(CheckResult::marginal))
                 .orElse(stored);
     }
 
@@ -71,7 +76,16 @@ final class Rescoring {
             return stored;
         }
         Authority by = requireNonNullElse(range.limitBy(), Authority.MAKER);
-        Measured measured = value == null ? Measured.missing(requireNonNullElse(stored.reason(), "")) : new Measured.Value(value, stored.lowerBound(), stored.note());
-        return new Limit(range.min(), range.typ(), range.max(), by, by, specification.limitOf(stored.id()).guard()).judge(stored.id(), stored.label(), stored.unit(), measured);
+        Measured measured = value == null
+                ? Measured.missing(requireNonNullElse(stored.reason(), ""))
+                : new Measured.Value(value, stored.lowerBound(), stored.note());
+        return new Limit(
+                        range.min(),
+                        range.typ(),
+                        range.max(),
+                        by,
+                        by,
+                        specification.limitOf(stored.id()).guard())
+                .judge(stored.id(), stored.label(), stored.unit(), measured);
     }
 }

@@ -36,7 +36,14 @@ public class WhatIf {
     private final Documents documents;
 
     /** @param checks those whose status would change, as they would then stand */
-    public record Flip(String run, String serial, String panel, Instant startedAt, Verdict before, Verdict after, List<CheckResult> checks) {}
+    public record Flip(
+            String run,
+            String serial,
+            String panel,
+            Instant startedAt,
+            Verdict before,
+            Verdict after,
+            List<CheckResult> checks) {}
 
     /** Counts of runs. */
     public record Tally(String panel, int runs, int passedBefore, int passedAfter, int marginalAfter) {}
@@ -64,9 +71,22 @@ public class WhatIf {
         for (String model : models) {
             capped |= each(new RunSearch().panel(model).state(RunState.FINISHED).from(since), run -> {
                 RunHeader header = run.header();
-                List<CheckResult> checks = scorers.computeIfAbsent(new Ran(header.documents(), header.test()), key -> new Rescoring(documents.jobOf(header), limits)).checksOf(run.checks(), run.readings());
-                List<CheckResult> changed = IntStream.range(0, checks.size()).filter(i -> differs(run.checks().get(i), checks.get(i))).mapToObj(checks::get).toList();
-                judged.add(new Flip(header.id(), header.serial(), model, header.startedAt(), run.verdict(), Verdict.of(checks), changed));
+                List<CheckResult> checks = scorers.computeIfAbsent(
+                                new Ran(header.documents(), header.test()),
+                                key -> new Rescoring(documents.jobOf(header), limits))
+                        .checksOf(run.checks(), run.readings());
+                List<CheckResult> changed = IntStream.range(0, checks.size())
+                        .filter(i -> differs(run.checks().get(i), checks.get(i)))
+                        .mapToObj(checks::get)
+                        .toList();
+                judged.add(new Flip(
+                        header.id(),
+                        header.serial(),
+                        model,
+                        header.startedAt(),
+                        run.verdict(),
+                        Verdict.of(checks),
+                        changed));
                 if (!header.simulated()) {
                     real.add(header.id());
                 }
@@ -75,11 +95,20 @@ public class WhatIf {
                 }
             });
         }
-        List<Flip> counted = judged.stream().filter(each -> real.isEmpty() || real.contains(each.run())).toList();
+        List<Flip> counted = judged.stream()
+                .filter(each -> real.isEmpty() || real.contains(each.run()))
+                .toList();
         return new Report(
-                models.stream().map(model -> tally(model, counted, marginal)).filter(tally -> tally.runs() > 0).toList(),
-                counted.stream().filter(each -> each.before() != each.after()).sorted(Comparator.comparing(Flip::startedAt).reversed()).toList(),
-                real.isEmpty(), capped);
+                models.stream()
+                        .map(model -> tally(model, counted, marginal))
+                        .filter(tally -> tally.runs() > 0)
+                        .toList(),
+                counted.stream()
+                        .filter(each -> each.before() != each.after())
+                        .sorted(Comparator.comparing(Flip::startedAt).reversed())
+                        .toList(),
+                real.isEmpty(),
+                capped);
     }
 
     /** Says whether more were left. */
@@ -87,7 +116,11 @@ public class WhatIf {
         Set<String> seen = new HashSet<>();
         for (int page = 0; page < MOST_RUNS / Runs.LARGEST_PAGE; page++) {
             Page<Run> found = runs.search(search, page, Runs.LARGEST_PAGE);
-            found.items().stream().filter(run -> !run.header().reference() && run.header().campaign() == null && seen.add(run.header().id())).forEach(visit);
+            found.items().stream()
+                    .filter(run -> !run.header().reference()
+                            && run.header().campaign() == null
+                            && seen.add(run.header().id()))
+                    .forEach(visit);
             if (!found.more()) {
                 return false;
             }
@@ -105,7 +138,12 @@ public class WhatIf {
 
     private static Tally tally(String model, List<Flip> all, Set<String> marginal) {
         List<Flip> own = all.stream().filter(each -> each.panel().equals(model)).toList();
-        return new Tally(model, own.size(), count(own, each -> each.before() == Verdict.PASS), count(own, each -> each.after() == Verdict.PASS), count(own, each -> marginal.contains(each.run())));
+        return new Tally(
+                model,
+                own.size(),
+                count(own, each -> each.before() == Verdict.PASS),
+                count(own, each -> each.after() == Verdict.PASS),
+                count(own, each -> marginal.contains(each.run())));
     }
 
     private static int count(List<Flip> runs, Predicate<Flip> test) {

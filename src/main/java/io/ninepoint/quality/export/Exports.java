@@ -38,44 +38,137 @@ public final class Exports {
 
     /** One row for each ended run, oldest first. */
     public void runs(RunSearch search, Sheet sheet) throws IOException {
-        sheet.row("run", "serial", "panel", "recipe", "attempt", "lot", "station", "slot", "started_utc", "ended_utc", "state", "verdict", "simulated", "reference", "campaign");
+        sheet.row(
+                "run",
+                "serial",
+                "panel",
+                "recipe",
+                "attempt",
+                "lot",
+                "station",
+                "slot",
+                "started_utc",
+                "ended_utc",
+                "state",
+                "verdict",
+                "simulated",
+                "reference",
+                "campaign");
         inBatches(search, batch -> {
             for (RunRow run : batch) {
-                sheet.row(run.id, run.serial, run.panel, run.recipe, run.attempt, run.lot, run.station, run.slot, Instant.ofEpochMilli(run.startedAt), ended(run),
-                        run.state, run.verdict, run.simulated, run.reference, run.campaign);
+                sheet.row(
+                        run.id,
+                        run.serial,
+                        run.panel,
+                        run.recipe,
+                        run.attempt,
+                        run.lot,
+                        run.station,
+                        run.slot,
+                        Instant.ofEpochMilli(run.startedAt),
+                        ended(run),
+                        run.state,
+                        run.verdict,
+                        run.simulated,
+                        run.reference,
+                        run.campaign);
             }
         });
     }
 
     /** One row for each check of each ended run. */
     public void checks(RunSearch search, Sheet sheet) throws IOException {
-        sheet.row("run", "serial", "panel", "recipe", "attempt", "lot", "station", "ended_utc", "state", "verdict", "simulated", "reference", "campaign",
-                "check", "value", "min", "max", "status", "marginal", "lower_bound");
+        sheet.row(
+                "run",
+                "serial",
+                "panel",
+                "recipe",
+                "attempt",
+                "lot",
+                "station",
+                "ended_utc",
+                "state",
+                "verdict",
+                "simulated",
+                "reference",
+                "campaign",
+                "check",
+                "value",
+                "min",
+                "max",
+                "status",
+                "marginal",
+                "lower_bound");
         inBatches(search, batch -> {
-            Map<String, List<Object[]>> checks = database.read(() -> Panache.getSession()
-                            .createSelectionQuery("select runId, checkId, measured, minLimit, maxLimit, status, marginal, lowerBound from CheckValue where runId in ?1 order by runId, seq", Object[].class)
+            Map<String, List<Object[]>> checks = database
+                    .read(() -> Panache.getSession()
+                            .createSelectionQuery(
+                                    "select runId, checkId, measured, minLimit, maxLimit, status, marginal, lowerBound from CheckValue where runId in ?1 order by runId, seq",
+                                    Object[].class)
                             .setParameter(1, batch.stream().map(run -> run.id).toList())
                             .getResultList())
                     .stream()
                     .collect(Collectors.groupingBy(check -> (String) check[0]));
             for (RunRow run : batch) {
                 for (Object[] check : checks.getOrDefault(run.id, List.of())) {
-                    sheet.row(run.id, run.serial, run.panel, run.recipe, run.attempt, run.lot, run.station, ended(run), run.state, run.verdict, run.simulated, run.reference, run.campaign,
-                            check[1], check[2], check[3], check[4], check[5], check[6], check[7]);
+                    sheet.row(
+                            run.id,
+                            run.serial,
+                            run.panel,
+                            run.recipe,
+                            run.attempt,
+                            run.lot,
+                            run.station,
+                            ended(run),
+                            run.state,
+                            run.verdict,
+                            run.simulated,
+                            run.reference,
+                            run.campaign,
+                            check[1],
+                            check[2],
+                            check[3],
+                            check[4],
+                            check[5],
+                            check[6],
+                            check[7]);
                 }
             }
         });
     }
 
     public void samples(String runId, Sheet sheet) throws IOException {
-        sheet.row("taken_utc", "elapsed_s", "exposure_s", "uncounted", "temperature_c", "humidity_percent", "logic_a", "backlight_a", "lv", "x", "y", "change_s");
+        sheet.row(
+                "taken_utc",
+                "elapsed_s",
+                "exposure_s",
+                "uncounted",
+                "temperature_c",
+                "humidity_percent",
+                "logic_a",
+                "backlight_a",
+                "lv",
+                "x",
+                "y",
+                "change_s");
         List<Sample> batch;
         int done = 0;
         do {
             batch = samples.list(runId, done, BATCH);
             for (Sample sample : batch) {
-                sheet.row(sample.at(), sample.elapsedSeconds(), sample.exposureSeconds(), sample.uncounted(), sample.temperature(), sample.humidity(),
-                        sample.logicAmps(), sample.backlightAmps(), sample.lv(), sample.x(), sample.y(), sample.changeSeconds());
+                sheet.row(
+                        sample.at(),
+                        sample.elapsedSeconds(),
+                        sample.exposureSeconds(),
+                        sample.uncounted(),
+                        sample.temperature(),
+                        sample.humidity(),
+                        sample.logicAmps(),
+                        sample.backlightAmps(),
+                        sample.lv(),
+                        sample.x(),
+                        sample.y(),
+                        sample.changeSeconds());
             }
             done += batch.size();
         } while (batch.size() == BATCH);
@@ -85,10 +178,15 @@ public final class Exports {
     public static void readings(List<Reading> readings, int panelBits, Sheet sheet) throws IOException {
         sheet.row("pattern", "level", "point", "lv", "x", "y");
         Map<Spot, Reading> standing = new LinkedHashMap<>();
-        readings.stream().filter(reading -> reading.discarded() == null).forEach(reading -> standing.put(reading.spot(), reading));
+        readings.stream()
+                .filter(reading -> reading.discarded() == null)
+                .forEach(reading -> standing.put(reading.spot(), reading));
         for (Reading reading : standing.values()) {
-            Double level = reading.level() == null || reading.bits() == null ? null
-                    : (Double) ((double) reading.level() * Pattern.fullScale(panelBits) / Pattern.fullScale(reading.bits()));
+            Double level = reading.level() == null || reading.bits() == null
+                    ? null
+                    : (Double) ((double) reading.level()
+                            * Pattern.fullScale(panelBits)
+                            / Pattern.fullScale(reading.bits()));
             sheet.row(reading.pattern(), level, reading.point(), reading.lv(), reading.x(), reading.y());
         }
     }
@@ -105,14 +203,22 @@ public final class Exports {
     /** The batch's own bound comes first: of two lower bounds on a column, SQLite seeks by the first. */
     private List<RunRow> after(RunSearch search, long startedAt, String id) {
         Object[] values = search.parameters();
-        String query = "from RunRow r where r.startedAt >= ?T and (r.startedAt > ?T or r.id > ?I) and r.endedAt is not null and "
-                .replace("?T", "?" + (values.length + 1)).replace("?I", "?" + (values.length + 2)) + search.condition() + " order by r.startedAt, r.id";
+        String query =
+                "from RunRow r where r.startedAt >= ?T and (r.startedAt > ?T or r.id > ?I) and r.endedAt is not null and "
+                                .replace("?T", "?" + (values.length + 1))
+                                .replace("?I", "?" + (values.length + 2))
+                        + search.condition() + " order by r.startedAt, r.id";
         return database.read(() -> {
-            SelectionQuery<RunRow> select = Panache.getSession().createSelectionQuery(query, RunRow.class).setReadOnly(true).setMaxResults(BATCH);
+            SelectionQuery<RunRow> select = Panache.getSession()
+                    .createSelectionQuery(query, RunRow.class)
+                    .setReadOnly(true)
+                    .setMaxResults(BATCH);
             for (int i = 0; i < values.length; i++) {
                 select.setParameter(i + 1, values[i]);
             }
-            return select.setParameter(values.length + 1, startedAt).setParameter(values.length + 2, id).getResultList();
+            return select.setParameter(values.length + 1, startedAt)
+                    .setParameter(values.length + 2, id)
+                    .getResultList();
         });
     }
 

@@ -20,13 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /** CSV as Excel reads it: UTF-8 with a byte order mark, and text that stays the text it was. */
 public final class Sheet {
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT).withZone(java.time.ZoneOffset.UTC);
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT).withZone(java.time.ZoneOffset.UTC);
     private static final String FORMULA = "[\\s\\p{Z}\"]*[-=+@＝＋－＠]";
     private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*";
 
     /** Besides formulas: what Excel would turn into a number, a date or a truth value, and so lose digits of. */
     private static final Pattern CHANGED = Pattern.compile(
-            "(?is)(?![1-9]\\d{0,10}$)(" + FORMULA + ".*|['\\t\\r\\n].*|[\\d.,:/ %$()-]+(e[-+]?\\d+)?|(\\d+[-/ ]?)?" + MONTH + "[-/ ]?\\d+|\\d+[-/ ]?" + MONTH + "|true|false)");
+            "(?is)(?![1-9]\\d{0,10}$)(" + FORMULA + ".*|['\\t\\r\\n].*|[\\d.,:/ %$()-]+(e[-+]?\\d+)?|(\\d+[-/ ]?)?"
+                    + MONTH + "[-/ ]?\\d+|\\d+[-/ ]?" + MONTH + "|true|false)");
 
     /** An Excel that expects the other separator splits a cell there, quoted or not. */
     private static final Pattern INNER_FORMULA = Pattern.compile("(?<=[,;\\t\\r\\n])(?=" + FORMULA + ")");
@@ -42,7 +44,9 @@ public final class Sheet {
         SEMICOLON;
 
         public static Separator named(String word) {
-            return Arrays.stream(values()).filter(each -> Words.kebab(each.name()).equals(word)).findFirst()
+            return Arrays.stream(values())
+                    .filter(each -> Words.kebab(each.name()).equals(word))
+                    .findFirst()
                     .orElseThrow(() -> new BadInput(Words.quote(word) + " is no separator", "Use comma or semicolon"));
         }
     }
@@ -51,7 +55,12 @@ public final class Sheet {
         this.separator = separator;
         BufferedWriter text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
         text.write('\uFEFF');
-        printer = new CSVPrinter(text, CSVFormat.EXCEL.builder().setDelimiter(separator == Separator.COMMA ? ',' : ';').get());
+        printer = new CSVPrinter(
+                text,
+                CSVFormat.EXCEL
+                        .builder()
+                        .setDelimiter(separator == Separator.COMMA ? ',' : ';')
+                        .get());
     }
 
     /** Cells are text, numbers, instants (written in UTC), booleans, enums, or null for an empty one. */
@@ -91,6 +100,7 @@ public final class Sheet {
 
     private static String guarded(String text) {
         boolean separated = text.chars().anyMatch(each -> each == ',' || each == ';' || each < ' ');
-        return (CHANGED.matcher(text).matches() ? "'" : "") + (separated ? INNER_FORMULA.matcher(text).replaceAll("'") : text);
+        return (CHANGED.matcher(text).matches() ? "'" : "")
+                + (separated ? INNER_FORMULA.matcher(text).replaceAll("'") : text);
     }
 }

@@ -47,17 +47,32 @@ public final class Mes {
      * @param items the messages that have waited longest
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record Status(boolean configured, @Nullable String address, @Nullable String problem, long backlog, Outbox.Delivered delivered, List<Outbox.Waiting> items) {
+    public record Status(
+            boolean configured,
+            @Nullable String address,
+            @Nullable String problem,
+            long backlog,
+            Outbox.Delivered delivered,
+            List<Outbox.Waiting> items) {
         public Optional<String> lastError() {
-            return items.stream().map(Outbox.Waiting::lastError).filter(Objects::nonNull).findFirst();
+            return items.stream()
+                    .map(Outbox.Waiting::lastError)
+                    .filter(Objects::nonNull)
+                    .findFirst();
         }
     }
 
     /** Made of the run's stored record, which never changes, so every attempt sends the same bytes. */
-    record Message(String type, Instant timestamp, @JsonRawValue String data) {}
+    record Message(
+            String type, Instant timestamp, @JsonRawValue String data) {}
 
     /** Bad settings do not stop the server: results queue until they are mended. */
-    Mes(Outbox outbox, Sql sql, Audit audit, @ConfigProperty(name = "ninepoint.mes.url") Optional<String> url, @ConfigProperty(name = "ninepoint.mes.secret") Optional<String> secret) {
+    Mes(
+            Outbox outbox,
+            Sql sql,
+            Audit audit,
+            @ConfigProperty(name = "ninepoint.mes.url") Optional<String> url,
+            @ConfigProperty(name = "ninepoint.mes.secret") Optional<String> secret) {
         this.outbox = outbox;
         this.sql = sql;
         this.audit = audit;
@@ -65,7 +80,8 @@ public final class Mes {
         Webhook made = null;
         String refusal = null;
         try {
-            made = url.map(address -> new Webhook(address, secret.orElse(""), PATIENCE)).orElse(null);
+            made = url.map(address -> new Webhook(address, secret.orElse(""), PATIENCE))
+                    .orElse(null);
         } catch (BadInput bad) {
             refusal = bad.getMessage();
             LOG.error("Results are kept, but not sent to the MES: " + refusal);
@@ -75,7 +91,13 @@ public final class Mes {
     }
 
     public Status status() {
-        return new Status(configured, webhook == null ? null : webhook.origin(), problem, outbox.backlog(), outbox.delivered(), outbox.oldest(LISTED));
+        return new Status(
+                configured,
+                webhook == null ? null : webhook.origin(),
+                problem,
+                outbox.backlog(),
+                outbox.delivered(),
+                outbox.oldest(LISTED));
     }
 
     /** Ends the back-off of every waiting message. */
@@ -121,7 +143,8 @@ public final class Mes {
         outbox.settle(outcomes);
         boolean accepted = outcomes.values().stream().anyMatch(Optional::isEmpty);
         if (!accepted && !failing) {
-            LOG.warn("The MES takes no results, which are kept for it: " + outcomes.values().iterator().next().orElseThrow());
+            LOG.warn("The MES takes no results, which are kept for it: "
+                    + outcomes.values().iterator().next().orElseThrow());
         } else if (accepted && failing) {
             LOG.info("The MES takes results again");
         }
@@ -131,8 +154,15 @@ public final class Mes {
 
     /** Simulated and reference runs have types of their own, so that an MES which knows only one cannot ship a panel on them. */
     private String body(String runId) {
-        return sql.list("select r.simulated, r.reference, r.ended_at, b.record from run r join run_body b on b.run_id = r.id where r.id = ?", List.of(runId),
-                row -> StoredJson.write(new Message(row.getBoolean(1) ? "simulated_run.ended" : row.getBoolean(2) ? "reference_run.ended" : "run.ended",
-                        Instant.ofEpochMilli(row.getLong(3)), row.getString(4)))).get(0);
+        return sql.list(
+                        "select r.simulated, r.reference, r.ended_at, b.record from run r join run_body b on b.run_id = r.id where r.id = ?",
+                        List.of(runId),
+                        row -> StoredJson.write(new Message(
+                                row.getBoolean(1)
+                                        ? "simulated_run.ended"
+                                        : row.getBoolean(2) ? "reference_run.ended" : "run.ended",
+                                Instant.ofEpochMilli(row.getLong(3)),
+                                row.getString(4))))
+                .get(0);
     }
 }

@@ -25,7 +25,13 @@ public final class Outbox {
 
     /** @param attempts those made, or begun, so far */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record Waiting(String run, String serial, Instant queuedAt, int attempts, Instant nextAttemptAt, @Nullable String lastError) {}
+    public record Waiting(
+            String run,
+            String serial,
+            Instant queuedAt,
+            int attempts,
+            Instant nextAttemptAt,
+            @Nullable String lastError) {}
 
     public record Delivered(long count, @Nullable Instant lastAt) {}
 
@@ -38,16 +44,30 @@ public final class Outbox {
     }
 
     public long backlog() {
-        return sql.list("select count(*) from outbox", List.of(), row -> row.getLong(1)).get(0);
+        return sql.list("select count(*) from outbox", List.of(), row -> row.getLong(1))
+                .get(0);
     }
 
     public List<Waiting> oldest(int limit) {
-        return sql.list("select o.run_id, r.serial, o.queued_at, o.attempts, o.due_at, o.last_error from outbox o join run r on r.id = o.run_id order by o.queued_at limit ?", List.of(limit),
-                row -> new Waiting(row.getString(1), row.getString(2), Instant.ofEpochMilli(row.getLong(3)), row.getInt(4), Instant.ofEpochMilli(row.getLong(5)), row.getString(6)));
+        return sql.list(
+                "select o.run_id, r.serial, o.queued_at, o.attempts, o.due_at, o.last_error from outbox o join run r on r.id = o.run_id order by o.queued_at limit ?",
+                List.of(limit),
+                row -> new Waiting(
+                        row.getString(1),
+                        row.getString(2),
+                        Instant.ofEpochMilli(row.getLong(3)),
+                        row.getInt(4),
+                        Instant.ofEpochMilli(row.getLong(5)),
+                        row.getString(6)));
     }
 
     public Delivered delivered() {
-        return sql.list("select delivered, delivered_at from outbox_total", List.of(), row -> new Delivered(row.getLong(1), row.getLong(1) == 0 ? null : Instant.ofEpochMilli(row.getLong(2)))).get(0);
+        return sql.list(
+                        "select delivered, delivered_at from outbox_total",
+                        List.of(),
+                        row -> new Delivered(
+                                row.getLong(1), row.getLong(1) == 0 ? null : Instant.ofEpochMilli(row.getLong(2))))
+                .get(0);
     }
 
     /** Ends every wait, and gives the number of messages that were waiting. */
@@ -58,7 +78,9 @@ public final class Outbox {
 
     void add(String runId) {
         long now = System.currentTimeMillis();
-        sql.change("insert into outbox (run_id, queued_at, due_at, attempts) values (?, ?, ?, 0)", List.of(runId, now, now));
+        sql.change(
+                "insert into outbox (run_id, queued_at, due_at, attempts) values (?, ?, ?, 0)",
+                List.of(runId, now, now));
     }
 
     /** Takes messages that are due, and that no other server is taking. */
@@ -72,15 +94,20 @@ public final class Outbox {
             return List.of();
         }
         return database.write(() -> {
-            List<Claim> claims = sql.list("select run_id, attempts from outbox where due_at <= ? order by due_at limit ?" + sql.skipLocked(), List.of(now, limit),
+            List<Claim> claims = sql.list(
+                    "select run_id, attempts from outbox where due_at <= ? order by due_at limit ?" + sql.skipLocked(),
+                    List.of(now, limit),
                     row -> new Claim(row.getString(1), row.getInt(2) + 1));
-            claims.forEach(claim -> sql.change("update outbox set attempts = ?, due_at = ? where run_id = ?", List.of(claim.attempt(), now + CLAIM.toMillis(), claim.run())));
+            claims.forEach(claim -> sql.change(
+                    "update outbox set attempts = ?, due_at = ? where run_id = ?",
+                    List.of(claim.attempt(), now + CLAIM.toMillis(), claim.run())));
             return claims;
         });
     }
 
     private boolean anyDue(String comparison, long time) {
-        return !sql.list("select 1 from outbox where due_at " + comparison + " ? limit 1", List.of(time), row -> true).isEmpty();
+        return !sql.list("select 1 from outbox where due_at " + comparison + " ? limit 1", List.of(time), row -> true)
+                .isEmpty();
     }
 
     /** @param outcomes of each claim, why it was not accepted; empty if it was */
@@ -93,11 +120,17 @@ public final class Outbox {
                 if (outcome.getValue().isEmpty()) {
                     accepted += sql.change("delete from outbox where run_id = ?", List.of(claim.run()));
                 } else {
-                    sql.change("update outbox set due_at = ?, last_error = ? where run_id = ?", List.of(now + waitAfter(claim.attempt()).toMillis(), outcome.getValue().get(), claim.run()));
+                    sql.change(
+                            "update outbox set due_at = ?, last_error = ? where run_id = ?",
+                            List.of(
+                                    now + waitAfter(claim.attempt()).toMillis(),
+                                    outcome.getValue().get(),
+                                    claim.run()));
                 }
             }
             if (accepted > 0) {
-                sql.change("update outbox_total set delivered = delivered + ?, delivered_at = ?", List.of(accepted, now));
+                sql.change(
+                        "update outbox_total set delivered = delivered + ?, delivered_at = ?", List.of(accepted, now));
             }
         });
     }

@@ -19,12 +19,18 @@ final class Signer {
     Signer(String secret) {
         byte[] bytes;
         try {
-            bytes = secret.startsWith(ENCODED) ? Base64.getDecoder().decode(secret.substring(ENCODED.length())) : secret.getBytes(StandardCharsets.UTF_8);
+            bytes = secret.startsWith(ENCODED)
+                    ? Base64.getDecoder().decode(secret.substring(ENCODED.length()))
+                    : secret.getBytes(StandardCharsets.UTF_8);
         } catch (IllegalArgumentException e) {
-            throw new BadInput("NINEPOINT_MES_SECRET begins with whsec_, but the rest is not base 64", "Copy it again, and restart the server");
+            throw new BadInput(
+                    "NINEPOINT_MES_SECRET begins with whsec_, but the rest is not base 64",
+                    "Copy it again, and restart the server");
         }
         if (bytes.length < SHORTEST) {
-            throw new BadInput("NINEPOINT_MES_SECRET is missing, or shorter than " + SHORTEST + " bytes", "Set it to the secret that the MES has, and restart the server");
+            throw new BadInput(
+                    "NINEPOINT_MES_SECRET is missing, or shorter than " + SHORTEST + " bytes",
+                    "Set it to the secret that the MES has, and restart the server");
         }
         key = new SecretKeySpec(bytes, ALGORITHM);
     }
@@ -33,7 +39,10 @@ final class Signer {
         try {
             Mac mac = Mac.getInstance(ALGORITHM);
             mac.init(key);
-            return "v1," + Base64.getEncoder().encodeToString(mac.doFinal((id + "." + epochSeconds + "." + body).getBytes(StandardCharsets.UTF_8)));
+            return "v1,"
+                    + Base64.getEncoder()
+                            .encodeToString(mac.doFinal(
+                                    (id + "." + epochSeconds + "." + body).getBytes(StandardCharsets.UTF_8)));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }

@@ -21,14 +21,16 @@ final class Webhook {
     private final URI address;
     private final Signer signer;
     private final Duration patience;
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** Throws {@link BadInput} if the address or the secret cannot be used. */
     Webhook(String url, String secret, Duration patience) {
         try {
             address = HttpRequest.newBuilder(URI.create(url.strip())).build().uri();
         } catch (IllegalArgumentException e) {
-            throw new BadInput("NINEPOINT_MES_URL is not an http or https address", "Correct it, and restart the server");
+            throw new BadInput(
+                    "NINEPOINT_MES_URL is not an http or https address", "Correct it, and restart the server");
         }
         this.signer = new Signer(secret);
         this.patience = patience;
@@ -49,22 +51,28 @@ final class Webhook {
                 .header("webhook-signature", signer.sign(id, now, body))
                 .POST(HttpRequest.BodyPublishers.ofString(body))
                 .build();
-        CompletableFuture<HttpResponse<Void>> exchange = http.sendAsync(request, HttpResponse.BodyHandlers.discarding());
+        CompletableFuture<HttpResponse<Void>> exchange =
+                http.sendAsync(request, HttpResponse.BodyHandlers.discarding());
         // A request's own time-out ends at the headers, and would let a body that never ends hold the sender.
-        return exchange.thenApply(HttpResponse::statusCode).orTimeout(patience.toMillis(), TimeUnit.MILLISECONDS).handle((status, failure) -> {
-            if (failure != null) {
-                exchange.cancel(true);
-                return Optional.of(words(failure));
-            }
-            return status / 100 == 2 ? Optional.empty() : Optional.of("it answered with status " + status);
-        });
+        return exchange.thenApply(HttpResponse::statusCode)
+                .orTimeout(patience.toMillis(), TimeUnit.MILLISECONDS)
+                .handle((status, failure) -> {
+                    if (failure != null) {
+                        exchange.cancel(true);
+                        return Optional.of(words(failure));
+                    }
+                    return status / 100 == 2 ? Optional.empty() : Optional.of("it answered with status " + status);
+                });
     }
 
     private String words(Throwable failure) {
-        Throwable cause = failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
+        Throwable cause =
+                failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
         if (cause instanceof TimeoutException) {
             return "it did not answer within " + Durations.format(patience);
         }
-        return cause instanceof ConnectException ? "it cannot be reached" : "the exchange failed: " + Words.quote(String.valueOf(cause.getMessage()));
+        return cause instanceof ConnectException
+                ? "it cannot be reached"
+                : "the exchange failed: " + Words.quote(String.valueOf(cause.getMessage()));
     }
 }

@@ -9,7 +9,8 @@ import java.util.Locale;
 /** What the templates here need beyond plain properties. */
 @TemplateExtension
 final class AccessExtensions {
-    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT).withZone(ZoneId.systemDefault());
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT).withZone(ZoneId.systemDefault());
 
     private AccessExtensions() {}
 

@@ -42,13 +42,17 @@ public class PasswordPage {
     }
 
     @POST
-    public Response change(@FormParam("current") @DefaultValue("") String current, @FormParam("password") @DefaultValue("") String password, @FormParam("again") @DefaultValue("") String again) {
+    public Response change(
+            @FormParam("current") @DefaultValue("") String current,
+            @FormParam("password") @DefaultValue("") String password,
+            @FormParam("again") @DefaultValue("") String again) {
         try {
             return signIn.changePassword(request, Actor.of(identity).name(), current, confirmed(password, again))
                     ? Replies.seeOther("/password?changed=true")
                     : Replies.page(422, Templates.password(false, "That is not your current password."));
         } catch (BadInput | Throttled refusal) {
-            return Replies.page(refusal instanceof Throttled ? 429 : 422, Templates.password(false, Replies.sentence(refusal)));
+            return Replies.page(
+                    refusal instanceof Throttled ? 429 : 422, Templates.password(false, Replies.sentence(refusal)));
         }
     }
 

@@ -45,13 +45,22 @@ public class PeoplePages {
 
     @POST
     @Path("people")
-    public Response add(@FormParam("name") @DefaultValue("") String name, @FormParam("fullName") @DefaultValue("") String fullName, @FormParam("role") @DefaultValue("operator") String role,
-            @FormParam("password") @DefaultValue("") String password, @FormParam("badge") @DefaultValue("") String badge) {
+    public Response add(
+            @FormParam("name") @DefaultValue("") String name,
+            @FormParam("fullName") @DefaultValue("") String fullName,
+            @FormParam("role") @DefaultValue("operator") String role,
+            @FormParam("password") @DefaultValue("") String password,
+            @FormParam("badge") @DefaultValue("") String badge) {
         try {
-            people.add(Actor.of(identity).name(), name, new People.Change(fullName, Role.named(role), true, filled(password), filled(badge)));
+            people.add(
+                    Actor.of(identity).name(),
+                    name,
+                    new People.Change(fullName, Role.named(role), true, filled(password), filled(badge)));
             return Replies.seeOther("/admin");
         } catch (BadInput bad) {
-            return Replies.page(422, Templates.people(people.all(), typed(name, fullName, Role.named(role)), Replies.sentence(bad)));
+            return Replies.page(
+                    422,
+                    Templates.people(people.all(), typed(name, fullName, Role.named(role)), Replies.sentence(bad)));
         }
     }
 
@@ -63,10 +72,20 @@ public class PeoplePages {
 
     @POST
     @Path("people/{name}")
-    public Response change(@PathParam("name") String name, @FormParam("fullName") @DefaultValue("") String fullName, @FormParam("role") @DefaultValue("operator") String role,
-            @FormParam("password") @DefaultValue("") String password, @FormParam("badge") @DefaultValue("") String badge, @FormParam("disabled") boolean disabled, @FormParam("noBadge") boolean noBadge) {
+    public Response change(
+            @PathParam("name") String name,
+            @FormParam("fullName") @DefaultValue("") String fullName,
+            @FormParam("role") @DefaultValue("operator") String role,
+            @FormParam("password") @DefaultValue("") String password,
+            @FormParam("badge") @DefaultValue("") String badge,
+            @FormParam("disabled") boolean disabled,
+            @FormParam("noBadge") boolean noBadge) {
         try {
-            people.change(Actor.of(identity).name(), name, new People.Change(fullName, Role.named(role), !disabled, filled(password), noBadge ? badge : filled(badge)));
+            people.change(
+                    Actor.of(identity).name(),
+                    name,
+                    new People.Change(
+                            fullName, Role.named(role), !disabled, filled(password), noBadge ? badge : filled(badge)));
             return Replies.seeOther("/admin");
         } catch (BadInput bad) {
             return Replies.page(422, Templates.person(people.get(name), Replies.sentence(bad)));

@@ -26,9 +26,12 @@ class Refusals {
     @ServerExceptionMapper(value = UnauthorizedException.class, priority = Priorities.AUTHENTICATION)
     Response unknown(RoutingContext request) {
         if (wantsPage(request)) {
-            return Replies.seeOther("/signin?next=" + URLEncoder.encode(returnAddress(request), StandardCharsets.UTF_8));
+            return Replies.seeOther(
+                    "/signin?next=" + URLEncoder.encode(returnAddress(request), StandardCharsets.UTF_8));
         }
-        return problem(Response.Status.UNAUTHORIZED, "Send a valid token as Authorization: Bearer TOKEN, or sign in.").header("WWW-Authenticate", "Bearer").build();
+        return problem(Response.Status.UNAUTHORIZED, "Send a valid token as Authorization: Bearer TOKEN, or sign in.")
+                .header("WWW-Authenticate", "Bearer")
+                .build();
     }
 
     @ServerExceptionMapper(value = ForbiddenException.class, priority = Priorities.AUTHENTICATION)
@@ -42,11 +45,14 @@ class Refusals {
     }
 
     private static Response forbidden(RoutingContext request, String reason) {
-        return wantsPage(request) ? Replies.page(403, Templates.refused(reason, returnAddress(request))) : problem(Response.Status.FORBIDDEN, reason).build();
+        return wantsPage(request)
+                ? Replies.page(403, Templates.refused(reason, returnAddress(request)))
+                : problem(Response.Status.FORBIDDEN, reason).build();
     }
 
     private static Response.ResponseBuilder problem(Response.Status status, String detail) {
-        return Response.fromResponse(ProblemDetails.of(status.getStatusCode(), detail).response());
+        return Response.fromResponse(
+                ProblemDetails.of(status.getStatusCode(), detail).response());
     }
 
     /** A page's own script must not be handed the sign-in page in place of its data. */
@@ -55,10 +61,13 @@ class Refusals {
         return !request.normalizedPath().startsWith("/api/")
                 && !requireNonNullElse(http.getHeader("Accept"), "").contains(MediaType.SERVER_SENT_EVENTS)
                 && http.getHeader("X-CSRF-Token") == null
-                && requireNonNullElse(http.getHeader("Sec-Fetch-Mode"), "navigate").equals("navigate");
+                && requireNonNullElse(http.getHeader("Sec-Fetch-Mode"), "navigate")
+                        .equals("navigate");
     }
 
     private static String returnAddress(RoutingContext request) {
-        return request.request().method().name().equals("GET") ? request.request().uri() : "/";
+        return request.request().method().name().equals("GET")
+                ? request.request().uri()
+                : "/";
     }
 }

@@ -41,8 +41,11 @@ public class SetupPage {
     }
 
     @POST
-    public Response make(@FormParam("code") @DefaultValue("") String code, @FormParam("name") @DefaultValue("") String name,
-            @FormParam("fullName") @DefaultValue("") String fullName, @FormParam("password") @DefaultValue("") String password,
+    public Response make(
+            @FormParam("code") @DefaultValue("") String code,
+            @FormParam("name") @DefaultValue("") String name,
+            @FormParam("fullName") @DefaultValue("") String fullName,
+            @FormParam("password") @DefaultValue("") String password,
             @FormParam("again") @DefaultValue("") String again) {
         try {
             first.make(code, name, fullName, PasswordPage.confirmed(password, again));

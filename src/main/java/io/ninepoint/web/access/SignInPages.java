@@ -39,10 +39,16 @@ public class SignInPages {
 
     @CheckedTemplate(basePath = "access")
     static class Templates {
-        static native TemplateInstance signin(String next, String name, String error, List<Person> demo, boolean needsSetup);
+        static native TemplateInstance signin(
+                String next, String name, String error, List<Person> demo, boolean needsSetup);
     }
 
-    SignInPages(SignIn signIn, DemoAccounts demo, FirstAdministrator first, SecurityIdentity identity, RoutingContext request) {
+    SignInPages(
+            SignIn signIn,
+            DemoAccounts demo,
+            FirstAdministrator first,
+            SecurityIdentity identity,
+            RoutingContext request) {
         this.signIn = signIn;
         this.demo = demo;
         this.first = first;
@@ -58,21 +64,26 @@ public class SignInPages {
 
     @POST
     @PermitAll
-    public Response withPassword(@FormParam("name") @DefaultValue("") String name, @FormParam("password") @DefaultValue("") String password, @FormParam("next") @DefaultValue("") String next) {
+    public Response withPassword(
+            @FormParam("name") @DefaultValue("") String name,
+            @FormParam("password") @DefaultValue("") String password,
+            @FormParam("next") @DefaultValue("") String next) {
         return attempt(() -> signIn.withPassword(request, name, password), next, name, "signin_wrong");
     }
 
     @POST
     @Path("badge")
     @RolesAllowed("operator")
-    public Response withBadge(@FormParam("badge") @DefaultValue("") String badge, @FormParam("next") @DefaultValue("") String next) {
+    public Response withBadge(
+            @FormParam("badge") @DefaultValue("") String badge, @FormParam("next") @DefaultValue("") String next) {
         return attempt(() -> signIn.withBadge(request, Actor.of(identity), badge), next, "", "signin_badge_unknown");
     }
 
     @POST
     @Path("demo")
     @PermitAll
-    public Response asDemo(@FormParam("name") @DefaultValue("") String name, @FormParam("next") @DefaultValue("") String next) {
+    public Response asDemo(
+            @FormParam("name") @DefaultValue("") String name, @FormParam("next") @DefaultValue("") String next) {
         if (!signIn.asDemo(request, name)) {
             throw new ForbiddenException("Only the demo has accounts without a password, and only on its own machine.");
         }
@@ -94,12 +105,15 @@ public class SignInPages {
         try {
             return works.getAsBoolean() ? Replies.seeOther(local(next)) : page(422, next, name, Messages.text(failure));
         } catch (Throttled throttled) {
-            return Response.fromResponse(page(429, next, name, Replies.sentence(throttled))).header("Retry-After", throttled.seconds()).build();
+            return Response.fromResponse(page(429, next, name, Replies.sentence(throttled)))
+                    .header("Retry-After", throttled.seconds())
+                    .build();
         }
     }
 
     private Response page(int status, String next, String name, String error) {
-        return Replies.page(status, Templates.signin(local(next), name, error, demo.offeredTo(request), first.isNeeded()));
+        return Replies.page(
+                status, Templates.signin(local(next), name, error, demo.offeredTo(request), first.isNeeded()));
     }
 
     /** Only a page of this server: a link must not be able to send someone elsewhere once they have signed in. */

@@ -40,9 +40,11 @@ public class TokenPages {
     }
 
     @POST
-    public Response issue(@FormParam("name") @DefaultValue("") String name, @FormParam("role") @DefaultValue("") String role) {
+    public Response issue(
+            @FormParam("name") @DefaultValue("") String name, @FormParam("role") @DefaultValue("") String role) {
         try {
-            String secret = tokens.issue(Actor.of(identity), name, Role.named(role)).secret();
+            String secret =
+                    tokens.issue(Actor.of(identity), name, Role.named(role)).secret();
             return Replies.page(200, Templates.tokens(tokens.all(), secret, ""));
         } catch (BadInput bad) {
             return Replies.page(422, Templates.tokens(tokens.all(), "", Replies.sentence(bad)));

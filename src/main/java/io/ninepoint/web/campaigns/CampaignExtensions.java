@@ -14,7 +14,8 @@ public final class CampaignExtensions {
         return switch (campaign.state()) {
             case ABANDONED -> Outcome.STOPPED;
             case FINISHED -> Outcome.valueOf(campaign.verdict().name());
-            case RUNNING -> campaign.due().isEmpty() || campaign.charter().automatic() ? Outcome.RUNNING : Outcome.WAITING;
+            case RUNNING ->
+                campaign.due().isEmpty() || campaign.charter().automatic() ? Outcome.RUNNING : Outcome.WAITING;
         };
     }
 
@@ -28,13 +29,23 @@ public final class CampaignExtensions {
             case FAILED -> Outcome.FAIL;
             case DUE -> Outcome.WAITING;
             case LATER -> Outcome.IDLE;
-            case UNDER_WAY -> Outcome.valueOf(stage.runs().stream().map(SampleProgress.Try::state).filter(state -> !state.ended()).findFirst().orElseThrow().name());
+            case UNDER_WAY ->
+                Outcome.valueOf(stage.runs().stream()
+                        .map(SampleProgress.Try::state)
+                        .filter(state -> !state.ended())
+                        .findFirst()
+                        .orElseThrow()
+                        .name());
         };
     }
 
     static long stagesDone(Campaign campaign) {
         return campaign.samples().stream()
-                .mapToLong(sample -> sample.done() ? sample.stages().size() : sample.stages().stream().filter(stage -> stage.status() == SampleProgress.Status.PASSED).count())
+                .mapToLong(sample -> sample.done()
+                        ? sample.stages().size()
+                        : sample.stages().stream()
+                                .filter(stage -> stage.status() == SampleProgress.Status.PASSED)
+                                .count())
                 .sum();
     }
 

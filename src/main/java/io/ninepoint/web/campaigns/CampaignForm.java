@@ -43,7 +43,14 @@ public record CampaignForm(
     }
 
     /** @param model the one chosen, whose tests these are */
-    public record Choices(List<String> models, PanelModel model, List<Test> tests, List<String> recipes, List<String> optical, List<String> stress, boolean simulated) {}
+    public record Choices(
+            List<String> models,
+            PanelModel model,
+            List<Test> tests,
+            List<String> recipes,
+            List<String> optical,
+            List<String> stress,
+            boolean simulated) {}
 
     public record Test(String id, String title, String conditions) {}
 
@@ -54,29 +61,61 @@ public record CampaignForm(
     CampaignRequest request() {
         String length = hours.strip().replace(',', '.');
         if (!length.matches("|[0-9]{1,6}([.][0-9]{1,6})?")) {
-            throw new BadInput(Words.quote(hours) + " is not a number of hours", "Give one such as 240, or leave it empty");
+            throw new BadInput(
+                    Words.quote(hours) + " is not a number of hours", "Give one such as 240, or leave it empty");
         }
-        return new CampaignRequest(panel, lot, recipe, test, length.isEmpty() ? null : Double.valueOf(length), samples.lines().filter(each -> !each.isBlank()).toList(),
-                opticalStation, stressStation, automatic);
+        return new CampaignRequest(
+                panel,
+                lot,
+                recipe,
+                test,
+                length.isEmpty() ? null : Double.valueOf(length),
+                samples.lines().filter(each -> !each.isBlank()).toList(),
+                opticalStation,
+                stressStation,
+                automatic);
     }
 
     Choices choices(Catalog catalog, List<StationView> views) {
         List<PanelModel> models = catalog.panels().stream().map(Document::value).toList();
-        PanelModel model = models.stream().filter(each -> each.isCalled(panel)).findFirst().orElse(models.get(0));
-        List<Station> stations = views.stream().flatMap(view -> Stream.ofNullable(view.station())).toList();
+        PanelModel model =
+                models.stream().filter(each -> each.isCalled(panel)).findFirst().orElse(models.get(0));
+        List<Station> stations = views.stream()
+                .flatMap(view -> Stream.ofNullable(view.station()))
+                .toList();
         return new Choices(
                 models.stream().map(PanelModel::model).toList(),
                 model,
-                model.reliability().tests().entrySet().stream().map(each -> new Test(each.getKey(), each.getValue().title(), conditionsOf(each.getValue().stress()))).toList(),
-                catalog.recipes().stream().map(Document::value).filter(each -> each.campaign() != null).map(Recipe::name).toList(),
-                stations.stream().filter(each -> each.meter() != null).sorted(Comparator.comparing(each -> each.slots().size())).map(Station::id).toList(),
-                stations.stream().sorted(Comparator.comparing(each -> each.chamber() == null)).map(Station::id).toList(),
+                model.reliability().tests().entrySet().stream()
+                        .map(each -> new Test(
+                                each.getKey(),
+                                each.getValue().title(),
+                                conditionsOf(each.getValue().stress())))
+                        .toList(),
+                catalog.recipes().stream()
+                        .map(Document::value)
+                        .filter(each -> each.campaign() != null)
+                        .map(Recipe::name)
+                        .toList(),
+                stations.stream()
+                        .filter(each -> each.meter() != null)
+                        .sorted(Comparator.comparing(each -> each.slots().size()))
+                        .map(Station::id)
+                        .toList(),
+                stations.stream()
+                        .sorted(Comparator.comparing(each -> each.chamber() == null))
+                        .map(Station::id)
+                        .toList(),
                 stations.stream().anyMatch(Station::simulated));
     }
 
     private static String conditionsOf(ReliabilityTest.Stress stress) {
         if (stress instanceof ReliabilityTest.Hold hold) {
-            return hold.climate() + (hold.powered() ? ", operating, " : ", off, ") + (hold.duration() == null ? "hours to be given" : Words.plain(Durations.seconds(hold.duration()) / 3600) + " h");
+            return hold.climate()
+                    + (hold.powered() ? ", operating, " : ", off, ")
+                    + (hold.duration() == null
+                            ? "hours to be given"
+                            : Words.plain(Durations.seconds(hold.duration()) / 3600) + " h");
         }
         if (stress instanceof ReliabilityTest.ThermalShock shock) {
             return shock.cycles() + " cycles, " + Words.plain(shock.cold()) + " to " + Words.plain(shock.hot()) + " °C";

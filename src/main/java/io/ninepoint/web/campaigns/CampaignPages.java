@@ -65,7 +65,8 @@ public class CampaignPages {
     @RolesAllowed("engineer")
     public Response create(@BeanParam CampaignForm form) {
         try {
-            return Replies.seeOther("/campaigns/" + campaigns.create(form.request(), who()).charter().id());
+            return Replies.seeOther("/campaigns/"
+                    + campaigns.create(form.request(), who()).charter().id());
         } catch (BadInput | Busy refused) {
             return form(422, form, Replies.sentence(refused));
         }

@@ -62,13 +62,16 @@ public sealed interface Axis {
         private static BigDecimal roundStep(double least) {
             int power = (int) Math.floor(Math.log10(least));
             double lead = least / Math.pow(10, power) - 1e-9;
-            return BigDecimal.valueOf(lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10).scaleByPowerOfTen(power).stripTrailingZeros();
+            return BigDecimal.valueOf(lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10)
+                    .scaleByPowerOfTen(power)
+                    .stripTrailingZeros();
         }
     }
 
     record Time(String title, ZoneId zone) implements Axis {
         private static final long DAY = 86_400;
-        private static final List<Long> STEPS = List.of(60L, 120L, 300L, 900L, 1800L, 3600L, 7200L, 10_800L, 21_600L, 43_200L, DAY);
+        private static final List<Long> STEPS =
+                List.of(60L, 120L, 300L, 900L, 1800L, 3600L, 7200L, 10_800L, 21_600L, 43_200L, DAY);
 
         @Override
         public Scale fit(DoubleSummaryStatistics data, int room) {
@@ -78,12 +81,19 @@ public sealed interface Axis {
             double low = from - margin;
             double high = to + margin;
             double least = (high - low) / room;
-            long step = STEPS.stream().filter(each -> each >= least).findFirst().orElse((long) Math.ceil(least / DAY) * DAY);
-            long offset = zone.getRules().getOffset(Instant.ofEpochSecond((long) low)).getTotalSeconds();
+            long step = STEPS.stream()
+                    .filter(each -> each >= least)
+                    .findFirst()
+                    .orElse((long) Math.ceil(least / DAY) * DAY);
+            long offset =
+                    zone.getRules().getOffset(Instant.ofEpochSecond((long) low)).getTotalSeconds();
             List<Tick> ticks = new ArrayList<>();
             for (long local = (long) Math.ceil((low + offset) / step) * step; local - offset <= high; local += step) {
                 String form = local % DAY == 0 ? "d MMM" : "HH:mm";
-                ticks.add(new Tick((double) (local - offset), DateTimeFormatter.ofPattern(form, Locale.ENGLISH).format(Instant.ofEpochSecond(local).atOffset(java.time.ZoneOffset.UTC))));
+                ticks.add(new Tick(
+                        (double) (local - offset),
+                        DateTimeFormatter.ofPattern(form, Locale.ENGLISH)
+                                .format(Instant.ofEpochSecond(local).atOffset(java.time.ZoneOffset.UTC))));
             }
             return new Scale(low, high, ticks);
         }

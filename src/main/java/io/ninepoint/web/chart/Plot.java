@@ -14,7 +14,11 @@ public final class Plot {
     private static final double RIGHT = 16;
     private static final double TOP = 12;
 
-    private enum Form { LINE, DOTS, BARS }
+    private enum Form {
+        LINE,
+        DOTS,
+        BARS
+    }
 
     private record Series(Form form, String name, Ink ink, List<Point> points, double barWidth) {}
 
@@ -82,7 +86,9 @@ public final class Plot {
     public RawString html() {
         Frame frame = frame();
         Svg svg = new Svg();
-        svg.add("<figure class='plot'><svg viewBox='0 0 %s %s' role='img' aria-label='%s'>", width, height, description);
+        svg.add(
+                "<figure class='plot'><svg viewBox='0 0 %s %s' role='img' aria-label='%s'>",
+                width, height, description);
         drawAxes(svg, frame);
         drawBands(svg, frame);
         series.forEach(each -> draw(svg, frame, each));
@@ -121,7 +127,11 @@ public final class Plot {
             xs.accept(band.from());
             xs.accept(band.to());
         }
-        return new Frame(x.fit(xs, Math.max(2, width / 65)), y.fit(ys, Math.max(2, height / 42)), width - RIGHT, height - (x.title().isEmpty() ? 26.0 : 42.0));
+        return new Frame(
+                x.fit(xs, Math.max(2, width / 65)),
+                y.fit(ys, Math.max(2, height / 42)),
+                width - RIGHT,
+                height - (x.title().isEmpty() ? 26.0 : 42.0));
     }
 
     private void drawAxes(Svg svg, Frame frame) {
@@ -136,14 +146,19 @@ public final class Plot {
             svg.add("<text x='%s' y='%s' text-anchor='middle'>%s</text>", at, frame.bottom() + 18, tick.label());
         }
         svg.add("<path class='axis' d='M%s %sH%s'/>", LEFT, frame.bottom(), frame.right());
-        svg.add("<text class='axis-title' x='%s' y='%s' text-anchor='middle'>%s</text>", (LEFT + frame.right()) / 2, height - 5, x.title());
-        svg.add("<text class='axis-title' transform='translate(11 %s) rotate(-90)' text-anchor='middle'>%s</text>", (TOP + frame.bottom()) / 2, y.title());
+        svg.add(
+                "<text class='axis-title' x='%s' y='%s' text-anchor='middle'>%s</text>",
+                (LEFT + frame.right()) / 2, height - 5, x.title());
+        svg.add(
+                "<text class='axis-title' transform='translate(11 %s) rotate(-90)' text-anchor='middle'>%s</text>",
+                (TOP + frame.bottom()) / 2, y.title());
     }
 
     private void drawBands(Svg svg, Frame frame) {
         for (Band band : bands) {
             double from = frame.x(band.from());
-            svg.add("<rect class='band' x='%s' y='%s' width='%s' height='%s'><title>%s</title></rect>",
+            svg.add(
+                    "<rect class='band' x='%s' y='%s' width='%s' height='%s'><title>%s</title></rect>",
                     from, TOP, Math.max(3, frame.x(band.to()) - from), frame.bottom() - TOP, band.name());
         }
     }
@@ -179,7 +194,9 @@ public final class Plot {
         if (series.form() == Form.BARS) {
             double left = frame.x(point.x() - series.barWidth() / 2);
             double wide = Math.max(1, frame.x(point.x() + series.barWidth() / 2) - left - 1);
-            svg.add("<rect class='bar' x='%s' y='%s' width='%s' height='%s' rx='1.5'/>", left, Math.min(at, frame.y(0)), wide, Math.abs(frame.y(0) - at));
+            svg.add(
+                    "<rect class='bar' x='%s' y='%s' width='%s' height='%s' rx='1.5'/>",
+                    left, Math.min(at, frame.y(0)), wide, Math.abs(frame.y(0) - at));
         } else {
             drawDot(svg, series.ink(), frame.x(point.x()), at);
         }
@@ -201,11 +218,15 @@ public final class Plot {
             double at = frame.x(rule.value());
             boolean leftHalf = at < (LEFT + frame.right()) / 2;
             svg.add("<path class='trace' d='M%s %sV%s'/>", at, TOP, frame.bottom());
-            svg.add("<text class='rule-label' x='%s' y='%s' text-anchor='%s'>%s</text>", at + (leftHalf ? 5 : -5), TOP + 11, leftHalf ? "start" : "end", rule.label());
+            svg.add(
+                    "<text class='rule-label' x='%s' y='%s' text-anchor='%s'>%s</text>",
+                    at + (leftHalf ? 5 : -5), TOP + 11, leftHalf ? "start" : "end", rule.label());
         } else {
             double at = frame.y(rule.value());
             svg.add("<path class='trace' d='M%s %sH%s'/>", LEFT, at, frame.right());
-            svg.add("<text class='rule-label' x='%s' y='%s' text-anchor='end'>%s</text>", frame.right() - 2, at < TOP + 14 ? at + 14 : at - 5, rule.label());
+            svg.add(
+                    "<text class='rule-label' x='%s' y='%s' text-anchor='end'>%s</text>",
+                    frame.right() - 2, at < TOP + 14 ? at + 14 : at - 5, rule.label());
         }
         svg.add("</g>");
     }
@@ -223,7 +244,12 @@ public final class Plot {
                 svg.add("</svg>%s</span>", each.name());
             }
         }
-        bands.stream().map(Band::name).distinct().forEach(name -> svg.add("<span><svg viewBox='0 0 24 12'><rect class='band' width='24' height='12'/></svg>%s</span>", name));
+        bands.stream()
+                .map(Band::name)
+                .distinct()
+                .forEach(name -> svg.add(
+                        "<span><svg viewBox='0 0 24 12'><rect class='band' width='24' height='12'/></svg>%s</span>",
+                        name));
         svg.add("</figcaption>");
     }
 }

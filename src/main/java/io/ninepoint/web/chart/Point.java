@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param tip shown when it is pointed at
  * @param link where its dot or bar leads
  */
-public record Point(double x, double y, @Nullable String tip, @Nullable String link) {
+public record Point(
+        double x, double y, @Nullable String tip, @Nullable String link) {
     public static final Point BREAK = new Point(Double.NaN, Double.NaN);
 
     public Point(double x, double y) {

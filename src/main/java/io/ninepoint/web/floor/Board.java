@@ -28,14 +28,26 @@ public record Board(Instant shiftStart, List<StationCard> stations, List<Drift> 
 
     public List<Call> calls() {
         List<String> order = List.of("wait", "fault", "pause", "warn");
-        return Stream.of(stations.stream().flatMap(station -> callsOf(station).stream()), drifts.stream().map(Board::callOf), campaignsDue.stream().map(Board::callOf))
+        return Stream.of(
+                        stations.stream().flatMap(station -> callsOf(station).stream()),
+                        drifts.stream().map(Board::callOf),
+                        campaignsDue.stream().map(Board::callOf))
                 .flatMap(Function.identity())
-                .sorted(Comparator.comparing(call -> order.indexOf(call.tone()))).toList();
+                .sorted(Comparator.comparing(call -> order.indexOf(call.tone())))
+                .toList();
     }
 
     private static Call callOf(Campaign campaign) {
         Campaign.Due next = campaign.due().get(0);
-        return new Call("wait", next.station(), Messages.text("line_campaign_due", next.serial(), next.stage().title(), campaign.charter().lot()), "/campaigns/" + campaign.charter().id());
+        return new Call(
+                "wait",
+                next.station(),
+                Messages.text(
+                        "line_campaign_due",
+                        next.serial(),
+                        next.stage().title(),
+                        campaign.charter().lot()),
+                "/campaigns/" + campaign.charter().id());
     }
 
     private static Call callOf(Drift drift) {
@@ -46,13 +58,21 @@ public record Board(Instant shiftStart, List<StationCard> stations, List<Drift> 
     private List<Call> callsOf(StationCard station) {
         String page = "/stations/" + Formats.inUrl(station.id());
         Map<String, List<SlotCard>> byNeed = new LinkedHashMap<>();
-        station.slots().forEach(slot -> slot.need(shiftStart).ifPresent(need -> byNeed.computeIfAbsent(need, key -> new ArrayList<>()).add(slot)));
+        station.slots()
+                .forEach(slot -> slot.need(shiftStart)
+                        .ifPresent(need -> byNeed.computeIfAbsent(need, key -> new ArrayList<>())
+                                .add(slot)));
         List<Call> calls = new ArrayList<>();
         byNeed.forEach((need, slots) -> {
             SlotCard slot = slots.get(0);
             boolean one = station.rack() && slots.size() == 1;
-            String place = !station.rack() ? station.id() : one ? Messages.text("place_slot", station.id(), slot.id()) : Messages.text("place_slots", station.id(), slots.size());
-            calls.add(new Call(slot.outcome().tone(), place, need, one ? page + "?slot=" + Formats.inUrl(slot.id()) : page));
+            String place = !station.rack()
+                    ? station.id()
+                    : one
+                            ? Messages.text("place_slot", station.id(), slot.id())
+                            : Messages.text("place_slots", station.id(), slots.size());
+            calls.add(new Call(
+                    slot.outcome().tone(), place, need, one ? page + "?slot=" + Formats.inUrl(slot.id()) : page));
         });
         String chamber = station.chamber() == null ? null : station.chamber().trouble();
         if (chamber != null) {
@@ -60,7 +80,11 @@ public record Board(Instant shiftStart, List<StationCard> stations, List<Drift> 
         }
         CalibrationCard calibration = station.calibration();
         if (calibration != null && calibration.pressing()) {
-            calls.add(new Call("warn", station.id(), calibration.text() + ". " + calibration.consequence(), page + "/instruments"));
+            calls.add(new Call(
+                    "warn",
+                    station.id(),
+                    calibration.text() + ". " + calibration.consequence(),
+                    page + "/instruments"));
         }
         return calls;
     }

@@ -25,7 +25,11 @@ class Cards {
 
     Board board() {
         Shifts.Shift shift = shifts.current();
-        return new Board(shift.start(), line.stations().stream().map(view -> card(view, shift)).toList(), drift.byStation(), campaigns.needingAPerson());
+        return new Board(
+                shift.start(),
+                line.stations().stream().map(view -> card(view, shift)).toList(),
+                drift.byStation(),
+                campaigns.needingAPerson());
     }
 
     StationCard station(String id) {
@@ -39,8 +43,15 @@ class Cards {
                 : view.slots().stream().map(SlotCard::of).toList();
         ChamberCard chamber = station == null || view.chamber() == null
                 ? null
-                : new ChamberCard(view.chamber().set(), view.chamber().measured(), view.chamber().fault());
-        CalibrationCard calibration = station == null ? null : station.calibration().map(due -> new CalibrationCard(due, station.clock().now())).orElse(null);
+                : new ChamberCard(
+                        view.chamber().set(),
+                        view.chamber().measured(),
+                        view.chamber().fault());
+        CalibrationCard calibration = station == null
+                ? null
+                : station.calibration()
+                        .map(due -> new CalibrationCard(due, station.clock().now()))
+                        .orElse(null);
         return new StationCard(view.id(), view.simulated(), slots, chamber, calibration, shift.at(view.id()));
     }
 }

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param set absent while it stands by
  * @param air absent while it is silent
  */
-public record ChamberCard(@Nullable Climate set, Chamber.@Nullable Status air, @Nullable String fault) {
+public record ChamberCard(
+        @Nullable Climate set,
+        Chamber.@Nullable Status air,
+        @Nullable String fault) {
     public String temperature() {
         return air == null ? "" : Formats.places(air.temperature(), 1) + " °C";
     }
@@ -32,15 +35,20 @@ public record ChamberCard(@Nullable Climate set, Chamber.@Nullable Status air, @
     }
 
     public String setHumidity() {
-        return set == null || set.humidity() == null ? "" : Messages.text("chamber_set", Words.plain(set.humidity()) + " %");
+        return set == null || set.humidity() == null
+                ? ""
+                : Messages.text("chamber_set", Words.plain(set.humidity()) + " %");
     }
 
     public String brief() {
-        return Stream.of(temperature(), humidity(), setTemperature()).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
+        return Stream.of(temperature(), humidity(), setTemperature())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · "));
     }
 
     /** What a person must see to, if anything. */
-    @Nullable String trouble() {
+    @Nullable
+    String trouble() {
         String alarm = air == null ? null : air.alarm();
         if (alarm != null) {
             return Messages.text("chamber_alarm", alarm);
@@ -53,6 +61,8 @@ public record ChamberCard(@Nullable Climate set, Chamber.@Nullable Status air, @
     }
 
     public String state() {
-        return requireNonNullElse(trouble(), Messages.text(air == null ? "chamber_silent" : set == null ? "chamber_standby" : "chamber_running"));
+        return requireNonNullElse(
+                trouble(),
+                Messages.text(air == null ? "chamber_silent" : set == null ? "chamber_standby" : "chamber_running"));
     }
 }

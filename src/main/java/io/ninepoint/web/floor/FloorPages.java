@@ -34,7 +34,13 @@ public class FloorPages {
 
         static native TemplateInstance lineLive(Board board);
 
-        static native TemplateInstance station(StationCard station, @Nullable SlotCard slot, Setup setup, String events, RawString status, RawString live);
+        static native TemplateInstance station(
+                StationCard station,
+                @Nullable SlotCard slot,
+                Setup setup,
+                String events,
+                RawString status,
+                RawString live);
 
         static native TemplateInstance status(StationCard station);
 
@@ -65,8 +71,13 @@ public class FloorPages {
     public TemplateInstance station(@RestPath String id, @RestQuery @Nullable String slot) {
         StationCard station = cards.station(id);
         SlotCard shown = station.shown(slot);
-        return Templates.station(station, shown, Setup.of(station, catalog), eventsOf(station, slot),
-                new RawString(Templates.status(station).render()), new RawString(Templates.stationLive(station, shown).render()));
+        return Templates.station(
+                station,
+                shown,
+                Setup.of(station, catalog),
+                eventsOf(station, slot),
+                new RawString(Templates.status(station).render()),
+                new RawString(Templates.stationLive(station, shown).render()));
     }
 
     @GET
@@ -75,7 +86,8 @@ public class FloorPages {
     public Multi<OutboundSseEvent> stationEvents(@RestPath String id, @RestQuery @Nullable String slot) {
         return feeds.watch(eventsOf(cards.station(id), slot), id, () -> {
             StationCard station = cards.station(id);
-            return Templates.status(station).render() + Templates.stationLive(station, station.shown(slot)).render();
+            return Templates.status(station).render()
+                    + Templates.stationLive(station, station.shown(slot)).render();
         });
     }
 
@@ -85,6 +97,7 @@ public class FloorPages {
 
     private static String eventsOf(StationCard station, @Nullable String slot) {
         SlotCard shown = station.shown(slot);
-        return "/stations/" + Formats.inUrl(station.id()) + "/events" + (station.rack() && shown != null ? "?slot=" + Formats.inUrl(shown.id()) : "");
+        return "/stations/" + Formats.inUrl(station.id()) + "/events"
+                + (station.rack() && shown != null ? "?slot=" + Formats.inUrl(shown.id()) : "");
     }
 }

@@ -36,7 +36,11 @@ public class InstrumentPages {
 
     @CheckedTemplate(basePath = "floor")
     static class Templates {
-        static native TemplateInstance instruments(StationView view, @Nullable CalibrationCard calibration, @Nullable DoctorReport report, List<ReferenceDrift> drifts);
+        static native TemplateInstance instruments(
+                StationView view,
+                @Nullable CalibrationCard calibration,
+                @Nullable DoctorReport report,
+                List<ReferenceDrift> drifts);
 
         static native TemplateInstance trace(String station, String instrument, String text);
     }
@@ -65,11 +69,18 @@ public class InstrumentPages {
     @Path("stations/{id}/traces/{instrument}")
     public Response trace(@RestPath String id, @RestPath String instrument, @RestQuery boolean download) {
         String text = line.trace(id, instrument);
-        return download ? Download.of(new Source(id + "-" + instrument + ".trace", text)) : Replies.page(200, Templates.trace(id, instrument, text));
+        return download
+                ? Download.of(new Source(id + "-" + instrument + ".trace", text))
+                : Replies.page(200, Templates.trace(id, instrument, text));
     }
 
     private TemplateInstance page(StationView view, @Nullable DoctorReport report) {
-        RunSearch references = new RunSearch().station(view.id()).reference(true).state(RunState.FINISHED);
-        return Templates.instruments(view, cards.station(view.id()).calibration(), report, ReferenceDrift.of(runs.search(references, 0, Runs.LARGEST_PAGE).items()));
+        RunSearch references =
+                new RunSearch().station(view.id()).reference(true).state(RunState.FINISHED);
+        return Templates.instruments(
+                view,
+                cards.station(view.id()).calibration(),
+                report,
+                ReferenceDrift.of(runs.search(references, 0, Runs.LARGEST_PAGE).items()));
     }
 }

@@ -48,6 +48,7 @@ class LiveFeeds {
     private final Queue<Watcher> arriving = new ConcurrentLinkedQueue<>();
     /** Only the ticker's thread touches these. */
     private final Map<String, Feed> feeds = new HashMap<>();
+
     private long ticks;
 
     private static final class Watcher {
@@ -125,7 +126,12 @@ class LiveFeeds {
         feed.restsUntil = ticks + (feed.station == null ? TICKS_BETWEEN_LINE_VIEWS : TICKS_BETWEEN_STATION_VIEWS);
         feed.refreshAt = refresh ? ticks + TICKS_A_REFRESH : feed.refreshAt;
         try {
-            String html = feed.view.get().lines().map(String::strip).filter(line -> !line.isEmpty()).collect(Collectors.joining(" "));
+            String html = feed.view
+                    .get()
+                    .lines()
+                    .map(String::strip)
+                    .filter(line -> !line.isEmpty())
+                    .collect(Collectors.joining(" "));
             feed.watchers.forEach(watcher -> send(watcher, html, refresh));
         } catch (RuntimeException e) {
             // With no heartbeat either, its pages say that they are stale.

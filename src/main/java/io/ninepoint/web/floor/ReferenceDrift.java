@@ -25,36 +25,57 @@ public record ReferenceDrift(String serial, int runs, Instant since, RawString l
     private record Seen(Run run, Light white) {
         Point at(double value, String unit) {
             RunHeader header = run.header();
-            return new Point((double) header.startedAt().getEpochSecond(), value, Formats.when(header.startedAt()) + ": " + Formats.places(value, 2) + unit, "/runs/" + header.id());
+            return new Point(
+                    (double) header.startedAt().getEpochSecond(),
+                    value,
+                    Formats.when(header.startedAt()) + ": " + Formats.places(value, 2) + unit,
+                    "/runs/" + header.id());
         }
     }
 
     /** One for each panel and recipe, as a cold panel and a warm one do not read alike. */
     static List<ReferenceDrift> of(List<Run> runs) {
         Map<List<String>, List<Seen>> series = new LinkedHashMap<>();
-        runs.stream().sorted(Comparator.comparing(run -> run.header().startedAt())).forEach(run -> Reading.usable(run.readings(), null)
-                .at(Spot.centre(Pattern.WHITE))
-                .filter(white -> white.lv() > 0)
-                .ifPresent(white -> series.computeIfAbsent(List.of(run.header().serial(), run.header().recipe()), key -> new ArrayList<>()).add(new Seen(run, white))));
+        runs.stream()
+                .sorted(Comparator.comparing(run -> run.header().startedAt()))
+                .forEach(run -> Reading.usable(run.readings(), null)
+                        .at(Spot.centre(Pattern.WHITE))
+                        .filter(white -> white.lv() > 0)
+                        .ifPresent(white -> series.computeIfAbsent(
+                                        List.of(
+                                                run.header().serial(),
+                                                run.header().recipe()),
+                                        key -> new ArrayList<>())
+                                .add(new Seen(run, white))));
         return series.values().stream().map(ReferenceDrift::chart).toList();
     }
 
     private static ReferenceDrift chart(List<Seen> series) {
         Seen first = series.get(0);
-        List<Point> light = series.stream().map(each -> each.at(100 * (each.white().lv() / first.white().lv() - 1), " %")).toList();
+        List<Point> light = series.stream()
+                .map(each -> each.at(100 * (each.white().lv() / first.white().lv() - 1), " %"))
+                .toList();
         List<Point> shift = new ArrayList<>();
         for (Seen each : series) {
             if (first.white().colour() != null && each.white().colour() != null) {
-                shift.add(each.at(1000 * first.white().colour().shiftTo(each.white().colour()), ""));
+                shift.add(each.at(
+                        1000 * first.white().colour().shiftTo(each.white().colour()), ""));
             }
         }
         RunHeader header = first.run().header();
-        return new ReferenceDrift(header.serial() + ", " + header.recipe(), series.size(), header.startedAt(),
+        return new ReferenceDrift(
+                header.serial() + ", " + header.recipe(),
+                series.size(),
+                header.startedAt(),
                 plot("Change in white's luminance", Axis.numbers("Luminance, % change", -2, 2), light),
                 plot("Change in white's colour", Axis.numbers("Colour, Δu′v′ × 1000", 0, 2), shift));
     }
 
     private static RawString plot(String description, Axis up, List<Point> points) {
-        return new Plot(description, Axis.time(ZoneId.systemDefault()), up).size(520, 200).line("", Ink.MAIN, points).dots("", Ink.MAIN, points).html();
+        return new Plot(description, Axis.time(ZoneId.systemDefault()), up)
+                .size(520, 200)
+                .line("", Ink.MAIN, points)
+                .dots("", Ink.MAIN, points)
+                .html();
     }
 }

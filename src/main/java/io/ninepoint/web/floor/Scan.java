@@ -29,14 +29,21 @@ public record Scan(
         if (panel == null || panel.isBlank() || recipe == null || recipe.isBlank()) {
             throw new BadInput(Messages.text("not_set_up"), Messages.text("not_set_up_help"));
         }
-        return new StartRequest(station, requireNonNullElse(serial, ""), panel, recipe).withSlot(slot).withLot(lot).withTest(test, hours()).withReference(reference).withOperator(operator);
+        return new StartRequest(station, requireNonNullElse(serial, ""), panel, recipe)
+                .withSlot(slot)
+                .withLot(lot)
+                .withTest(test, hours())
+                .withReference(reference)
+                .withOperator(operator);
     }
 
     private @Nullable Double hours() {
         if (testTime == null || testTime.isBlank()) {
             return null;
         }
-        return Durations.parse(testTime).map(time -> Durations.seconds(time) / 3600)
-                .orElseThrow(() -> new BadInput(Messages.text("not_a_time", Words.quote(testTime)), Messages.text("not_a_time_help")));
+        return Durations.parse(testTime)
+                .map(time -> Durations.seconds(time) / 3600)
+                .orElseThrow(() -> new BadInput(
+                        Messages.text("not_a_time", Words.quote(testTime)), Messages.text("not_a_time_help")));
     }
 }

@@ -17,8 +17,21 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a station offers to choose from, and what it last worked with. An empty name is one not yet chosen. */
-public record Setup(List<PanelModel> panels, List<Recipe> recipes, String panel, String recipe, String test, String lot, @Nullable String problem) {
-    private static final List<PanelFault> HINTED = List.of(PanelFault.DIM, PanelFault.BLOTCHY, PanelFault.LOWCONTRAST, PanelFault.GAMMA, PanelFault.TINTED, PanelFault.DEAD);
+public record Setup(
+        List<PanelModel> panels,
+        List<Recipe> recipes,
+        String panel,
+        String recipe,
+        String test,
+        String lot,
+        @Nullable String problem) {
+    private static final List<PanelFault> HINTED = List.of(
+            PanelFault.DIM,
+            PanelFault.BLOTCHY,
+            PanelFault.LOWCONTRAST,
+            PanelFault.GAMMA,
+            PanelFault.TINTED,
+            PanelFault.DEAD);
 
     /** A faulty panel file stops new runs, but must not take away the page with the Stop button. */
     static Setup of(StationCard station, Catalog catalog) {
@@ -33,16 +46,38 @@ public record Setup(List<PanelModel> panels, List<Recipe> recipes, String panel,
     private static Setup offered(StationCard station, Catalog catalog) {
         List<PanelModel> panels = catalog.panels().stream().map(Document::value).toList();
         List<Recipe> recipes = catalog.recipes().stream().map(Document::value).toList();
-        RunHeader last = station.slots().stream().map(SlotCard::run).filter(Objects::nonNull).map(Run::header)
-                .max(Comparator.comparing(RunHeader::startedAt)).orElse(null);
+        RunHeader last = station.slots().stream()
+                .map(SlotCard::run)
+                .filter(Objects::nonNull)
+                .map(Run::header)
+                .max(Comparator.comparing(RunHeader::startedAt))
+                .orElse(null);
         if (last != null) {
-            return new Setup(panels, recipes, last.panel(), last.recipe(), requireNonNullElse(last.test(), ""), requireNonNullElse(last.lot(), ""), null);
+            return new Setup(
+                    panels,
+                    recipes,
+                    last.panel(),
+                    last.recipe(),
+                    requireNonNullElse(last.test(), ""),
+                    requireNonNullElse(last.lot(), ""),
+                    null);
         }
         if (!station.simulated()) {
             return new Setup(panels, recipes, "", "", "", "", null);
         }
-        String takesAnySerial = panels.stream().filter(each -> each.label() == null).map(PanelModel::model).findFirst().orElse("");
-        return new Setup(panels, recipes, takesAnySerial, station.chamber() != null ? "reliability" : station.rack() ? "burn-in-4h" : "optical-quick", "", "", null);
+        String takesAnySerial = panels.stream()
+                .filter(each -> each.label() == null)
+                .map(PanelModel::model)
+                .findFirst()
+                .orElse("");
+        return new Setup(
+                panels,
+                recipes,
+                takesAnySerial,
+                station.chamber() != null ? "reliability" : station.rack() ? "burn-in-4h" : "optical-quick",
+                "",
+                "",
+                null);
     }
 
     public List<PanelFault> faultySerials() {

@@ -12,7 +12,11 @@ public record ShiftYield(long passed, long failed) {
 
     /** Rounded down, so that one failure is never shown as 100 %. */
     public String percent() {
-        return tested() == 0 ? "–" : BigDecimal.valueOf(1000 * passed / tested(), 1).stripTrailingZeros().toPlainString() + " %";
+        return tested() == 0
+                ? "–"
+                : BigDecimal.valueOf(1000 * passed / tested(), 1)
+                                .stripTrailingZeros()
+                                .toPlainString() + " %";
     }
 
     ShiftYield plus(ShiftYield other) {

@@ -33,7 +33,9 @@ class Shifts {
         }
     }
 
-    Shifts(Yields yields, @ConfigProperty(name = "ninepoint.shifts", defaultValue = "06:00,14:00,22:00") List<LocalTime> starts) {
+    Shifts(
+            Yields yields,
+            @ConfigProperty(name = "ninepoint.shifts", defaultValue = "06:00,14:00,22:00") List<LocalTime> starts) {
         this.yields = yields;
         this.starts = starts;
     }
@@ -60,7 +62,8 @@ class Shifts {
 
     static Instant startOf(ZonedDateTime now, List<LocalTime> starts) {
         return Stream.of(now, now.minusDays(1))
-                .flatMap(day -> starts.stream().map(start -> day.toLocalDate().atTime(start).atZone(now.getZone())))
+                .flatMap(day -> starts.stream()
+                        .map(start -> day.toLocalDate().atTime(start).atZone(now.getZone())))
                 .filter(start -> !start.isAfter(now))
                 .map(ZonedDateTime::toInstant)
                 .max(Comparator.naturalOrder())

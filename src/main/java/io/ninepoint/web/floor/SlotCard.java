@@ -23,22 +23,33 @@ import org.jspecify.annotations.Nullable;
  * @param trouble what holds up its run, ended its last one, or keeps it from starting another
  * @param blocked its safe state is not confirmed
  */
-public record SlotCard(String id, @Nullable Run run, @Nullable Trouble trouble, boolean blocked) {
+public record SlotCard(
+        String id, @Nullable Run run, @Nullable Trouble trouble, boolean blocked) {
     private static final int REASONS_THAT_FIT = 3;
 
     /** A prompt's button. Enter alone presses it only where no judgement is asked for. */
     public record Choice(String value, String label, String style, String icon, boolean byEnter) {
         static Choice of(Prompt prompt, String value) {
-            if (prompt.kind() == Prompt.Kind.UPLOAD && value.equals(prompt.choices().get(0))) {
+            if (prompt.kind() == Prompt.Kind.UPLOAD
+                    && value.equals(prompt.choices().get(0))) {
                 return new Choice(value, Messages.text("choice_upload"), "done", "upload", false);
             }
             return switch (value) {
-                case Prompt.DONE -> new Choice(value, Messages.text("choice_done"), "done", "pass", prompt.choices().size() == 1);
+                case Prompt.DONE ->
+                    new Choice(
+                            value,
+                            Messages.text("choice_done"),
+                            "done",
+                            "pass",
+                            prompt.choices().size() == 1);
                 case Prompt.PASS -> new Choice(value, Messages.text("choice_pass"), "pass", "pass", false);
                 case Prompt.FAIL -> new Choice(value, Messages.text("choice_fail"), "danger", "fail", false);
                 case Prompt.CONTINUE -> new Choice(value, Messages.text("choice_continue"), "done", "run", false);
                 case Prompt.STOP -> new Choice(value, Messages.text("choice_stop"), "danger", "stop", false);
-                default -> prompt.kind() == Prompt.Kind.INSPECT ? new Choice(value, value, "danger", "fail", false) : new Choice(value, Formats.capitalised(value), "", "next", false);
+                default ->
+                    prompt.kind() == Prompt.Kind.INSPECT
+                            ? new Choice(value, value, "danger", "fail", false)
+                            : new Choice(value, Formats.capitalised(value), "", "next", false);
             };
         }
     }
@@ -46,7 +57,8 @@ public record SlotCard(String id, @Nullable Run run, @Nullable Trouble trouble, 
     static SlotCard of(StationView.SlotView slot) {
         Run run = slot.run();
         if (slot.cause() != null) {
-            return new SlotCard(slot.id(), run, Trouble.of(slot.cause(), slot.remedy()), slot.state() == StationState.BLOCKED);
+            return new SlotCard(
+                    slot.id(), run, Trouble.of(slot.cause(), slot.remedy()), slot.state() == StationState.BLOCKED);
         }
         Run.Fault fault = run != null && run.state() == RunState.ERROR ? run.fault() : null;
         return new SlotCard(slot.id(), run, fault == null ? null : Trouble.of(fault.cause(), fault.remedy()), false);
@@ -69,7 +81,10 @@ public record SlotCard(String id, @Nullable Run run, @Nullable Trouble trouble, 
         if (run != null && run.prompt() != null) {
             return Optional.of(run.prompt().text());
         }
-        boolean past = !blocked && run != null && run.endedAt() != null && run.endedAt().isBefore(shiftStart);
+        boolean past = !blocked
+                && run != null
+                && run.endedAt() != null
+                && run.endedAt().isBefore(shiftStart);
         return trouble == null || past ? Optional.empty() : Optional.of(trouble.cause() + " " + trouble.remedy());
     }
 
@@ -77,7 +92,8 @@ public record SlotCard(String id, @Nullable Run run, @Nullable Trouble trouble, 
         if (run == null || run.progress().secondsPlanned() <= 0) {
             return 0;
         }
-        return (int) Math.max(0, 99 * (1 - run.progress().secondsLeft() / run.progress().secondsPlanned()));
+        return (int) Math.max(
+                0, 99 * (1 - run.progress().secondsLeft() / run.progress().secondsPlanned()));
     }
 
     /** A step that overruns its plan is not shown as done. */
@@ -92,7 +108,11 @@ public record SlotCard(String id, @Nullable Run run, @Nullable Trouble trouble, 
 
     public List<Choice> choices() {
         Prompt prompt = run == null ? null : run.prompt();
-        return prompt == null ? List.of() : prompt.choices().stream().map(value -> Choice.of(prompt, value)).toList();
+        return prompt == null
+                ? List.of()
+                : prompt.choices().stream()
+                        .map(value -> Choice.of(prompt, value))
+                        .toList();
     }
 
     /** The checks behind the verdict. */
@@ -121,6 +141,12 @@ public record SlotCard(String id, @Nullable Run run, @Nullable Trouble trouble, 
         if (outcome == Outcome.IDLE || outcome == Outcome.QUEUED || outcome == Outcome.RUNNING) {
             return null;
         }
-        return outcome.tone() + " " + (run == null ? id : run.header().id() + (run.prompt() == null ? "" : " " + run.prompt().id()));
+        return outcome.tone() + " "
+                + (run == null
+                        ? id
+                        : run.header().id()
+                                + (run.prompt() == null
+                                        ? ""
+                                        : " " + run.prompt().id()));
     }
 }

@@ -62,7 +62,11 @@ public class StationActions {
      * @param label the model's form of label, where the serial does not fit it
      * @param earlier the panel's last verdict by this recipe
      */
-    public record Doubts(String serial, String model, PanelModel.@Nullable Label label, @Nullable Run earlier) {}
+    public record Doubts(
+            String serial,
+            String model,
+            PanelModel.@Nullable Label label,
+            @Nullable Run earlier) {}
 
     @CheckedTemplate(basePath = "floor")
     static class Templates {
@@ -86,24 +90,36 @@ public class StationActions {
             StartRequest request = scan.request(id, name());
             Job job = catalog.job(request.panel(), request.recipe(), request.test(), null);
             String serial = job.acceptSerial(request.serial());
-            List<SlotCard> slots = line.station(id).slots().stream().map(SlotCard::of).toList();
-            if (slots.size() > 1 && slots.stream().anyMatch(slot -> serial.equalsIgnoreCase(slot.id()) || serial.equalsIgnoreCase(id + "/" + slot.id()))) {
-                throw new BadInput(Messages.text("slot_as_panel", Words.quote(serial)), Messages.text("slot_as_panel_help"));
+            List<SlotCard> slots =
+                    line.station(id).slots().stream().map(SlotCard::of).toList();
+            if (slots.size() > 1
+                    && slots.stream()
+                            .anyMatch(slot -> serial.equalsIgnoreCase(slot.id())
+                                    || serial.equalsIgnoreCase(id + "/" + slot.id()))) {
+                throw new BadInput(
+                        Messages.text("slot_as_panel", Words.quote(serial)), Messages.text("slot_as_panel_help"));
             }
             if (slots.stream().anyMatch(slot -> slot.isTesting(serial))) {
-                return Replies.page(409, Templates.refusal(Messages.text("double_scan"), Messages.text("double_scan_help", serial)));
+                return Replies.page(
+                        409,
+                        Templates.refusal(Messages.text("double_scan"), Messages.text("double_scan_help", serial)));
             }
             runs.requireFree(serial);
             Doubts doubts = doubts(serial, job, request);
             boolean doubtful = doubts.label() != null || doubts.earlier() != null;
             // The line refuses a scan into a busy slot, so then there is nothing to confirm.
-            boolean occupied = slots.stream().anyMatch(slot -> slot.busy() && slot.id().equals(request.slot()));
+            boolean occupied =
+                    slots.stream().anyMatch(slot -> slot.busy() && slot.id().equals(request.slot()));
             if (doubtful && !scan.confirmed() && !occupied) {
                 return Replies.page(409, Templates.warning(doubts));
             }
             Run run = line.start(request);
             if (doubts.label() != null) {
-                audit.record(name(), "run.override", run.header().id(), serial + " does not fit the label of " + doubts.model());
+                audit.record(
+                        name(),
+                        "run.override",
+                        run.header().id(),
+                        serial + " does not fit the label of " + doubts.model());
             }
             return Response.noContent().build();
         });
@@ -120,10 +136,24 @@ public class StationActions {
 
     @POST
     @Path("runs/{id}/answer")
-    public Response answer(@RestPath String id, @RestForm int prompt, @RestForm @Nullable String choice,
-            @RestForm @Nullable String remark, @RestForm(FileUpload.ALL) List<FileUpload> files) {
+    public Response answer(
+            @RestPath String id,
+            @RestForm int prompt,
+            @RestForm @Nullable String choice,
+            @RestForm @Nullable String remark,
+            @RestForm(FileUpload.ALL) List<FileUpload> files) {
         return attempt("not_done", () -> {
-            line.answer(id, new Answer(prompt, requireNonNullElse(choice, ""), remark, name(), files.stream().filter(file -> !file.fileName().isEmpty()).map(StationActions::read).toList()));
+            line.answer(
+                    id,
+                    new Answer(
+                            prompt,
+                            requireNonNullElse(choice, ""),
+                            remark,
+                            name(),
+                            files.stream()
+                                    .filter(file -> !file.fileName().isEmpty())
+                                    .map(StationActions::read)
+                                    .toList()));
             return Response.noContent().build();
         });
     }
@@ -131,10 +161,21 @@ public class StationActions {
     /** A reference panel is meant to come back, and so is one whose run the equipment or a person cut short. */
     private Doubts doubts(String serial, Job job, StartRequest request) {
         PanelModel model = job.panel().value();
-        Run earlier = request.reference() ? null : runs.search(new RunSearch().serial(serial).recipe(job.recipe().value().name()), 0, 20).items().stream()
-                .filter(run -> Objects.equals(run.header().test(), request.test()))
-                .filter(run -> run.state() == RunState.FINISHED || run.verdict() == Verdict.FAIL)
-                .findFirst().orElse(null);
+        Run earlier = request.reference()
+                ? null
+                : runs
+                        .search(
+                                new RunSearch()
+                                        .serial(serial)
+                                        .recipe(job.recipe().value().name()),
+                                0,
+                                20)
+                        .items()
+                        .stream()
+                        .filter(run -> Objects.equals(run.header().test(), request.test()))
+                        .filter(run -> run.state() == RunState.FINISHED || run.verdict() == Verdict.FAIL)
+                        .findFirst()
+                        .orElse(null);
         PanelModel.Label label = model.label();
         return new Doubts(serial, model.model(), label == null || label.fits(serial) ? null : label, earlier);
     }
@@ -143,8 +184,12 @@ public class StationActions {
         try {
             return action.get();
         } catch (BadInput | Busy | NotFound | Unavailable refused) {
-            int status = refused instanceof BadInput ? 422 : refused instanceof Busy ? 409 : refused instanceof NotFound ? 404 : 503;
-            return Replies.page(status, Templates.refusal(Messages.text(title), Formats.capitalised(String.valueOf(refused.getMessage()))));
+            int status = refused instanceof BadInput
+                    ? 422
+                    : refused instanceof Busy ? 409 : refused instanceof NotFound ? 404 : 503;
+            return Replies.page(
+                    status,
+                    Templates.refusal(Messages.text(title), Formats.capitalised(String.valueOf(refused.getMessage()))));
         }
     }
 

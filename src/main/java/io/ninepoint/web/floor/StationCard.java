@@ -6,9 +6,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A station as an operator sees it. */
-public record StationCard(String id, boolean simulated, List<SlotCard> slots, @Nullable ChamberCard chamber, @Nullable CalibrationCard calibration, ShiftYield shift) {
+public record StationCard(
+        String id,
+        boolean simulated,
+        List<SlotCard> slots,
+        @Nullable ChamberCard chamber,
+        @Nullable CalibrationCard calibration,
+        ShiftYield shift) {
     /** What a rack is shown as, the most pressing first. */
-    private static final List<Outcome> PRESSING = List.of(Outcome.WAITING, Outcome.INTERRUPTED, Outcome.RUNNING, Outcome.QUEUED, Outcome.FAULT);
+    private static final List<Outcome> PRESSING =
+            List.of(Outcome.WAITING, Outcome.INTERRUPTED, Outcome.RUNNING, Outcome.QUEUED, Outcome.FAULT);
 
     public boolean rack() {
         return slots.size() > 1;
@@ -19,11 +26,15 @@ public record StationCard(String id, boolean simulated, List<SlotCard> slots, @N
     }
 
     /** The slot that a page is about; absent for a rack's grid. */
-    @Nullable SlotCard shown(@Nullable String wanted) {
+    @Nullable
+    SlotCard shown(@Nullable String wanted) {
         if (!rack() || wanted == null || wanted.isEmpty()) {
             return rack() ? null : first();
         }
-        return slots.stream().filter(slot -> slot.id().equals(wanted)).findFirst().orElseThrow(() -> new NotFound("slot", wanted));
+        return slots.stream()
+                .filter(slot -> slot.id().equals(wanted))
+                .findFirst()
+                .orElseThrow(() -> new NotFound("slot", wanted));
     }
 
     public long underTest() {
@@ -34,6 +45,9 @@ public record StationCard(String id, boolean simulated, List<SlotCard> slots, @N
         if (!rack()) {
             return first().outcome();
         }
-        return PRESSING.stream().filter(outcome -> slots.stream().anyMatch(slot -> slot.outcome() == outcome)).findFirst().orElse(Outcome.IDLE);
+        return PRESSING.stream()
+                .filter(outcome -> slots.stream().anyMatch(slot -> slot.outcome() == outcome))
+                .findFirst()
+                .orElse(Outcome.IDLE);
     }
 }

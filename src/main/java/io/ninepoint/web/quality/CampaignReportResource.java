@@ -57,7 +57,11 @@ public class CampaignReportResource {
         }
 
         public int gaps() {
-            return runs.stream().mapToInt(run -> run.interruptions() == null ? 0 : run.interruptions().size()).sum();
+            return runs.stream()
+                    .mapToInt(run -> run.interruptions() == null
+                            ? 0
+                            : run.interruptions().size())
+                    .sum();
         }
 
         /** The change in white at each optical stage, against the hours of stress before it. */
@@ -67,7 +71,9 @@ public class CampaignReportResource {
             double seconds = 0;
             for (Run run : runs) {
                 seconds += exposure(run);
-                Light white = Reading.usable(run.readings(), null).at(Spot.centre(Pattern.WHITE)).orElse(null);
+                Light white = Reading.usable(run.readings(), null)
+                        .at(Spot.centre(Pattern.WHITE))
+                        .orElse(null);
                 if (white != null && run.exposureSeconds() == null && run.verdict() != Verdict.INCOMPLETE) {
                     baseline = baseline == null ? white : baseline;
                     points.add(new Point(seconds / 3600, sinceBaseline.applyAsDouble(baseline, white)));
@@ -83,8 +89,15 @@ public class CampaignReportResource {
 
     @CheckedTemplate(basePath = "quality/print")
     static class Templates {
-        static native TemplateInstance campaign(Campaign campaign, Standing standing, String conditions, List<Tested> tested, List<SoakCharts.Chart> charts,
-                List<Provenance.Text> texts, List<Provenance.Used> instruments, Instant printed);
+        static native TemplateInstance campaign(
+                Campaign campaign,
+                Standing standing,
+                String conditions,
+                List<Tested> tested,
+                List<SoakCharts.Chart> charts,
+                List<Provenance.Text> texts,
+                List<Provenance.Used> instruments,
+                Instant printed);
     }
 
     CampaignReportResource(Campaigns campaigns, Line line, Samples samples, Provenance provenance, Printer printer) {
@@ -103,31 +116,72 @@ public class CampaignReportResource {
         Charter charter = campaign.charter();
         PanelModel model = provenance.panel(charter.documents());
         List<Tested> tested = campaign.samples().stream()
-                .map(sample -> new Tested(sample, sample.stages().stream().flatMap(stage -> stage.runs().stream()).map(each -> line.run(each.id())).toList()))
+                .map(sample -> new Tested(
+                        sample,
+                        sample.stages().stream()
+                                .flatMap(stage -> stage.runs().stream())
+                                .map(each -> line.run(each.id()))
+                                .toList()))
                 .toList();
         List<Provenance.Text> texts = new ArrayList<>(provenance.texts(charter.documents()));
         texts.add(1, provenance.recipe("Optics recipe", charter.opticsDocument()));
-        String page = Templates.campaign(campaign, Standing.of(campaign), conditions(Objects.requireNonNull(model.reliability().tests().get(charter.test())).stress()), tested,
-                charts(charter, model, tested), texts, Provenance.instruments(tested.stream().flatMap(each -> each.runs().stream()).toList()), Instant.now()).render();
-        return Downloads.of(printer.print(page), "application/pdf", "campaign-" + charter.lot() + "-" + charter.test() + ".pdf");
+        String page = Templates.campaign(
+                        campaign,
+                        Standing.of(campaign),
+                        conditions(Objects.requireNonNull(
+                                        model.reliability().tests().get(charter.test()))
+                                .stress()),
+                        tested,
+                        charts(charter, model, tested),
+                        texts,
+                        Provenance.instruments(tested.stream()
+                                .flatMap(each -> each.runs().stream())
+                                .toList()),
+                        Instant.now())
+                .render();
+        return Downloads.of(
+                printer.print(page), "application/pdf", "campaign-" + charter.lot() + "-" + charter.test() + ".pdf");
     }
 
     /** Every sample's drift, and then the chamber as the sample that was longest in it saw it. */
     private List<SoakCharts.Chart> charts(Charter charter, PanelModel model, List<Tested> tested) {
         List<SoakCharts.Chart> charts = new ArrayList<>();
         BigDecimal shift = charter.driftLimits().colourShift();
-        drift(charts, "Luminance kept", Axis.numbers("% of the baseline"), charter.driftLimits().luminanceKept(), tested, (before, now) -> 100 * now.lv() / before.lv());
-        drift(charts, "Colour shift of white", Axis.numbers("Δu′v′ × 1000"), shift == null ? null : shift.movePointRight(3), tested,
-                (before, now) -> before.colour() == null || now.colour() == null ? Double.NaN : 1000 * before.colour().shiftTo(now.colour()));
-        for (Run run : tested.stream().max(Comparator.comparingDouble(Tested::exposureSeconds)).orElseThrow().runs()) {
+        drift(
+                charts,
+                "Luminance kept",
+                Axis.numbers("% of the baseline"),
+                charter.driftLimits().luminanceKept(),
+                tested,
+                (before, now) -> 100 * now.lv() / before.lv());
+        drift(
+                charts,
+                "Colour shift of white",
+                Axis.numbers("Δu′v′ × 1000"),
+                shift == null ? null : shift.movePointRight(3),
+                tested,
+                (before, now) -> before.colour() == null || now.colour() == null
+                        ? Double.NaN
+                        : 1000 * before.colour().shiftTo(now.colour()));
+        for (Run run : tested.stream()
+                .max(Comparator.comparingDouble(Tested::exposureSeconds))
+                .orElseThrow()
+                .runs()) {
             SoakCharts.of(run, model, samples).charts().stream()
-                    .filter(chart -> chart.title().equals("Temperature") || chart.title().equals("Humidity"))
-                    .forEach(chart -> charts.add(new SoakCharts.Chart(chart.title() + ", " + run.header().stage(), chart.plot())));
+                    .filter(chart ->
+                            chart.title().equals("Temperature") || chart.title().equals("Humidity"))
+                    .forEach(chart -> charts.add(new SoakCharts.Chart(
+                            chart.title() + ", " + run.header().stage(), chart.plot())));
         }
         return charts;
     }
 
-    private static void drift(List<SoakCharts.Chart> charts, String title, Axis up, @Nullable BigDecimal limit, List<Tested> tested,
+    private static void drift(
+            List<SoakCharts.Chart> charts,
+            String title,
+            Axis up,
+            @Nullable BigDecimal limit,
+            List<Tested> tested,
             java.util.function.ToDoubleBiFunction<Light, Light> sinceBaseline) {
         List<Point> failed = new ArrayList<>();
         List<Point> others = new ArrayList<>();
@@ -142,18 +196,27 @@ public class CampaignReportResource {
         if (failed.isEmpty() && others.isEmpty()) {
             return;
         }
-        Plot plot = new Plot(title, Axis.numbers("Hours of stress", 0), up).size(520, 220)
-                .line("", Ink.MAIN, others).dots("Sample", Ink.MAIN, others)
-                .line("", Ink.LIMIT, failed).dots("Sample that failed", Ink.LIMIT, failed);
-        charts.add(new SoakCharts.Chart(title, (limit == null ? plot : plot.level("limit " + limit.toPlainString(), Ink.WARNING, limit.doubleValue())).html()));
+        Plot plot = new Plot(title, Axis.numbers("Hours of stress", 0), up)
+                .size(520, 220)
+                .line("", Ink.MAIN, others)
+                .dots("Sample", Ink.MAIN, others)
+                .line("", Ink.LIMIT, failed)
+                .dots("Sample that failed", Ink.LIMIT, failed);
+        charts.add(new SoakCharts.Chart(
+                title,
+                (limit == null ? plot : plot.level("limit " + limit.toPlainString(), Ink.WARNING, limit.doubleValue()))
+                        .html()));
     }
 
     private static String conditions(ReliabilityTest.Stress stress) {
         if (stress instanceof ReliabilityTest.Hold hold) {
-            return hold.climate() + (hold.powered() ? ", operating" : ", not operating") + (hold.duration() == null ? "" : ", for " + Durations.format(hold.duration()));
+            return hold.climate()
+                    + (hold.powered() ? ", operating" : ", not operating")
+                    + (hold.duration() == null ? "" : ", for " + Durations.format(hold.duration()));
         }
         if (stress instanceof ReliabilityTest.ThermalShock shock) {
-            return shock.cycles() + " cycles between " + Words.plain(shock.cold()) + " °C and " + Words.plain(shock.hot()) + " °C, " + Durations.format(shock.dwell()) + " at each";
+            return shock.cycles() + " cycles between " + Words.plain(shock.cold()) + " °C and "
+                    + Words.plain(shock.hot()) + " °C, " + Durations.format(shock.dwell()) + " at each";
         }
         return ((ReliabilityTest.Guided) stress).instructions();
     }

@@ -40,8 +40,15 @@ public class CertificateResource {
 
     @CheckedTemplate(basePath = "quality/print")
     static class Templates {
-        static native TemplateInstance certificate(Run run, Standing standing, OpticalCharts optics, SoakCharts soak, List<Provenance.Text> texts,
-                List<Provenance.Used> instruments, List<Run> others, Instant printed);
+        static native TemplateInstance certificate(
+                Run run,
+                Standing standing,
+                OpticalCharts optics,
+                SoakCharts soak,
+                List<Provenance.Text> texts,
+                List<Provenance.Used> instruments,
+                List<Run> others,
+                Instant printed);
     }
 
     CertificateResource(Line line, Runs runs, Samples samples, Provenance provenance, Printer printer) {
@@ -58,16 +65,35 @@ public class CertificateResource {
     public Response certificate(@PathParam("id") String id) {
         Run run = line.run(id);
         RunHeader header = run.header();
-        List<Run> history = runs.search(new RunSearch().serial(header.serial()), 0, Runs.LARGEST_PAGE).items();
+        List<Run> history = runs.search(new RunSearch().serial(header.serial()), 0, Runs.LARGEST_PAGE)
+                .items();
         Standing standing = Standing.of(run, history);
         PanelModel model = provenance.panel(header.documents());
-        String page = Templates.certificate(run, standing, lastMeasurement(run, model), SoakCharts.of(run, model, samples), provenance.texts(header.documents()),
-                Provenance.instruments(List.of(run)), history.stream().filter(other -> !other.header().id().equals(id)).limit(OTHER_RUNS_LISTED).toList(), Instant.now()).render();
-        return Downloads.of(printer.print(page), "application/pdf", (standing.sound() ? "certificate-" : "record-") + header.serial() + ".pdf");
+        String page = Templates.certificate(
+                        run,
+                        standing,
+                        lastMeasurement(run, model),
+                        SoakCharts.of(run, model, samples),
+                        provenance.texts(header.documents()),
+                        Provenance.instruments(List.of(run)),
+                        history.stream()
+                                .filter(other -> !other.header().id().equals(id))
+                                .limit(OTHER_RUNS_LISTED)
+                                .toList(),
+                        Instant.now())
+                .render();
+        return Downloads.of(
+                printer.print(page),
+                "application/pdf",
+                (standing.sound() ? "certificate-" : "record-") + header.serial() + ".pdf");
     }
 
     private static OpticalCharts lastMeasurement(Run run, PanelModel model) {
-        return run.readings().stream().collect(Collectors.groupingBy(Reading::step, TreeMap::new, Collectors.toList())).descendingMap().values().stream()
+        return run.readings().stream()
+                .collect(Collectors.groupingBy(Reading::step, TreeMap::new, Collectors.toList()))
+                .descendingMap()
+                .values()
+                .stream()
                 .map(step -> OpticalCharts.of(step, model))
                 .filter(OpticalCharts::any)
                 .findFirst()

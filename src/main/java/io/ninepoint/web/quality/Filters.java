@@ -16,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param error why the usual selection is shown in place of the one that was asked for
  */
-public record Filters(Selection selection, List<String> panels, List<String> recipes, List<String> stations, List<Drift> drifts, @Nullable String error) {
+public record Filters(
+        Selection selection,
+        List<String> panels,
+        List<String> recipes,
+        List<String> stations,
+        List<Drift> drifts,
+        @Nullable String error) {
     /** A query string of these choices. */
     public String query() {
         return with("", "");
@@ -32,7 +38,9 @@ public record Filters(Selection selection, List<String> panels, List<String> rec
         choices.put("station", selection.station());
         choices.put("lot", selection.lot());
         choices.put(name, value);
-        return choices.entrySet().stream().filter(choice -> choice.getValue() != null && !choice.getValue().isEmpty())
+        return choices.entrySet().stream()
+                .filter(choice ->
+                        choice.getValue() != null && !choice.getValue().isEmpty())
                 .map(choice -> choice.getKey() + "=" + URLEncoder.encode(choice.getValue(), StandardCharsets.UTF_8))
                 .collect(Collectors.joining("&"));
     }

@@ -33,7 +33,8 @@ final class Printer {
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         PdfRendererBuilder builder = new PdfRendererBuilder();
         typefaces.addTo(builder);
-        builder.useSVGDrawer(new BatikSVGDrawer(BatikSVGDrawer.SvgScriptMode.SECURE, BatikSVGDrawer.SvgExternalResourceMode.SECURE));
+        builder.useSVGDrawer(
+                new BatikSVGDrawer(BatikSVGDrawer.SvgScriptMode.SECURE, BatikSVGDrawer.SvgExternalResourceMode.SECURE));
         builder.useUriResolver((base, uri) -> null);
         builder.withHtmlContent(typefaces.printable(withStyledPlots(xhtml)), null);
         builder.withProducer("Ninepoint");
@@ -47,11 +48,14 @@ final class Printer {
 
     /** Each SVG is drawn as a document of its own, which sees only what is inside it. */
     private static String withStyledPlots(String xhtml) {
-        return xhtml.replaceAll("<svg (viewBox='0 0 (\\d+) (\\d+)')([^>]*)>", "<svg xmlns='http://www.w3.org/2000/svg' $1><style>" + PLOT_STYLE + "</style><g$4>")
+        return xhtml.replaceAll(
+                        "<svg (viewBox='0 0 (\\d+) (\\d+)')([^>]*)>",
+                        "<svg xmlns='http://www.w3.org/2000/svg' $1><style>" + PLOT_STYLE + "</style><g$4>")
                 .replace("</svg>", "</g></svg>");
     }
 
     private static String ink(String name, String colour, String dash) {
-        return ".ink-%1$s .trace { stroke: %2$s; stroke-dasharray: %3$s } .ink-%1$s .dot, .ink-%1$s .bar, .ink-%1$s .rule-label { fill: %2$s } ".formatted(name, colour, dash);
+        return ".ink-%1$s .trace { stroke: %2$s; stroke-dasharray: %3$s } .ink-%1$s .dot, .ink-%1$s .bar, .ink-%1$s .rule-label { fill: %2$s } "
+                .formatted(name, colour, dash);
     }
 }

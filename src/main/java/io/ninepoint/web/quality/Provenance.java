@@ -38,7 +38,11 @@ final class Provenance {
         PanelModel panel = panel(texts);
         List<Text> all = new ArrayList<>(List.of(
                 recipe("Recipe", texts.recipe()),
-                new Text("Data sheet", panel.maker() + " " + panel.model() + (panel.revision() == null ? "" : ", revision " + panel.revision()), texts.panel())));
+                new Text(
+                        "Data sheet",
+                        panel.maker() + " " + panel.model()
+                                + (panel.revision() == null ? "" : ", revision " + panel.revision()),
+                        texts.panel())));
         if (texts.limits() != null) {
             all.add(versioned("Plant limits", Kind.LIMITS, texts.limits()));
         }
@@ -51,7 +55,8 @@ final class Provenance {
 
     static List<Used> instruments(List<Run> runs) {
         return runs.stream()
-                .flatMap(run -> run.instruments().entrySet().stream().map(each -> new Used(run.header().station(), each.getKey(), each.getValue())))
+                .flatMap(run -> run.instruments().entrySet().stream()
+                        .map(each -> new Used(run.header().station(), each.getKey(), each.getValue())))
                 .distinct()
                 .sorted(Comparator.comparing(Used::station).thenComparing(Used::name))
                 .toList();

@@ -65,7 +65,14 @@ public class QualityPages {
 
     @CheckedTemplate(basePath = "quality")
     static class Templates {
-        static native TemplateInstance yields(Filters filters, Yields.Report report, String period, RawString trend, List<Yields.Loss> losses, int moreLosses, List<Split> splits);
+        static native TemplateInstance yields(
+                Filters filters,
+                Yields.Report report,
+                String period,
+                RawString trend,
+                List<Yields.Loss> losses,
+                int moreLosses,
+                List<Split> splits);
 
         static native TemplateInstance checks(Filters filters, List<Study> studies, @Nullable Opened opened);
 
@@ -74,7 +81,15 @@ public class QualityPages {
         static native TemplateInstance mes(Filters filters, Mes.Status status);
     }
 
-    QualityPages(Population population, Yields yields, Measurements measurements, DriftNotices drift, Mes mes, Line line, Catalog catalog, SecurityIdentity viewer) {
+    QualityPages(
+            Population population,
+            Yields yields,
+            Measurements measurements,
+            DriftNotices drift,
+            Mes mes,
+            Line line,
+            Catalog catalog,
+            SecurityIdentity viewer) {
         this.population = population;
         this.yields = yields;
         this.measurements = measurements;
@@ -90,7 +105,8 @@ public class QualityPages {
         Filters filters = filters(query);
         Selection selection = filters.selection();
         Grouping period = selection.days() > LONGEST_BY_DAY ? Grouping.WEEK : Grouping.DAY;
-        Yields.Report report = yields.report(selection, period, Grouping.MODEL, Grouping.RECIPE, Grouping.STATION, Grouping.LOT);
+        Yields.Report report =
+                yields.report(selection, period, Grouping.MODEL, Grouping.RECIPE, Grouping.STATION, Grouping.LOT);
         List<Yields.Group> trend = report.by(period);
         // One point shows no trend, so a young line is looked at more closely.
         while (trend.size() == 1 && (period == Grouping.DAY || period == Grouping.HOUR)) {
@@ -99,19 +115,39 @@ public class QualityPages {
             trend = yields.report(selection.during(day, day), period).by(period);
         }
         List<Yields.Loss> losses = yields.pareto(selection);
-        List<Split> splits = List.of(worst("Model", "panel", Grouping.MODEL, report), worst("Station", "station", Grouping.STATION, report),
-                worst("Recipe", "recipe", Grouping.RECIPE, report), latestLots(report.by(Grouping.LOT)));
-        return page(filters, Templates.yields(filters, report, period.word(), QualityPlots.overTime(trend).html(), losses.stream().limit(LOSSES).toList(), Math.max(0, losses.size() - LOSSES), splits));
+        List<Split> splits = List.of(
+                worst("Model", "panel", Grouping.MODEL, report),
+                worst("Station", "station", Grouping.STATION, report),
+                worst("Recipe", "recipe", Grouping.RECIPE, report),
+                latestLots(report.by(Grouping.LOT)));
+        return page(
+                filters,
+                Templates.yields(
+                        filters,
+                        report,
+                        period.word(),
+                        QualityPlots.overTime(trend).html(),
+                        losses.stream().limit(LOSSES).toList(),
+                        Math.max(0, losses.size() - LOSSES),
+                        splits));
     }
 
     @GET
     @Path("checks")
     public Response checks(@BeanParam SelectionQuery query, @QueryParam("check") @DefaultValue("") String check) {
         Filters asked = filters(query);
-        Optional<Selection> chosen = yields.leading(asked.selection(), check.strip()).map(asked.selection()::of);
-        List<Study> studies = chosen.stream().flatMap(selection -> measurements.latest(selection, UNITS_CHARTED).stream()).map(Study::of).toList();
-        Opened opened = studies.stream().filter(study -> study.check().equals(check)).findFirst()
-                .or(() -> studies.stream().filter(study -> study.capability().ppk() != null).min(Comparator.comparing(study -> study.capability().ppk())))
+        Optional<Selection> chosen =
+                yields.leading(asked.selection(), check.strip()).map(asked.selection()::of);
+        List<Study> studies = chosen.stream()
+                .flatMap(selection -> measurements.latest(selection, UNITS_CHARTED).stream())
+                .map(Study::of)
+                .toList();
+        Opened opened = studies.stream()
+                .filter(study -> study.check().equals(check))
+                .findFirst()
+                .or(() -> studies.stream()
+                        .filter(study -> study.capability().ppk() != null)
+                        .min(Comparator.comparing(study -> study.capability().ppk())))
                 .or(() -> studies.stream().findFirst())
                 .map(QualityPages::open)
                 .orElse(null);
@@ -153,22 +189,37 @@ public class QualityPages {
             selection = new SelectionQuery().select(population);
             error = Replies.sentence(bad);
         }
-        return new Filters(selection,
+        return new Filters(
+                selection,
                 catalog.panels().stream().map(panel -> panel.value().model()).toList(),
                 catalog.recipes().stream().map(recipe -> recipe.value().name()).toList(),
                 line.stations().stream().map(StationView::id).toList(),
-                drift.byStation(), error);
+                drift.byStation(),
+                error);
     }
 
     private static Opened open(Study study) {
-        List<Study.Charted> signals = new ArrayList<>(study.points().stream().filter(point -> !point.rules().isEmpty()).toList());
+        List<Study.Charted> signals = new ArrayList<>(study.points().stream()
+                .filter(point -> !point.rules().isEmpty())
+                .toList());
         Collections.reverse(signals);
-        return new Opened(study, QualityPlots.individuals(study).html(), QualityPlots.histogram(study).html(), signals.stream().limit(SIGNALS).toList());
+        return new Opened(
+                study,
+                QualityPlots.individuals(study).html(),
+                QualityPlots.histogram(study).html(),
+                signals.stream().limit(SIGNALS).toList());
     }
 
     private static Split worst(String title, String filter, Grouping grouping, Yields.Report report) {
         List<Yields.Group> all = report.by(grouping);
-        return new Split(title, grouping.word(), filter, all.stream().sorted(Comparator.comparing(group -> group.counts().firstPassYield())).limit(ROWS).toList(),
+        return new Split(
+                title,
+                grouping.word(),
+                filter,
+                all.stream()
+                        .sorted(Comparator.comparing(group -> group.counts().firstPassYield()))
+                        .limit(ROWS)
+                        .toList(),
                 all.size() > ROWS ? "The lowest " + ROWS + " of " + all.size() : "");
     }
 

@@ -27,12 +27,21 @@ final class QualityPlots {
 
     /** @param groups by minute, hour, day or week */
     static Plot overTime(List<Yields.Group> groups) {
-        List<Point> first = groups.stream().map(group -> point(group, group.counts().firstPassYield())).toList();
-        List<Point> last = groups.stream().map(group -> point(group, group.counts().finalYield())).toList();
-        return new Plot("First-pass and final yield over time", Axis.time(Selection.ZONE), Axis.numbers("Yield, %", 95, 100))
+        List<Point> first = groups.stream()
+                .map(group -> point(group, group.counts().firstPassYield()))
+                .toList();
+        List<Point> last = groups.stream()
+                .map(group -> point(group, group.counts().finalYield()))
+                .toList();
+        return new Plot(
+                        "First-pass and final yield over time",
+                        Axis.time(Selection.ZONE),
+                        Axis.numbers("Yield, %", 95, 100))
                 .size(490, 205)
-                .line("Final", Ink.SECOND, last).dots("", Ink.SECOND, last)
-                .line("First pass", Ink.MAIN, first).dots("", Ink.MAIN, first);
+                .line("Final", Ink.SECOND, last)
+                .dots("", Ink.SECOND, last)
+                .line("First pass", Ink.MAIN, first)
+                .dots("", Ink.MAIN, first);
     }
 
     static Plot individuals(Study study) {
@@ -41,7 +50,8 @@ final class QualityPlots {
         List<Point> failed = new ArrayList<>();
         for (Study.Charted charted : study.points()) {
             Observation seen = charted.observation();
-            String tip = seen.serial() + " on " + seen.station() + ": " + Figures.beside(seen.value(), 0) + " " + study.unit()
+            String tip = seen.serial() + " on " + seen.station() + ": " + Figures.beside(seen.value(), 0) + " "
+                    + study.unit()
                     + charted.rules().stream().map(rule -> "\n" + rule.words()).collect(Collectors.joining());
             Point point = new Point(all.size() + 1, seen.value(), tip, "/runs/" + seen.run());
             all.add(point);
@@ -51,16 +61,31 @@ final class QualityPlots {
                 signals.add(point);
             }
         }
-        Plot plot = new Plot("Individuals chart of " + study.label(), Axis.numbers("Units, oldest first"), Axis.numbers(study.unit())).size(600, 240)
+        Plot plot = new Plot(
+                        "Individuals chart of " + study.label(),
+                        Axis.numbers("Units, oldest first"),
+                        Axis.numbers(study.unit()))
+                .size(600, 240)
                 .line("", Ink.FAINT, all)
-                .dots("Unit", Ink.MAIN, all.stream().filter(point -> !signals.contains(point) && !failed.contains(point)).toList())
+                .dots(
+                        "Unit",
+                        Ink.MAIN,
+                        all.stream()
+                                .filter(point -> !signals.contains(point) && !failed.contains(point))
+                                .toList())
                 .dots("Breaks a rule", Ink.WARNING, signals)
                 .dots("Failed this check", Ink.LIMIT, failed);
         Spread spread = study.spread();
         if (spread != null && spread.sigmaWithin() > 0) {
-            plot.level("UCL " + Figures.beside(spread.upperControlLimit(), spread.sigmaWithin()), Ink.WARNING, spread.upperControlLimit())
+            plot.level(
+                            "UCL " + Figures.beside(spread.upperControlLimit(), spread.sigmaWithin()),
+                            Ink.WARNING,
+                            spread.upperControlLimit())
                     .level("", Ink.GUIDE, spread.mean())
-                    .level("LCL " + Figures.beside(spread.lowerControlLimit(), spread.sigmaWithin()), Ink.WARNING, spread.lowerControlLimit());
+                    .level(
+                            "LCL " + Figures.beside(spread.lowerControlLimit(), spread.sigmaWithin()),
+                            Ink.WARNING,
+                            spread.lowerControlLimit());
         }
         return plot;
     }
@@ -73,13 +98,24 @@ final class QualityPlots {
             double from = bins.from() + i * bins.width();
             double to = from + bins.width();
             double slack = bins.width() / 1000;
-            boolean beyond = (study.min() != null && to <= study.min() + slack) || (study.max() != null && from > study.max() + slack);
+            boolean beyond = (study.min() != null && to <= study.min() + slack)
+                    || (study.max() != null && from > study.max() + slack);
             int count = bins.counts().get(i);
             if (count > 0) {
-                (beyond ? outside : inside).add(new Point((from + to) / 2, count, count + " from " + Figures.beside(from, bins.width()) + " to " + Figures.beside(to, bins.width()), null));
+                (beyond ? outside : inside)
+                        .add(new Point(
+                                (from + to) / 2,
+                                count,
+                                count + " from " + Figures.beside(from, bins.width()) + " to "
+                                        + Figures.beside(to, bins.width()),
+                                null));
             }
         }
-        Plot plot = new Plot("Histogram of " + study.label() + " against its limits", Axis.numbers(study.unit()), Axis.numbers("Units", 0, 5)).size(390, 240)
+        Plot plot = new Plot(
+                        "Histogram of " + study.label() + " against its limits",
+                        Axis.numbers(study.unit()),
+                        Axis.numbers("Units", 0, 5))
+                .size(390, 240)
                 .bars("Units", Ink.MAIN, inside, bins.width())
                 .bars("Wholly beyond a limit", Ink.LIMIT, outside, bins.width());
         if (study.min() != null) {
@@ -92,8 +128,14 @@ final class QualityPlots {
     }
 
     private static Point point(Yields.Group group, @Nullable Double share) {
-        Instant at = group.name().contains("T") ? LocalDateTime.parse(group.name()).atZone(Selection.ZONE).toInstant() : Selection.startOf(LocalDate.parse(group.name()));
-        return new Point((double) at.getEpochSecond(), 100 * Objects.requireNonNull(share),
-                group.name().replace('T', ' ') + ": " + Figures.percent(share) + " of " + group.counts().units(), null);
+        Instant at = group.name().contains("T")
+                ? LocalDateTime.parse(group.name()).atZone(Selection.ZONE).toInstant()
+                : Selection.startOf(LocalDate.parse(group.name()));
+        return new Point(
+                (double) at.getEpochSecond(),
+                100 * Objects.requireNonNull(share),
+                group.name().replace('T', ' ') + ": " + Figures.percent(share) + " of "
+                        + group.counts().units(),
+                null);
     }
 }

@@ -49,7 +49,9 @@ final class QualityText {
 
     /** For paper, which travels between time zones. */
     static String utc(Instant at) {
-        return java.time.format.DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(java.time.ZoneOffset.UTC).format(at);
+        return java.time.format.DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'", Locale.ROOT)
+                .withZone(java.time.ZoneOffset.UTC)
+                .format(at);
     }
 
     static String tone(Double index) {

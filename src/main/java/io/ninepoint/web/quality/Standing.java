@@ -23,14 +23,20 @@ public record Standing(List<String> reservations) {
         if (header.campaign() != null) {
             against.add("RELIABILITY SAMPLE");
         }
-        against.addAll(switch (run.state()) {
-            case FINISHED -> verdict(run.verdict());
-            case STOPPED -> List.of("STOPPED, NOT PASSED");
-            case ERROR -> List.of("EQUIPMENT ERROR, NOT PASSED");
-            case QUEUED, RUNNING, WAITING, INTERRUPTED -> List.of("NOT ENDED");
-        });
-        List<Run> alike = history.stream().filter(other -> other.header().simulated() == header.simulated()).toList();
-        if (run.verdict() == Verdict.PASS && alike.stream().anyMatch(other -> other.verdict() == Verdict.FAIL && (isLater(other, run) || !isMadeGood(other, alike)))) {
+        against.addAll(
+                switch (run.state()) {
+                    case FINISHED -> verdict(run.verdict());
+                    case STOPPED -> List.of("STOPPED, NOT PASSED");
+                    case ERROR -> List.of("EQUIPMENT ERROR, NOT PASSED");
+                    case QUEUED, RUNNING, WAITING, INTERRUPTED -> List.of("NOT ENDED");
+                });
+        List<Run> alike = history.stream()
+                .filter(other -> other.header().simulated() == header.simulated())
+                .toList();
+        if (run.verdict() == Verdict.PASS
+                && alike.stream()
+                        .anyMatch(other -> other.verdict() == Verdict.FAIL
+                                && (isLater(other, run) || !isMadeGood(other, alike)))) {
             against.add("FAILED ANOTHER RUN");
         }
         return new Standing(against);
@@ -54,7 +60,10 @@ public record Standing(List<String> reservations) {
     }
 
     private static boolean isMadeGood(Run failed, List<Run> history) {
-        return history.stream().anyMatch(retest -> retest.verdict() == Verdict.PASS && retest.header().recipe().equals(failed.header().recipe()) && isLater(retest, failed));
+        return history.stream()
+                .anyMatch(retest -> retest.verdict() == Verdict.PASS
+                        && retest.header().recipe().equals(failed.header().recipe())
+                        && isLater(retest, failed));
     }
 
     private static boolean isLater(Run run, Run than) {

@@ -58,13 +58,20 @@ final class Typefaces {
     }
 
     void addTo(PdfRendererBuilder builder) {
-        faces.forEach(face -> builder.useFont(() -> new ByteArrayInputStream(face.file), face.family, face.weight, BaseRendererBuilder.FontStyle.NORMAL, true));
+        faces.forEach(face -> builder.useFont(
+                () -> new ByteArrayInputStream(face.file),
+                face.family,
+                face.weight,
+                BaseRendererBuilder.FontStyle.NORMAL,
+                true));
     }
 
     /** A character that cannot be printed truly is spelt as its code, so that two serials never look alike. */
     String printable(String text) {
         StringBuilder out = new StringBuilder();
-        text.codePoints().forEach(each -> out.append(canPrint(each) ? Character.toString(each) : String.format(Locale.ROOT, "[U+%04X]", each)));
+        text.codePoints()
+                .forEach(each -> out.append(
+                        canPrint(each) ? Character.toString(each) : String.format(Locale.ROOT, "[U+%04X]", each)));
         return out.toString();
     }
 
@@ -76,7 +83,8 @@ final class Typefaces {
         byte direction = Character.getDirectionality(character);
         return direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT
                 && direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC
-                && ((faces.get(0).has(character) && faces.get(1).has(character)) || faces.stream().skip(2).anyMatch(face -> face.has(character)));
+                && ((faces.get(0).has(character) && faces.get(1).has(character))
+                        || faces.stream().skip(2).anyMatch(face -> face.has(character)));
     }
 
     private static Face shipped(String name, int weight) {

@@ -25,13 +25,44 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One measurement of a panel, drawn against its data sheet. A chart that it has no readings for is absent. */
-public record OpticalCharts(NinePoints points, @Nullable RawString gamma, @Nullable RawString colours) {
+public record OpticalCharts(
+        NinePoints points,
+        @Nullable RawString gamma,
+        @Nullable RawString colours) {
     private static final int WIDTH = 350;
     private static final int HEIGHT = 330;
     private static final BigDecimal USUAL_GAMMA = new BigDecimal("2.2");
 
     /** The spectral locus from 400 to 700 nm, from the CIE 1931 2° colour-matching functions. */
-    private static final double[][] LOCUS = {{0.1733, 0.0048}, {0.1566, 0.0177}, {0.1440, 0.0297}, {0.1355, 0.0399}, {0.1241, 0.0578}, {0.1096, 0.0868}, {0.0913, 0.1327}, {0.0687, 0.2007}, {0.0454, 0.2950}, {0.0235, 0.4127}, {0.0082, 0.5384}, {0.0039, 0.6548}, {0.0139, 0.7502}, {0.0389, 0.8120}, {0.0743, 0.8338}, {0.1142, 0.8262}, {0.1547, 0.8059}, {0.1929, 0.7816}, {0.2296, 0.7543}, {0.2658, 0.7243}, {0.3016, 0.6923}, {0.3374, 0.6588}, {0.3731, 0.6245}, {0.4441, 0.5547}, {0.5752, 0.4242}, {0.6915, 0.3083}, {0.7347, 0.2653}};
+    private static final double[][] LOCUS = {
+        {0.1733, 0.0048},
+        {0.1566, 0.0177},
+        {0.1440, 0.0297},
+        {0.1355, 0.0399},
+        {0.1241, 0.0578},
+        {0.1096, 0.0868},
+        {0.0913, 0.1327},
+        {0.0687, 0.2007},
+        {0.0454, 0.2950},
+        {0.0235, 0.4127},
+        {0.0082, 0.5384},
+        {0.0039, 0.6548},
+        {0.0139, 0.7502},
+        {0.0389, 0.8120},
+        {0.0743, 0.8338},
+        {0.1142, 0.8262},
+        {0.1547, 0.8059},
+        {0.1929, 0.7816},
+        {0.2296, 0.7543},
+        {0.2658, 0.7243},
+        {0.3016, 0.6923},
+        {0.3374, 0.6588},
+        {0.3731, 0.6245},
+        {0.4441, 0.5547},
+        {0.5752, 0.4242},
+        {0.6915, 0.3083},
+        {0.7347, 0.2653}
+    };
 
     public static OpticalCharts of(List<Reading> readings, PanelModel model) {
         Readings light = Reading.usable(readings, null);
@@ -47,32 +78,62 @@ public record OpticalCharts(NinePoints points, @Nullable RawString gamma, @Nulla
         List<Point> ramp = new ArrayList<>();
         light.bySpot().forEach((spot, seen) -> {
             Pattern shown = spot.pattern();
-            if (spot.point() == Spot.CENTRE && (shown.colour() == Pattern.Colour.GREY || shown.equals(Pattern.WHITE) || shown.equals(Pattern.BLACK))) {
-                ramp.add(new Point(100 * shown.drive(), 100 * seen.lv() / white, shown + ": " + Formats.places(seen.lv(), 2) + " cd/m²", null));
+            if (spot.point() == Spot.CENTRE
+                    && (shown.colour() == Pattern.Colour.GREY
+                            || shown.equals(Pattern.WHITE)
+                            || shown.equals(Pattern.BLACK))) {
+                ramp.add(new Point(
+                        100 * shown.drive(),
+                        100 * seen.lv() / white,
+                        shown + ": " + Formats.places(seen.lv(), 2) + " cd/m²",
+                        null));
             }
         });
         if (white <= 0 || ramp.size() < 3) {
             return null;
         }
-        Plot plot = new Plot("Luminance against grey level", Axis.numbers("Grey level, % of full scale", 0, 100), Axis.numbers("% of white", 0, 100)).size(WIDTH, HEIGHT);
+        Plot plot = new Plot(
+                        "Luminance against grey level",
+                        Axis.numbers("Grey level, % of full scale", 0, 100),
+                        Axis.numbers("% of white", 0, 100))
+                .size(WIDTH, HEIGHT);
         MakerLimit limit = model.limits().get(Quantity.GAMMA.id());
         if (limit != null) {
-            List<BigDecimal> ends = Stream.of(limit.lowest(), limit.highest()).filter(Objects::nonNull).toList();
-            plot.line("Limits " + ends.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(", ")), Ink.LIMIT, ends.stream().flatMap(OpticalCharts::curve).toList());
+            List<BigDecimal> ends = Stream.of(limit.lowest(), limit.highest())
+                    .filter(Objects::nonNull)
+                    .toList();
+            plot.line(
+                    "Limits " + ends.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(", ")),
+                    Ink.LIMIT,
+                    ends.stream().flatMap(OpticalCharts::curve).toList());
             if (limit.typ() != null) {
-                plot.line("Data sheet " + limit.typ().toPlainString(), Ink.GUIDE, curve(limit.typ()).toList());
+                plot.line(
+                        "Data sheet " + limit.typ().toPlainString(),
+                        Ink.GUIDE,
+                        curve(limit.typ()).toList());
             }
         }
         List<Point> table = model.optics().greyTable().stream()
-                .map(grey -> new Point(100.0 * grey.level() / Pattern.fullScale(model.bits()), grey.typ().doubleValue())).toList();
+                .map(grey -> new Point(
+                        100.0 * grey.level() / Pattern.fullScale(model.bits()),
+                        grey.typ().doubleValue()))
+                .toList();
         if (limit == null && table.isEmpty()) {
-            plot.line(USUAL_GAMMA + " (the data sheet has none)", Ink.GUIDE, curve(USUAL_GAMMA).toList());
+            plot.line(
+                    USUAL_GAMMA + " (the data sheet has none)",
+                    Ink.GUIDE,
+                    curve(USUAL_GAMMA).toList());
         }
-        return plot.line("Grey table", Ink.SECOND, table).dots("Measured", Ink.MAIN, ramp).html();
+        return plot.line("Grey table", Ink.SECOND, table)
+                .dots("Measured", Ink.MAIN, ramp)
+                .html();
     }
 
     private static Stream<Point> curve(BigDecimal gamma) {
-        return Stream.concat(IntStream.rangeClosed(0, 50).mapToObj(n -> new Point(2.0 * n, 100 * Math.pow(n / 50.0, gamma.doubleValue()))), Stream.of(Point.BREAK));
+        return Stream.concat(
+                IntStream.rangeClosed(0, 50)
+                        .mapToObj(n -> new Point(2.0 * n, 100 * Math.pow(n / 50.0, gamma.doubleValue()))),
+                Stream.of(Point.BREAK));
     }
 
     private static @Nullable RawString colours(Readings light, PanelModel model) {
@@ -83,7 +144,11 @@ public record OpticalCharts(NinePoints points, @Nullable RawString gamma, @Nulla
         for (Pattern shown : List.of(Pattern.RED, Pattern.GREEN, Pattern.BLUE, Pattern.WHITE)) {
             boolean primary = !shown.equals(Pattern.WHITE);
             light.at(Spot.centre(shown)).map(Light::colour).ifPresent(colour -> {
-                Point point = new Point(colour.x(), colour.y(), shown + ": " + Formats.places(colour.x(), 4) + ", " + Formats.places(colour.y(), 4), null);
+                Point point = new Point(
+                        colour.x(),
+                        colour.y(),
+                        shown + ": " + Formats.places(colour.x(), 4) + ", " + Formats.places(colour.y(), 4),
+                        null);
                 measured.add(point);
                 if (primary) {
                     gamut.add(point);
@@ -101,8 +166,17 @@ public record OpticalCharts(NinePoints points, @Nullable RawString gamma, @Nulla
         if (gamut.isEmpty()) {
             return null;
         }
-        return new Plot("The primaries and white on the CIE 1931 diagram", Axis.numbers("x", 0, 0.8), Axis.numbers("y", 0, 0.9)).size(WIDTH, HEIGHT)
-                .line("", Ink.FAINT, closed(Stream.of(LOCUS).map(xy -> new Point(xy[0], xy[1])).toList()))
+        return new Plot(
+                        "The primaries and white on the CIE 1931 diagram",
+                        Axis.numbers("x", 0, 0.8),
+                        Axis.numbers("y", 0, 0.9))
+                .size(WIDTH, HEIGHT)
+                .line(
+                        "",
+                        Ink.FAINT,
+                        closed(Stream.of(LOCUS)
+                                .map(xy -> new Point(xy[0], xy[1]))
+                                .toList()))
                 .line("Limits", Ink.WARNING, boxes)
                 .line("Typical", Ink.GUIDE, closed(typical))
                 .line("", Ink.MAIN, closed(gamut))
@@ -112,7 +186,13 @@ public record OpticalCharts(NinePoints points, @Nullable RawString gamma, @Nulla
 
     private static List<Point> box(MakerLimit x, MakerLimit y) {
         Point corner = at(x.lowest(), y.lowest());
-        return List.of(corner, at(x.highest(), y.lowest()), at(x.highest(), y.highest()), at(x.lowest(), y.highest()), corner, Point.BREAK);
+        return List.of(
+                corner,
+                at(x.highest(), y.lowest()),
+                at(x.highest(), y.highest()),
+                at(x.lowest(), y.highest()),
+                corner,
+                Point.BREAK);
     }
 
     private static Point at(@Nullable BigDecimal x, @Nullable BigDecimal y) {

@@ -29,7 +29,8 @@ public record RunFilter(
         @RestQuery String verdict,
         @RestQuery String from,
         @RestQuery String to) {
-    static final List<Outcome> VERDICTS = List.of(Outcome.PASS, Outcome.FAIL, Outcome.INCOMPLETE, Outcome.STOPPED, Outcome.FAULT);
+    static final List<Outcome> VERDICTS =
+            List.of(Outcome.PASS, Outcome.FAIL, Outcome.INCOMPLETE, Outcome.STOPPED, Outcome.FAULT);
 
     /** A field that the address leaves out is empty. */
     public RunFilter {
@@ -43,7 +44,13 @@ public record RunFilter(
     }
 
     RunSearch search() {
-        RunSearch search = new RunSearch().serial(serial).lot(lot).panel(panel).station(station).from(startOf(from, 0)).before(startOf(to, 1));
+        RunSearch search = new RunSearch()
+                .serial(serial)
+                .lot(lot)
+                .panel(panel)
+                .station(station)
+                .from(startOf(from, 0))
+                .before(startOf(to, 1));
         return switch (verdict) {
             case "" -> search;
             case "PASS", "FAIL" -> search.verdict(Verdict.valueOf(verdict));
@@ -56,11 +63,13 @@ public record RunFilter(
 
     /** What is filled in, as a query; empty if nothing is. */
     public String query() {
-        return new TreeMap<>(Map.of("serial", serial, "lot", lot, "panel", panel, "station", station, "verdict", verdict, "from", from, "to", to))
+        return new TreeMap<>(Map.of(
+                        "serial", serial, "lot", lot, "panel", panel, "station", station, "verdict", verdict, "from",
+                        from, "to", to))
                 .entrySet().stream()
-                .filter(field -> !field.getValue().isBlank())
-                .map(field -> field.getKey() + "=" + Formats.inUrl(field.getValue()))
-                .collect(Collectors.joining("&"));
+                        .filter(field -> !field.getValue().isBlank())
+                        .map(field -> field.getKey() + "=" + Formats.inUrl(field.getValue()))
+                        .collect(Collectors.joining("&"));
     }
 
     private static @Nullable Instant startOf(String day, int later) {
@@ -69,7 +78,10 @@ public record RunFilter(
         }
         try {
             if (day.strip().matches("\\d{4}-.*")) {
-                return LocalDate.parse(day.strip()).plusDays(later).atStartOfDay(ZoneId.systemDefault()).toInstant();
+                return LocalDate.parse(day.strip())
+                        .plusDays(later)
+                        .atStartOfDay(ZoneId.systemDefault())
+                        .toInstant();
             }
         } catch (DateTimeParseException e) {
             throw notADate(day);

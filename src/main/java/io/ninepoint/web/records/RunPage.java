@@ -48,7 +48,8 @@ public class RunPage {
 
     @CheckedTemplate(basePath = "records")
     static class Templates {
-        static native TemplateInstance run(Run run, Measurement measurement, SoakCharts soak, List<Text> texts, List<String> files);
+        static native TemplateInstance run(
+                Run run, Measurement measurement, SoakCharts soak, List<Text> texts, List<String> files);
     }
 
     RunPage(Runs runs, Documents documents, Samples samples, Attachments attachments) {
@@ -63,7 +64,9 @@ public class RunPage {
     @Produces(MediaType.TEXT_HTML)
     public TemplateInstance show(@RestPath String id, @RestQuery @Nullable Integer step) {
         Run run = find(id);
-        PanelModel model = PanelModel.FORMAT.read(documents.find(run.header().documents().panel()).orElseThrow()).value();
+        PanelModel model = PanelModel.FORMAT
+                .read(documents.find(run.header().documents().panel()).orElseThrow())
+                .value();
         SoakCharts soak = SoakCharts.of(run, model, samples);
         return Templates.run(run, measurement(run, model, step), soak, texts(run), attachments.names(id));
     }
@@ -71,8 +74,11 @@ public class RunPage {
     @GET
     @Path("runs/{id}/documents/{kind}")
     public Response document(@RestPath String id, @RestPath String kind) {
-        return Download.of(texts(find(id)).stream().filter(text -> text.kind().equals(kind)).findFirst()
-                .orElseThrow(() -> new NotFound("document", kind)).source());
+        return Download.of(texts(find(id)).stream()
+                .filter(text -> text.kind().equals(kind))
+                .findFirst()
+                .orElseThrow(() -> new NotFound("document", kind))
+                .source());
     }
 
     @GET
@@ -88,8 +94,13 @@ public class RunPage {
 
     private static Measurement measurement(Run run, PanelModel model, @Nullable Integer wanted) {
         Map<Integer, List<Reading>> byStep = run.readings().stream().collect(Collectors.groupingBy(Reading::step));
-        List<Integer> steps = byStep.keySet().stream().filter(step -> OpticalCharts.of(byStep.getOrDefault(step, List.of()), model).any()).sorted().toList();
-        int step = wanted != null && steps.contains(wanted) ? wanted : steps.isEmpty() ? 0 : steps.get(steps.size() - 1);
+        List<Integer> steps = byStep.keySet().stream()
+                .filter(step -> OpticalCharts.of(byStep.getOrDefault(step, List.of()), model)
+                        .any())
+                .sorted()
+                .toList();
+        int step =
+                wanted != null && steps.contains(wanted) ? wanted : steps.isEmpty() ? 0 : steps.get(steps.size() - 1);
         return new Measurement(steps, step, OpticalCharts.of(byStep.getOrDefault(step, List.of()), model));
     }
 

@@ -52,7 +52,8 @@ public class SearchPages {
     @GET
     @Path("runs")
     public TemplateInstance search(@BeanParam RunFilter filter, @RestQuery int page) {
-        Choices choices = new Choices(used("panel", filter.panel()), used("station", filter.station()), RunFilter.VERDICTS);
+        Choices choices =
+                new Choices(used("panel", filter.panel()), used("station", filter.station()), RunFilter.VERDICTS);
         return Templates.search(filter, choices, runs.search(filter.search(), page, PAGE));
     }
 
@@ -70,7 +71,13 @@ public class SearchPages {
 
     /** From the records, so that a model or a station long gone can still be chosen. */
     private List<String> used(String column, String chosen) {
-        List<String> values = database.read(() -> RunRow.getEntityManager().createQuery("select distinct " + column + " from RunRow", String.class).getResultList());
-        return Stream.concat(values.stream(), Stream.of(chosen)).filter(value -> !value.isEmpty()).distinct().sorted().toList();
+        List<String> values = database.read(() -> RunRow.getEntityManager()
+                .createQuery("select distinct " + column + " from RunRow", String.class)
+                .getResultList());
+        return Stream.concat(values.stream(), Stream.of(chosen))
+                .filter(value -> !value.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
     }
 }

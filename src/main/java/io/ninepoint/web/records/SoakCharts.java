@@ -56,18 +56,31 @@ public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
             }
         }
         if (!light.isEmpty() && light.get(0).luminance() > 0) {
-            time.chart(charts, "Luminance drift", Axis.numbers("% of the first reading", 98, 101), time.trace(SampleSpan::lv, 100 / light.get(0).luminance()), true);
+            time.chart(
+                    charts,
+                    "Luminance drift",
+                    Axis.numbers("% of the first reading", 98, 101),
+                    time.trace(SampleSpan::lv, 100 / light.get(0).luminance()),
+                    true);
         }
         time.chart(charts, "Colour drift", Axis.numbers("Δu′v′ × 1000", 0, 2), shift, true);
-        time.chart(charts, "Time to change temperature", Axis.numbers("min", 0), time.trace(SampleSpan::changeSeconds, 1 / 60.0), true);
-        return new SoakCharts(charts, light.isEmpty() ? null : LifeProjection.of(light, Durations.seconds(warmUp) / HOUR));
+        time.chart(
+                charts,
+                "Time to change temperature",
+                Axis.numbers("min", 0),
+                time.trace(SampleSpan::changeSeconds, 1 / 60.0),
+                true);
+        return new SoakCharts(
+                charts, light.isEmpty() ? null : LifeProjection.of(light, Durations.seconds(warmUp) / HOUR));
     }
 
     private static List<Gap> gaps(Run run) {
         List<Gap> gaps = new ArrayList<>();
         for (Interruption each : Objects.requireNonNullElse(run.interruptions(), List.<Interruption>of())) {
             double from = each.atSeconds();
-            double seconds = each.seconds() != null ? each.seconds() : each.to() == null ? Math.max(0, run.progress().elapsedSeconds() - from) : 0;
+            double seconds = each.seconds() != null
+                    ? each.seconds()
+                    : each.to() == null ? Math.max(0, run.progress().elapsedSeconds() - from) : 0;
             gaps.add(new Gap(from / HOUR, (from + seconds) / HOUR));
         }
         return gaps;
@@ -85,8 +98,10 @@ public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
                 SampleSpan.Range range = value.apply(span);
                 if (range != null) {
                     if (range.max() > range.min()) {
-                        boolean falling = !points.isEmpty() && points.get(points.size() - 1).y() > middle(range) * factor;
-                        points.add(new Point(span.fromSeconds() / HOUR, (falling ? range.max() : range.min()) * factor));
+                        boolean falling = !points.isEmpty()
+                                && points.get(points.size() - 1).y() > middle(range) * factor;
+                        points.add(
+                                new Point(span.fromSeconds() / HOUR, (falling ? range.max() : range.min()) * factor));
                         points.add(new Point(span.toSeconds() / HOUR, (falling ? range.min() : range.max()) * factor));
                     } else {
                         points.add(new Point(span.toSeconds() / HOUR, range.min() * factor));
@@ -100,10 +115,18 @@ public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
             if (points.isEmpty()) {
                 return;
             }
-            Plot plot = new Plot(title + " over the run", Axis.numbers("Hours since the start", 0, spans.get(spans.size() - 1).toSeconds() / HOUR), up).size(520, 220);
+            Plot plot = new Plot(
+                            title + " over the run",
+                            Axis.numbers(
+                                    "Hours since the start",
+                                    0,
+                                    spans.get(spans.size() - 1).toSeconds() / HOUR),
+                            up)
+                    .size(520, 220);
             gaps.forEach(gap -> plot.band("Gap, not counted", gap.from(), gap.to()));
             plot.line("", Ink.MAIN, brokenAtGaps(points));
-            charts.add(new Chart(title, (sparse && points.size() <= 60 ? plot.dots("", Ink.MAIN, points) : plot).html()));
+            charts.add(
+                    new Chart(title, (sparse && points.size() <= 60 ? plot.dots("", Ink.MAIN, points) : plot).html()));
         }
 
         private List<Point> brokenAtGaps(List<Point> points) {
@@ -111,7 +134,9 @@ public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
             Point before = points.get(0);
             for (Point point : points) {
                 double since = before.x();
-                if (gaps.stream().map(gap -> (gap.from() + gap.to()) / 2).anyMatch(middle -> since <= middle && middle < point.x())) {
+                if (gaps.stream()
+                        .map(gap -> (gap.from() + gap.to()) / 2)
+                        .anyMatch(middle -> since <= middle && middle < point.x())) {
                     broken.add(Point.BREAK);
                 }
                 broken.add(point);

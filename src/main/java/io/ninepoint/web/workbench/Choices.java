@@ -22,7 +22,9 @@ public class Choices {
     }
 
     Offer offer() {
-        return new Offer(panels.models().stream().map(PanelModel::model).toList(), versions.released(Kind.RECIPE).stream().map(Version::name).toList());
+        return new Offer(
+                panels.models().stream().map(PanelModel::model).toList(),
+                versions.released(Kind.RECIPE).stream().map(Version::name).toList());
     }
 
     String starter(Kind kind) {

@@ -22,7 +22,9 @@ public record Reference(List<Topic> topics) {
         List<Topic> topics = new ArrayList<>();
         topics.add(topic(schema, "The " + kind.noun(), false, schema));
         for (JsonNode option : schema.path("$defs").path("Step").path("anyOf")) {
-            option.path("properties").properties().forEach(step -> topics.add(topic(schema, step.getKey(), true, resolve(schema, step.getValue()))));
+            option.path("properties")
+                    .properties()
+                    .forEach(step -> topics.add(topic(schema, step.getKey(), true, resolve(schema, step.getValue()))));
         }
         return new Reference(topics);
     }
@@ -35,14 +37,23 @@ public record Reference(List<Topic> topics) {
         List<Setting> settings = new ArrayList<>();
         record.path("properties").properties().forEach(property -> {
             String key = prefix + property.getKey();
-            boolean required = record.path("required").valueStream().anyMatch(each -> each.asText().equals(property.getKey()));
+            boolean required = record.path("required")
+                    .valueStream()
+                    .anyMatch(each -> each.asText().equals(property.getKey()));
             JsonNode type = resolve(schema, property.getValue());
-            settings.add(new Setting(key, takes(schema, type), required, property.getValue().path("description").asText()));
+            settings.add(new Setting(
+                    key,
+                    takes(schema, type),
+                    required,
+                    property.getValue().path("description").asText()));
             while (type.path("additionalProperties").isObject()) {
                 type = resolve(schema, type.get("additionalProperties"));
                 key += ".…";
             }
-            settings.addAll(settings(schema, key + ".", isStep(type.path("items")) ? type : resolve(schema, type.has("items") ? type.get("items") : type)));
+            settings.addAll(settings(
+                    schema,
+                    key + ".",
+                    isStep(type.path("items")) ? type : resolve(schema, type.has("items") ? type.get("items") : type)));
         });
         return settings;
     }
@@ -55,7 +66,8 @@ public record Reference(List<Topic> topics) {
             return type.get("enum").valueStream().map(JsonNode::asText).collect(Collectors.joining(", "));
         }
         if (type.has("minimum")) {
-            return Words.plain(type.get("minimum").asDouble()) + " to " + Words.plain(type.get("maximum").asDouble());
+            return Words.plain(type.get("minimum").asDouble()) + " to "
+                    + Words.plain(type.get("maximum").asDouble());
         }
         if (type.path("pattern").asText().equals(Durations.SYNTAX)) {
             return "time, such as 90 s or 4 h";

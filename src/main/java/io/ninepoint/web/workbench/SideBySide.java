@@ -20,7 +20,9 @@ public record SideBySide(List<Row> rows, int removed, int added) {
 
     static SideBySide of(String older, String newer) {
         List<Row> rows = new ArrayList<>();
-        List<AbstractDelta<String>> deltas = DiffUtils.diff(older.lines().toList(), newer.lines().toList(), true).getDeltas();
+        List<AbstractDelta<String>> deltas = DiffUtils.diff(
+                        older.lines().toList(), newer.lines().toList(), true)
+                .getDeltas();
         for (AbstractDelta<String> delta : deltas) {
             List<Row> part = rowsOf(delta);
             if (delta.getType() == DeltaType.EQUAL && deltas.size() > 1 && part.size() > 4 * CONTEXT) {
@@ -31,17 +33,30 @@ public record SideBySide(List<Row> rows, int removed, int added) {
                 rows.addAll(part);
             }
         }
-        return new SideBySide(rows, (int) rows.stream().filter(row -> row.differs() && row.left() != null).count(), (int) rows.stream().filter(row -> row.differs() && row.right() != null).count());
+        return new SideBySide(
+                rows,
+                (int) rows.stream()
+                        .filter(row -> row.differs() && row.left() != null)
+                        .count(),
+                (int) rows.stream()
+                        .filter(row -> row.differs() && row.right() != null)
+                        .count());
     }
 
     private static List<Row> rowsOf(AbstractDelta<String> delta) {
         List<String> left = delta.getSource().getLines();
         List<String> right = delta.getTarget().getLines();
-        return IntStream.range(0, Math.max(left.size(), right.size())).mapToObj(i -> {
-            String older = i < left.size() ? left.get(i) : null;
-            String newer = i < right.size() ? right.get(i) : null;
-            return new Row(side(delta.getSource().getPosition() + i, older, newer), side(delta.getTarget().getPosition() + i, newer, older), delta.getType() != DeltaType.EQUAL, 0);
-        }).toList();
+        return IntStream.range(0, Math.max(left.size(), right.size()))
+                .mapToObj(i -> {
+                    String older = i < left.size() ? left.get(i) : null;
+                    String newer = i < right.size() ? right.get(i) : null;
+                    return new Row(
+                            side(delta.getSource().getPosition() + i, older, newer),
+                            side(delta.getTarget().getPosition() + i, newer, older),
+                            delta.getType() != DeltaType.EQUAL,
+                            0);
+                })
+                .toList();
     }
 
     /** The mark covers whole words, so that 1600 against 1650 is read as two numbers. */
@@ -61,7 +76,11 @@ public record SideBySide(List<Row> rows, int removed, int added) {
             tail++;
         }
         int end = own.size() - tail;
-        return new Side(index + 1, String.join("", own.subList(0, head)), String.join("", own.subList(head, end)), String.join("", own.subList(end, own.size())));
+        return new Side(
+                index + 1,
+                String.join("", own.subList(0, head)),
+                String.join("", own.subList(head, end)),
+                String.join("", own.subList(end, own.size())));
     }
 
     private static List<String> words(String line) {

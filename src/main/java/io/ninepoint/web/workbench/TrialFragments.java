@@ -80,13 +80,22 @@ public class TrialFragments {
     }
 
     /** A check's limits before and after the plant's. */
-    public record Tightening(String id, CheckResult maker, CheckResult plant, @Nullable BigDecimal guard) {}
+    public record Tightening(
+            String id,
+            CheckResult maker,
+            CheckResult plant,
+            @Nullable BigDecimal guard) {}
 
     @CheckedTemplate(basePath = "workbench")
     static class Templates {
         static native TemplateInstance problems(List<Problem> problems);
 
-        static native TemplateInstance plan(@Nullable Plan plan, List<Problem> problems, Collection<String> tests, @Nullable String test, int hours);
+        static native TemplateInstance plan(
+                @Nullable Plan plan,
+                List<Problem> problems,
+                Collection<String> tests,
+                @Nullable String test,
+                int hours);
 
         static native TemplateInstance limits(List<Tightening> rows, List<String> overlaps);
 
@@ -95,7 +104,14 @@ public class TrialFragments {
         static native TemplateInstance whatIf(WhatIf.Report report, List<WhatIf.Flip> shown, int mostRuns);
     }
 
-    TrialFragments(Catalog catalog, PanelFiles panels, Proofreader proofreader, Versions versions, Releases releases, DryRun dryRun, WhatIf whatIf) {
+    TrialFragments(
+            Catalog catalog,
+            PanelFiles panels,
+            Proofreader proofreader,
+            Versions versions,
+            Releases releases,
+            DryRun dryRun,
+            WhatIf whatIf) {
         this.catalog = catalog;
         this.panels = panels;
         this.proofreader = proofreader;
@@ -111,10 +127,14 @@ public class TrialFragments {
         return fragment(given, trial -> {
             if (kind == Kind.LIMITS) {
                 PlantLimits limits = proofreader.limits(trial.source()).value();
-                return Templates.limits(tightenings(catalog.panel(trial.panel()).value(), limits), releases.overlaps(trial.name(), limits));
+                return Templates.limits(
+                        tightenings(catalog.panel(trial.panel()).value(), limits),
+                        releases.overlaps(trial.name(), limits));
             }
             Job job = job(kind, trial);
-            Collection<String> tests = job.test() == null ? List.of() : job.panel().value().reliability().tests().keySet();
+            Collection<String> tests = job.test() == null
+                    ? List.of()
+                    : job.panel().value().reliability().tests().keySet();
             try {
                 return Templates.plan(Planner.plan(job), List.of(), tests, job.test(), trial.hours());
             } catch (BadInput notOnThisModel) {
@@ -139,27 +159,57 @@ public class TrialFragments {
         return fragment(given, trial -> {
             Document<PlantLimits> tried = proofreader.limits(trial.source());
             PlantLimits limits = tried.value();
-            PlantLimits released = versions.known(Kind.LIMITS, trial.name()).flatMap(History::released).map(each -> PlantLimits.FORMAT.read(each.source()).value()).orElse(limits);
-            List<String> models = panels.models().stream().filter(model -> !limits.entriesFor(model).isEmpty() || !released.entriesFor(model).isEmpty()).map(PanelModel::model).toList();
-            WhatIf.Report report = whatIf.of(tried, models, trial.days() > 0 ? Instant.now().minus(Duration.ofDays(trial.days())) : Instant.EPOCH);
-            return Templates.whatIf(report, report.flips().stream().limit(FLIPS_SHOWN).toList(), WhatIf.MOST_RUNS);
+            PlantLimits released = versions.known(Kind.LIMITS, trial.name())
+                    .flatMap(History::released)
+                    .map(each -> PlantLimits.FORMAT.read(each.source()).value())
+                    .orElse(limits);
+            List<String> models = panels.models().stream()
+                    .filter(model -> !limits.entriesFor(model).isEmpty()
+                            || !released.entriesFor(model).isEmpty())
+                    .map(PanelModel::model)
+                    .toList();
+            WhatIf.Report report = whatIf.of(
+                    tried,
+                    models,
+                    trial.days() > 0 ? Instant.now().minus(Duration.ofDays(trial.days())) : Instant.EPOCH);
+            return Templates.whatIf(
+                    report, report.flips().stream().limit(FLIPS_SHOWN).toList(), WhatIf.MOST_RUNS);
         });
     }
 
     private Job job(Kind kind, Trial trial) {
         Document<PanelModel> panel = catalog.panel(trial.panel());
-        Document<Recipe> recipe = kind == Kind.RECIPE ? proofreader.recipe(trial.source()) : catalog.recipe(trial.recipe());
-        Document<PlantLimits> limits = kind == Kind.LIMITS ? proofreader.limits(trial.source()) : catalog.limitsFor(panel.value()).orElse(null);
-        Set<String> tests = recipe.value().takesTest() ? panel.value().reliability().tests().keySet() : Set.of();
-        return new Job(panel, recipe, limits, tests.contains(trial.test()) ? trial.test() : tests.stream().findFirst().orElse(null),
+        Document<Recipe> recipe =
+                kind == Kind.RECIPE ? proofreader.recipe(trial.source()) : catalog.recipe(trial.recipe());
+        Document<PlantLimits> limits = kind == Kind.LIMITS
+                ? proofreader.limits(trial.source())
+                : catalog.limitsFor(panel.value()).orElse(null);
+        Set<String> tests =
+                recipe.value().takesTest() ? panel.value().reliability().tests().keySet() : Set.of();
+        return new Job(
+                panel,
+                recipe,
+                limits,
+                tests.contains(trial.test())
+                        ? trial.test()
+                        : tests.stream().findFirst().orElse(null),
                 tests.isEmpty() || trial.hours() <= 0 ? null : Duration.ofHours(Math.min(trial.hours(), MOST_HOURS)));
     }
 
     private static List<Tightening> tightenings(PanelModel model, PlantLimits limits) {
         Specification maker = new Specification(model, null);
         Specification plant = new Specification(model, limits);
-        return Stream.of(OpticalChecks.ids(), model.limits().keySet(), limits.entriesFor(model).keySet()).flatMap(Collection::stream).distinct()
-                .map(id -> new Tightening(id, unmeasured(maker, id), unmeasured(plant, id), plant.limitOf(id).guard()))
+        return Stream.of(
+                        OpticalChecks.ids(),
+                        model.limits().keySet(),
+                        limits.entriesFor(model).keySet())
+                .flatMap(Collection::stream)
+                .distinct()
+                .map(id -> new Tightening(
+                        id,
+                        unmeasured(maker, id),
+                        unmeasured(plant, id),
+                        plant.limitOf(id).guard()))
                 .toList();
     }
 

@@ -15,7 +15,10 @@ final class WorkbenchExtensions {
     private WorkbenchExtensions() {}
 
     static String roughly(Duration time) {
-        return Durations.format(time.compareTo(Duration.ofHours(1)) > 0 ? Duration.ofMinutes(time.plusSeconds(30).toMinutes()) : Duration.ofSeconds(time.plusMillis(500).toSeconds()));
+        return Durations.format(
+                time.compareTo(Duration.ofHours(1)) > 0
+                        ? Duration.ofMinutes(time.plusSeconds(30).toMinutes())
+                        : Duration.ofSeconds(time.plusMillis(500).toSeconds()));
     }
 
     static Outcome outcome(Verdict verdict) {

@@ -49,18 +49,27 @@ public class WorkbenchPages {
      * @param against the released version's number; 0 for none
      * @param missed versions whose changes this draft may lack
      */
-    public record Review(Version version, History history, @Nullable Version compared, SideBySide diff, int against, List<Version> missed, boolean own) {}
+    public record Review(
+            Version version,
+            History history,
+            @Nullable Version compared,
+            SideBySide diff,
+            int against,
+            List<Version> missed,
+            boolean own) {}
 
     @CheckedTemplate(basePath = "workbench")
     static class Templates {
         static native TemplateInstance list(List<Entry> recipes, List<Entry> limits, List<Problem> problems);
 
-        static native TemplateInstance editor(Kind kind, @Nullable Version base, String text, Choices.Offer offer, Reference reference);
+        static native TemplateInstance editor(
+                Kind kind, @Nullable Version base, String text, Choices.Offer offer, Reference reference);
 
         static native TemplateInstance version(Review review, Choices.Offer offer, String error);
     }
 
-    WorkbenchPages(Versions versions, Releases releases, RecipeFiles files, Choices choices, SecurityIdentity identity) {
+    WorkbenchPages(
+            Versions versions, Releases releases, RecipeFiles files, Choices choices, SecurityIdentity identity) {
         this.versions = versions;
         this.releases = releases;
         this.files = files;
@@ -77,30 +86,52 @@ public class WorkbenchPages {
     @GET
     @Path("{kind}/new")
     public Response create(@PathParam("kind") Kind kind) {
-        return Replies.page(200, Templates.editor(kind, null, choices.starter(kind), choices.offer(), Reference.of(kind)));
+        return Replies.page(
+                200, Templates.editor(kind, null, choices.starter(kind), choices.offer(), Reference.of(kind)));
     }
 
     @GET
     @Path(ONE + "/edit")
-    public Response edit(@PathParam("kind") Kind kind, @PathParam("name") String name, @PathParam("number") int number) {
+    public Response edit(
+            @PathParam("kind") Kind kind, @PathParam("name") String name, @PathParam("number") int number) {
         Version base = versions.history(kind, name).get(number);
         return Replies.page(200, Templates.editor(kind, base, base.text(), choices.offer(), Reference.of(kind)));
     }
 
     @GET
     @Path(ONE)
-    public Response show(@PathParam("kind") Kind kind, @PathParam("name") String name, @PathParam("number") int number, @QueryParam("with") @Nullable Integer with) {
-        return Replies.page(200, Templates.version(review(versions.history(kind, name), number, with), choices.offer(), ""));
+    public Response show(
+            @PathParam("kind") Kind kind,
+            @PathParam("name") String name,
+            @PathParam("number") int number,
+            @QueryParam("with") @Nullable Integer with) {
+        return Replies.page(
+                200, Templates.version(review(versions.history(kind, name), number, with), choices.offer(), ""));
     }
 
     @POST
     @Path(ONE + "/{decision: release|roll-back|retire|discard}")
-    public Response decide(@PathParam("kind") Kind kind, @PathParam("name") String name, @PathParam("number") int number,
-            @PathParam("decision") String decision, @FormParam("against") int against) {
+    public Response decide(
+            @PathParam("kind") Kind kind,
+            @PathParam("name") String name,
+            @PathParam("number") int number,
+            @PathParam("decision") String decision,
+            @FormParam("against") int against) {
         try {
-            return Replies.seeOther("/workbench/" + releases.decide(Actor.of(identity), decision, versions.history(kind, name).get(number), against).path());
+            return Replies.seeOther("/workbench/"
+                    + releases.decide(
+                                    Actor.of(identity),
+                                    decision,
+                                    versions.history(kind, name).get(number),
+                                    against)
+                            .path());
         } catch (BadInput | Busy refusal) {
-            return Replies.page(409, Templates.version(review(versions.history(kind, name), number, null), choices.offer(), Replies.sentence(refusal)));
+            return Replies.page(
+                    409,
+                    Templates.version(
+                            review(versions.history(kind, name), number, null),
+                            choices.offer(),
+                            Replies.sentence(refusal)));
         }
     }
 
@@ -109,13 +140,23 @@ public class WorkbenchPages {
         Integer line = history.released().map(Version::number).orElse(null);
         Integer other = with != null ? with : version.state() == Version.State.RELEASED ? version.replaced() : line;
         Version compared = other == null ? null : history.get(other);
-        return new Review(version, history, compared, SideBySide.of(compared == null ? version.text() : compared.text(), version.text()), requireNonNullElse(line, 0),
-                version.state() == Version.State.DRAFT ? history.missedBy(version) : List.of(), version.person().equals(Actor.of(identity).person()));
+        return new Review(
+                version,
+                history,
+                compared,
+                SideBySide.of(compared == null ? version.text() : compared.text(), version.text()),
+                requireNonNullElse(line, 0),
+                version.state() == Version.State.DRAFT ? history.missedBy(version) : List.of(),
+                version.person().equals(Actor.of(identity).person()));
     }
 
     private List<Entry> entries(Kind kind) {
         return versions.all(kind).stream()
-                .map(history -> new Entry(history.newest(), history.released().orElse(null), history.drafts(), describe(history.released().orElse(history.newest()))))
+                .map(history -> new Entry(
+                        history.newest(),
+                        history.released().orElse(null),
+                        history.drafts(),
+                        describe(history.released().orElse(history.newest()))))
                 .toList();
     }
 
@@ -123,7 +164,8 @@ public class WorkbenchPages {
     private static String describe(Version version) {
         try {
             if (version.kind() == Kind.RECIPE) {
-                return requireNonNullElse(Recipe.FORMAT.read(version.source()).value().description(), "");
+                return requireNonNullElse(
+                        Recipe.FORMAT.read(version.source()).value().description(), "");
             }
             PlantLimits limits = PlantLimits.FORMAT.read(version.source()).value();
             return limits.plant() + ": " + String.join(", ", limits.panels().keySet());

@@ -36,7 +36,15 @@ final class GeneratorContract extends RoleContract {
 
     @Override
     Map<String, Consumer<Rig>> ownCases() {
-        return Map.of("half grey in a window", this::halfGrey, "stops with no start", this::stops, "owns up to a reset", this::ownsUp, "is asked who it is after a reset", this::identifiedAfterReset);
+        return Map.of(
+                "half grey in a window",
+                this::halfGrey,
+                "stops with no start",
+                this::stops,
+                "owns up to a reset",
+                this::ownsUp,
+                "is asked who it is after a reset",
+                this::identifiedAfterReset);
     }
 
     /** Half of full scale at a gamma of 2.2 is 21.8 % of white. */

@@ -95,8 +95,14 @@ class EspecTest {
     @Test
     void aChangedDigitInOneAnswerIsOutvoted() {
         Deque<String> answers = new ArrayDeque<>();
-        Chamber noisy = lab.connect("espec", Peer.lines("\r\n", line -> (line.equals("MON?") && !answers.isEmpty() ? answers.remove() : replies.get(line)) + "\r\n"));
-        for (String wrong : List.of("51.3,62,CONSTANT,0", "49.3,62,CONSTANT,0", "41.3,92,CONSTANT,0", "41.3,62,CONSTANT,1")) {
+        Chamber noisy = lab.connect(
+                "espec",
+                Peer.lines(
+                        "\r\n",
+                        line -> (line.equals("MON?") && !answers.isEmpty() ? answers.remove() : replies.get(line))
+                                + "\r\n"));
+        for (String wrong :
+                List.of("51.3,62,CONSTANT,0", "49.3,62,CONSTANT,0", "41.3,92,CONSTANT,0", "41.3,62,CONSTANT,1")) {
             answers.add(wrong);
             assertThat(noisy.read()).as(wrong).isEqualTo(new Chamber.Status(41.3, 62.0, true, null));
         }

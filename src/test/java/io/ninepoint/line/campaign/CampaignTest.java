@@ -29,25 +29,86 @@ import org.junit.jupiter.api.Test;
 
 class CampaignTest {
     private static final DriftLimits LIMITS = new DriftLimits(new BigDecimal("90"), new BigDecimal("0.01"));
-    private static final List<Charter.Stage> STAGES = Charter.Stage.around("Hot", Duration.ofHours(500), List.of(Duration.ofHours(168), Duration.ofHours(500), Duration.ofHours(1000)));
-    private static final Charter CHARTER = new Charter("c", "model", "lot", "reliability", "hot", "Hot", List.of(new Charter.Place("A", "3")), STAGES, "optical", "chamber",
-            LIMITS, new Job.Fingerprints("", "", null), "", true, false, false, List.of(), "engineer", Instant.EPOCH);
+    private static final List<Charter.Stage> STAGES = Charter.Stage.around(
+            "Hot",
+            Duration.ofHours(500),
+            List.of(Duration.ofHours(168), Duration.ofHours(500), Duration.ofHours(1000)));
+    private static final Charter CHARTER = new Charter(
+            "c",
+            "model",
+            "lot",
+            "reliability",
+            "hot",
+            "Hot",
+            List.of(new Charter.Place("A", "3")),
+            STAGES,
+            "optical",
+            "chamber",
+            LIMITS,
+            new Job.Fingerprints("", "", null),
+            "",
+            true,
+            false,
+            false,
+            List.of(),
+            "engineer",
+            Instant.EPOCH);
 
     private final List<Run> runs = new ArrayList<>();
 
     private void optics(String stage, double lv) {
-        add(stage, RunState.FINISHED, Limit.ofRecipe(new BigDecimal(400), null).judge("luminance", "Luminance", "", Measured.of(lv)),
-                List.of(new Reading("white", null, null, 5, lv, 0.3, 0.3, 1, Instant.EPOCH, null)), null);
+        add(
+                stage,
+                RunState.FINISHED,
+                Limit.ofRecipe(new BigDecimal(400), null).judge("luminance", "Luminance", "", Measured.of(lv)),
+                List.of(new Reading("white", null, null, 5, lv, 0.3, 0.3, 1, Instant.EPOCH, null)),
+                null);
     }
 
     private void stress(String stage, RunState state, double hours) {
         Measured exposure = state == RunState.FINISHED ? Measured.of(hours) : Measured.missing("not yet");
-        add(stage, state, Limit.ofRecipe(BigDecimal.ONE, null).judge("exposure", "Exposure", "h", exposure), List.of(), hours * 3600);
+        add(
+                stage,
+                state,
+                Limit.ofRecipe(BigDecimal.ONE, null).judge("exposure", "Exposure", "h", exposure),
+                List.of(),
+                hours * 3600);
     }
 
     private void add(String stage, RunState state, CheckResult check, List<Reading> readings, Double exposure) {
-        RunHeader header = new RunHeader("run" + runs.size(), "A", "s", "1", "model", "r", runs.size(), null, null, null, null, "c", stage, false, false, CHARTER.documents(), Instant.EPOCH);
-        runs.add(new Run(header, state, Verdict.of(List.of(check)), null, new Run.Progress(1, 1, "", 0, 0, 0), List.of(check), readings, exposure, null, Map.of(), null, List.of(), null, null));
+        RunHeader header = new RunHeader(
+                "run" + runs.size(),
+                "A",
+                "s",
+                "1",
+                "model",
+                "r",
+                runs.size(),
+                null,
+                null,
+                null,
+                null,
+                "c",
+                stage,
+                false,
+                false,
+                CHARTER.documents(),
+                Instant.EPOCH);
+        runs.add(new Run(
+                header,
+                state,
+                Verdict.of(List.of(check)),
+                null,
+                new Run.Progress(1, 1, "", 0, 0, 0),
+                List.of(check),
+                readings,
+                exposure,
+                null,
+                Map.of(),
+                null,
+                List.of(),
+                null,
+                null));
     }
 
     private Campaign campaign() {
@@ -63,7 +124,8 @@ class CampaignTest {
 
     private static void drawUp(String steps) {
         Source recipe = new Source("own.yaml", "name: own\nsteps: " + steps);
-        Plan plan = Planner.plan(new Job(Panels.find("P650QVN05.0"), Recipe.FORMAT.read(recipe), null, "hot-operation", null));
+        Plan plan = Planner.plan(
+                new Job(Panels.find("P650QVN05.0"), Recipe.FORMAT.read(recipe), null, "hot-operation", null));
         Charters.requireNoOtherExposure(plan, Duration.ofHours(500));
     }
 
@@ -75,19 +137,32 @@ class CampaignTest {
 
     @Test
     void readPointsInsideTheStressSplitIt() {
-        assertThat(STAGES).extracting(Charter.Stage::id, Charter.Stage::seconds)
-                .containsExactly(tuple("baseline", null), tuple("stress-1", 168 * 3600.0), tuple("read-1", null), tuple("stress-2", 332 * 3600.0), tuple("final", null));
+        assertThat(STAGES)
+                .extracting(Charter.Stage::id, Charter.Stage::seconds)
+                .containsExactly(
+                        tuple("baseline", null),
+                        tuple("stress-1", 168 * 3600.0),
+                        tuple("read-1", null),
+                        tuple("stress-2", 332 * 3600.0),
+                        tuple("final", null));
     }
 
     @Test
     void itPassesOnlyAfterItsLastStage() {
         upToFinal();
         assertThat(campaign().verdict()).isEqualTo(Verdict.INCOMPLETE);
-        assertThat(campaign().due()).extracting(due -> due.stage().id(), Campaign.Due::station, due -> due.baseline().lv()).containsExactly(tuple("final", "optical", 500.0));
+        assertThat(campaign().due())
+                .extracting(
+                        due -> due.stage().id(),
+                        Campaign.Due::station,
+                        due -> due.baseline().lv())
+                .containsExactly(tuple("final", "optical", 500.0));
         optics("final", 490);
         assertThat(campaign().verdict()).isEqualTo(Verdict.PASS);
         SampleProgress sample = campaign().samples().get(0);
-        assertThat(sample.comparisons()).extracting(pair -> pair.before().value(), pair -> pair.after().value()).containsExactly(tuple(500.0, 490.0));
+        assertThat(sample.comparisons())
+                .extracting(pair -> pair.before().value(), pair -> pair.after().value())
+                .containsExactly(tuple(500.0, 490.0));
     }
 
     @Test
@@ -103,7 +178,9 @@ class CampaignTest {
     void aStoppedStressIsDueAgainForOnlyWhatIsLeft() {
         optics("baseline", 500);
         stress("stress-1", RunState.STOPPED, 100);
-        assertThat(campaign().due()).extracting(Campaign.Due::slot, Campaign.Due::secondsLeft).containsExactly(tuple("3", 68 * 3600.0));
+        assertThat(campaign().due())
+                .extracting(Campaign.Due::slot, Campaign.Due::secondsLeft)
+                .containsExactly(tuple("3", 68 * 3600.0));
         stress("stress-1", RunState.INTERRUPTED, 1);
         assertThat(campaign().due()).isEmpty();
     }

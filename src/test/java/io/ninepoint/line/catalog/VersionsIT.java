@@ -44,10 +44,17 @@ class VersionsIT {
     static void startWithAFaultyFileAndMendIt() throws IOException {
         Files.createDirectories(home.resolve("recipes/limits"));
         Files.writeString(home.resolve("recipes/founding.yaml"), recipe("founding", "luminance"));
-        Files.writeString(home.resolve("recipes/limits/first.yaml"), "plant: P\npanels: { LC650EGY: { luminanse: { min: 1600 } } }\n");
+        Files.writeString(
+                home.resolve("recipes/limits/first.yaml"),
+                "plant: P\npanels: { LC650EGY: { luminanse: { min: 1600 } } }\n");
         server = Server.demo(home, "--speed", "1000");
-        assertThat(server.post("/api/v1/runs", Server.newRun("optical-1", "EARLY", PANEL, "optical-quick")).expect(422).text()).contains("first.yaml", "luminanse");
-        Files.writeString(home.resolve("recipes/limits/first.yaml"), "plant: P\npanels: { LC650EGY: { luminance: { min: 1600 } } }\n");
+        assertThat(server.post("/api/v1/runs", Server.newRun("optical-1", "EARLY", PANEL, "optical-quick"))
+                        .expect(422)
+                        .text())
+                .contains("first.yaml", "luminanse");
+        Files.writeString(
+                home.resolve("recipes/limits/first.yaml"),
+                "plant: P\npanels: { LC650EGY: { luminance: { min: 1600 } } }\n");
         author = Visitor.ofDemo(server, "engineer-1");
         reviewer = Visitor.ofDemo(server, "engineer-2");
     }
@@ -67,7 +74,8 @@ class VersionsIT {
         save(author, recipe("staged", "contrast"), 1);
         assertThat(checksRunBy("staged")).containsExactly("luminance");
 
-        assertThat(decide(reviewer, "staged/2/release", 0).expect(409).text()).contains("not what this was compared with");
+        assertThat(decide(reviewer, "staged/2/release", 0).expect(409).text())
+                .contains("not what this was compared with");
         decide(reviewer, "staged/2/release", 1).expect(200);
         assertThat(checksRunBy("staged")).containsExactly("contrast");
 
@@ -75,17 +83,30 @@ class VersionsIT {
         assertThat(checksRunBy("staged")).containsExactly("luminance");
         decide(author, "staged/1/retire", 0).expect(200);
         refusedToRun("staged");
-        assertThat(server.get("/api/v1/audit?q=staged+v").json().get("items")).map(entry -> entry.get("who").asText() + " " + entry.get("action").asText()).containsExactly(
-                "engineer-1 recipe.retire", "engineer-1 recipe.roll-back", "engineer-2 recipe.release", "engineer-1 recipe.draft", "engineer-2 recipe.release", "engineer-1 recipe.draft");
+        assertThat(server.get("/api/v1/audit?q=staged+v").json().get("items"))
+                .map(entry ->
+                        entry.get("who").asText() + " " + entry.get("action").asText())
+                .containsExactly(
+                        "engineer-1 recipe.retire",
+                        "engineer-1 recipe.roll-back",
+                        "engineer-2 recipe.release",
+                        "engineer-1 recipe.draft",
+                        "engineer-2 recipe.release",
+                        "engineer-1 recipe.draft");
     }
 
     @Test
     void aTokenIsNotItsMakersSecondPersonAndADiscardedDraftStaysOff() {
         Visitor administrator = Visitor.ofDemo(server, "administrator");
-        String secret = administrator.post("/api/v1/tokens", Map.of("name", "mine", "role", "engineer")).json().get("secret").asText();
+        String secret = administrator
+                .post("/api/v1/tokens", Map.of("name", "mine", "role", "engineer"))
+                .json()
+                .get("secret")
+                .asText();
         save(administrator, recipe("sly", "luminance"), null);
 
-        server.post(RECIPES + "/sly/1/release", "", "Authorization", "Bearer " + secret).expect(409);
+        server.post(RECIPES + "/sly/1/release", "", "Authorization", "Bearer " + secret)
+                .expect(409);
         decide(administrator, "sly/1/discard", 0).expect(200);
         decide(administrator, "sly/1/roll-back", 0).expect(409);
         decide(reviewer, "sly/1/release", 0).expect(409);
@@ -95,13 +116,22 @@ class VersionsIT {
     void editsMadeAtOnceAreAllKeptAndTheReviewSaysSo() {
         save(author, recipe("shared", "luminance"), null);
         decide(reviewer, "shared/1/release", 0).expect(200);
-        List<String> texts = Stream.of("contrast", "gamma", "ntsc", "cct").map(check -> recipe("shared", check)).toList();
+        List<String> texts = Stream.of("contrast", "gamma", "ntsc", "cct")
+                .map(check -> recipe("shared", check))
+                .toList();
 
-        List<CompletableFuture<JsonNode>> saving = texts.stream().map(text -> CompletableFuture.supplyAsync(() -> save(author, text, 1), work -> new Thread(work).start())).toList();
+        List<CompletableFuture<JsonNode>> saving = texts.stream()
+                .map(text ->
+                        CompletableFuture.supplyAsync(() -> save(author, text, 1), work -> new Thread(work).start()))
+                .toList();
 
-        assertThat(saving).map(each -> server.get(RECIPES + "/shared/" + each.join().get("number") + "/text").text()).isEqualTo(texts);
+        assertThat(saving)
+                .map(each -> server.get(RECIPES + "/shared/" + each.join().get("number") + "/text")
+                        .text())
+                .isEqualTo(texts);
         decide(reviewer, "shared/5/release", 1).expect(200);
-        assertThat(reviewer.get("/workbench/recipes/shared/2").text()).contains("Edited at the same time", "v5 by engineer-1");
+        assertThat(reviewer.get("/workbench/recipes/shared/2").text())
+                .contains("Edited at the same time", "v5 by engineer-1");
     }
 
     @Test
@@ -121,7 +151,8 @@ class VersionsIT {
         assertThat(after.at("/progress/secondsPlanned").asDouble()).isEqualTo(400 * 3600.0);
         assertThat(server.stop(id).get("state").asText()).isEqualTo("STOPPED");
         server.stop(id);
-        assertThat(server.get("/api/v1/audit?q=KEEPS-ITS-OWN").json().findValuesAsText("action")).containsExactly("run.stop");
+        assertThat(server.get("/api/v1/audit?q=KEEPS-ITS-OWN").json().findValuesAsText("action"))
+                .containsExactly("run.stop");
     }
 
     @Test
@@ -138,44 +169,100 @@ class VersionsIT {
         Files.delete(file);
 
         assertThat(checksRunBy("founding")).containsExactly("luminance");
-        assertThat(exported()).containsEntry("recipes/founding.yaml", recipe("founding", "luminance")).containsKey("recipes/limits/first.yaml")
+        assertThat(exported())
+                .containsEntry("recipes/founding.yaml", recipe("founding", "luminance"))
+                .containsKey("recipes/limits/first.yaml")
                 .containsEntry("recipes/optical.yaml", Files.readString(Path.of("recipes/optical.yaml")));
     }
 
     @Test
     void whatIfForetellsTheVerdictsThatTheReleasedLimitsThenGiveAndChangesNoRecord() {
         String panel = "T650QVJ02.0";
-        List<JsonNode> runs = Stream.of("W-1", "W-2", "W-3", "DIM-4").map(serial -> server.awaitEnd(server.start("optical-2", serial, panel, "founding"))).sorted(Comparator.comparing(run -> run.at("/checks/0/value").asDouble())).toList();
+        List<JsonNode> runs = Stream.of("W-1", "W-2", "W-3", "DIM-4")
+                .map(serial -> server.awaitEnd(server.start("optical-2", serial, panel, "founding")))
+                .sorted(Comparator.comparing(run -> run.at("/checks/0/value").asDouble()))
+                .toList();
         assertThat(runs).map(run -> run.get("verdict").asText()).containsExactly("FAIL", "PASS", "PASS", "PASS");
-        String exactlyTheThird = "plant: P\npanels: { %s: { luminance: { min: %s } } }\n".formatted(panel, runs.get(2).at("/checks/0/value").asText());
+        String exactlyTheThird = "plant: P\npanels: { %s: { luminance: { min: %s } } }\n"
+                .formatted(panel, runs.get(2).at("/checks/0/value").asText());
 
-        String report = author.post("/workbench/try/limits/what-if", Map.of("text", exactlyTheThird, "days", 1)).expect(200).text();
+        String report = author.post("/workbench/try/limits/what-if", Map.of("text", exactlyTheThird, "days", 1))
+                .expect(200)
+                .text();
 
-        assertThat(report).containsSubsequence("75.0 %", "50.0 %", "1 verdict would flip", ">" + runs.get(1).get("serial").asText() + "<", "below the plant");
-        assertThat(runs).allSatisfy(run -> assertThat(server.run(run.get("id").asText())).isEqualTo(run));
+        assertThat(report)
+                .containsSubsequence(
+                        "75.0 %",
+                        "50.0 %",
+                        "1 verdict would flip",
+                        ">" + runs.get(1).get("serial").asText() + "<",
+                        "below the plant");
+        assertThat(runs)
+                .allSatisfy(
+                        run -> assertThat(server.run(run.get("id").asText())).isEqualTo(run));
 
-        author.post(LIMITS, Map.of("name", "strict", "text", "plant: P\npanels: { %s: { luminance: { min: 900 } } }\n".formatted(panel))).expect(201);
-        assertThat(server.awaitEnd(server.start("optical-2", "W-1", panel, "founding")).get("verdict").asText()).isEqualTo("PASS");
+        author.post(
+                        LIMITS,
+                        Map.of(
+                                "name",
+                                "strict",
+                                "text",
+                                "plant: P\npanels: { %s: { luminance: { min: 900 } } }\n".formatted(panel)))
+                .expect(201);
+        assertThat(server.awaitEnd(server.start("optical-2", "W-1", panel, "founding"))
+                        .get("verdict")
+                        .asText())
+                .isEqualTo("PASS");
         reviewer.post(LIMITS + "/strict/1/release", Map.of()).expect(200);
-        assertThat(server.awaitEnd(server.start("optical-2", "W-1", panel, "founding")).get("verdict").asText()).isEqualTo("FAIL");
+        assertThat(server.awaitEnd(server.start("optical-2", "W-1", panel, "founding"))
+                        .get("verdict")
+                        .asText())
+                .isEqualTo("FAIL");
     }
 
     @Test
     void limitsThatLoosenOrThatOverlapAnotherSetAreRefused() {
-        assertThat(author.post(LIMITS, Map.of("name", "loose", "text", "plant: P\npanels:\n  P650QVN05.0:\n    contrast: { min: 10 }\n")).expect(422).json().at("/problems/0/line").asInt()).isEqualTo(4);
-        author.post(LIMITS, Map.of("name", "../up", "text", "plant: P\npanels: {}\n")).expect(422);
-        author.post(LIMITS, Map.of("name", "second", "text", "plant: P\npanels: { LC650EGY: { luminance: { min: 1700 } } }\n")).expect(201);
+        assertThat(author.post(
+                                LIMITS,
+                                Map.of(
+                                        "name",
+                                        "loose",
+                                        "text",
+                                        "plant: P\npanels:\n  P650QVN05.0:\n    contrast: { min: 10 }\n"))
+                        .expect(422)
+                        .json()
+                        .at("/problems/0/line")
+                        .asInt())
+                .isEqualTo(4);
+        author.post(LIMITS, Map.of("name", "../up", "text", "plant: P\npanels: {}\n"))
+                .expect(422);
+        author.post(
+                        LIMITS,
+                        Map.of(
+                                "name",
+                                "second",
+                                "text",
+                                "plant: P\npanels: { LC650EGY: { luminance: { min: 1700 } } }\n"))
+                .expect(201);
 
-        assertThat(reviewer.post(LIMITS + "/second/1/release", Map.of()).expect(422).text()).contains("first also has limits for LC650EGY");
+        assertThat(reviewer.post(LIMITS + "/second/1/release", Map.of())
+                        .expect(422)
+                        .text())
+                .contains("first also has limits for LC650EGY");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"optical-visual", "burn-in-4h", "reliability"})
     void aDryRunGoesToTheEndAndLeavesNoRecord(String shipped) throws IOException {
-        String result = author.post("/workbench/try/recipes/dry-run", Map.of("text", Files.readString(Path.of("recipes", shipped + ".yaml")), "panel", PANEL)).expect(200).text();
+        String result = author.post(
+                        "/workbench/try/recipes/dry-run",
+                        Map.of("text", Files.readString(Path.of("recipes", shipped + ".yaml")), "panel", PANEL))
+                .expect(200)
+                .text();
 
         assertThat(result).contains("It ran to its end", "badge pass").doesNotContain("badge fail", "Incomplete");
-        assertThat(server.get("/api/v1/runs?serial=DRY-RUN").json().get("items")).isEmpty();
+        assertThat(server.get("/api/v1/runs?serial=DRY-RUN").json().get("items"))
+                .isEmpty();
     }
 
     private static String recipe(String name, String check) {
@@ -183,7 +270,9 @@ class VersionsIT {
     }
 
     private static JsonNode save(Visitor who, String text, Integer basedOn) {
-        return who.post(RECIPES, basedOn == null ? Map.of("text", text) : Map.of("text", text, "basedOn", basedOn)).expect(201).json();
+        return who.post(RECIPES, basedOn == null ? Map.of("text", text) : Map.of("text", text, "basedOn", basedOn))
+                .expect(201)
+                .json();
     }
 
     private static Reply decide(Visitor who, String path, int against) {
@@ -191,20 +280,34 @@ class VersionsIT {
     }
 
     private static void refusedToRun(String recipe) {
-        assertThat(server.post("/api/v1/runs", Server.newRun("optical-1", "SN-1", PANEL, recipe)).expect(422).text()).contains("no released version");
+        assertThat(server.post("/api/v1/runs", Server.newRun("optical-1", "SN-1", PANEL, recipe))
+                        .expect(422)
+                        .text())
+                .contains("no released version");
     }
 
     private static List<String> checksRunBy(String recipe) {
-        return server.awaitEnd(server.start("optical-1", "SN-1", PANEL, recipe)).get("checks").findValuesAsText("id");
+        return server.awaitEnd(server.start("optical-1", "SN-1", PANEL, recipe))
+                .get("checks")
+                .findValuesAsText("id");
     }
 
     private static List<String> statesOf(String name) {
-        return server.get(RECIPES).json().get("items").valueStream().filter(each -> each.get("name").asText().equals(name)).map(each -> each.get("state").asText()).toList();
+        return server.get(RECIPES)
+                .json()
+                .get("items")
+                .valueStream()
+                .filter(each -> each.get("name").asText().equals(name))
+                .map(each -> each.get("state").asText())
+                .toList();
     }
 
     private static Map<String, String> exported() throws IOException {
         Map<String, String> files = new HashMap<>();
-        try (ZipInputStream zip = new ZipInputStream(HttpClient.newHttpClient().sendAsync(server.request("/api/v1/versions/export").build(), HttpResponse.BodyHandlers.ofInputStream()).join().body())) {
+        try (ZipInputStream zip = new ZipInputStream(HttpClient.newHttpClient()
+                .sendAsync(server.request("/api/v1/versions/export").build(), HttpResponse.BodyHandlers.ofInputStream())
+                .join()
+                .body())) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 files.put(entry.getName(), new String(zip.readAllBytes(), StandardCharsets.UTF_8));
             }

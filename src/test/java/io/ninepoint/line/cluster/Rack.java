@@ -26,8 +26,20 @@ final class Rack implements AutoCloseable {
     private final String file;
 
     Rack(Path folder, String model) throws IOException {
-        process = Server.launcher(List.of("simulate", "--panel", model, "--out", folder.toString(), "--tcp", "--slots", "2", "--speed", Integer.toString(SPEED)))
-                .redirectErrorStream(true).redirectOutput(Files.createDirectories(folder).resolve("log").toFile()).start();
+        process = Server.launcher(List.of(
+                        "simulate",
+                        "--panel",
+                        model,
+                        "--out",
+                        folder.toString(),
+                        "--tcp",
+                        "--slots",
+                        "2",
+                        "--speed",
+                        Integer.toString(SPEED)))
+                .redirectErrorStream(true)
+                .redirectOutput(Files.createDirectories(folder).resolve("log").toFile())
+                .start();
         Path written = folder.resolve("station.yaml");
         await().atMost(Server.PATIENCE).until(() -> Files.exists(written) || !process.isAlive());
         file = Files.readString(written).replaceFirst("(?m)^id:.*", "id: rack");
@@ -43,19 +55,36 @@ final class Rack implements AutoCloseable {
 
     /** The first slot's. */
     String supply() {
-        return StationFile.FORMAT.read(new Source("rack.yaml", file)).value().slots().get(0).backlight().supply();
+        return StationFile.FORMAT
+                .read(new Source("rack.yaml", file))
+                .value()
+                .slots()
+                .get(0)
+                .backlight()
+                .supply();
     }
 
     /** The bytes that the supply has heard from each client that spoke to it, in turn. */
     List<Long> heard() {
-        return ask("HEARD\t" + supply()).stream().map(Long::valueOf).filter(bytes -> bytes > 0).toList();
+        return ask("HEARD\t" + supply()).stream()
+                .map(Long::valueOf)
+                .filter(bytes -> bytes > 0)
+                .toList();
     }
 
     private List<String> ask(String command) {
-        int port = Integer.parseInt(Pattern.compile("(?m)^simulator:.*:(\\d+)").matcher(file).results().findFirst().orElseThrow().group(1));
+        int port = Integer.parseInt(Pattern.compile("(?m)^simulator:.*:(\\d+)")
+                .matcher(file)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1));
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
             socket.getOutputStream().write((command + "\n").getBytes(StandardCharsets.UTF_8));
-            List<String> reply = List.of(new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8)).readLine().split("\t"));
+            List<String> reply =
+                    List.of(new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8))
+                            .readLine()
+                            .split("\t"));
             assertThat(reply).startsWith("OK");
             return reply.subList(1, reply.size());
         } catch (IOException e) {

@@ -68,7 +68,8 @@ class SeveralServersIT {
         rack = new Rack(folder.resolve("rack"), MODEL);
         for (String name : List.of("a", "b")) {
             Path home = folder.resolve(name);
-            Files.writeString(Files.createDirectories(home.resolve("stations")).resolve("rack.yaml"), rack.stationFile());
+            Files.writeString(
+                    Files.createDirectories(home.resolve("stations")).resolve("rack.yaml"), rack.stationFile());
             Files.writeString(Files.createDirectories(home.resolve("recipes")).resolve("long-soak.yaml"), SOAK);
             Files.writeString(home.resolve("recipes/look.yaml"), LOOK);
             Files.writeString(home.resolve("server.name"), name);
@@ -76,9 +77,18 @@ class SeveralServersIT {
         }
         // Both at once, so that they race for the empty database and for the station.
         relays.keySet().stream()
-                .map(name -> CompletableFuture.runAsync(() -> servers.put(name,
-                        Server.serve(folder.resolve(name), "--database", relays.get(name).url() + "&ApplicationName=" + name, "--takeover", "12")), work -> new Thread(work).start()))
-                .toList().forEach(CompletableFuture::join);
+                .map(name -> CompletableFuture.runAsync(
+                        () -> servers.put(
+                                name,
+                                Server.serve(
+                                        folder.resolve(name),
+                                        "--database",
+                                        relays.get(name).url() + "&ApplicationName=" + name,
+                                        "--takeover",
+                                        "12")),
+                        work -> new Thread(work).start()))
+                .toList()
+                .forEach(CompletableFuture::join);
         column("""
                 create table writer (seq serial, server text, at timestamptz default clock_timestamp());
                 create function note() returns trigger language plpgsql as 'begin insert into writer (server) values (current_setting(''application_name'')); return new; end';
@@ -108,28 +118,54 @@ class SeveralServersIT {
     @Test
     @Order(1)
     void showsAndCommandsAStationThroughTheServerThatDoesNotDriveIt() throws SQLException {
-        other().awaitJson(RACK, station -> station.at("/slots/0/run/exposureSeconds").asDouble() > 0);
+        other().awaitJson(
+                        RACK,
+                        station -> station.at("/slots/0/run/exposureSeconds").asDouble() > 0);
         String password = "a long enough pass phrase";
-        driver().post("/api/v1/people", Map.of("name", "operator", "role", "operator", "password", password)).expect(201);
+        driver().post("/api/v1/people", Map.of("name", "operator", "role", "operator", "password", password))
+                .expect(201);
         Visitor operator = new Visitor(other());
         operator.signIn("operator", password);
         assertThat(operator.get("/stations/rack").expect(200).text()).contains("SOAK");
         Map<String, Object> look = Server.newRun("rack", "LOOK", MODEL, "look");
-        String id = other().post("/api/v1/runs", look, "Idempotency-Key", "once").expect(201).json().get("id").asText();
-        assertThat(driver().post("/api/v1/runs", look, "Idempotency-Key", "once").json().get("id").asText()).isEqualTo(id);
-        for (Map<String, Object> refused : List.of(Server.newRun("rack", "X", MODEL, "look"), Server.newRun("rack", "X", MODEL, "look", "slot", "9"))) {
+        String id = other().post("/api/v1/runs", look, "Idempotency-Key", "once")
+                .expect(201)
+                .json()
+                .get("id")
+                .asText();
+        assertThat(driver().post("/api/v1/runs", look, "Idempotency-Key", "once")
+                        .json()
+                        .get("id")
+                        .asText())
+                .isEqualTo(id);
+        for (Map<String, Object> refused : List.of(
+                Server.newRun("rack", "X", MODEL, "look"), Server.newRun("rack", "X", MODEL, "look", "slot", "9"))) {
             Server.Reply direct = driver().post("/api/v1/runs", refused);
             assertThat(direct.status()).isIn(409, 422);
-            assertThat(other().post("/api/v1/runs", refused).expect(direct.status()).json()).isEqualTo(direct.json());
+            assertThat(other().post("/api/v1/runs", refused)
+                            .expect(direct.status())
+                            .json())
+                    .isEqualTo(direct.json());
         }
-        int prompt = other().awaitRun(id, run -> run.has("prompt")).at("/prompt/id").asInt();
-        other().post("/api/v1/runs/" + id + "/answer", Map.of("prompt", prompt, "choice", "pass")).expect(200);
+        int prompt =
+                other().awaitRun(id, run -> run.has("prompt")).at("/prompt/id").asInt();
+        other().post("/api/v1/runs/" + id + "/answer", Map.of("prompt", prompt, "choice", "pass"))
+                .expect(200);
         assertThat(other().awaitEnd(id).get("verdict").asText()).isEqualTo("PASS");
-        assertThat(other().stop(other().start("rack", "STOPPED", MODEL, "long-soak")).get("state").asText()).isEqualTo("STOPPED");
-        assertThat(operator.submit("/stations/rack/instruments").expect(200).text()).contains(rack.supply()).doesNotContain("was closed");
-        assertThat(operator.get("/stations/rack/traces/" + rack.supply()).expect(200).text()).contains("MEAS");
+        assertThat(other().stop(other().start("rack", "STOPPED", MODEL, "long-soak"))
+                        .get("state")
+                        .asText())
+                .isEqualTo("STOPPED");
+        assertThat(operator.submit("/stations/rack/instruments").expect(200).text())
+                .contains(rack.supply())
+                .doesNotContain("was closed");
+        assertThat(operator.get("/stations/rack/traces/" + rack.supply())
+                        .expect(200)
+                        .text())
+                .contains("MEAS");
 
-        assertThat(column("select count(*) from audit where action in ('run.stop', 'run.judge')")).containsExactly("2");
+        assertThat(column("select count(*) from audit where action in ('run.stop', 'run.judge')"))
+                .containsExactly("2");
         assertThat(column("select sum(units) from yield_count")).containsExactly("1");
         assertThat(column("select distinct number from text_version")).containsExactly("1");
         assertThat(column("select distinct server from writer")).containsExactly(driver);
@@ -150,8 +186,12 @@ class SeveralServersIT {
     @Order(3)
     void keepsItsStationThroughABriefLossOfEveryConnection() throws SQLException {
         List<String> epoch = column("select epoch from station_claim");
-        assertThat(column("select pg_terminate_backend(pid) from pg_stat_activity where application_name in ('a', 'b')")).contains("t");
-        await().atMost(Server.PATIENCE).ignoreExceptions().untilAsserted(() -> assertThat(samples(other()).size()).isGreaterThan(acknowledged.size() + 10));
+        assertThat(column(
+                        "select pg_terminate_backend(pid) from pg_stat_activity where application_name in ('a', 'b')"))
+                .contains("t");
+        await().atMost(Server.PATIENCE)
+                .ignoreExceptions()
+                .untilAsserted(() -> assertThat(samples(other()).size()).isGreaterThan(acknowledged.size() + 10));
         assertThat(samples(other())).startsWith(acknowledged.toArray(JsonNode[]::new));
         assertThat(column("select epoch from station_claim")).isEqualTo(epoch);
     }
@@ -163,12 +203,17 @@ class SeveralServersIT {
         Postgres.shared().crash();
         try {
             awaitLetGo(logged);
-            other().awaitJson("/q/health/ready", ready -> ready.get("status").asText().equals("DOWN"));
-            other().post("/api/v1/runs", Server.newRun("rack", "UNSTORED", MODEL, "look")).expect(503);
+            other().awaitJson(
+                            "/q/health/ready",
+                            ready -> ready.get("status").asText().equals("DOWN"));
+            other().post("/api/v1/runs", Server.newRun("rack", "UNSTORED", MODEL, "look"))
+                    .expect(503);
         } finally {
             Postgres.shared().start();
         }
-        servers.values().forEach(server -> server.awaitJson("/q/health/ready", ready -> ready.get("status").asText().equals("UP")));
+        servers.values()
+                .forEach(server -> server.awaitJson(
+                        "/q/health/ready", ready -> ready.get("status").asText().equals("UP")));
         assertResumed(other());
     }
 
@@ -187,7 +232,10 @@ class SeveralServersIT {
         } finally {
             relays.get(driver).mend();
         }
-        driver().awaitJson(RACK, station -> isDriven(station) && station.get("server").asText().equals(other));
+        driver().awaitJson(
+                        RACK,
+                        station -> isDriven(station)
+                                && station.get("server").asText().equals(other));
         assertThat(rack.heard()).hasSize(clients + 1);
         assertOnlySuccessorWrote();
     }
@@ -198,13 +246,18 @@ class SeveralServersIT {
         List<Long> heard;
         signal("-STOP");
         try {
-            await().atMost(Server.PATIENCE).until(() -> column("select server from writer order by seq desc limit 1").equals(List.of(other)));
+            await().atMost(Server.PATIENCE)
+                    .until(() -> column("select server from writer order by seq desc limit 1")
+                            .equals(List.of(other)));
             heard = rack.heard();
         } finally {
             signal("-CONT");
         }
         assertResumed(other());
-        driver().awaitJson(RACK, station -> isDriven(station) && station.get("server").asText().equals(other));
+        driver().awaitJson(
+                        RACK,
+                        station -> isDriven(station)
+                                && station.get("server").asText().equals(other));
         assertThat(rack.heard()).startsWith(heard.toArray(Long[]::new)).hasSize(heard.size() + 1);
         assertOnlySuccessorWrote();
     }
@@ -215,7 +268,8 @@ class SeveralServersIT {
         int clients = rack.heard().size();
         driver().kill();
         other().awaitJson(RACK, station -> station.get("state").asText().equals("OFFLINE"));
-        other().post("/api/v1/runs", Server.newRun("rack", "EARLY", MODEL, "look")).expect(409);
+        other().post("/api/v1/runs", Server.newRun("rack", "EARLY", MODEL, "look"))
+                .expect(409);
         assertResumed(other());
         assertThat(rack.heard()).hasSize(clients + 1);
         assertThat(other().stop(soak).get("state").asText()).isEqualTo("STOPPED");
@@ -224,39 +278,61 @@ class SeveralServersIT {
 
     /** Every sample that was shown is still there, the gap is on record, and none of it is counted. */
     private void assertResumed(Server through) {
-        Instant before = Instant.parse(acknowledged.get(acknowledged.size() - 1).get("at").asText());
+        Instant before = Instant.parse(
+                acknowledged.get(acknowledged.size() - 1).get("at").asText());
         // A busy machine can add short gaps of its own. This one lasted some real seconds.
         Function<JsonNode, Optional<JsonNode>> outage = run -> run.path("interruptions").findParents("to").stream()
                 .filter(each -> Instant.parse(each.get("to").asText()).isAfter(before) && realSeconds(each) > 2)
                 .max(Comparator.comparingDouble(SeveralServersIT::realSeconds));
-        JsonNode gap = outage.apply(through.awaitRun(soak, run -> outage.apply(run).isPresent())).orElseThrow();
+        JsonNode gap = outage.apply(
+                        through.awaitRun(soak, run -> outage.apply(run).isPresent()))
+                .orElseThrow();
         assertThat(gap.get("cause").asText()).contains("database");
         awaitMoreExposure(through);
         assertThat(rack.isLit()).isTrue();
         List<JsonNode> samples = samples(through);
         assertThat(samples.subList(0, acknowledged.size())).isEqualTo(acknowledged);
-        int first = (int) samples.stream().takeWhile(sample -> Instant.parse(sample.get("at").asText()).isBefore(Instant.parse(gap.get("to").asText()).minusMillis(1))).count();
+        int first = (int) samples.stream()
+                .takeWhile(sample -> Instant.parse(sample.get("at").asText())
+                        .isBefore(Instant.parse(gap.get("to").asText()).minusMillis(1)))
+                .count();
         // The sample that a failing write lost may have confirmed one more period, and a gap is many.
-        assertThat(exposure(samples.get(first)) - exposure(samples.get(first - 1))).isBetween(0.0, realSeconds(gap) * Rack.SPEED / 2);
+        assertThat(exposure(samples.get(first)) - exposure(samples.get(first - 1)))
+                .isBetween(0.0, realSeconds(gap) * Rack.SPEED / 2);
         assertThat(samples.stream().map(SeveralServersIT::exposure).toList()).isSorted();
     }
 
     private static double realSeconds(JsonNode gap) {
-        return Duration.between(Instant.parse(gap.get("from").asText()), Instant.parse(gap.get("to").asText())).toMillis() / 1000.0;
+        return Duration.between(
+                                Instant.parse(gap.get("from").asText()),
+                                Instant.parse(gap.get("to").asText()))
+                        .toMillis()
+                / 1000.0;
     }
 
     private void awaitLetGo(int logged) {
-        await().atMost(Server.PATIENCE).until(() -> driver().log().substring(logged).contains("is made safe and let go"));
+        await().atMost(Server.PATIENCE)
+                .until(() -> driver().log().substring(logged).contains("is made safe and let go"));
         assertThat(rack.isLit()).isFalse();
     }
 
     private void assertOnlySuccessorWrote() throws SQLException {
-        assertThat(column("select distinct server from writer where seq > (select min(seq) from writer where server = '%s' and at > '%s')"
-                .formatted(other, acknowledged.get(acknowledged.size() - 1).get("at").asText()))).containsExactly(other);
+        assertThat(column(
+                        "select distinct server from writer where seq > (select min(seq) from writer where server = '%s' and at > '%s')"
+                                .formatted(
+                                        other,
+                                        acknowledged
+                                                .get(acknowledged.size() - 1)
+                                                .get("at")
+                                                .asText())))
+                .containsExactly(other);
     }
 
     private void findDriver() {
-        servers.values().forEach(server -> driver = server.awaitJson(RACK, SeveralServersIT::isDriven).get("server").asText());
+        servers.values()
+                .forEach(server -> driver = server.awaitJson(RACK, SeveralServersIT::isDriven)
+                        .get("server")
+                        .asText());
         other = driver.equals("a") ? "b" : "a";
     }
 
@@ -273,7 +349,12 @@ class SeveralServersIT {
     }
 
     private void signal(String signal) throws IOException {
-        assertThat(new ProcessBuilder("sh", "-c", "kill " + signal + " " + driver().pid()).start().onExit().join().exitValue()).isZero();
+        assertThat(new ProcessBuilder("sh", "-c", "kill " + signal + " " + driver().pid())
+                        .start()
+                        .onExit()
+                        .join()
+                        .exitValue())
+                .isZero();
     }
 
     private void awaitMoreExposure(Server through) {
@@ -283,7 +364,11 @@ class SeveralServersIT {
 
     private List<JsonNode> samples(Server through) {
         List<JsonNode> samples = new ArrayList<>();
-        through.get("/api/v1/runs/" + soak + "/samples?size=10000").expect(200).json().get("items").forEach(samples::add);
+        through.get("/api/v1/runs/" + soak + "/samples?size=10000")
+                .expect(200)
+                .json()
+                .get("items")
+                .forEach(samples::add);
         return samples;
     }
 
@@ -295,7 +380,8 @@ class SeveralServersIT {
         List<String> values = new ArrayList<>();
         try (Connection connection = Postgres.connect(database);
                 Statement statement = connection.createStatement()) {
-            for (ResultSet row = statement.execute(sql) ? statement.getResultSet() : null; row != null && row.next(); ) {
+            for (ResultSet row = statement.execute(sql) ? statement.getResultSet() : null;
+                    row != null && row.next(); ) {
                 values.add(row.getString(1));
             }
         }

@@ -18,7 +18,8 @@ class SuccessionTest {
             port = "tcp://127.0.0.1:" + instrument.getLocalPort();
             assertThat(obstacle(port, port, "first")).isEmpty();
             assertThat(obstacle(port, port, "second")).contains(port + " is a local port of a");
-            assertThat(obstacle("/dev/ttyUSB0", port, "first")).contains("its file here names other ports than it did on a");
+            assertThat(obstacle("/dev/ttyUSB0", port, "first"))
+                    .contains("its file here names other ports than it did on a");
         }
         assertThat(obstacle(port, port, "first")).contains(port + " cannot be reached from here");
     }
@@ -30,7 +31,10 @@ class SuccessionTest {
 
     private static Optional<String> obstacle(String lastPort, String ownPort, String ownMachine) {
         Claims.Claim last = new Claims.Claim("bench", null, "a", "first", file(lastPort), 1);
-        return Succession.obstacle(last, StationFile.FORMAT.read(new Source("bench.yaml", file(ownPort))).value(), ownMachine);
+        return Succession.obstacle(
+                last,
+                StationFile.FORMAT.read(new Source("bench.yaml", file(ownPort))).value(),
+                ownMachine);
     }
 
     private static String file(String port) {

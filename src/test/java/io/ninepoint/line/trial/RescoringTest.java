@@ -28,11 +28,18 @@ class RescoringTest {
 
     @Test
     void ofACheckMadeTwiceTheWorseReadingStandsAndOtherStepsReadingsDoNotCount() {
-        Rescoring rescoring = rescoring("[{measure: [luminance]}, {soak: {for: 1 h}}, {measure: [luminance]}]", "luminance: {min: 480}");
+        Rescoring rescoring = rescoring(
+                "[{measure: [luminance]}, {soak: {for: 1 h}}, {measure: [luminance]}]", "luminance: {min: 480}");
         CheckResult stored = asRun("luminance", new Measured.Value(470, false, null));
         int last = 4;
 
-        List<CheckResult> checks = rescoring.checksOf(List.of(stored), List.of(white(470, 1, null), white(100, 2, null), white(500, last, null), white(1, last, "read again")));
+        List<CheckResult> checks = rescoring.checksOf(
+                List.of(stored),
+                List.of(
+                        white(470, 1, null),
+                        white(100, 2, null),
+                        white(500, last, null),
+                        white(1, last, "read again")));
 
         assertThat(checks).map(CheckResult::value, CheckResult::status).containsExactly(tuple(470.0, Status.FAIL));
     }
@@ -41,21 +48,29 @@ class RescoringTest {
     void aLowerBoundThatNoLongerShowsTheLimitIsMetGivesNoVerdict() {
         CheckResult stored = asRun("contrast", new Measured.Value(5000, true, null));
 
-        assertThat(rescoring("[{measure: [contrast]}]", "contrast: {min: 4000}").checksOf(List.of(stored), List.of())).map(CheckResult::status).containsExactly(Status.PASS);
-        assertThat(Verdict.of(rescoring("[{measure: [contrast]}]", "contrast: {min: 6000}").checksOf(List.of(stored), List.of()))).isEqualTo(Verdict.INCOMPLETE);
+        assertThat(rescoring("[{measure: [contrast]}]", "contrast: {min: 4000}").checksOf(List.of(stored), List.of()))
+                .map(CheckResult::status)
+                .containsExactly(Status.PASS);
+        assertThat(Verdict.of(rescoring("[{measure: [contrast]}]", "contrast: {min: 6000}")
+                        .checksOf(List.of(stored), List.of())))
+                .isEqualTo(Verdict.INCOMPLETE);
     }
 
     @Test
     void aFailureThatPlantLimitsHaveNoSayInStays() {
-        CheckResult current = Limit.ofMaker(null, null, BigDecimal.ONE).judge("logic-current", "Logic current", "A", new Measured.Value(9, false, null));
+        CheckResult current = Limit.ofMaker(null, null, BigDecimal.ONE)
+                .judge("logic-current", "Logic current", "A", new Measured.Value(9, false, null));
         CheckResult dead = asRun("luminance", new Measured.Failed("no light"));
 
-        assertThat(rescoring("[{soak: {for: 1 h}}, {measure: [luminance]}]", "luminance: {min: 480}").checksOf(List.of(current, dead), List.of())).containsExactly(current, dead);
+        assertThat(rescoring("[{soak: {for: 1 h}}, {measure: [luminance]}]", "luminance: {min: 480}")
+                        .checksOf(List.of(current, dead), List.of()))
+                .containsExactly(current, dead);
     }
 
     private static Rescoring rescoring(String steps, String limit) {
         Job ran = new Job(PANEL, Recipe.FORMAT.read(new Source("r", "name: r\nsteps: " + steps)));
-        return new Rescoring(ran, PlantLimits.FORMAT.read(new Source("l", "plant: P\npanels: {P650QVN05.0: {" + limit + "}}")));
+        return new Rescoring(
+                ran, PlantLimits.FORMAT.read(new Source("l", "plant: P\npanels: {P650QVN05.0: {" + limit + "}}")));
     }
 
     private static CheckResult asRun(String id, Measured measured) {

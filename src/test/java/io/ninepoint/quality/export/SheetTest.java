@@ -26,18 +26,46 @@ class SheetTest {
     @Test
     void beginsWithAByteOrderMarkAndWritesPlainNumbers() throws IOException {
         Object[] cells = {"面板 1", -0.00001, 3200.0, 7, null, Instant.parse("2026-03-01T10:00:00.5Z"), true, "a,\"b\""};
-        assertThat(written(Sheet.Separator.COMMA, cells)).isEqualTo("\uFEFF面板 1,-0.00001,3200,7,,2026-03-01 10:00:00,true,\"a,\"\"b\"\"\"\r\n");
+        assertThat(written(Sheet.Separator.COMMA, cells))
+                .isEqualTo("\uFEFF面板 1,-0.00001,3200,7,,2026-03-01 10:00:00,true,\"a,\"\"b\"\"\"\r\n");
         assertThat(written(Sheet.Separator.SEMICOLON, "a;b", -0.25)).isEqualTo("\uFEFF\"a;b\";-0,25\r\n");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"=1+1", "+A1", "-A1", "@SUM(A1)", " =1", "\t=1", "＝1", "'quoted", "000123", "1234567890123456", "12E5", "2026-12", "1/2", "MAR-1", "TRUE"})
+    @ValueSource(
+            strings = {
+                "=1+1",
+                "+A1",
+                "-A1",
+                "@SUM(A1)",
+                " =1",
+                "\t=1",
+                "＝1",
+                "'quoted",
+                "000123",
+                "1234567890123456",
+                "12E5",
+                "2026-12",
+                "1/2",
+                "MAR-1",
+                "TRUE"
+            })
     void textThatExcelWouldChangeGetsAnApostrophe(String text) throws IOException {
-        assertThat(read(written(Sheet.Separator.COMMA, text)).replace("\t'", "\t")).isEqualTo("'" + text);
+        assertThat(read(written(Sheet.Separator.COMMA, text)).replace("\t'", "\t"))
+                .isEqualTo("'" + text);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"SN-0001", "P650QVN05.0", "white-x", "12345", "a=b", "Панель", "01a29728-3368-7770-a5fd-c65ed4205d62"})
+    @ValueSource(
+            strings = {
+                "SN-0001",
+                "P650QVN05.0",
+                "white-x",
+                "12345",
+                "a=b",
+                "Панель",
+                "01a29728-3368-7770-a5fd-c65ed4205d62"
+            })
     void otherTextIsLeftAlone(String text) throws IOException {
         assertThat(read(written(Sheet.Separator.COMMA, text))).isEqualTo(text);
     }
@@ -47,16 +75,21 @@ class SheetTest {
         Random random = new Random(4);
         String alphabet = "=+-@,;\"' \t\na1";
         for (int trial = 0; trial < 600; trial++) {
-            String text = random.ints(1 + random.nextInt(6), 0, alphabet.length()).mapToObj(i -> alphabet.substring(i, i + 1)).collect(Collectors.joining());
+            String text = random.ints(1 + random.nextInt(6), 0, alphabet.length())
+                    .mapToObj(i -> alphabet.substring(i, i + 1))
+                    .collect(Collectors.joining());
             for (Sheet.Separator separator : Sheet.Separator.values()) {
-                assertThat(written(separator, "id", text).split("[,;\t\r\n]")).as(text).noneMatch(piece -> piece.matches("[ \"]*[-=+@].*"));
+                assertThat(written(separator, "id", text).split("[,;\t\r\n]"))
+                        .as(text)
+                        .noneMatch(piece -> piece.matches("[ \"]*[-=+@].*"));
             }
         }
     }
 
     @ParameterizedTest
     @org.junit.jupiter.params.provider.EnumSource(Sheet.Separator.class)
-    void readingsFromAnEightBitGeneratorReadBackAtThePanelsDepth(Sheet.Separator separator, @TempDir Path folder) throws IOException {
+    void readingsFromAnEightBitGeneratorReadBackAtThePanelsDepth(Sheet.Separator separator, @TempDir Path folder)
+            throws IOException {
         Path file = folder.resolve("readings.csv");
         try (var out = Files.newOutputStream(file)) {
             Sheet sheet = new Sheet(out, separator);
@@ -83,6 +116,9 @@ class SheetTest {
     }
 
     private static String read(String csv) throws IOException {
-        return CSVParser.parse(csv.substring(1), CSVFormat.EXCEL).getRecords().get(0).get(0);
+        return CSVParser.parse(csv.substring(1), CSVFormat.EXCEL)
+                .getRecords()
+                .get(0)
+                .get(0);
     }
 }

@@ -50,8 +50,12 @@ public final class Receiver implements AutoCloseable {
     private void take(HttpExchange exchange) throws IOException {
         int answer = status;
         var headers = exchange.getRequestHeaders();
-        received.add(new Received(headers.getFirst("webhook-id"), headers.getFirst("webhook-timestamp"), headers.getFirst("webhook-signature"),
-                new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8), answer));
+        received.add(new Received(
+                headers.getFirst("webhook-id"),
+                headers.getFirst("webhook-timestamp"),
+                headers.getFirst("webhook-signature"),
+                new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8),
+                answer));
         if (answer == HANG) {
             exchange.sendResponseHeaders(200, 100);
             exchange.getResponseBody().flush();

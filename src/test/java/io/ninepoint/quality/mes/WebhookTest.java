@@ -15,7 +15,8 @@ class WebhookTest {
     /** The example that the Standard Webhooks project's libraries are tested with. */
     @Test
     void signsAsStandardWebhooksDoes() {
-        assertThat(new Signer("whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw").sign("msg_p5jXN8AQM9LWM0D4loKWxJek", 1614265330, "{\"test\": 2432232314}"))
+        assertThat(new Signer("whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw")
+                        .sign("msg_p5jXN8AQM9LWM0D4loKWxJek", 1614265330, "{\"test\": 2432232314}"))
                 .isEqualTo("v1,g0hM9SsE+OTPJTGt/tmIKtSyZlE3uFJELVlNIOLJ1OE=");
     }
 
@@ -37,19 +38,29 @@ class WebhookTest {
     void aReplyThatNeverEndsIsGivenUp() throws IOException {
         try (Receiver mes = new Receiver()) {
             mes.answer(Receiver.HANG);
-            assertThat(new Webhook(mes.url(), SECRET, Duration.ofMillis(300)).post("a", "{}").join().orElseThrow()).startsWith("it did not answer within");
+            assertThat(new Webhook(mes.url(), SECRET, Duration.ofMillis(300))
+                            .post("a", "{}")
+                            .join()
+                            .orElseThrow())
+                    .startsWith("it did not answer within");
         }
     }
 
     @Test
     void badSettingsAreNamedWithoutBeingShown() {
-        assertThatThrownBy(() -> new Webhook("not an address", SECRET, Duration.ZERO)).isInstanceOf(BadInput.class).hasMessageContaining("NINEPOINT_MES_URL");
-        assertThatThrownBy(() -> new Signer("hunter2")).hasMessageContaining("NINEPOINT_MES_SECRET").hasMessageNotContaining("hunter2");
+        assertThatThrownBy(() -> new Webhook("not an address", SECRET, Duration.ZERO))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("NINEPOINT_MES_URL");
+        assertThatThrownBy(() -> new Signer("hunter2"))
+                .hasMessageContaining("NINEPOINT_MES_SECRET")
+                .hasMessageNotContaining("hunter2");
         assertThatThrownBy(() -> new Signer("whsec_?")).hasMessageContaining("base 64");
     }
 
     @Test
     void waitsDoubleUpToTenMinutes() {
-        assertThat(IntStream.of(1, 2, 3, 10, 11, 1000).mapToLong(attempts -> Outbox.waitAfter(attempts).toSeconds())).containsExactly(1L, 2L, 4L, 512L, 600L, 600L);
+        assertThat(IntStream.of(1, 2, 3, 10, 11, 1000)
+                        .mapToLong(attempts -> Outbox.waitAfter(attempts).toSeconds()))
+                .containsExactly(1L, 2L, 4L, 512L, 600L, 600L);
     }
 }

@@ -20,7 +20,10 @@ class ShiftsTest {
         "2026-03-29T05:00, 2026-03-28T21:00:00Z"
     })
     void aShiftBeganAtTheLatestStartBeforeNow(LocalDateTime now, Instant start) {
-        assertThat(Shifts.startOf(now.atZone(ZoneId.of("Europe/Berlin")), List.of(LocalTime.of(22, 0), LocalTime.of(6, 0), LocalTime.of(14, 0)))).isEqualTo(start);
+        assertThat(Shifts.startOf(
+                        now.atZone(ZoneId.of("Europe/Berlin")),
+                        List.of(LocalTime.of(22, 0), LocalTime.of(6, 0), LocalTime.of(14, 0))))
+                .isEqualTo(start);
     }
 
     @ParameterizedTest

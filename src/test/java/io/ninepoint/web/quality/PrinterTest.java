@@ -19,7 +19,8 @@ class PrinterTest {
     void nothingThatADocumentNamesIsLoaded() throws IOException {
         Path sheet = Files.writeString(home.resolve("extra.css"), "p:after { content: 'loaded' }");
         try (Receiver elsewhere = new Receiver()) {
-            String text = print("<html><head><link rel='stylesheet' href='" + sheet.toUri() + "'/></head><body><p>plain</p><img src='" + elsewhere.url() + "'/></body></html>");
+            String text = print("<html><head><link rel='stylesheet' href='" + sheet.toUri()
+                    + "'/></head><body><p>plain</p><img src='" + elsewhere.url() + "'/></body></html>");
             assertThat(text.strip()).isEqualTo("plain");
             assertThat(elsewhere.all()).isEmpty();
         }
@@ -28,7 +29,9 @@ class PrinterTest {
     @Test
     void whatCannotBePrintedTrulyIsSpeltOut() throws IOException {
         Files.writeString(home.resolve("pdf-font.ttf"), "not a font");
-        assertThat(print("<p style='font-family: text'>ΩЯ 面 א \u0007 \uD840\uDC00</p>").strip()).isEqualTo("ΩЯ [U+9762] [U+05D0] [U+0007] [U+20000]");
+        assertThat(print("<p style='font-family: text'>ΩЯ 面 א \u0007 \uD840\uDC00</p>")
+                        .strip())
+                .isEqualTo("ΩЯ [U+9762] [U+05D0] [U+0007] [U+20000]");
     }
 
     /** DejaVu Serif has a few letters that DejaVu Sans lacks, and so can stand for a font of another script. */

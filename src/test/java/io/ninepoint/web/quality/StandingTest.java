@@ -15,26 +15,35 @@ class StandingTest {
 
     @Test
     void aRealPassIsACertificateEvenAfterAFailureThatItMadeGood() {
-        assertThat(Standing.of(PASSED, List.of(PASSED, run("optical", 1, RunState.FINISHED, Verdict.FAIL))).sound()).isTrue();
+        assertThat(Standing.of(PASSED, List.of(PASSED, run("optical", 1, RunState.FINISHED, Verdict.FAIL)))
+                        .sound())
+                .isTrue();
     }
 
     @Test
     void aLaterFailureOrOneNeverMadeGoodWithdrawsIt() {
-        assertThat(Standing.of(PASSED, List.of(PASSED, run("optical", 3, RunState.FINISHED, Verdict.FAIL))).words()).isEqualTo("FAILED ANOTHER RUN");
-        assertThat(Standing.of(PASSED, List.of(PASSED, run("burn-in", 1, RunState.FINISHED, Verdict.FAIL))).words()).isEqualTo("FAILED ANOTHER RUN");
+        assertThat(Standing.of(PASSED, List.of(PASSED, run("optical", 3, RunState.FINISHED, Verdict.FAIL)))
+                        .words())
+                .isEqualTo("FAILED ANOTHER RUN");
+        assertThat(Standing.of(PASSED, List.of(PASSED, run("burn-in", 1, RunState.FINISHED, Verdict.FAIL)))
+                        .words())
+                .isEqualTo("FAILED ANOTHER RUN");
     }
 
     @Test
     void nothingButAFinishedPassIsOne() {
         for (RunState state : RunState.values()) {
             for (Verdict verdict : Verdict.values()) {
-                assertThat(Standing.of(run("optical", 1, state, verdict), List.of()).sound()).isEqualTo(state == RunState.FINISHED && verdict == Verdict.PASS);
+                assertThat(Standing.of(run("optical", 1, state, verdict), List.of())
+                                .sound())
+                        .isEqualTo(state == RunState.FINISHED && verdict == Verdict.PASS);
             }
         }
     }
 
     private static Run run(String recipe, int attempt, RunState state, Verdict verdict) {
-        return StoredJson.read("""
+        return StoredJson.read(
+                """
                 {"id": "id", "serial": "S", "recipe": "%s", "attempt": %d, "state": "%s", "verdict": "%s", "startedAt": "%s"}
                 """.formatted(recipe, attempt, state, verdict, Instant.ofEpochSecond(attempt)), Run.class);
     }

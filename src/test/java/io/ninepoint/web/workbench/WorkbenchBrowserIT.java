@@ -48,9 +48,15 @@ class WorkbenchBrowserIT {
         write("name: reviewed\ndescription: " + MARKUP + "\nsteps:\n- measure: [luminanse]");
         browser.awaitText("#findings", "Line 4", "luminanse", "luminance");
         assertThat(browser.texts(".painted .bad")).containsExactly("- measure: [luminanse]");
-        new Actions(browser.driver()).moveToElement(browser.find(".painted .bad")).click().perform();
-        assertThat(browser.script("const text = document.querySelector('textarea'); return text.value.slice(0, text.selectionStart).split('\\n').length"))
-                .as("the line of the caret, after a click on the marked line").isEqualTo(4L);
+        new Actions(browser.driver())
+                .moveToElement(browser.find(".painted .bad"))
+                .click()
+                .perform();
+        assertThat(
+                        browser.script(
+                                "const text = document.querySelector('textarea'); return text.value.slice(0, text.selectionStart).split('\\n').length"))
+                .as("the line of the caret, after a click on the marked line")
+                .isEqualTo(4L);
         browser.click("#save button");
         browser.awaitText("#refusal", "Not saved", "line 4");
 
@@ -76,9 +82,15 @@ class WorkbenchBrowserIT {
         browser.choose("panel", "P650QVN05.0");
         browser.choose("recipe", "reviewed");
         browser.find("[name=serial]").sendKeys("REVIEWED0001-000001", Keys.ENTER);
-        String id = server.awaitJson("/api/v1/runs?serial=REVIEWED0001-000001", page -> !page.get("items").isEmpty()).at("/items/0/id").asText();
+        String id = server.awaitJson(
+                        "/api/v1/runs?serial=REVIEWED0001-000001",
+                        page -> !page.get("items").isEmpty())
+                .at("/items/0/id")
+                .asText();
         JsonNode run = server.awaitEnd(id);
-        assertThat(Stream.of("recipe", "verdict", "operator").map(key -> run.get(key).asText())).containsExactly("reviewed", "PASS", "engineer-2");
+        assertThat(Stream.of("recipe", "verdict", "operator")
+                        .map(key -> run.get(key).asText()))
+                .containsExactly("reviewed", "PASS", "engineer-2");
 
         browser.open("/workbench");
         showsAsText(".entries");
@@ -93,7 +105,10 @@ class WorkbenchBrowserIT {
 
     @Test
     void aNewcomerReachesAStationInOneClickAndABadgeHandsItOver() {
-        server.post("/api/v1/people", Map.of("name", "late-shift", "fullName", MARKUP, "role", "operator", "badge", "B-7")).expect(201);
+        server.post(
+                        "/api/v1/people",
+                        Map.of("name", "late-shift", "fullName", MARKUP, "role", "operator", "badge", "B-7"))
+                .expect(201);
         browser.open("/signin");
         browser.driver().manage().deleteAllCookies();
 
@@ -102,7 +117,8 @@ class WorkbenchBrowserIT {
         browser.find("[name=serial]");
         browser.click(".account a");
         browser.find("[name=badge]");
-        browser.until(() -> assertThat(browser.script("return document.readyState + document.activeElement.name")).isEqualTo("completebadge"));
+        browser.until(() -> assertThat(browser.script("return document.readyState + document.activeElement.name"))
+                .isEqualTo("completebadge"));
         browser.type("B-7", Keys.TAB);
 
         browser.awaitText(".account", "late-shift");
