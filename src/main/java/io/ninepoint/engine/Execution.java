@@ -9,10 +9,8 @@ import io.ninepoint.time.Cancelled;
 import io.ninepoint.time.Clock;
 import io.ninepoint.time.Durations;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Execution {
     private static final Duration RETRY_PAUSE = Duration.ofSeconds(15);
-    private static final int MOST_REPEATS = 3;
 
     private final Plan plan;
     private final Site site;
@@ -31,14 +28,10 @@ public final class Execution {
     private final Ledger ledger;
     private final Bench bench;
     private final Signals signals = new Signals();
-    /** Faults so far in each run of short steps, by its first step. */
-    private final Map<Integer, Integer> faults = new HashMap<>();
+    private final Setbacks setbacks;
 
     private @Nullable Activity activity;
     private boolean prepared;
-    private boolean insist;
-    private @Nullable Reached lastSetback;
-    private int setbacks;
     private @Nullable RunState ending;
     private boolean secured;
     private volatile boolean over;
@@ -59,8 +52,6 @@ public final class Execution {
 
     private record Shown(Journal.Entry entry, long at) {}
 
-    private record Reached(int step, Checkpoint.Place place) {}
-
     private Execution(Plan plan, Site site, Ledger ledger, Journal.Entry entry) {
         this.plan = plan;
         this.site = site;
@@ -68,6 +59,7 @@ public final class Execution {
         clock = site.station().clock();
         shown = new Shown(entry, clock.nanos());
         bench = new Bench(site, plan, ledger, signals, this::commit);
+        setbacks = new Setbacks(plan, ledger);
     }
 
     /**
@@ -87,14 +79,13 @@ public final class Execution {
         return execution;
     }
 
-    /** A run that an earlier process left unended. One that has nothing to carry on is made safe and ends in error. */
-    public static Execution resume(Journal.Entry entry, Plan planned, Site site) {
+    /**
+     * A run that an earlier process left unended. One that has nothing to carry on is made safe and ends in error.
+     *
+     * @param lost what the server that left it did, for the record
+     */
+    public static Execution resume(Journal.Entry entry, Plan planned, Site site, String lost) {
         Plan plan = site.planFor(entry.run().header(), planned);
-        return resume(entry, plan, site, "stopped without warning");
-    }
-
-    /** @param lost what the server that left it did, for the record */
-    public static Execution resume(Journal.Entry entry, Plan plan, Site site, String lost) {
         Ledger ledger = new Ledger(entry, plan, site.station().clock(), site.journal());
         Execution execution = new Execution(plan, site, ledger, entry);
         if (execution.canResume()) {
@@ -185,7 +176,7 @@ public final class Execution {
                 ending = RunState.FINISHED;
             } catch (RuntimeException e) {
                 Signals.Halt halt = signals.halted();
-                if (halt == null && !(e instanceof CutShort) && carryOnAfter(asFault(e))) {
+                if (halt == null && !(e instanceof CutShort) && carryOnAfter(e)) {
                     return OptionalLong.of(clock.nanos() + (ledger.gaps.isOpen() ? RETRY_PAUSE.toNanos() : 0));
                 }
                 ending = e instanceof CutShort cut ? cut.state : halt == null ? RunState.ERROR : endFor(halt);
@@ -195,8 +186,9 @@ public final class Execution {
     }
 
     private OptionalLong proceed() {
-        if (insist || ledger.needsDecision()) {
-            decide();
+        if (setbacks.needAPerson()) {
+            standDown();
+            setbacks.askAPerson(bench);
         }
         if (!prepared) {
             commit(null);
@@ -241,57 +233,16 @@ public final class Execution {
                         bench, activity != null || site.slot().power().lit());
     }
 
-    private void decide() {
-        standDown();
-        bench.trySafe();
-        String question =
-                ledger.gaps.describe() + (insist ? " The same step has failed " + MOST_REPEATS + " times." : "")
-                        + " None of the gap is counted. Continue?";
-        Answer answer = bench.ask(Prompt.Kind.DECIDE, question, List.of(Prompt.CONTINUE, Prompt.STOP), null);
-        String decision = answer.choice() + ", decided by " + answer.signature();
-        ledger.gaps.decide(decision);
-        ledger.note("gap-decision", "After a long gap: " + decision);
-        insist = false;
-        faults.clear();
-        setbacks = 0;
-        if (answer.choice().equals(Prompt.STOP)) {
-            throw new CutShort(RunState.STOPPED);
-        }
-    }
-
     /** Switches the panel off after a fault, and says whether the run tries again. */
-    private boolean carryOnAfter(EquipmentFault fault) {
-        ledger.fault = Run.Fault.of(fault);
-        Optional<Plan.RetryBlock> block = plan.retryAround(ledger.step);
-        int first = block.map(Plan.RetryBlock::first).orElse(plan.resumeAt(ledger.step));
-        int count = faults.merge(first, 1, Integer::sum);
-        if (ledger.exposureNanos > 0) {
-            countSetback();
-            ledger.interrupt(fault.getMessage());
-            first = plan.resumeAt(ledger.step);
-            insist = first < plan.tasks().size() && (plan.resumable(first) ? setbacks : count) >= MOST_REPEATS;
-        } else if (block.isPresent() && count < block.get().attempts() && !ledger.checks.anyFailed()) {
-            ledger.note(
-                    "retry",
-                    "Try " + count + " of " + block.get().attempts() + " ended in an equipment fault. "
-                            + fault.getMessage() + ".");
-        } else {
-            return false;
+    private boolean carryOnAfter(RuntimeException failure) {
+        OptionalInt first = setbacks.after(failure);
+        if (first.isPresent()) {
+            standDown();
+            ledger.goTo(first.getAsInt());
+            quietly(site.slot()::switchOff);
+            quietly(() -> commit(null));
         }
-        standDown();
-        ledger.goTo(first);
-        quietly(site.slot()::switchOff);
-        quietly(() -> commit(null));
-        return true;
-    }
-
-    /** A soak that recovers and fails again with nothing gained never has a long gap, and would go round for ever. */
-    private void countSetback() {
-        if (!ledger.gaps.isOpen()) {
-            Reached now = new Reached(ledger.step, ledger.place);
-            setbacks = now.equals(lastSetback) ? setbacks + 1 : 1;
-            lastSetback = now;
-        }
+        return first.isPresent();
     }
 
     private RunState endFor(Signals.Halt halt) {
@@ -397,14 +348,5 @@ public final class Execution {
         } catch (EquipmentFault later) {
             ledger.note("later-fault", "While clearing up: " + later.getMessage() + ".");
         }
-    }
-
-    private static EquipmentFault asFault(RuntimeException e) {
-        if (e instanceof EquipmentFault fault) {
-            return fault;
-        }
-        System.getLogger(Execution.class.getName())
-                .log(System.Logger.Level.ERROR, "A run met a fault in the software", e);
-        return new EquipmentFault("software", EquipmentFault.Kind.REFUSED, e.toString(), "Report this, with the log");
     }
 }

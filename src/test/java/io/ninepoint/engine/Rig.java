@@ -156,7 +156,7 @@ final class Rig implements Journal {
             Entry read = JSON.readValue(JSON.writeValueAsString(entry), Entry.class);
             assertThat(read).isEqualTo(entry);
             return track(Execution.resume(
-                    read, plan, site(station().reclaim(read.run().header().slot(), plan.demand()))));
+                    read, plan, site(station().reclaim(read.run().header().slot(), plan.demand())), "was killed"));
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
