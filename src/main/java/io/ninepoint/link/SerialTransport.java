@@ -107,16 +107,20 @@ final class SerialTransport implements Transport {
 
     @Override
     public byte[] read(long waitNanos, long quietNanos) {
-        if (waiting() == 0) {
+        int count = waiting();
+        if (count == 0) {
             rest(Math.min(waitNanos, SLOWEST_POLL), quietNanos);
             return NOTHING;
+        }
+        if (Descriptor.available()) {
+            return Descriptor.take(port, count);
         }
         // An unplug between counting and reading makes jssc spin until the port is closed.
         return Blocking.call(worker, name, "reading", READ_LIMIT, () -> requireNonNullElse(port.readBytes(), NOTHING));
     }
 
     private void rest(long nanos, long quietNanos) {
-        if (nanos > 0 && !Doorbell.await(port, (int) (nanos / 1_000_000 + 1))) {
+        if (nanos > 0 && !Descriptor.await(port, (int) (nanos / 1_000_000 + 1))) {
             // The longer the silence, the slower the polling: a quick reply is seen at once, a slow one costs little.
             LockSupport.parkNanos(Math.min(nanos, Math.max(QUICKEST_POLL, quietNanos / 4)));
         }
@@ -137,8 +141,16 @@ final class SerialTransport implements Transport {
 
     @Override
     public void write(byte[] bytes, Duration limit) {
-        if (!Blocking.call(worker, name, "writing", limit, () -> port.writeBytes(bytes))) {
+        if (!(Descriptor.takesAtOnce(port, bytes) ? put(bytes) : Blocking.call(worker, name, "writing", limit, () -> put(bytes)))) {
             throw PortFaults.lost(name);
+        }
+    }
+
+    private boolean put(byte[] bytes) {
+        try {
+            return port.writeBytes(bytes);
+        } catch (SerialPortException | RuntimeException e) {
+            return false;
         }
     }
 

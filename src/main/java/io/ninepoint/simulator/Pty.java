@@ -28,6 +28,9 @@ public final class Pty implements AutoCloseable {
     private static final short WRITABLE = 4;
     private static final NativeLong NOT_EXCLUSIVE = new NativeLong(0x540D);
     private static final int PATIENCE_MILLIS = 1000;
+    /** Thousands of quiet terminals must cost next to nothing. */
+    private static final int IDLE_MILLIS = 10_000;
+
     private static final @Nullable Libc LIBC = load();
 
     private final Libc libc;
@@ -140,8 +143,8 @@ public final class Pty implements AutoCloseable {
         byte[] buffer = new byte[1024];
         inUse.readLock().lock();
         try {
-            while (!closed.get()) {
-                waitUntil(READABLE);
+            for (int millis = PATIENCE_MILLIS; !closed.get(); millis = IDLE_MILLIS) {
+                waitUntil(READABLE, millis);
                 // A client that is killed leaves its exclusive flag behind, which would lock the next one out.
                 libc.ioctl(slave, NOT_EXCLUSIVE);
                 int count =
@@ -166,7 +169,7 @@ public final class Pty implements AutoCloseable {
                         libc.write(master, rest, new NativeLong(rest.length)).intValue();
                 if (count > 0) {
                     rest = Arrays.copyOfRange(rest, count, rest.length);
-                } else if (!waitUntil(WRITABLE)) {
+                } else if (!waitUntil(WRITABLE, PATIENCE_MILLIS)) {
                     return;
                 }
             }
@@ -175,10 +178,10 @@ public final class Pty implements AutoCloseable {
         }
     }
 
-    private boolean waitUntil(short event) {
+    private boolean waitUntil(short event, int millis) {
         ByteBuffer fds = ByteBuffer.allocate(16).order(ByteOrder.nativeOrder());
         fds.putInt(0, master).putShort(4, event).putInt(8, wakeUp).putShort(12, READABLE);
-        return libc.poll(fds.array(), new NativeLong(2), PATIENCE_MILLIS) != 0;
+        return libc.poll(fds.array(), new NativeLong(2), millis) != 0;
     }
 
     /** To a client, this is an unplugged adapter: its calls fail, and the name is gone. */

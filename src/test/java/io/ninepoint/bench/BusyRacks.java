@@ -12,7 +12,7 @@ import java.util.Collections;
 /** Racks full of panels in burn-in-4h, each with a supply on a serial port of its own. */
 final class BusyRacks {
     private static final Duration PERIOD = Duration.ofSeconds(10);
-    private static final Duration BETWEEN_STARTS = Duration.ofMillis(20);
+    private static final Duration BETWEEN_STARTS = Duration.ofMillis(50);
 
     private BusyRacks() {}
 

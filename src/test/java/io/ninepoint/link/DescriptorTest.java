@@ -11,7 +11,7 @@ import jssc.SerialPortException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class DoorbellTest {
+class DescriptorTest {
     /** It reads a private field of jssc, which another release may not have. */
     @Test
     void ringsForBytesAndLeavesThemUnreadButGivesUpOnAnUnpluggedPort(@TempDir Path folder)
@@ -22,10 +22,10 @@ class DoorbellTest {
         try (pty) {
             port.openPort();
             pty.write(new byte[] {'A'});
-            assertThat(Doorbell.await(port, 60_000)).isTrue();
-            assertThat(port.readBytes()).containsExactly('A');
+            assertThat(Descriptor.await(port, 60_000)).isTrue();
+            assertThat(Descriptor.take(port, 1)).containsExactly('A');
             pty.close();
-            assertThat(Doorbell.await(port, 60_000)).isFalse();
+            assertThat(Descriptor.await(port, 60_000)).isFalse();
         } finally {
             port.closePort();
         }
