@@ -233,7 +233,7 @@ final class Ledger {
                 state.ended() ? clock.now() : null,
                 progress,
                 results,
-                List.copyOf(readings),
+                readings(),
                 isLong ? (Double) (exposureNanos / 1e9) : null,
                 isLong ? gaps.list() : null,
                 new LinkedHashMap<>(instruments),

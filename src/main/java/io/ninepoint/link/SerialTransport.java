@@ -21,6 +21,9 @@ final class SerialTransport implements Transport {
     private static final byte[] NOTHING = {};
     private static final long QUICKEST_POLL = 250_000;
     private static final long SLOWEST_POLL = 100_000_000;
+    /** A stop is noticed only between two waits. */
+    private static final long LONGEST_WAIT = 150_000_000;
+
     private static final Duration READ_LIMIT = Duration.ofSeconds(2);
     private static final Duration CLOSE_LIMIT = Duration.ofSeconds(1);
 
@@ -109,7 +112,7 @@ final class SerialTransport implements Transport {
     public byte[] read(long waitNanos, long quietNanos) {
         int count = waiting();
         if (count == 0) {
-            rest(Math.min(waitNanos, SLOWEST_POLL), quietNanos);
+            rest(Math.min(waitNanos, LONGEST_WAIT), quietNanos);
             return NOTHING;
         }
         if (Descriptor.available()) {
@@ -122,7 +125,7 @@ final class SerialTransport implements Transport {
     private void rest(long nanos, long quietNanos) {
         if (nanos > 0 && !Descriptor.await(port, (int) (nanos / 1_000_000 + 1))) {
             // The longer the silence, the slower the polling: a quick reply is seen at once, a slow one costs little.
-            LockSupport.parkNanos(Math.min(nanos, Math.max(QUICKEST_POLL, quietNanos / 4)));
+            LockSupport.parkNanos(Math.min(nanos, Math.max(QUICKEST_POLL, Math.min(SLOWEST_POLL, quietNanos / 4))));
         }
     }
 
