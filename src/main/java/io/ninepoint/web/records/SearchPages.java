@@ -4,9 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.ninepoint.engine.Run;
 import io.ninepoint.line.NotFound;
-import io.ninepoint.store.Database;
+import io.ninepoint.quality.Sql;
 import io.ninepoint.store.Page;
-import io.ninepoint.store.RunRow;
 import io.ninepoint.store.RunSearch;
 import io.ninepoint.store.Runs;
 import io.ninepoint.web.Outcome;
@@ -33,7 +32,7 @@ public class SearchPages {
     private static final int PAGE = 50;
 
     private final Runs runs;
-    private final Database database;
+    private final Sql sql;
 
     public record Choices(List<String> panels, List<String> stations, List<Outcome> verdicts) {}
 
@@ -44,9 +43,9 @@ public class SearchPages {
         static native TemplateInstance serial(String serial, Page<Run> found);
     }
 
-    SearchPages(Runs runs, Database database) {
+    SearchPages(Runs runs, Sql sql) {
         this.runs = runs;
-        this.database = database;
+        this.sql = sql;
     }
 
     @GET
@@ -71,9 +70,14 @@ public class SearchPages {
 
     /** From the records, so that a model or a station long gone can still be chosen. */
     private List<String> used(String column, String chosen) {
-        List<String> values = database.read(() -> RunRow.getEntityManager()
-                .createQuery("select distinct " + column + " from RunRow", String.class)
-                .getResultList());
+        // It hops along the column's index from one value to the next. "Distinct" would read every run.
+        String query = """
+                with recursive used(name) as (
+                  select min(COLUMN) from run
+                  union all select (select min(COLUMN) from run where COLUMN > name) from used where name is not null)
+                select name from used where name is not null
+                """.replace("COLUMN", column);
+        List<String> values = sql.list(query, List.of(), row -> row.getString(1));
         return Stream.concat(values.stream(), Stream.of(chosen))
                 .filter(value -> !value.isEmpty())
                 .distinct()
