@@ -41,7 +41,10 @@ final class Setbacks {
             first = plan.resumeAt(ledger.step);
             insist = first < plan.tasks().size() && (plan.resumable(first) ? inOnePlace : count) >= MOST_REPEATS;
         } else if (block.isPresent() && count < block.get().attempts() && !ledger.checks.anyFailed()) {
-            ledger.note("retry", "Try " + count + " of " + block.get().attempts() + " ended in an equipment fault. " + fault.getMessage() + ".");
+            ledger.note(
+                    "retry",
+                    "Try " + count + " of " + block.get().attempts() + " ended in an equipment fault. "
+                            + fault.getMessage() + ".");
         } else {
             return OptionalInt.empty();
         }
@@ -55,7 +58,9 @@ final class Setbacks {
     /** Makes the slot safe, and waits for the decision. */
     void askAPerson(Bench bench) {
         bench.trySafe();
-        String question = ledger.gaps.describe() + (insist ? " The same step has failed " + MOST_REPEATS + " times." : "") + " None of the gap is counted. Continue?";
+        String question =
+                ledger.gaps.describe() + (insist ? " The same step has failed " + MOST_REPEATS + " times." : "")
+                        + " None of the gap is counted. Continue?";
         Answer answer = bench.ask(Prompt.Kind.DECIDE, question, List.of(Prompt.CONTINUE, Prompt.STOP), null);
         String decision = answer.choice() + ", decided by " + answer.signature();
         ledger.gaps.decide(decision);
@@ -81,7 +86,8 @@ final class Setbacks {
         if (e instanceof EquipmentFault fault) {
             return fault;
         }
-        System.getLogger(Setbacks.class.getName()).log(System.Logger.Level.ERROR, "A run met a fault in the software", e);
+        System.getLogger(Setbacks.class.getName())
+                .log(System.Logger.Level.ERROR, "A run met a fault in the software", e);
         return new EquipmentFault("software", EquipmentFault.Kind.REFUSED, e.toString(), "Report this, with the log");
     }
 }

@@ -59,7 +59,9 @@ final class Descriptor {
     /** Up to this many bytes. It never waits, as jssc sets a port up to give only what has arrived. */
     static byte[] take(SerialPort port, int count) {
         byte[] buffer = new byte[count];
-        return Arrays.copyOf(buffer, Math.max(0, read(of(port), buffer, new NativeLong(count)).intValue()));
+        return Arrays.copyOf(
+                buffer,
+                Math.max(0, read(of(port), buffer, new NativeLong(count)).intValue()));
     }
 
     private static int events(SerialPort port, int wanted, int millis) {

@@ -144,7 +144,9 @@ final class SerialTransport implements Transport {
 
     @Override
     public void write(byte[] bytes, Duration limit) {
-        if (!(Descriptor.takesAtOnce(port, bytes) ? put(bytes) : Blocking.call(worker, name, "writing", limit, () -> put(bytes)))) {
+        if (!(Descriptor.takesAtOnce(port, bytes)
+                ? put(bytes)
+                : Blocking.call(worker, name, "writing", limit, () -> put(bytes)))) {
             throw PortFaults.lost(name);
         }
     }

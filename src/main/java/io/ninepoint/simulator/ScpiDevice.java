@@ -19,7 +19,8 @@ final class ScpiDevice implements Device {
     private static final Pattern COMMAND = Pattern.compile(":?(?:SOUR(?:CE)?([1-3])?:)?(\\S*)\\s*(.*)", Pattern.DOTALL);
     private static final Pattern RIGOL_CHANNEL = Pattern.compile("^CH([1-3])\\s*(?:,|$)");
     private static final Pattern LISTED_CHANNEL = Pattern.compile("(?:^|,)\\s*\\(@([1-3])\\)$");
-    private static final Pattern LONG_FORM = Pattern.compile("(VOLT)AGE|(CURR)ENT|(OUTP)UT|(MEAS)URE|(SYST)EM|(ERR)OR|(INST)RUMENT|(APPL)Y|(NSEL)ECT");
+    private static final Pattern LONG_FORM =
+            Pattern.compile("(VOLT)AGE|(CURR)ENT|(OUTP)UT|(MEAS)URE|(SYST)EM|(ERR)OR|(INST)RUMENT|(APPL)Y|(NSEL)ECT");
     private static final Pattern DEFAULT_NODE = Pattern.compile(":(STATE?|DC)(?=\\??$)");
     private static final String UNDEFINED = "-113,\"Undefined header; keyword cannot be found\"";
     private static final String BAD_PARAMETER = "-220,\"Parameter error\"";
@@ -105,7 +106,9 @@ final class ScpiDevice implements Device {
     }
 
     private static String shortForm(String header) {
-        return DEFAULT_NODE.matcher(LONG_FORM.matcher(header).replaceAll("$1$2$3$4$5$6$7$8$9")).replaceAll("");
+        return DEFAULT_NODE
+                .matcher(LONG_FORM.matcher(header).replaceAll("$1$2$3$4$5$6$7$8$9"))
+                .replaceAll("");
     }
 
     private void set(String header, int index, String argument) {
