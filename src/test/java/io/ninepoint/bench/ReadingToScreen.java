@@ -41,7 +41,9 @@ final class ReadingToScreen {
             Benchmark.pause(Duration.ofSeconds(1));
             double before = plant.usage().cpuSeconds();
             List<Double> delays = new ArrayList<>();
-            for (Plant.Timed run : plant.runAtOnce(Plant.onEach(stations, "optical-quick"))) {
+            List<Plant.Timed> runs = plant.runAtOnce(Plant.onEach(stations, "optical-quick"));
+            Benchmark.pause(Duration.ofSeconds(2));
+            for (Plant.Timed run : runs) {
                 delays.addAll(delays(plant, run, screens.get(run.station())));
             }
             bench.goal(
@@ -57,7 +59,7 @@ final class ReadingToScreen {
         }
     }
 
-    /** A page shows white at the nine points. */
+    /** A page shows white at the nine points. The verdict may overtake the last of them, and then stands for it. */
     private static List<Double> delays(Plant plant, Plant.Timed run, Screen screen) throws IOException {
         List<Span> measured = plant.simulators.log(run.station()).stream()
                 .filter(span -> span.isReading() && span.from() > run.time().from())
@@ -92,7 +94,7 @@ final class ReadingToScreen {
 
         long firstShown(String run, int point) {
             return views.stream()
-                    .filter(view -> view.html().contains(run) && view.html().contains("<i>" + point + "</i><b>"))
+                    .filter(view -> view.html().contains(run) && (view.html().contains("<i>" + point + "</i><b>") || !view.html().contains("scene working")))
                     .findFirst()
                     .orElseThrow()
                     .at();
@@ -105,7 +107,7 @@ final class ReadingToScreen {
 
         @Override
         public void onNext(String line) {
-            if (line.contains("data-run=")) {
+            if (line.startsWith("data:")) {
                 views.add(new View(System.nanoTime(), line));
             }
         }
