@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReliabilityRunTest {
+    private static final String SPARSELY_SAMPLED = "steps: [reliability-test: {sample-every: 4 min, dwell: 4 min}]";
     private static final String HOT = "steps: [soak: {for: 2 h, temperature: 45}]";
     private static final String SHOCK =
             "steps: [thermal-shock: {cold: -20, hot: 60, dwell: 30 min, change: 5 min, cycles: 3}]";
@@ -55,7 +56,7 @@ class ReliabilityRunTest {
             expected = shock.dwell().multipliedBy(2L * shock.cycles());
             own.world.lagSeconds = Durations.seconds(shock.change()) / 8;
         }
-        Run run = own.finish(own.begin(Planner.plan(new Job(own.panel, Rig.recipe("reliability"), null, id, asked))));
+        Run run = own.finish(own.begin(Planner.plan(new Job(own.panel, Rig.recipe(SPARSELY_SAMPLED), null, id, asked))));
         assertThat(run.verdict()).isEqualTo(Verdict.PASS);
         assertThat(run.exposureSeconds()).isEqualTo(expected == null ? null : (Double) Durations.seconds(expected));
         assertThat(notes(run).contains("overstress")).isEqualTo(test.overstress() != null);
