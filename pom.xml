@@ -18,8 +18,8 @@
     <!-- The suite runs under a decimal-comma locale, so a number formatted by locale fails a test. -->
     <test.language>de</test.language>
     <test.country>DE</test.country>
-    <!-- Most tests wait on ports and processes, so two run at a time. -->
-    <forkCount>2</forkCount>
+    <!-- Most tests wait on ports and processes, so three run at a time. -->
+    <forkCount>3</forkCount>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=${test.language} -Duser.country=${test.country}</argLine>
   </properties>
 

@@ -94,7 +94,9 @@ final class ReadingToScreen {
 
         long firstShown(String run, int point) {
             return views.stream()
-                    .filter(view -> view.html().contains(run) && (view.html().contains("<i>" + point + "</i><b>") || !view.html().contains("scene working")))
+                    .filter(view -> view.html().contains(run)
+                            && (view.html().contains("<i>" + point + "</i><b>")
+                                    || !view.html().contains("scene working")))
                     .findFirst()
                     .orElseThrow()
                     .at();

@@ -56,7 +56,8 @@ class ReliabilityRunTest {
             expected = shock.dwell().multipliedBy(2L * shock.cycles());
             own.world.lagSeconds = Durations.seconds(shock.change()) / 8;
         }
-        Run run = own.finish(own.begin(Planner.plan(new Job(own.panel, Rig.recipe(SPARSELY_SAMPLED), null, id, asked))));
+        Run run =
+                own.finish(own.begin(Planner.plan(new Job(own.panel, Rig.recipe(SPARSELY_SAMPLED), null, id, asked))));
         assertThat(run.verdict()).isEqualTo(Verdict.PASS);
         assertThat(run.exposureSeconds()).isEqualTo(expected == null ? null : (Double) Durations.seconds(expected));
         assertThat(notes(run).contains("overstress")).isEqualTo(test.overstress() != null);

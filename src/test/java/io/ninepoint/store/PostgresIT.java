@@ -125,7 +125,7 @@ class PostgresIT {
     /** The order of a JSON object's keys may differ from one process to the next. */
     private static Object answer(Server server, String path) {
         Server.Reply reply = server.get(path).expect(200);
-        return path.endsWith(".csv") ? reply.text() : reply.json();
+        return reply.header("Content-Type").contains("json") ? reply.json() : reply.text();
     }
 
     private static Consumer<Outcome> refused(String why) {
