@@ -1,11 +1,14 @@
 package io.ninepoint;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.ninepoint.store.Chore;
+import io.quarkus.scheduler.Scheduled;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -50,6 +53,16 @@ class ArchitectureTest {
                     .resideInAnyPackage(packages(ORDER.subList(i, i + 1)))
                     .check(PRODUCT);
         }
+    }
+
+    @Test
+    void scheduledWorkEndsBeforeTheDatabaseCloses() {
+        methods()
+                .that()
+                .areAnnotatedWith(Scheduled.class)
+                .should()
+                .beAnnotatedWith(Chore.class)
+                .check(PRODUCT);
     }
 
     @Test

@@ -2,6 +2,8 @@ package io.ninepoint.access;
 
 import io.ninepoint.store.Database;
 import io.ninepoint.store.Page;
+import io.ninepoint.store.Unavailable;
+import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.List;
@@ -58,5 +60,14 @@ public class Audit {
                         row.id, Instant.ofEpochMilli(row.recordedAt), row.who, row.action, row.subject, row.detail))
                 .toList());
         return Page.of(found, page, size);
+    }
+
+    /** For what has been done to a run, and stands whether or not the database takes this. The log then has it. */
+    public void recordAfterTheDeed(String who, String action, String subject, String detail) {
+        try {
+            record(who, action, subject, detail);
+        } catch (Unavailable failing) {
+            Log.errorf("Not in the audit trail: %s of %s by %s. %s", action, subject, who, failing.getMessage());
+        }
     }
 }

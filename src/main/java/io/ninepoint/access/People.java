@@ -3,8 +3,8 @@ package io.ninepoint.access;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Words;
 import io.ninepoint.store.Database;
+import io.ninepoint.store.NotFound;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.ws.rs.NotFoundException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -150,7 +150,6 @@ public class People {
     }
 
     private static AccountRow row(String name) {
-        return AccountRow.<AccountRow>findByIdOptional(canonical(name))
-                .orElseThrow(() -> new NotFoundException("There is no such person."));
+        return AccountRow.<AccountRow>findByIdOptional(canonical(name)).orElseThrow(() -> new NotFound("person", name));
     }
 }

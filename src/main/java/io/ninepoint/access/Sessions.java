@@ -1,6 +1,8 @@
 package io.ninepoint.access;
 
 import io.ninepoint.store.Database;
+import io.ninepoint.store.Unavailable;
+import io.quarkus.logging.Log;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -60,11 +62,22 @@ class Sessions {
             return Optional.empty();
         }
         if (now - session.seenAt > SEEN_EVERY.toMillis()) {
-            database.write(() -> SessionRow.update("seenAt = ?1 where digest = ?2", now, digest));
+            noteSeen(digest, now);
         }
         return database.read(() -> AccountRow.<AccountRow>findByIdOptional(session.account))
                 .filter(demo::admits)
                 .map(account -> new Actor(
                         account.name, account.name, now < session.fullRightsUntil ? account.role : Role.OPERATOR));
+    }
+
+    /** A database that cannot be written must not take the Stop button away. */
+    private void noteSeen(String digest, long now) {
+        try {
+            if (database.trouble().isEmpty()) {
+                database.write(() -> SessionRow.update("seenAt = ?1 where digest = ?2", now, digest));
+            }
+        } catch (Unavailable reported) {
+            Log.debug(reported.getMessage());
+        }
     }
 }

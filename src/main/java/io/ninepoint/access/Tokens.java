@@ -6,8 +6,8 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Words;
 import io.ninepoint.store.Database;
+import io.ninepoint.store.NotFound;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -69,8 +69,7 @@ public class Tokens {
 
     public void revoke(String who, String id) {
         database.write(() -> {
-            TokenRow row = TokenRow.<TokenRow>findByIdOptional(id)
-                    .orElseThrow(() -> new NotFoundException("There is no such token."));
+            TokenRow row = TokenRow.<TokenRow>findByIdOptional(id).orElseThrow(() -> new NotFound("token", id));
             if (row.revokedAt == null) {
                 row.revokedAt = System.currentTimeMillis();
                 audit.record(who, "token.revoke", row.name, "");

@@ -1,5 +1,6 @@
 package io.ninepoint.api;
 
+import io.ninepoint.input.Source;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -7,6 +8,11 @@ import java.nio.charset.StandardCharsets;
 /** Files for a browser to save. */
 public final class Downloads {
     private Downloads() {}
+
+    /** Always as plain text, so that a browser runs nothing that a user handed in. */
+    public static Response of(Source file) {
+        return of(file.text(), "text/plain;charset=UTF-8", file.name());
+    }
 
     /** The name may hold a serial in any script. */
     public static Response of(Object body, String type, String name) {

@@ -105,7 +105,7 @@ public class ExportsResource {
     public Response readings(
             @PathParam("id") String id, @QueryParam("separator") @DefaultValue("comma") String separator) {
         Run run = line.run(id);
-        int bits = documents.jobOf(run.header()).panel().value().bits();
+        int bits = documents.jobOf(run.header().documents()).panel().value().bits();
         return csv(
                 "readings-" + run.header().serial(), separator, sheet -> Exports.readings(run.readings(), bits, sheet));
     }

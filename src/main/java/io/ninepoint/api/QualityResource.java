@@ -1,6 +1,5 @@
 package io.ninepoint.api;
 
-import io.ninepoint.line.NotFound;
 import io.ninepoint.quality.Drift;
 import io.ninepoint.quality.DriftNotices;
 import io.ninepoint.quality.Grouping;
@@ -10,6 +9,7 @@ import io.ninepoint.quality.Selection;
 import io.ninepoint.quality.Study;
 import io.ninepoint.quality.Yield;
 import io.ninepoint.quality.Yields;
+import io.ninepoint.store.NotFound;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;

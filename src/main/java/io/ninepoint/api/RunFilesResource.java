@@ -3,11 +3,10 @@ package io.ninepoint.api;
 import io.ninepoint.engine.Job;
 import io.ninepoint.engine.Sample;
 import io.ninepoint.input.BadInput;
-import io.ninepoint.input.Source;
 import io.ninepoint.line.Line;
-import io.ninepoint.line.NotFound;
 import io.ninepoint.store.Attachments;
 import io.ninepoint.store.Documents;
+import io.ninepoint.store.NotFound;
 import io.ninepoint.store.Page;
 import io.ninepoint.store.SampleSpan;
 import io.ninepoint.store.Samples;
@@ -74,7 +73,7 @@ public class RunFilesResource {
                     case "limits" -> texts.limits();
                     default -> null;
                 };
-        return download(Optional.ofNullable(fingerprint)
+        return Downloads.of(Optional.ofNullable(fingerprint)
                 .flatMap(documents::find)
                 .orElseThrow(() -> new NotFound("document", kind)));
     }
@@ -90,20 +89,10 @@ public class RunFilesResource {
     @Path("{id}/attachments/{name}")
     @Operation(summary = "A file kept with a run")
     public Response attachment(@PathParam("id") String id, @PathParam("name") String name) {
-        return download(attachments.find(existing(id), name).orElseThrow(() -> new NotFound("attachment", name)));
+        return Downloads.of(attachments.find(existing(id), name).orElseThrow(() -> new NotFound("attachment", name)));
     }
 
     private String existing(String id) {
         return line.run(id).header().id();
-    }
-
-    /** Always as plain text, so that a browser runs nothing that a user handed in. */
-    private static Response download(Source file) {
-        return Response.ok(file.text(), "text/plain;charset=UTF-8")
-                .header("X-Content-Type-Options", "nosniff")
-                .header(
-                        "Content-Disposition",
-                        "attachment; filename=\"" + file.name().replaceAll("[^\\w.-]", "_") + '"')
-                .build();
     }
 }

@@ -17,7 +17,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -62,7 +61,7 @@ public class VersionsResource {
     @Path("export")
     @Operation(summary = "The released versions as a zip of a recipes folder")
     public Response export() throws IOException {
-        return download(files.export(), "application/zip", "recipes.zip");
+        return Downloads.of(files.export(), "application/zip", "recipes.zip");
     }
 
     @GET
@@ -97,7 +96,7 @@ public class VersionsResource {
     public Response text(
             @PathParam("kind") Kind kind, @PathParam("name") String name, @PathParam("number") int number) {
         Source source = versions.history(kind, name).get(number).source();
-        return download(source.text().getBytes(StandardCharsets.UTF_8), "application/yaml", source.name());
+        return Downloads.of(source.text().getBytes(StandardCharsets.UTF_8), "application/yaml", source.name());
     }
 
     @POST
@@ -113,11 +112,5 @@ public class VersionsResource {
             @QueryParam("against") int against) {
         return releases.decide(
                 Actor.of(identity), decision, versions.history(kind, name).get(number), against);
-    }
-
-    private static Response download(byte[] content, String type, String name) {
-        return Response.ok(content, MediaType.valueOf(type))
-                .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
-                .build();
     }
 }

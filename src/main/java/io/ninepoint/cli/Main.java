@@ -43,6 +43,10 @@ public final class Main {
         // Results are UTF-8 whatever the locale, so that scripts can rely on them.
         System.setOut(new PrintStream(System.out, true, StandardCharsets.UTF_8));
         System.setErr(new PrintStream(System.err, true, StandardCharsets.UTF_8));
+        // An Error, such as running out of memory, would otherwise end the process with 1.
+        Thread.currentThread()
+                .setUncaughtExceptionHandler((thread, crash) ->
+                        System.exit(report(crash, new PrintWriter(System.err, true, StandardCharsets.UTF_8))));
         System.exit(commandLine().execute(args));
     }
 
@@ -56,7 +60,7 @@ public final class Main {
     }
 
     /** A crash must not exit with 1, which says that a panel failed. */
-    private static int report(Exception failure, PrintWriter err) {
+    private static int report(Throwable failure, PrintWriter err) {
         if (failure instanceof BadInput) {
             err.println(failure.getMessage());
             return Exit.BAD_INPUT;

@@ -37,6 +37,13 @@ final class MoveDatabaseCommand implements Callable<Integer> {
                     "there is no database to move",
                     "Name the home that the server used");
         }
+        if (Files.exists(home.serverName())) {
+            throw new BadInput(
+                    home.root().toString(),
+                    0,
+                    "this home's records are in PostgreSQL already, and its embedded database is out of date",
+                    "Copy one PostgreSQL database to another with pg_dump");
+        }
         try (Closeable ignored = home.occupy()) {
             Move.copy(new Backend.Embedded(home.database()), target)
                     .forEach((table, rows) -> System.out.println(table + "\t" + rows));

@@ -122,7 +122,10 @@ final class RunCommand implements Callable<Integer> {
                 station.clock().now());
         try (Terminal terminal = new Terminal(System.in, err, atTerminal())) {
             Execution execution = Execution.begin(
-                    header, plan, new Execution.Site(station, slot, new TraceFiles(err), terminal::changed), null);
+                    header,
+                    plan,
+                    new Execution.Site(station, slot, new AttachmentFolder(err), terminal::changed),
+                    null);
             terminal.follow(execution);
             return stoppingOnSignal(execution, () -> report(complete(execution, station, err)));
         }

@@ -3,12 +3,12 @@ package io.ninepoint.cli;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Source;
+import io.ninepoint.optics.Quantity;
 import io.ninepoint.optics.Readings;
 import io.ninepoint.optics.ReadingsFile;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.scoring.GreyTable;
-import io.ninepoint.scoring.OpticalChecks;
 import io.ninepoint.scoring.Specification;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,7 +75,7 @@ final class ScoreCommand implements Callable<Integer> {
                     .println("No grey level is over 255, and they are read as " + panel.bits()
                             + "-bit codes. If they are 8-bit codes, add --bits 8.");
         }
-        List<CheckResult> checks = new ArrayList<>(specification.score(OpticalChecks.ids(), readings));
+        List<CheckResult> checks = new ArrayList<>(specification.score(Quantity.ids(), readings));
         if (greyTable) {
             checks.addAll(new GreyTable(panel, bits == null ? panel.bits() : bits).score(readings));
         }

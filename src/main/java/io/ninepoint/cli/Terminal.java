@@ -12,6 +12,8 @@ import io.ninepoint.engine.Run;
 import io.ninepoint.engine.RunState;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Source;
+import io.ninepoint.optics.TraceFile;
+import io.ninepoint.time.Daemons;
 import io.ninepoint.time.Durations;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -19,6 +21,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -31,13 +34,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a run's progress on standard error, and puts its prompts to whoever is at standard input. */
 final class Terminal implements AutoCloseable {
-    private static final int MAX_UPLOAD = 16 * 1024 * 1024;
 
     private final BufferedReader in;
     private final PrintWriter err;
     private final boolean live;
-    private final ScheduledExecutorService ticker = Executors.newSingleThreadScheduledExecutor(Terminal::daemon);
-    private final ExecutorService asker = Executors.newSingleThreadExecutor(Terminal::daemon);
+    private final ScheduledExecutorService ticker =
+            Executors.newSingleThreadScheduledExecutor(Daemons.named("terminal"));
+    private final ExecutorService asker = Executors.newSingleThreadExecutor(Daemons.named("terminal"));
     private @Nullable Execution execution;
     private String said = "";
     private int asked;
@@ -108,8 +111,12 @@ final class Terminal implements AutoCloseable {
     private void ask(Execution waiting, Prompt prompt) {
         boolean answered = false;
         while (!answered && !waiting.isOver()) {
-            err.println(prompt.text() + " " + how(prompt));
             try {
+                // An Enter typed ahead would confirm what nobody has yet been asked. A script's lines are meant.
+                while (live && in.ready()) {
+                    in.read();
+                }
+                err.println(prompt.text() + " " + how(prompt));
                 String line = in.readLine();
                 if (line == null) {
                     waiting.stop("the end of standard input");
@@ -119,6 +126,8 @@ final class Terminal implements AutoCloseable {
                 answered = true;
             } catch (BadInput refused) {
                 err.println(refused.getMessage());
+            } catch (InvalidPathException unusable) {
+                err.println("That is not a path that this system can name. Rename the file in plain letters.");
             } catch (IOException e) {
                 waiting.stop("an error on standard input");
                 return;
@@ -142,11 +151,11 @@ final class Terminal implements AutoCloseable {
             List<Source> files = Stream.of(line.split(";"))
                     .map(String::strip)
                     .filter(name -> !name.isEmpty())
-                    .map(name -> Source.read(Path.of(name), MAX_UPLOAD))
+                    .map(name -> Source.read(Path.of(name), TraceFile.MAX_BYTES))
                     .toList();
             return new Answer(prompt.id(), prompt.choices().get(0), null, by, files);
         }
-        if (prompt.choices().size() == 1) {
+        if (prompt.choices().size() == 1 && line.isEmpty()) {
             return new Answer(prompt.id(), prompt.choices().get(0), by);
         }
         String[] words = line.split("\\s+", 2);
@@ -155,12 +164,6 @@ final class Terminal implements AutoCloseable {
                 .findFirst()
                 .orElse(words[0]);
         return new Answer(prompt.id(), choice, words.length > 1 ? words[1] : null, by, List.of());
-    }
-
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "terminal");
-        thread.setDaemon(true);
-        return thread;
     }
 
     @Override

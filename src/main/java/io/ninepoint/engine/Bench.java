@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.ninepoint.input.Words;
 import io.ninepoint.instrument.Identity;
 import io.ninepoint.instrument.Instrument;
+import io.ninepoint.instrument.Picture;
 import io.ninepoint.link.EquipmentFault;
+import io.ninepoint.optics.Pattern;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.Power;
 import io.ninepoint.station.Feed;
@@ -35,18 +37,18 @@ public final class Bench {
     /** The serial's run before this one, until the panel has been left off and can be credited nothing. */
     Journal.@Nullable Entry previous;
 
-    private final Signals signals;
+    private final Mailbox mailbox;
     private final Consumer<@Nullable Sample> commit;
     private long taskStart;
 
-    Bench(Execution.Site site, Plan plan, Ledger ledger, Signals signals, Consumer<@Nullable Sample> commit) {
+    Bench(Execution.Site site, Plan plan, Ledger ledger, Mailbox mailbox, Consumer<@Nullable Sample> commit) {
         this.station = site.station();
         this.slot = site.slot();
         this.clock = station.clock();
         this.plan = plan;
         this.model = plan.job().panel().value();
         this.ledger = ledger;
-        this.signals = signals;
+        this.mailbox = mailbox;
         this.commit = commit;
         this.currents = new CurrentWatch(model.power(), slot.power(), clock, ledger);
     }
@@ -63,6 +65,10 @@ public final class Bench {
     /** The depth at which greys are really shown. */
     int bits() {
         return Math.min(model.bits(), feed().generator().bits());
+    }
+
+    Picture white() {
+        return Picture.of(Pattern.WHITE, bits());
     }
 
     /** Lights the panel at its typical voltage, unless it is lit so already. */
@@ -154,18 +160,18 @@ public final class Bench {
     Answer ask(Prompt.Kind kind, String text, List<String> choices, @Nullable Integer point, Consumer<Answer> check) {
         Prompt prompt = new Prompt(++ledger.prompts, kind, text, choices, point);
         long asked = clock.nanos();
-        signals.expect(prompt, check);
+        mailbox.expect(prompt, check);
         ledger.prompt = prompt;
         try {
             commit(null);
-            Optional<Answer> answer = signals.awaitAnswer();
-            for (; answer.isEmpty(); answer = signals.awaitAnswer()) {
+            Optional<Answer> answer = mailbox.awaitAnswer();
+            for (; answer.isEmpty(); answer = mailbox.awaitAnswer()) {
                 watchWhileWaiting(kind, Durations.ofSeconds(Durations.seconds(clock.since(asked)) / clock.speed()));
             }
             return answer.get();
         } finally {
             ledger.prompt = null;
-            signals.expect(null, check);
+            mailbox.expect(null, check);
             excuseSince(asked);
         }
     }

@@ -12,10 +12,18 @@ import org.jspecify.annotations.Nullable;
  * @param elapsedNanos line time from the start to {@code seenAt}
  * @param litNanos how long a powered soak had kept the panel lit without a break at {@code seenAt}
  * @param prompts how many prompts there have been
+ * @param campaignBaseline what the run must be compared with, which none of its texts holds
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Checkpoint(
-        int step, Place place, long exposureNanos, Moment seenAt, long elapsedNanos, long litNanos, int prompts) {
+        int step,
+        Place place,
+        long exposureNanos,
+        Moment seenAt,
+        long elapsedNanos,
+        long litNanos,
+        int prompts,
+        @Nullable Baseline campaignBaseline) {
 
     /**
      * How far a long step has come.

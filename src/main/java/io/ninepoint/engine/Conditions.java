@@ -51,11 +51,11 @@ final class Conditions {
     }
 
     /**
-     * Whether a short step may have its panel lit: in a chamber, only at room conditions. Asking also sends the chamber there.
+     * Sends any chamber to room conditions, and says whether it is there, so that a short step may have its panel lit.
      *
      * @param begun the step cannot wait any more, so other air is a fault
      */
-    static boolean atRoom(Bench bench, boolean begun) {
+    static boolean bringToRoom(Bench bench, boolean begun) {
         ChamberControl chamber = bench.station.chamber();
         if (chamber == null) {
             return true;

@@ -56,22 +56,31 @@ record CurrentsTask(PatternCurrents currents) implements Task {
     public Activity begin(Bench bench) {
         return new Turn(bench, probe -> {
             bench.light();
+            PictureWatch pictures = new PictureWatch(bench, probe);
             for (String pattern : currents.patterns()) {
-                probe.show(
-                        shade(pattern)
-                                .map(shade -> Picture.of(shade.pattern(bench.bits()), bench.bits()))
-                                .orElse(Picture.stored(pattern)),
-                        false);
-                bench.clock.sleep(bench.feed().generator().settleTime().plus(SUPPLY_SETTLING));
-                List<CheckResult> checks = read(bench, pattern);
-                // These replies have no checksum, so no panel is failed on a single one.
-                if (Verdict.of(checks) == Verdict.FAIL) {
-                    checks = read(bench, pattern);
-                }
-                checks.forEach(bench.ledger.checks::add);
+                Picture picture = shade(pattern)
+                        .map(shade -> Picture.of(shade.pattern(bench.bits()), bench.bits()))
+                        .orElse(Picture.stored(pattern));
+                pictures.under(picture, false, () -> readSurely(bench, pattern)).forEach(bench.ledger.checks::add);
                 bench.commit(null);
             }
         });
+    }
+
+    /** These replies have no checksum, so a failure is read again. If the two disagree, a third decides. */
+    private List<CheckResult> readSurely(Bench bench, String pattern) {
+        bench.clock.sleep(bench.feed().generator().settleTime().plus(SUPPLY_SETTLING));
+        List<CheckResult> first = read(bench, pattern);
+        if (Verdict.of(first) != Verdict.FAIL) {
+            return first;
+        }
+        List<CheckResult> second = read(bench, pattern);
+        if (Verdict.of(second) == Verdict.FAIL) {
+            return second;
+        }
+        bench.ledger.note(
+                "read-again", "Two readings of the supply under " + pattern + " disagreed, so a third decided.");
+        return read(bench, pattern);
     }
 
     private List<CheckResult> read(Bench bench, String pattern) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 
-/** Judges a run's white against its campaign's baseline, so that a sample which has drifted fails at the station too. */
+/** Judges a run's white against its campaign's baseline. Nothing else does: the campaign only gathers its runs' checks. */
 record DriftTask(Baseline baseline) implements Task {
     @Override
     public String label() {

@@ -3,6 +3,7 @@ package io.ninepoint.engine;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.ninepoint.instrument.Meter;
 import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.optics.Light;
 import io.ninepoint.optics.Pattern;
@@ -77,7 +78,15 @@ final class DriftWatch {
         readAt = bench.clock.nanos();
         Light light;
         try (turn) {
-            bench.identify(requireNonNull(bench.station.meter()));
+            Meter meter = requireNonNull(bench.station.meter());
+            if (turn.mayBeTurned()) {
+                throw new EquipmentFault(
+                        meter.name(),
+                        EquipmentFault.Kind.REFUSED,
+                        "it was left at an angle",
+                        "Start a measurement at this station, which asks for it to be put back");
+            }
+            bench.identify(meter);
             turn.setOut(bench.model.offsetOf(Spot.CENTRE));
             light = new Photometry(bench, turn).readAlone(WHITE);
         } catch (EquipmentFault fault) {
@@ -97,7 +106,8 @@ final class DriftWatch {
         if (new Readings(Map.of(), requireNonNull(bench.station.meter()).floor()).isDark(light)) {
             // If the supply or the backlight is the cause, this says so first.
             bench.currents.judge();
-            ledger.checks.add(Checks.ruled("luminance-kept", "Luminance kept", false, "the panel gives no light"));
+            ledger.checks.add(
+                    Checks.ruled(DriftLimits.LUMINANCE_KEPT, "Luminance kept", false, "the panel gives no light"));
             ledger.skipToEnd();
             throw new CutShort(RunState.FINISHED);
         }

@@ -16,7 +16,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run being carried out. It has no thread of its own: somebody calls {@link #advance()} when it asks to be called.
+ * One run being carried out. It has no thread of its own: somebody calls {@link #advance()} when it asks to be called,
+ * and that call blocks while an instrument works or a person is awaited.
  * However it ends, the slot is made safe and the record says how it went.
  */
 public final class Execution {
@@ -27,7 +28,7 @@ public final class Execution {
     private final Clock clock;
     private final Ledger ledger;
     private final Bench bench;
-    private final Signals signals = new Signals();
+    private final Mailbox mailbox = new Mailbox();
     private final Setbacks setbacks;
 
     private @Nullable Activity activity;
@@ -58,7 +59,7 @@ public final class Execution {
         this.ledger = ledger;
         clock = site.station().clock();
         shown = new Shown(entry, clock.nanos());
-        bench = new Bench(site, plan, ledger, signals, this::commit);
+        bench = new Bench(site, plan, ledger, mailbox, this::commit);
         setbacks = new Setbacks(plan, ledger);
     }
 
@@ -121,12 +122,12 @@ public final class Execution {
 
     /** From any thread. The next {@link #advance()} makes the slot safe and ends the run. */
     public void stop(String by) {
-        signals.halt(new Signals.Halt(by));
+        mailbox.halt(new Mailbox.Halt(by));
     }
 
     /** For a shutdown: like a stop, but a soak is left to resume. */
     public void suspend() {
-        signals.halt(new Signals.Halt(null));
+        mailbox.halt(new Mailbox.Halt(null));
     }
 
     /** As {@link #suspend()}, with another cause for the record. */
@@ -137,7 +138,7 @@ public final class Execution {
 
     /** @throws BadInput if the run is not waiting for this answer */
     public void answer(Answer answer) {
-        signals.answer(answer);
+        mailbox.answer(answer);
     }
 
     /** Carries the run to its end on this thread. */
@@ -145,7 +146,7 @@ public final class Execution {
         for (OptionalLong wake = advance(); wake.isPresent(); wake = advance()) {
             long at = wake.getAsLong();
             try {
-                signals.interruptibly(() -> {
+                mailbox.interruptibly(() -> {
                     clock.sleepUntil(at);
                     return true;
                 });
@@ -169,13 +170,13 @@ public final class Execution {
     private OptionalLong work() {
         if (ending == null) {
             try {
-                OptionalLong wake = signals.interruptibly(this::proceed);
+                OptionalLong wake = mailbox.interruptibly(this::proceed);
                 if (wake.isPresent()) {
                     return wake;
                 }
                 ending = RunState.FINISHED;
             } catch (RuntimeException e) {
-                Signals.Halt halt = signals.halted();
+                Mailbox.Halt halt = mailbox.halted();
                 if (halt == null && !(e instanceof CutShort) && carryOnAfter(e)) {
                     return OptionalLong.of(clock.nanos() + (ledger.gaps.isOpen() ? RETRY_PAUSE.toNanos() : 0));
                 }
@@ -219,6 +220,7 @@ public final class Execution {
             endActivity();
             commit(null);
         }
+        // A stop may interrupt this one. Concluding then does it again, and nothing interrupts that.
         site.slot().makeSafe();
         secured = true;
         ledger.recovered();
@@ -229,7 +231,7 @@ public final class Execution {
     private boolean mustWaitForRoomAir(Task task) {
         return !(task instanceof HoldTask)
                 && task.needs().contains(Demand.Need.SIGNAL)
-                && !Conditions.atRoom(
+                && !Conditions.bringToRoom(
                         bench, activity != null || site.slot().power().lit());
     }
 
@@ -245,7 +247,7 @@ public final class Execution {
         return first.isPresent();
     }
 
-    private RunState endFor(Signals.Halt halt) {
+    private RunState endFor(Mailbox.Halt halt) {
         if (halt.by() == null && canResume()) {
             ledger.interrupt(suspendedBecause);
             return RunState.INTERRUPTED;

@@ -36,20 +36,24 @@ record InspectTask(Inspect step) implements Task {
     public Activity begin(Bench bench) {
         return new Turn(bench, probe -> {
             bench.light();
-            probe.show(Picture.of(step.pattern().pattern(bench.bits()), bench.bits()), false);
-            bench.currents.guard();
-            Answer answer = bench.ask(
-                    Prompt.Kind.INSPECT,
-                    step.question(),
-                    Stream.concat(Stream.of(Prompt.PASS), step.defects().stream())
-                            .toList(),
-                    null);
-            // An unpowered panel shows a faultless black.
-            bench.currents.guard();
+            Picture picture = Picture.of(step.pattern().pattern(bench.bits()), bench.bits());
+            Answer answer = new PictureWatch(bench, probe).under(picture, false, () -> ask(bench));
             boolean passed = answer.choice().equals(Prompt.PASS);
             bench.ledger.checks.add(result(
                     passed, (passed ? "judged by " : "defect " + answer.choice() + ", seen by ") + answer.signature()));
         });
+    }
+
+    private Answer ask(Bench bench) {
+        bench.currents.guard();
+        Answer answer = bench.ask(
+                Prompt.Kind.INSPECT,
+                step.question(),
+                Stream.concat(Stream.of(Prompt.PASS), step.defects().stream()).toList(),
+                null);
+        // An unpowered panel shows a faultless black.
+        bench.currents.guard();
+        return answer;
     }
 
     private CheckResult result(boolean passed, String why) {

@@ -50,6 +50,11 @@ public record Job(
         this(panel, recipe, limits, test, testTime, null);
     }
 
+    /** The same texts, for this test and against this baseline. */
+    public Job with(@Nullable String test, @Nullable Duration testTime, @Nullable Baseline baseline) {
+        return new Job(panel, recipe, limits, test, testTime, baseline);
+    }
+
     public Specification specification() {
         return new Specification(panel.value(), limits == null ? null : limits.value());
     }

@@ -243,7 +243,15 @@ final class Ledger {
                 prompt);
         return new Journal.Entry(
                 run,
-                new Checkpoint(step, place, exposureNanos, gaps.seenAt(), gaps.elapsedAtSeen(), litNanos, prompts));
+                new Checkpoint(
+                        step,
+                        place,
+                        exposureNanos,
+                        gaps.seenAt(),
+                        gaps.elapsedAtSeen(),
+                        litNanos,
+                        prompts,
+                        plan.job().baseline()));
     }
 
     void write(Journal.Entry entry, @Nullable Sample sample) {

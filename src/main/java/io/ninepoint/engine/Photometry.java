@@ -115,11 +115,12 @@ final class Photometry {
         probe.setOut(bench.model.offsetOf(point));
         if (!bench.slot.power().lit() || taken.isEmpty()) {
             bench.light();
-            pictures.show(Picture.of(Pattern.WHITE, bench.bits()), false);
+            pictures.show(bench.white(), false);
         }
         bench.currents.guard();
+        Views.putBackIfTurned(bench, probe);
         if (bench.station.stage() == null) {
-            pictures.show(Picture.of(Pattern.WHITE, bench.bits()), false);
+            pictures.show(bench.white(), false);
             Position at = bench.model.offsetOf(point);
             String where = point == Spot.CENTRE
                     ? ""

@@ -3,10 +3,10 @@ package io.ninepoint.engine;
 import io.ninepoint.instrument.Generator;
 import io.ninepoint.instrument.Picture;
 import io.ninepoint.link.EquipmentFault;
-import io.ninepoint.optics.Pattern;
 import io.ninepoint.station.Probe;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Shows pictures, and finds out afterwards whether they stood. A generator that loses power shows a picture of its own,
@@ -45,7 +45,19 @@ final class PictureWatch {
 
     /** Sends white, which leaves no image, only to learn whether the last picture stood. */
     boolean confirm() {
-        return show(Picture.of(Pattern.WHITE, bench.bits()), true);
+        return show(bench.white(), true);
+    }
+
+    /** Does the work under this picture, and again if the picture may not have stood meanwhile. */
+    <T> T under(Picture picture, boolean afresh, Supplier<T> work) {
+        T result;
+        int tried = 0;
+        do {
+            allow(tried++);
+            show(picture, afresh);
+            result = work.get();
+        } while (!confirm());
+        return result;
     }
 
     /** What to do if the present picture turns out not to have stood. */

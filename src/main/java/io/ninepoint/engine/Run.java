@@ -133,7 +133,13 @@ public record Run(
                 instruments,
                 powerDelays,
                 Stream.concat(notes.stream(), Stream.of(why)).distinct().toList(),
-                fault,
+                next.ended()
+                        ? fault
+                        : new Fault(
+                                "server",
+                                EquipmentFault.Kind.REFUSED,
+                                why.text().replaceFirst("\\.$", ""),
+                                "The run waits until then"),
                 null);
     }
 }

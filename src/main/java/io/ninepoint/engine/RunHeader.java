@@ -1,6 +1,8 @@
 package io.ninepoint.engine;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.ninepoint.time.Durations;
+import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -31,4 +33,9 @@ public record RunHeader(
         boolean simulated,
         boolean reference,
         Job.Fingerprints documents,
-        Instant startedAt) {}
+        Instant startedAt) {
+
+    public @Nullable Duration testTime() {
+        return testSeconds == null ? null : Durations.ofSeconds(testSeconds);
+    }
+}

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.ninepoint.input.Source;
 import io.ninepoint.input.Words;
 import io.ninepoint.instrument.Picture;
-import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.optics.Light;
 import io.ninepoint.optics.Pattern;
 import io.ninepoint.optics.Readings;
@@ -14,7 +13,10 @@ import io.ninepoint.optics.View;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.station.Probe;
 import java.time.Duration;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class Views {
     /** Ample for the slowest meter at every angle. Waits for the person do not count. */
     static final Duration DEADLINE = Duration.ofHours(6);
+
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     private final Bench bench;
     private final Probe probe;
@@ -51,7 +56,7 @@ final class Views {
                 checks = work.apply(views);
                 // A supply that tripped on the way would make a sound panel look dead.
                 bench.currents.guard();
-            } catch (EquipmentFault | CutShort e) {
+            } catch (RuntimeException e) {
                 views.keepAs(file);
                 throw e;
             }
@@ -63,19 +68,35 @@ final class Views {
 
     /** Asks for a view, unless the meter has it. White is shown meanwhile, as it leaves no image. */
     void turnTo(View wanted, @Nullable Double millimetres) {
-        String from = millimetres == null ? "" : ", " + Words.plain(millimetres) + " mm away";
+        String from = away(millimetres);
         if (wanted.equals(view) && (distance.isEmpty() || from.equals(distance))) {
             return;
         }
-        pictures.show(Picture.of(Pattern.WHITE, bench.bits()), false);
-        bench.ask(
-                Prompt.Kind.INSTRUCT,
-                "Set the meter to see the centre " + wanted + from + ".",
-                List.of(Prompt.DONE),
-                Spot.CENTRE);
-        probe.posedByHand(wanted);
+        pictures.show(bench.white(), false);
+        askFor(bench, probe, wanted, millimetres);
         view = wanted;
         distance = from;
+    }
+
+    /** For a meter that a step, of this run or an earlier one, left turned when it was cut short. */
+    static void putBackIfTurned(Bench bench, Probe probe) {
+        if (probe.mayBeTurned()) {
+            askFor(bench, probe, View.SQUARE, bench.model.optics().distance());
+        }
+    }
+
+    private static void askFor(Bench bench, Probe probe, View wanted, @Nullable Double millimetres) {
+        probe.turnByHand(
+                wanted,
+                () -> bench.ask(
+                        Prompt.Kind.INSTRUCT,
+                        "Set the meter to see the centre " + wanted + away(millimetres) + ".",
+                        List.of(Prompt.DONE),
+                        Spot.CENTRE));
+    }
+
+    private static String away(@Nullable Double millimetres) {
+        return millimetres == null ? "" : ", " + Words.plain(millimetres) + " mm away";
     }
 
     Readings whiteAndBlack() {
@@ -104,13 +125,7 @@ final class Views {
 
     private Light readOnce(String name, Picture picture, boolean afresh) {
         bench.requireInTime();
-        Light light;
-        int tried = 0;
-        do {
-            pictures.allow(tried++);
-            pictures.show(picture, afresh);
-            light = probe.read();
-        } while (!pictures.confirm());
+        Light light = pictures.under(picture, afresh, probe::read);
         rows.append(String.join(
                         ",",
                         name,
@@ -123,7 +138,10 @@ final class Views {
         return light;
     }
 
+    /** The time keeps a step that is done again from overwriting its first try. */
     private void keepAs(String file) {
-        bench.ledger.attach(new Source("step-" + (bench.ledger.step + 1) + "-" + file, rows.toString()));
+        bench.ledger.attach(new Source(
+                "step-" + (bench.ledger.step + 1) + "-" + STAMP.format(bench.clock.now()) + "-" + file,
+                rows.toString()));
     }
 }

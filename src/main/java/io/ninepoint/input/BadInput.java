@@ -2,6 +2,7 @@ package io.ninepoint.input;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -23,6 +24,14 @@ public final class BadInput extends RuntimeException {
     /** For input that came from no file, such as an argument. */
     public BadInput(String cause, String remedy) {
         this("", 0, cause, remedy);
+    }
+
+    /** Each problem once, in the order of their lines. */
+    public static BadInput byLine(List<Problem> problems) {
+        return new BadInput(problems.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(Problem::line))
+                .toList());
     }
 
     @Override

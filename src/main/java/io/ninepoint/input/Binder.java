@@ -9,7 +9,6 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -34,6 +33,7 @@ final class Binder {
     private final IdentityHashMap<Object, Integer> lines = new IdentityHashMap<>();
     private int values;
     private int depth;
+    private long characters;
 
     Binder(Source source, Function<Class<?>, Variants> variants) {
         this.source = source;
@@ -50,11 +50,12 @@ final class Binder {
 
     private @Nullable Object value(Node node, int line, Type type, Field field) {
         // Aliases can make a short file stand for a huge or endless one.
-        if (++values > YamlTree.MAX_VALUES || depth > YamlTree.MAX_DEPTH) {
+        characters += node instanceof ScalarNode text ? text.getValue().length() : 0;
+        if (++values > YamlTree.MAX_VALUES || characters > 2L * YamlFormat.MAX_BYTES || depth > YamlTree.MAX_DEPTH) {
             reject(
                     line,
                     "this file, with its aliases, is too large or endless",
-                    "Keep it under " + YamlTree.MAX_VALUES + " values");
+                    "Keep it under " + YamlTree.MAX_VALUES + " values and 1 MiB");
             throw refusal();
         }
         depth++;
@@ -262,9 +263,6 @@ final class Binder {
     }
 
     private BadInput refusal() {
-        return new BadInput(problems.stream()
-                .distinct()
-                .sorted(Comparator.comparingInt(Problem::line))
-                .toList());
+        return BadInput.byLine(problems);
     }
 }

@@ -3,6 +3,7 @@ package io.ninepoint.line;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.simulator.PanelFault;
 import io.ninepoint.station.Busy;
+import io.ninepoint.store.Chore;
 import io.ninepoint.store.Unavailable;
 import io.ninepoint.time.Durations;
 import io.quarkus.scheduler.Scheduled;
@@ -57,6 +58,7 @@ public final class DemoTraffic {
         this.busy = busy;
     }
 
+    @Chore
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     synchronized void load() {
         if (!busy) {

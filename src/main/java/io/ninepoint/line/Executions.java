@@ -6,6 +6,7 @@ import io.ninepoint.engine.Execution;
 import io.ninepoint.engine.Run;
 import io.ninepoint.station.Slot;
 import io.ninepoint.station.Station;
+import io.ninepoint.store.Chore;
 import io.ninepoint.store.Runs;
 import io.ninepoint.store.Unavailable;
 import io.quarkus.scheduler.Scheduled;
@@ -56,7 +57,7 @@ final class Executions {
         gate.readLock().lock();
         try {
             if (closed) {
-                throw new Unavailable("the server is shutting down", "Try again when it is back");
+                throw Unavailable.shuttingDown();
             }
             Slot slot = at.enter(taking);
             Execution execution;
@@ -126,6 +127,7 @@ final class Executions {
         return closed;
     }
 
+    @Chore
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void tick() {
         live.values().forEach(run -> run.pacer().tick());

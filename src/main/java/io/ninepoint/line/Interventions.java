@@ -5,14 +5,11 @@ import io.ninepoint.engine.Answer;
 import io.ninepoint.engine.Prompt;
 import io.ninepoint.engine.Run;
 import io.ninepoint.engine.RunHeader;
-import io.ninepoint.store.Unavailable;
 import jakarta.enterprise.context.ApplicationScoped;
-import org.jboss.logging.Logger;
 
 /** Puts what people do to runs into the audit trail. The deed comes first: a failing database must not keep a panel powered. */
 @ApplicationScoped
 class Interventions {
-    private static final Logger LOG = Logger.getLogger(Interventions.class);
 
     private final Audit audit;
 
@@ -41,15 +38,10 @@ class Interventions {
 
     private void record(String who, String action, Run run, String what) {
         RunHeader header = run.header();
-        try {
-            audit.record(
-                    who,
-                    action,
-                    header.serial(),
-                    what + " at " + header.station() + ", step "
-                            + run.progress().step() + " of run " + header.id());
-        } catch (Unavailable failing) {
-            LOG.errorf("Not in the audit trail: %s of %s by %s. %s", action, header.id(), who, failing.getMessage());
-        }
+        audit.recordAfterTheDeed(
+                who,
+                action,
+                header.serial(),
+                what + " at " + header.station() + ", step " + run.progress().step() + " of run " + header.id());
     }
 }

@@ -16,6 +16,7 @@ import io.ninepoint.station.DoctorReport;
 import io.ninepoint.station.Station;
 import io.ninepoint.store.Database;
 import io.ninepoint.store.Idempotency;
+import io.ninepoint.store.NotFound;
 import io.ninepoint.store.Runs;
 import io.ninepoint.store.Unavailable;
 import io.ninepoint.time.Durations;
@@ -74,7 +75,8 @@ public class Line {
     }
 
     /**
-     * Stores a run and sets it going. If it is refused, nothing is stored and no instrument is touched.
+     * Stores a run and sets it going. If it is refused, nothing is stored and no instrument is touched, except that a
+     * database which fails may have kept the run. That one is then taken up as after a restart.
      *
      * @throws BadInput if it can never start as asked
      * @throws Busy if the station, the slot or the serial is taken, or the station is blocked or disabled
@@ -109,38 +111,40 @@ public class Line {
         String recipe = job.recipe().value().name();
         int attempt = runs.nextAttempt(serial, recipe);
         Journal.Entry previous = runs.latest(serial).orElse(null);
-        return executions.launch(at, station -> station.claim(request.slot(), plan.demand()), site -> {
-            Station station = site.station();
-            Instant now = station.clock().now();
-            RunHeader header = new RunHeader(
-                    RunIds.next(now),
-                    serial,
-                    station.id(),
-                    site.slot().id(),
-                    job.panel().value().model(),
-                    recipe,
-                    attempt,
-                    request.lot(),
-                    request.operator(),
-                    job.test(),
-                    job.testTime() == null ? null : Durations.seconds(job.testTime()),
-                    request.campaign(),
-                    request.stage(),
-                    station.simulated(),
-                    request.reference(),
-                    job.fingerprints(),
-                    now);
-            Execution execution = Execution.begin(header, plan, site, previous);
-            try {
-                runs.insert(execution.entry(), job, key, at.permit()::fence);
-            } catch (Unavailable unsure) {
-                // Only the acknowledgement may have been lost. A run that was stored is then taken up as after a
-                // restart.
-                executions.stranded().put(header.id(), station.id());
-                throw unsure;
-            }
-            return execution;
-        });
+        return executions.launch(
+                at, station -> station.claim(request.slot(), plan.demand(), at::showsUnendedRun), site -> {
+                    Station station = site.station();
+                    Instant now = station.clock().now();
+                    RunHeader header = new RunHeader(
+                            RunIds.next(now),
+                            serial,
+                            station.id(),
+                            site.slot().id(),
+                            job.panel().value().model(),
+                            recipe,
+                            attempt,
+                            request.lot(),
+                            request.operator(),
+                            job.test(),
+                            job.testTime() == null ? null : Durations.seconds(job.testTime()),
+                            request.campaign(),
+                            request.stage(),
+                            station.simulated(),
+                            request.reference(),
+                            job.fingerprints(),
+                            now);
+                    Execution execution = Execution.begin(header, plan, site, previous);
+                    try {
+                        runs.insert(execution.entry(), job, key, at.permit()::fence);
+                    } catch (Unavailable unsure) {
+                        // Only the acknowledgement may have been lost. A run that was stored is then taken up as after
+                        // a
+                        // restart.
+                        executions.stranded().put(header.id(), station.id());
+                        throw unsure;
+                    }
+                    return execution;
+                });
     }
 
     /**

@@ -121,6 +121,12 @@ final class LiveStation {
         last.put(run.header().slot(), Optional.of(run));
     }
 
+    boolean showsUnendedRun(Slot slot) {
+        return last.getOrDefault(slot.id(), Optional.empty())
+                .filter(run -> !run.state().ended())
+                .isPresent();
+    }
+
     Collection<LiveRun> running() {
         return running.values();
     }

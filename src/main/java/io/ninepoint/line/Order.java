@@ -3,14 +3,12 @@ package io.ninepoint.line;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.ninepoint.engine.Answer;
+import io.ninepoint.engine.Baseline;
 import io.ninepoint.engine.Job;
+import io.ninepoint.engine.JobTexts;
 import io.ninepoint.engine.Run;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Problem;
-import io.ninepoint.input.Source;
-import io.ninepoint.panel.PanelModel;
-import io.ninepoint.recipe.Recipe;
-import io.ninepoint.scoring.PlantLimits;
 import io.ninepoint.station.Busy;
 import io.ninepoint.station.DoctorReport;
 import io.ninepoint.store.StoredJson;
@@ -35,32 +33,22 @@ sealed interface Order {
     /** It carries its texts, so that it runs what the asking server showed. */
     record Start(
             StartRequest request,
-            Source panel,
-            Source recipe,
-            @Nullable Source limits,
+            JobTexts texts,
             @Nullable String test,
-            @Nullable Duration testTime)
+            @Nullable Duration testTime,
+            @Nullable Baseline baseline)
             implements Order {
         static Start of(StartRequest request, Job job) {
-            return new Start(
-                    request,
-                    job.panel().source(),
-                    job.recipe().source(),
-                    job.limits() == null ? null : job.limits().source(),
-                    job.test(),
-                    job.testTime());
+            return new Start(request, JobTexts.of(job), job.test(), job.testTime(), job.baseline());
+        }
+
+        Job job() {
+            return texts.read().with(test, testTime, baseline);
         }
 
         @Override
         public Run carryOut(Line line) {
-            return line.start(
-                    request,
-                    () -> new Job(
-                            PanelModel.FORMAT.read(panel),
-                            Recipe.FORMAT.read(recipe),
-                            limits == null ? null : PlantLimits.FORMAT.read(limits),
-                            test,
-                            testTime));
+            return line.start(request, this::job);
         }
     }
 

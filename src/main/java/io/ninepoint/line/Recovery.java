@@ -12,9 +12,7 @@ import io.ninepoint.input.BadInput;
 import io.ninepoint.store.Documents;
 import io.ninepoint.store.Runs;
 import io.ninepoint.store.Unavailable;
-import io.ninepoint.time.Durations;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -77,7 +75,7 @@ final class Recovery {
                 } catch (Unavailable later) {
                     LOG.debug(later.getMessage());
                 } catch (RuntimeException e) {
-                    hold(id, "It cannot resume: " + e.getMessage()).ifPresent(at::show);
+                    setAside(id, "It cannot resume: " + e.getMessage()).ifPresent(at::show);
                 }
             }
         });
@@ -94,9 +92,7 @@ final class Recovery {
                     "a run cannot pass between simulated and real instruments",
                     "Put the station's file back, or stop the run");
         }
-        Job texts = parsed.computeIfAbsent(header.documents(), same -> documents.jobOf(header));
-        Duration testTime = header.testSeconds() == null ? null : Durations.ofSeconds(header.testSeconds());
-        Plan plan = Planner.plan(new Job(texts.panel(), texts.recipe(), texts.limits(), header.test(), testTime));
+        Plan plan = Planner.plan(entry.jobFrom(parsed.computeIfAbsent(header.documents(), documents::jobOf)));
         String lost = at.permit().equals(Permit.SOLE) ? "stopped without warning" : "stopped or lost its database";
         executions.launch(
                 at,
@@ -105,20 +101,20 @@ final class Recovery {
     }
 
     /** Marks the runs whose station is not among these. They resume if it comes back. */
-    synchronized void holdAllBut(Set<String> openStations, String why) {
+    synchronized void setAsideAllBut(Set<String> openStations, String why) {
         Map.copyOf(executions.stranded()).forEach((id, station) -> {
             if (!openStations.contains(station)) {
-                hold(id, "Its station, " + station + ", " + why + ", or stop the run.");
+                setAside(id, "Its station, " + station + ", " + why + ", or stop the run.");
             }
         });
     }
 
-    private Optional<Run> hold(String id, String why) {
+    private Optional<Run> setAside(String id, String why) {
         if (why.equals(reasons.get(id))) {
             return Optional.empty();
         }
         try {
-            Run run = setAside(id, RunState.INTERRUPTED, new Run.Note(SET_ASIDE, why));
+            Run run = amend(id, RunState.INTERRUPTED, new Run.Note(SET_ASIDE, why));
             reasons.put(id, why);
             LOG.warnf("Run %s of %s is set aside. %s", id, run.header().serial(), why);
             return Optional.of(run);
@@ -133,7 +129,7 @@ final class Recovery {
         if (!executions.stranded().containsKey(id)) {
             return Optional.empty();
         }
-        Run run = setAside(
+        Run run = amend(
                 id,
                 RunState.STOPPED,
                 new Run.Note(
@@ -144,7 +140,7 @@ final class Recovery {
         return Optional.of(run);
     }
 
-    private Run setAside(String id, RunState state, Run.Note why) {
+    private Run amend(String id, RunState state, Run.Note why) {
         Run run = runs.amend(id, stored -> {
             ownership.requireNoOtherDriver(stored.header().station());
             return stored.setAside(state, why, Instant.now());

@@ -14,6 +14,7 @@ import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.station.Busy;
 import io.ninepoint.station.Station;
 import io.ninepoint.station.StationFile;
+import io.ninepoint.store.Chore;
 import io.ninepoint.store.Home;
 import io.ninepoint.store.Runs;
 import io.ninepoint.store.Unavailable;
@@ -94,6 +95,7 @@ final class Stations {
         tend();
     }
 
+    @Chore
     @Scheduled(every = "3s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     synchronized void tend() {
         if (!started || executions.closed()) {
@@ -103,7 +105,7 @@ final class Stations {
             takeShare();
         } else {
             openNewFiles();
-            recovery.holdAllBut(open.keySet(), "is missing or disabled. Mend the station's file");
+            recovery.setAsideAllBut(open.keySet(), "is missing or disabled. Mend the station's file");
         }
         Set<String> withStranded = Set.copyOf(executions.stranded().values());
         supervision.values().removeIf(CompletableFuture::isDone);
@@ -117,7 +119,7 @@ final class Stations {
         });
     }
 
-    /** Opens the stations that no other server drives, and holds the runs of those that nobody does. */
+    /** Opens the stations that no other server drives, and sets aside the runs of those that nobody does. */
     private void takeShare() {
         if (membership.epoch().isEmpty()) {
             return;
@@ -131,7 +133,7 @@ final class Stations {
                     elsewhere.stream().filter(id -> !open.containsKey(id)).collect(Collectors.toSet());
             recovery.forget(away);
             recovery.findUnended(id -> !open.containsKey(id) && !away.contains(id));
-            recovery.holdAllBut(open.keySet(), "is offline or disabled. Wait for a server to drive it");
+            recovery.setAsideAllBut(open.keySet(), "is offline or disabled. Wait for a server to drive it");
         } catch (Unavailable later) {
             LOG.debug(later.getMessage());
         }

@@ -1,5 +1,6 @@
 package io.ninepoint.line;
 
+import io.ninepoint.time.Daemons;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -14,9 +15,8 @@ import java.util.stream.Stream;
 /** The line's threads. Work may block on an instrument for minutes, so each piece gets a thread to itself. */
 @Singleton
 final class Workers {
-    private final ExecutorService pool = Executors.newCachedThreadPool(work -> daemon(work, "line-worker"));
-    private final ScheduledThreadPoolExecutor timer =
-            new ScheduledThreadPoolExecutor(1, work -> daemon(work, "line-timer"));
+    private final ExecutorService pool = Executors.newCachedThreadPool(Daemons.named("line-worker"));
+    private final ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1, Daemons.named("line-timer"));
 
     CompletableFuture<Void> start(Runnable work) {
         return CompletableFuture.runAsync(work, pool);
@@ -43,11 +43,5 @@ final class Workers {
     void close() {
         timer.shutdownNow();
         pool.shutdownNow();
-    }
-
-    private static Thread daemon(Runnable work, String name) {
-        Thread thread = new Thread(work, name);
-        thread.setDaemon(true);
-        return thread;
     }
 }

@@ -1,6 +1,7 @@
 package io.ninepoint.link;
 
 import io.ninepoint.time.Cancelled;
+import io.ninepoint.time.Daemons;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -29,9 +30,7 @@ final class Blocking {
     }
 
     static Thread daemon(String port, Runnable job) {
-        Thread thread = new Thread(job, "port " + port);
-        thread.setDaemon(true);
-        return thread;
+        return Daemons.named("port " + port).newThread(job);
     }
 
     /** A port that opens after its caller has left is closed again. */

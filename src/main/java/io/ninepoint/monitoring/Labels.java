@@ -3,6 +3,7 @@ package io.ninepoint.monitoring;
 import io.micrometer.core.instrument.Tags;
 import io.ninepoint.optics.Quantity;
 import io.ninepoint.panel.Figure;
+import io.ninepoint.recipe.DriftLimits;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,8 +18,8 @@ final class Labels {
                             "logic-current",
                             "backlight-current",
                             "backlight-voltage",
-                            "luminance-kept",
-                            "colour-shift",
+                            DriftLimits.LUMINANCE_KEPT,
+                            DriftLimits.COLOUR_SHIFT,
                             "exposure",
                             "power-cycles",
                             "shock-cycles",

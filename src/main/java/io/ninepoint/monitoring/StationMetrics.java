@@ -5,6 +5,7 @@ import io.ninepoint.line.Line;
 import io.ninepoint.line.StationView;
 import io.ninepoint.quality.Drift;
 import io.ninepoint.quality.DriftNotices;
+import io.ninepoint.store.Chore;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
@@ -31,6 +32,7 @@ final class StationMetrics {
         gauges = new Gauges(registry);
     }
 
+    @Chore
     @Scheduled(every = "3s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void refresh() {
         Set<String> drifting = drift.all().stream().map(Drift::station).collect(Collectors.toSet());

@@ -14,6 +14,7 @@ record Edges(Trace trace) {
     /** The most that a settled level still moves, as a share of the step. */
     private static final double CREEP = 0.02;
 
+    private static final double SAME_LEVEL = 0.1;
     private static final double FEWEST_SAMPLES = 4;
     private static final int MOST_TRANSITIONS = 1000;
 
@@ -41,8 +42,8 @@ record Edges(Trace trace) {
             Transition transition = edge.time();
             String which = "the change at " + Math.round(transition.atMillis()) + " ms";
             if (!edge.settles(transition)) {
-                // A repeating signal is cut off wherever the record ends. That edge has been seen whole before.
-                if (i == plateaus.size() - 1 && i > 2) {
+                // A repeating signal is cut off wherever the record ends.
+                if (i == plateaus.size() - 1 && found.stream().anyMatch(whole -> isRepeatOf(whole, transition))) {
                     break;
                 }
                 throw trace.refusal(
@@ -58,7 +59,26 @@ record Edges(Trace trace) {
             }
             found.add(transition);
         }
+        refuseSlowTail(plateaus.get(plateaus.size() - 1), found);
         return found;
+    }
+
+    /** A change that is still going on when the others would long have ended is the slowest, and has no plateau after it. */
+    private void refuseSlowTail(Plateau last, List<Transition> found) {
+        double slowest = found.stream().mapToDouble(Transition::millis).max().orElse(0);
+        double step = found.stream().mapToDouble(Transition::step).min().orElse(0);
+        if (trace.millis(trace.size() - last.end()) > HOLD * slowest + Plateau.SURE_MILLIS
+                && Math.abs(trace.mean(last.end(), trace.size()) - last.level(trace)) > SAME_LEVEL * step) {
+            throw trace.refusal(
+                    "the light has not settled after " + Math.round(trace.millis(last.end())) + " ms",
+                    "Hold each level, and record, for longer");
+        }
+    }
+
+    /** One that is cut off may not have come quite as far. */
+    private static boolean isRepeatOf(Transition whole, Transition cutOff) {
+        double near = SAME_LEVEL * whole.step();
+        return Math.abs(cutOff.from() - whole.from()) <= near && Math.abs(cutOff.to() - whole.to()) <= near;
     }
 
     private record Edge(Trace trace, Plateau before, Plateau after) {

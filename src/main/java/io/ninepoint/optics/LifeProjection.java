@@ -31,6 +31,9 @@ public record LifeProjection(
     private static final int FEWEST_POINTS = 6;
     /** A meter and a room drift by this much, however well a line fits. */
     private static final double LEAST_LOSS = 0.002;
+    /** No meter or room explains this much. */
+    private static final double PLAIN_FALL = 0.05;
+
     /** The two halves of a steady decay have rates within this factor. */
     private static final double STEADY_WITHIN = 1.5;
 
@@ -38,6 +41,7 @@ public record LifeProjection(
         TOO_LITTLE_DATA,
         WENT_DARK,
         NO_DECAY,
+        UNSTEADY,
         SETTLING,
         AGEING
     }
@@ -70,6 +74,10 @@ public record LifeProjection(
         }
         Decay whole = Decay.of(series);
         double span = series.get(count - 1).hours() - series.get(0).hours();
+        double first = series.get(0).luminance();
+        if (!whole.isSignificant() && series.get(count - 1).luminance() < first * (1 - PLAIN_FALL)) {
+            return none(Finding.UNSTEADY, cap, "luminance has fallen, but not steadily");
+        }
         if (!whole.isSignificant() || whole.rate() * span < LEAST_LOSS) {
             return none(Finding.NO_DECAY, cap, "luminance shows no significant decay");
         }

@@ -11,7 +11,7 @@ record Plateau(int start, int end) {
     /** One frame at 120 Hz. Anything shorter is a backlight's flicker, and no picture. */
     private static final double SHORTEST_MILLIS = 8;
     /** Longer than the one frame for which overdrive holds its peak. */
-    private static final double SURE_MILLIS = 25;
+    static final double SURE_MILLIS = 25;
 
     /** The plateaus in order, each a step away from the last. Ripple and noise may fill {@code share} of the range. */
     static List<Plateau> in(Trace trace, double share) {

@@ -147,6 +147,13 @@ record ReadingsSheet(char separator, int headerLine, List<String> headings, List
         int line = firstLine;
         try (CSVParser parser = CSVParser.parse(String.join("\n", lines), format)) {
             for (CSVRecord record : parser) {
+                if (record.stream().anyMatch(cell -> cell.length() > MAX_LINE_LENGTH)) {
+                    throw new BadInput(
+                            file,
+                            line,
+                            "a cell is longer than " + MAX_LINE_LENGTH + " characters",
+                            "Look for a quotation mark that is closed too late");
+                }
                 List<String> cells =
                         new ArrayList<>(record.stream().map(Cells::tidy).toList());
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {

@@ -30,7 +30,7 @@ public record MakerLimit(
         } else if (min == null && typ == null && max == null) {
             findings.reject("", "this limit is empty", "Give min, typ or max, or remove it");
         } else {
-            Order.require(findings, "min, typ and max", lowest(), typ, highest());
+            Rising.require(findings, "min, typ and max", lowest(), typ, highest());
         }
     }
 }

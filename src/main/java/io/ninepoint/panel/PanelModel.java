@@ -1,5 +1,6 @@
 package io.ninepoint.panel;
 
+import com.google.re2j.PatternSyntaxException;
 import io.ninepoint.input.Between;
 import io.ninepoint.input.Default;
 import io.ninepoint.input.Doc;
@@ -13,7 +14,6 @@ import io.ninepoint.optics.Quantity;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 @Doc("A panel model: the maker's limits, ratings and power sequence.")
@@ -36,7 +36,9 @@ public record PanelModel(
         @Doc("Bits for each colour.") @Between(min = 6, max = 16)
         int bits,
 
-        @Doc("Other depths that it takes.") @Between(min = 6, max = 16) @Default("[]")
+        @Doc("Other depths that it takes. They are on record only, and no run uses them.")
+        @Between(min = 6, max = 16)
+        @Default("[]")
         List<Integer> otherBits,
 
         Optics optics,
@@ -62,13 +64,26 @@ public record PanelModel(
 
     @Doc("The form of the serial number on the label.")
     public record Label(
-            @Doc("A regular expression for the whole serial.")
+            @Doc("A regular expression for the whole serial, in RE2 syntax: no look-ahead and no back-reference.")
             String pattern,
 
             @Doc("The same in words, for the operator.") String description)
             implements Validated {
+        private static final int LONGEST_PATTERN = 200;
+        private static final int MOST_REPEATS = 256;
+        private static final java.util.regex.Pattern COUNT =
+                java.util.regex.Pattern.compile("\\{(?:[0-9]+,)?([0-9]+),?}");
+
         @Override
         public void validate(Findings findings) {
+            if (isOutsize()) {
+                findings.reject(
+                        "pattern",
+                        "the pattern is too long, or repeats too much",
+                        "Keep it under " + LONGEST_PATTERN
+                                + " characters, and its counts to what a serial of 64 characters needs");
+                return;
+            }
             try {
                 if (fits("")) {
                     findings.reject("pattern", "the pattern fits an empty serial", "Say what a serial must hold");
@@ -81,8 +96,21 @@ public record PanelModel(
             }
         }
 
+        /** RE2 takes a time in proportion to the serial's length, however badly the pattern is written. */
         public boolean fits(String serial) {
-            return serial.matches(pattern);
+            return com.google.re2j.Pattern.matches(pattern, serial);
+        }
+
+        /** It writes each count out in full, so those of groups, which may be nested, multiply. */
+        private boolean isOutsize() {
+            return pattern.length() > LONGEST_PATTERN
+                    || COUNT.matcher(pattern)
+                                    .results()
+                                    .filter(count -> pattern.startsWith(")", count.start() - 1)
+                                            || pattern.startsWith("\\E", count.start() - 2))
+                                    .mapToDouble(count -> Math.max(1, Double.parseDouble(count.group(1))))
+                                    .reduce(1, (a, b) -> a * b)
+                            > MOST_REPEATS;
         }
     }
 

@@ -72,7 +72,7 @@ public record Power(
             implements Validated {
         @Override
         public void validate(Findings findings) {
-            Order.require(findings, "min, typ, max and absolute-max", min, typ, max, absoluteMax);
+            Rising.require(findings, "min, typ, max and absolute-max", min, typ, max, absoluteMax);
         }
     }
 
@@ -81,7 +81,7 @@ public record Power(
             @Between(min = 0.001, max = 100) @Nullable Double max) implements Validated {
         @Override
         public void validate(Findings findings) {
-            Order.require(findings, "typ and max", typ, max);
+            Rising.require(findings, "typ and max", typ, max);
         }
     }
 

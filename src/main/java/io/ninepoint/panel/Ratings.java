@@ -22,7 +22,8 @@ public record Ratings(
         @Doc("The highest humidity allowed up to each temperature, in rising order.") @Default("[]")
         List<HumidityStep> humidityByTemperature,
 
-        @Doc("The highest surface temperature, in °C.") @Between(min = 0, max = 200)
+        @Doc("The highest surface temperature, in °C. Nothing measures it, so it is not enforced.")
+        @Between(min = 0, max = 200)
         double surfaceMax)
         implements Validated {
 
@@ -42,7 +43,7 @@ public record Ratings(
             @Between(min = -100, max = 200) double max) implements Validated {
         @Override
         public void validate(Findings findings) {
-            Order.require(findings, "min and max", min, max);
+            Rising.require(findings, "min and max", min, max);
         }
 
         public boolean holds(double value) {

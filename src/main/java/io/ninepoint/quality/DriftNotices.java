@@ -1,6 +1,8 @@
 package io.ninepoint.quality;
 
+import io.ninepoint.store.Chore;
 import io.ninepoint.store.Database;
+import io.ninepoint.store.Sql;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
@@ -48,6 +50,7 @@ public final class DriftNotices {
         return notices.stream().filter(drift -> named.add(drift.station())).toList();
     }
 
+    @Chore
     @Scheduled(
             every = "5s",
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,

@@ -3,6 +3,7 @@ package io.ninepoint.quality;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.store.Runs;
+import io.ninepoint.store.Sql;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;

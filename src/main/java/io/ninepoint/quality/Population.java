@@ -3,6 +3,7 @@ package io.ninepoint.quality;
 import io.ninepoint.line.Line;
 import io.ninepoint.line.StationState;
 import io.ninepoint.line.StationView;
+import io.ninepoint.store.Sql;
 import jakarta.inject.Singleton;
 import java.util.List;
 

@@ -6,12 +6,17 @@ import io.ninepoint.engine.RunState;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.scoring.Verdict;
 import io.ninepoint.store.RunEnding;
+import io.ninepoint.store.RunSearch;
+import io.ninepoint.store.Runs;
+import io.ninepoint.store.Sql;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Counts each run as it ends, in the same transaction, so that the sums and the records cannot disagree. */
@@ -20,6 +25,7 @@ final class Tally {
     private static final String UNIT = " where serial = ? and recipe = ? and simulated = ?";
 
     private final Sql sql;
+    private final Runs runs;
 
     /** Where a run is counted: a row of the sums. */
     private record Cell(boolean simulated, long day, String panel, String recipe, String station, String lot) {
@@ -31,7 +37,8 @@ final class Tally {
 
     private record Unit(Cell cell, int lastPassed) {}
 
-    Tally(Sql sql) {
+    Tally(Sql sql, Runs runs) {
+        this.runs = runs;
         this.sql = sql;
     }
 
@@ -58,7 +65,7 @@ final class Tally {
             add(cell, 0, 0, 0, 1);
             return;
         }
-        int passed = run.verdict() == Verdict.PASS ? 1 : 0;
+        int passed = run.verdict() == Verdict.PASS && !failedAnotherTest(header) ? 1 : 0;
         List<Unit> known = sql.list(
                 "select plant_day, panel, station, lot, last_passed from tested_unit" + UNIT,
                 List.of(header.serial(), header.recipe(), header.simulated()),
@@ -86,6 +93,20 @@ final class Tally {
                     List.of(passed, header.serial(), header.recipe(), header.simulated()));
             add(known.get(0).cell(), 0, 0, passed - known.get(0).lastPassed(), 0);
         }
+    }
+
+    /** One recipe runs all of a model's reliability tests, and passing one does not make good another. */
+    private boolean failedAnotherTest(RunHeader header) {
+        Set<String> seen = new HashSet<>();
+        return header.test() != null
+                && runs
+                        .search(new RunSearch().serial(header.serial()).recipe(header.recipe()), 0, Runs.LARGEST_PAGE)
+                        .items()
+                        .stream()
+                        .filter(run -> counts(run) && run.header().simulated() == header.simulated())
+                        .filter(newestFirst ->
+                                seen.add(String.valueOf(newestFirst.header().test())))
+                        .anyMatch(latest -> latest.verdict() == Verdict.FAIL);
     }
 
     private void add(Cell cell, int units, int firstPassed, int lastPassed, int leftOut) {

@@ -2,6 +2,7 @@ package io.ninepoint.quality;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.ninepoint.input.BadInput;
+import io.ninepoint.store.Sql;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;

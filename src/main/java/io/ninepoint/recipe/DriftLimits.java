@@ -18,10 +18,12 @@ public record DriftLimits(
 
         @Doc("The greatest shift of white, in u'v'.") @Between(min = 0.0001, max = 0.5) @Nullable
         BigDecimal colourShift) {
+    public static final String LUMINANCE_KEPT = "luminance-kept";
+    public static final String COLOUR_SHIFT = "colour-shift";
     public static final DriftLimits NONE = new DriftLimits(null, null);
 
     public static boolean isDrift(CheckResult check) {
-        return check.id().equals("luminance-kept") || check.id().equals("colour-shift");
+        return check.id().equals(LUMINANCE_KEPT) || check.id().equals(COLOUR_SHIFT);
     }
 
     /** Judges {@code later} against {@code baseline}; with either absent, both checks are missing. */
@@ -37,7 +39,7 @@ public record DriftLimits(
                     : Measured.of(before.shiftTo(after));
         }
         return List.of(
-                Limit.ofRecipe(luminanceKept, null).judge("luminance-kept", "Luminance kept", "%", kept),
-                Limit.ofRecipe(null, colourShift).judge("colour-shift", "Colour shift", "u'v'", shift));
+                Limit.ofRecipe(luminanceKept, null).judge(LUMINANCE_KEPT, "Luminance kept", "%", kept),
+                Limit.ofRecipe(null, colourShift).judge(COLOUR_SHIFT, "Colour shift", "u'v'", shift));
     }
 }

@@ -7,7 +7,7 @@ import io.ninepoint.input.Shorthand;
 import io.ninepoint.input.Validated;
 import io.ninepoint.input.Words;
 import io.ninepoint.optics.Pattern;
-import io.ninepoint.scoring.OpticalChecks;
+import io.ninepoint.optics.Quantity;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,7 +34,7 @@ public record Measure(
         return checks.stream()
                 .filter(id -> !id.equals(GREY_TABLE))
                 .flatMap(id -> id.equals(CHROMATICITY)
-                        ? OpticalChecks.ids().stream().filter(each -> each.matches(".*-[xy]"))
+                        ? Quantity.ids().stream().filter(each -> each.matches(".*-[xy]"))
                         : Stream.of(id))
                 .distinct()
                 .toList();
@@ -49,7 +49,7 @@ public record Measure(
 
     @Override
     public void validate(Findings findings) {
-        List<String> known = Stream.concat(OpticalChecks.ids().stream(), Stream.of(CHROMATICITY, GREY_TABLE))
+        List<String> known = Stream.concat(Quantity.ids().stream(), Stream.of(CHROMATICITY, GREY_TABLE))
                 .toList();
         if (checks.isEmpty()) {
             findings.reject("checks", "measure names no check", "Use some of: " + String.join(", ", known));

@@ -13,10 +13,6 @@ import java.util.Set;
 public final class OpticalChecks {
     private OpticalChecks() {}
 
-    public static List<String> ids() {
-        return Quantity.ids();
-    }
-
     /** @param greys the greys that the recipe shows for gamma */
     public static Set<Spot> needs(String id, List<Pattern> greys) {
         return Collections.unmodifiableSet(new LinkedHashSet<>(of(quantity(id)).needs(greys)));

@@ -15,7 +15,6 @@ import io.ninepoint.panel.PanelModel;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -135,10 +134,7 @@ public record PlantLimits(
 
     private static void refuse(List<Problem> problems) {
         if (!problems.isEmpty()) {
-            throw new BadInput(problems.stream()
-                    .distinct()
-                    .sorted(Comparator.comparingInt(Problem::line))
-                    .toList());
+            throw BadInput.byLine(problems);
         }
     }
 }

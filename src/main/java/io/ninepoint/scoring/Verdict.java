@@ -8,13 +8,14 @@ public enum Verdict {
     FAIL,
     INCOMPLETE;
 
-    /** The only place where a verdict is made. With no check at all there is nothing to pass. */
+    /** The only place where a verdict is made. With no check made there is nothing to pass. */
     public static Verdict of(List<CheckResult> checks) {
         if (checks.stream().anyMatch(check -> check.status() == CheckResult.Status.FAIL)) {
             return FAIL;
         }
         boolean gap =
                 checks.stream().anyMatch(check -> check.status() == CheckResult.Status.MISSING && check.hasLimit());
-        return gap || checks.isEmpty() ? INCOMPLETE : PASS;
+        boolean none = checks.stream().allMatch(check -> check.status() == CheckResult.Status.MISSING);
+        return gap || none ? INCOMPLETE : PASS;
     }
 }

@@ -77,7 +77,7 @@ final class AstroDevice implements Device {
         if (command.length() < 3 || command.charAt(0) != NEW_COMMAND) {
             return BAD_PARAMETER;
         }
-        int[] values = Figures.wholeNumbers(command.substring(3), ",");
+        int[] values = Numbers.wholeNumbers(command.substring(3), ",");
         if (values.length == 0 && command.length() > 3) {
             return BAD_PARAMETER;
         }
@@ -157,7 +157,7 @@ final class AstroDevice implements Device {
 
     private static String setColour(int[] values, Consumer<Rgb> target) {
         if (values.length != 4
-                || !Figures.inRange(values[3], 8, 16)
+                || !Numbers.inRange(values[3], 8, 16)
                 || (values[0] | values[1] | values[2]) >= 1 << values[3]) {
             return BAD_PARAMETER;
         }
@@ -194,7 +194,7 @@ final class AstroDevice implements Device {
     private String name(int program) {
         Timing timing = program == BUFFER ? output.timing() : programs.find(Integer.toString(program));
         String name = timing == null ? "NO NAME" : timing.toString();
-        return data(Figures.print("%d,%-20s", name.length(), name));
+        return data(Numbers.print("%d,%-20s", name.length(), name));
     }
 
     private static String data(String text) {

@@ -115,8 +115,8 @@ final class Ca410Device implements Device {
                     case "7" -> fields(light.bigX(), light.lv(), light.bigZ());
                     default -> fields(light.x(), light.y(), light.lv());
                 };
-        String head = Figures.print("OK%02d,P1,%s,%s", warnings, setting("MDS"), values);
-        String tail = Figures.print(",%+.2f,-99999999", drift())
+        String head = Numbers.print("OK%02d,P1,%s,%s", warnings, setting("MDS"), values);
+        String tail = Numbers.print(",%+.2f,-99999999", drift())
                 + (withXyz ? "," + fields(light.bigX(), light.lv(), light.bigZ()) : "");
         cable.replyReading(head + tail + "\r", head.lastIndexOf(',') + 1);
     }
@@ -124,7 +124,7 @@ final class Ca410Device implements Device {
     /** Each is nine characters wide, wherever that leaves the decimal point. */
     private static String fields(double... values) {
         return Arrays.stream(values)
-                .mapToObj(value -> Figures.print("%.8f", value).substring(0, 9))
+                .mapToObj(value -> Numbers.print("%.8f", value).substring(0, 9))
                 .collect(Collectors.joining(","));
     }
 }

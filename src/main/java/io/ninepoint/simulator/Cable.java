@@ -48,7 +48,7 @@ final class Cable implements AutoCloseable {
 
     void connect(String name, Device connected) {
         device = connected;
-        listener = Daemons.start(name, () -> listen(connected));
+        listener = Background.start(name, () -> listen(connected));
     }
 
     private void listen(Device connected) {

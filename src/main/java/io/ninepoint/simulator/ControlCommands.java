@@ -47,8 +47,8 @@ final class ControlCommands {
             case "AIM/1" -> station.aimAt(whole(fields[1]));
             case "POSE/3" ->
                 station.pose(
-                        Figures.parse(fields[1]),
-                        Figures.parse(fields[2]),
+                        Numbers.parse(fields[1]),
+                        Numbers.parse(fields[2]),
                         List.of(Lens.NONE, Lens.LEFT, Lens.RIGHT).get(choice(fields[3], "none", "left", "right")));
             case "FAULT/2", "FAULT/3" ->
                 station.inject(fields[1], LinkFault.named(fields[2]), fields.length == 3 ? 1 : whole(fields[3]));

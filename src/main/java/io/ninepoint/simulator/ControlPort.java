@@ -26,12 +26,12 @@ final class ControlPort implements AutoCloseable {
     }
 
     void serve(String name, UnaryOperator<String> answer) {
-        Daemons.start(name + " control", () -> {
+        Background.start(name + " control", () -> {
             try {
                 while (true) {
                     Socket client = server.accept();
                     clients.add(client);
-                    Daemons.start(name + " control client", () -> converse(client, answer));
+                    Background.start(name + " control client", () -> converse(client, answer));
                 }
             } catch (IOException closed) {
                 clients.forEach(Loopback::close);

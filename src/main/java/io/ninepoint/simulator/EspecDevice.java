@@ -24,7 +24,7 @@ final class EspecDevice implements Device {
 
         private static double field(String fields, char letter, double otherwise) {
             int at = fields.indexOf(letter);
-            return at < 0 ? otherwise : Figures.parse(fields.substring(at + 1).replaceFirst("[SHL].*", ""));
+            return at < 0 ? otherwise : Numbers.parse(fields.substring(at + 1).replaceFirst("[SHL].*", ""));
         }
 
         boolean fits(double least, double most) {
@@ -67,25 +67,25 @@ final class EspecDevice implements Device {
     private String query(String command) {
         return switch (command) {
             case "MON?" ->
-                Figures.print(
+                Numbers.print(
                         "%.1f,%.0f,%s,%d", chamber.temperature(), chamber.humidity(), mode, chamber.inAlarm() ? 1 : 0);
             case "TEMP?" ->
-                Figures.print(
+                Numbers.print(
                         "%.1f,%.1f,%.1f,%.1f",
                         chamber.temperature(), temperature.setPoint(), temperature.upper(), temperature.lower());
             case "HUMI?" ->
-                Figures.print(
+                Numbers.print(
                         "%.0f,%s,%.0f,%.0f",
                         chamber.humidity(),
-                        humidityOn ? Figures.print("%.0f", humidity.setPoint()) : "OFF",
+                        humidityOn ? Numbers.print("%.0f", humidity.setPoint()) : "OFF",
                         humidity.upper(),
                         humidity.lower());
             case "MODE?", "MODE?,DETAIL" -> mode;
             case "ALARM?" -> chamber.inAlarm() ? "1,1" : "0";
-            case "TYPE?" -> Figures.print("T,T,P-300,%.1f", SimulatedChamber.HOTTEST);
+            case "TYPE?" -> Numbers.print("T,T,P-300,%.1f", SimulatedChamber.HOTTEST);
             case "ROM?" -> "P-300 SIMULATED 1.00";
-            case "CONSTANTSET?,TEMP" -> Figures.print("%.1f,ON", temperature.setPoint());
-            case "CONSTANTSET?,HUMI" -> Figures.print("%.0f,%s", humidity.setPoint(), humidityOn ? "ON" : "OFF");
+            case "CONSTANTSET?,TEMP" -> Numbers.print("%.1f,ON", temperature.setPoint());
+            case "CONSTANTSET?,HUMI" -> Numbers.print("%.0f,%s", humidity.setPoint(), humidityOn ? "ON" : "OFF");
             default -> "NA:CMD ERR";
         };
     }

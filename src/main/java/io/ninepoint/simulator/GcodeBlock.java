@@ -29,7 +29,7 @@ record GcodeBlock(
         Map<Character, Double> values = new HashMap<>();
         for (Matcher word = WORD.matcher(text); word.find(); ) {
             char letter = word.group(1).charAt(0);
-            double value = Figures.parse(word.group(2));
+            double value = Numbers.parse(word.group(2));
             if (!Character.isLetter(letter) || Double.isNaN(value)) {
                 return refused(Character.isLetter(letter) ? 2 : 1, before);
             }

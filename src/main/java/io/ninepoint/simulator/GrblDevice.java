@@ -44,7 +44,7 @@ final class GrblDevice implements Device {
         this.cable = cable;
         this.carriage = carriage;
         origin = carriage.position();
-        interpreter = Daemons.start("grbl", this::interpret);
+        interpreter = Background.start("grbl", this::interpret);
     }
 
     @Override
@@ -89,7 +89,7 @@ final class GrblDevice implements Device {
         line.setLength(0);
         waiting.clear();
         String banner = reset(powerLost);
-        interpreter = Daemons.start("grbl", this::interpret);
+        interpreter = Background.start("grbl", this::interpret);
         cable.announce(banner);
     }
 
@@ -118,7 +118,7 @@ final class GrblDevice implements Device {
         boolean moving = carriage.moving();
         String name = state == State.LOCKED ? "Alarm" : state == State.HELD ? "Hold:0" : moving ? "Run" : "Idle";
         Position at = believed();
-        return Optional.of(Figures.print(
+        return Optional.of(Numbers.print(
                 "<%s|MPos:%.3f,%.3f,0.000|FS:%.0f,0>\r\n",
                 name, at.x(), at.y(), moving ? Carriage.MM_A_SECOND * 60 : 0.0));
     }
@@ -174,7 +174,7 @@ final class GrblDevice implements Device {
             case "$X" -> unlock();
             case "$I" -> "[VER:1.1h.20190830:]\r\n[OPT:V,15,128]\r\n" + OK;
             case "$$" ->
-                Figures.print(
+                Numbers.print(
                                 "$10=1 $13=0 $20=1 $21=0 $22=1 $27=%.3f $110=%2$.3f $111=%2$.3f $120=%3$.3f $121=%3$.3f $130=%4$.3f $131=%5$.3f "
                                         .replace(" ", "\r\n"),
                                 PULL_OFF,
@@ -224,8 +224,8 @@ final class GrblDevice implements Device {
 
     private synchronized String move(Position target) throws InterruptedException {
         awaitResume();
-        if (!Figures.inRange(-target.x(), 0, carriage.reach().x())
-                || !Figures.inRange(-target.y(), 0, carriage.reach().y())) {
+        if (!Numbers.inRange(-target.x(), 0, carriage.reach().x())
+                || !Numbers.inRange(-target.y(), 0, carriage.reach().y())) {
             carriage.stop();
             state = State.HALTED;
             return "ALARM:2\r\n[MSG:Reset to continue]\r\n";

@@ -39,7 +39,7 @@ final class Harness implements AutoCloseable {
                 : new PtyJack(portFolder.resolve(label));
         Cable cable = new Cable(jack, clock, make.baud());
         cables.put(name, cable);
-        String serial = Figures.print("%08d", Math.floorMod(Figures.seed(label), 100_000_000));
+        String serial = Numbers.print("%08d", Math.floorMod(Numbers.seed(label), 100_000_000));
         cable.connect(label, make.builder().build(cable, part, serial));
 
         List<String> keys = new ArrayList<>(List.of("driver: " + make.driver(), "port: " + quoted(jack.address())));

@@ -99,7 +99,7 @@ final class MurideoDevice implements Device {
         } else if (keyword == GREY_WINDOW && size == 2) {
             int level = data.get(0) & 0xFF;
             picture = window(Rgb.of(level, level, level, 8), Rgb.BLACK, data.get(1));
-        } else if (keyword != TIMING && size == 1 && Figures.inRange(data.get(0), 0, keyword == COLOUR_SPACE ? 4 : 2)) {
+        } else if (keyword != TIMING && size == 1 && Numbers.inRange(data.get(0), 0, keyword == COLOUR_SPACE ? 4 : 2)) {
             settings.replace(keyword, (int) data.get(0));
         }
         refresh();
@@ -108,7 +108,7 @@ final class MurideoDevice implements Device {
     private void patch(ByteBuffer data) {
         int bits = 8 + 2 * data.get(13);
         int highest = IntStream.range(0, 6).map(i -> data.getChar(2 * i)).max().orElseThrow();
-        if (Figures.inRange(bits, 8, 12) && highest < 1 << bits) {
+        if (Numbers.inRange(bits, 8, 12) && highest < 1 << bits) {
             data.get(0, lastPatch);
             picture = window(
                     Rgb.of(data.getChar(0), data.getChar(2), data.getChar(4), bits),

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param signal video reaches it; a generator that cannot switch off keeps this true, with {@code blank}
  * @param blank there is no signal, or the whole picture is black
  * @param backlight its backlight supply is switched on
- * @param lit the backlight gives light
  * @param litTime how long this unit has given light, in any slot
  */
 public record PanelTruth(
@@ -21,5 +20,5 @@ public record PanelTruth(
         boolean signal,
         boolean blank,
         boolean backlight,
-        boolean lit,
+
         Duration litTime) {}

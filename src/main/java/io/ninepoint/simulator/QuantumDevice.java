@@ -174,7 +174,7 @@ final class QuantumDevice implements Device {
     }
 
     private void addBox(String argument) throws Refusal {
-        int[] values = Figures.wholeNumbers(argument.replaceAll("^\\w+ | \\w+$", ""), " ");
+        int[] values = Numbers.wholeNumbers(argument.replaceAll("^\\w+ | \\w+$", ""), " ");
         if (boxes.size() > 10_000) {
             throw new Refusal("Execution error: 9000");
         }
@@ -183,7 +183,7 @@ final class QuantumDevice implements Device {
 
     private void recolour(String argument) throws Refusal {
         String code = "(25[0-5]|2[0-4][0-9]|1?[0-9]{1,2})";
-        int[] values = Figures.wholeNumbers(checked(argument, code + "( " + code + " " + code + ")?"), " ");
+        int[] values = Numbers.wholeNumbers(checked(argument, code + "( " + code + " " + code + ")?"), " ");
         foreground = values.length == 3 ? values : new int[] {values[0], values[0], values[0]};
     }
 

@@ -48,7 +48,7 @@ final class ScpiDevice implements Device {
         this.channels = channels;
         this.serial = serial;
         rigol = dialect == Dialect.RIGOL;
-        noise = new Random(Figures.seed(serial));
+        noise = new Random(Numbers.seed(serial));
     }
 
     @Override
@@ -119,8 +119,8 @@ final class ScpiDevice implements Device {
             case "SYST:REM", "SYST:LOC" -> {}
             case "INST:NSEL" -> require(argument.matches("[1-3]"), () -> selected = Integer.parseInt(argument) - 1);
             case "VOLT" ->
-                apply(channel, Figures.parse(argument), channel.setting().limit());
-            case "CURR" -> apply(channel, channel.setting().volts(), Figures.parse(argument));
+                apply(channel, Numbers.parse(argument), channel.setting().limit());
+            case "CURR" -> apply(channel, channel.setting().volts(), Numbers.parse(argument));
             case "OUTP" -> require(argument.matches("ON|OFF|[01]"), () -> channel.turn(argument.matches("ON|1")));
             default -> {
                 if (rigol && header.equals("APPL")) {
@@ -128,9 +128,9 @@ final class ScpiDevice implements Device {
                     selected = index;
                     apply(
                             channel,
-                            Figures.parse(values[0]),
+                            Numbers.parse(values[0]),
                             values.length == 2
-                                    ? Figures.parse(values[1])
+                                    ? Numbers.parse(values[1])
                                     : channel.setting().limit());
                 } else {
                     fail(UNDEFINED);
@@ -141,8 +141,8 @@ final class ScpiDevice implements Device {
 
     private void apply(SupplyChannel channel, double volts, double amps) {
         require(
-                Figures.inRange(volts, 0, SupplyChannel.MOST_VOLTS)
-                        && Figures.inRange(amps, 0, SupplyChannel.MOST_AMPS),
+                Numbers.inRange(volts, 0, SupplyChannel.MOST_VOLTS)
+                        && Numbers.inRange(amps, 0, SupplyChannel.MOST_AMPS),
                 () -> channel.set(volts, amps));
     }
 
@@ -166,7 +166,7 @@ final class ScpiDevice implements Device {
                 if (rigol && header.equals("MEAS:ALL?")) {
                     measure(
                             channel,
-                            flow -> Figures.print(
+                            flow -> Numbers.print(
                                     "%.3f,%.4f,%.3f", flow.volts(), flow.amps(), flow.volts() * flow.amps()));
                 } else if (rigol && header.equals("OUTP:MODE?")) {
                     answers.add(channel.flow().limited() ? "CC" : "CV");
@@ -197,7 +197,7 @@ final class ScpiDevice implements Device {
     }
 
     private String number(double value, int decimals) {
-        return Figures.print(rigol ? "%." + decimals + "f" : "%+.8E", value);
+        return Numbers.print(rigol ? "%." + decimals + "f" : "%+.8E", value);
     }
 
     private void require(boolean valid, Runnable action) {

@@ -11,6 +11,9 @@ final class Seat {
     private static final long LOCK_NANOS = 300_000_000;
     private static final double RESPONSE_SECONDS = 0.012;
 
+    /** @param alwaysPowered the station has no supply */
+    record Wiring(boolean signalFollowsLogic, boolean alwaysPowered) {}
+
     enum Input {
         LOGIC,
         BACKLIGHT
@@ -18,7 +21,7 @@ final class Seat {
 
     private final String id;
     private final World world;
-    private final Layout layout;
+    private final Wiring wiring;
     private final Position centre;
     private final Consumer<PowerEvent> events;
     private final @Nullable SimulatedChamber chamber;
@@ -34,13 +37,13 @@ final class Seat {
     Seat(
             String id,
             World world,
-            Layout layout,
+            Wiring wiring,
             Position centre,
             @Nullable SimulatedChamber chamber,
             Consumer<PowerEvent> events) {
         this.id = id;
         this.world = world;
-        this.layout = layout;
+        this.wiring = wiring;
         this.centre = centre;
         this.chamber = chamber;
         this.events = events;
@@ -105,7 +108,7 @@ final class Seat {
 
     /** A rack's fixture passes the signal only while the slot's logic supply is on. */
     private void connectSignal() {
-        boolean wanted = video != null && (!layout.isRack() || logicOn());
+        boolean wanted = video != null && (!wiring.signalFollowsLogic() || logicOn());
         if (wanted != connected) {
             connected = wanted;
             blankDue = false;
@@ -118,7 +121,7 @@ final class Seat {
     }
 
     private boolean alwaysPowered() {
-        return layout.supply() == null;
+        return wiring.alwaysPowered();
     }
 
     private boolean logicOn() {
@@ -185,7 +188,6 @@ final class Seat {
                 connected,
                 !connected || video == null || video.level() == 0,
                 alwaysPowered() || backlight.on(),
-                glow() > 0,
                 unit == null ? Duration.ZERO : unit.litTime());
     }
 

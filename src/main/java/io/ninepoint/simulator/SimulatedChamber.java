@@ -123,15 +123,15 @@ public final class SimulatedChamber {
 
     private void step(double seconds) {
         if (doorOpen) {
-            air = Figures.follow(air, World.ROOM_CELSIUS, seconds, 120);
-            dewPoint = Figures.follow(dewPoint, ROOM_DEW_POINT, seconds, 30);
+            air = Numbers.follow(air, World.ROOM_CELSIUS, seconds, 120);
+            dewPoint = Numbers.follow(dewPoint, ROOM_DEW_POINT, seconds, 30);
         } else if (running && !alarm) {
-            double wanted = Figures.follow(air, setTemperature, seconds, lagSeconds) - air;
+            double wanted = Numbers.follow(air, setTemperature, seconds, lagSeconds) - air;
             air += Math.copySign(Math.min(Math.abs(wanted), kelvinASecond * seconds), wanted);
             dewPoint = controlledDewPoint(seconds);
         } else {
-            air = Figures.follow(air, World.ROOM_CELSIUS, seconds, 3600);
-            dewPoint = Figures.follow(dewPoint, ROOM_DEW_POINT, seconds, 7200);
+            air = Numbers.follow(air, World.ROOM_CELSIUS, seconds, 3600);
+            dewPoint = Numbers.follow(dewPoint, ROOM_DEW_POINT, seconds, 7200);
         }
         dewPoint = Math.min(dewPoint, air);
     }
@@ -139,10 +139,10 @@ public final class SimulatedChamber {
     private double controlledDewPoint(double seconds) {
         if (setHumidity != null) {
             double wanted = magnus(air) + Math.log(Math.max(1, setHumidity) / 100);
-            return Figures.follow(dewPoint, 243.12 * wanted / (17.62 - wanted), seconds, 150);
+            return Numbers.follow(dewPoint, 243.12 * wanted / (17.62 - wanted), seconds, 150);
         }
         double dry = Math.min(ROOM_DEW_POINT, air - COIL_KELVIN);
-        return Figures.follow(dewPoint, dry, seconds, dewPoint > dry ? lagSeconds / 2 : 7200);
+        return Numbers.follow(dewPoint, dry, seconds, dewPoint > dry ? lagSeconds / 2 : 7200);
     }
 
     /** The logarithm of the saturation pressure over water, but for a constant (Magnus, with the WMO's coefficients). */

@@ -42,7 +42,7 @@ public final class SimulatedStation {
         chamber = layout.chamber() == null ? null : new SimulatedChamber(world, layout.shock());
         Position reach = placeSeats();
         carriage = layout.stage() ? new Carriage(world.clock(), reach) : null;
-        sight = new Sight(world, seats, carriage, Figures.seed(layout.id()));
+        sight = new Sight(world, seats, carriage, Numbers.seed(layout.id()));
         control = new ControlPort();
     }
 
@@ -58,7 +58,13 @@ public final class SimulatedStation {
         for (int i = 0; i < layout.slots(); i++) {
             int row = i / columns;
             Position centre = new Position(-width * (i % columns + 0.5), -height * (row + 0.5));
-            Seat seat = new Seat(Integer.toString(i + 1), world, layout, centre, chamber, this::note);
+            Seat seat = new Seat(
+                    Integer.toString(i + 1),
+                    world,
+                    new Seat.Wiring(layout.isRack(), layout.supply() == null),
+                    centre,
+                    chamber,
+                    this::note);
             seats.add(seat);
             if (chamber != null) {
                 chamber.enclose(seat);
@@ -126,10 +132,10 @@ public final class SimulatedStation {
         if (layout.isRack()) {
             yaml.append("signal-follows-logic: true\nslots:\n");
             for (int i = 0; i < seats.size(); i++) {
-                yaml.append(Figures.print(
+                yaml.append(Numbers.print(
                         "  - { id: \"%s\", generator: %s", seats.get(i).id(), generatorOf(i)));
                 if (layout.supply() != null) {
-                    yaml.append(Figures.print(
+                    yaml.append(Numbers.print(
                             ", logic: { supply: %1$s, channel: 1 }, backlight: { supply: %1$s, channel: 2 }",
                             supplyOf(i)));
                 }
@@ -184,7 +190,7 @@ public final class SimulatedStation {
 
     /** Tilts the meter, in degrees, and holds a lens before it, until the next aim or load. */
     public void pose(double horizontal, double vertical, Lens lens) {
-        if (!Figures.inRange(horizontal, -90, 90) || !Figures.inRange(vertical, -90, 90)) {
+        if (!Numbers.inRange(horizontal, -90, 90) || !Numbers.inRange(vertical, -90, 90)) {
             throw new BadInput("the panel cannot be seen from that angle", "Give degrees from -90 to 90");
         }
         world.change(() -> sight.pose(new Pose(horizontal, vertical, lens)));

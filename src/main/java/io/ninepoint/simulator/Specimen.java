@@ -35,7 +35,7 @@ final class Specimen {
         this.model = model;
         this.serial = serial;
         fault = PanelFault.of(serial);
-        Random scatter = new Random(Figures.seed(model.model() + "\t" + serial));
+        Random scatter = new Random(Numbers.seed(model.model() + "\t" + serial));
         glass = new Glass(model, fault, scatter);
         circuits = new Circuits(model.power(), fault, scatter);
         backlightLasts = switch (fault) {
@@ -58,13 +58,13 @@ final class Specimen {
         agedSeconds += lit * Math.pow(2, (celsius - World.ROOM_CELSIUS) / KELVIN_TO_DOUBLE_AGEING);
         stressedSeconds += Math.abs(air - World.ROOM_CELSIUS) > 10 ? seconds : lit;
         double warmUp = Math.max(1, Durations.seconds(model.optics().warmUp()));
-        warmth = Figures.follow(Figures.follow(warmth, 1, lit, warmUp / 5), 0, seconds - lit, warmUp / 2);
-        celsius = Figures.follow(celsius, air, seconds, THERMAL_LAG);
+        warmth = Numbers.follow(Numbers.follow(warmth, 1, lit, warmUp / 5), 0, seconds - lit, warmUp / 2);
+        celsius = Numbers.follow(celsius, air, seconds, THERMAL_LAG);
     }
 
     Xyz light(Rgb even, Rgb odd, Position place, Pose pose, double glow) {
         double faded = fault == PanelFault.FADING
-                ? Figures.follow(0, 1, Math.max(0, stressedSeconds - FADING_BEGINS), 2 * HOUR)
+                ? Numbers.follow(0, 1, Math.max(0, stressedSeconds - FADING_BEGINS), 2 * HOUR)
                 : 0;
         double kept = Math.pow(0.5, agedSeconds / HOUR / lifeHours());
         double yellowing = 0.01 * (1 - kept) + 0.021 * faded;

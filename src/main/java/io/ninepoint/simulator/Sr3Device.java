@@ -72,7 +72,7 @@ final class Sr3Device implements Device {
         }
         int millis = integrationMillis(light.lv());
         String head = (announceTime ? millis + "\r\n" : "")
-                + Figures.print("%s\r\n%d\r\n%.3E\r\n", FIELDS.get(field), millis, light.lv() / LUMENS_A_WATT);
+                + Numbers.print("%s\r\n%d\r\n%.3E\r\n", FIELDS.get(field), millis, light.lv() / LUMENS_A_WATT);
         cable.replyReading(
                 head + TopconLines.of(light, 4) + (spectrum ? spectrumLines(light) : "") + END, head.length());
     }
@@ -88,7 +88,7 @@ final class Sr3Device implements Device {
             double radiance = band(nm, 450, 12) * light.bigZ() / 1.7
                     + band(nm, 540, 30) * light.lv() * 0.7
                     + band(nm, 615, 25) * light.bigX() * 0.7;
-            lines.append(Figures.print("%d %.6E\r\n", nm, radiance / 683 + 1e-12));
+            lines.append(Numbers.print("%d %.6E\r\n", nm, radiance / 683 + 1e-12));
         }
         return lines.toString();
     }

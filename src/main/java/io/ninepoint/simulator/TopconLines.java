@@ -5,11 +5,11 @@ final class TopconLines {
     private TopconLines() {}
 
     static String of(Xyz light, int decimals) {
-        return Figures.print("%.3E\r\n".repeat(4), light.lv(), light.bigX(), light.lv(), light.bigZ())
-                + Figures.print(
+        return Numbers.print("%.3E\r\n".repeat(4), light.lv(), light.bigX(), light.lv(), light.bigZ())
+                + Numbers.print(
                         ("%." + decimals + "f\r\n").repeat(4), light.x(), light.y(), light.uPrime(), light.vPrime())
                 + light.temperature()
-                        .map(colour -> Figures.print("%.0f\r\n%.4f\r\n", colour.kelvin(), colour.duv()))
+                        .map(colour -> Numbers.print("%.0f\r\n%.4f\r\n", colour.kelvin(), colour.duv()))
                         .orElse("*****\r\n******\r\n");
     }
 }

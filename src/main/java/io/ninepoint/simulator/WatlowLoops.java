@@ -37,11 +37,11 @@ final class WatlowLoops {
     /** Each setter gives 0, or the Modbus exception code. */
     int setTemperature(double value) {
         return apply(
-                Figures.inRange(value, SimulatedChamber.COLDEST, SimulatedChamber.HOTTEST), () -> temperature = value);
+                Numbers.inRange(value, SimulatedChamber.COLDEST, SimulatedChamber.HOTTEST), () -> temperature = value);
     }
 
     int setHumidity(double value) {
-        return apply(Figures.inRange(value, 0, 100), () -> humidity = value);
+        return apply(Numbers.inRange(value, 0, 100), () -> humidity = value);
     }
 
     int setEvent(int index, int value, int off, int on) {

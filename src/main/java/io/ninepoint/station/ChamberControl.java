@@ -41,7 +41,7 @@ public final class ChamberControl {
     private volatile @Nullable Air latest;
     private volatile @Nullable Climate commanded;
     private volatile boolean coldPanelAdded;
-    /** The air is still wet from a humid climate that is no longer commanded. */
+    /** The air is still wet from a humid climate that is no longer commanded, or that this process never commanded. */
     private volatile boolean wet;
 
     private @Nullable Climate target;
@@ -49,6 +49,9 @@ public final class ChamberControl {
     private long readAt;
     private double panelTemperature = Double.NaN;
     private boolean parked;
+
+    /** A command failed part of the way, so the chamber may be heading for neither the old climate nor the new. */
+    private boolean unconfirmed;
 
     /**
      * The chamber as last read.
@@ -118,9 +121,8 @@ public final class ChamberControl {
     /** The program is ending, so nobody will be there for a staged return. */
     void sendHome() {
         guard.run(() -> {
-            if (commanded != null && !Climate.ROOM.equals(commanded)) {
-                chamber.hold(Climate.ROOM);
-                commanded = Climate.ROOM;
+            if (unconfirmed || (commanded != null && !Climate.ROOM.equals(commanded))) {
+                hold(Climate.ROOM);
             }
         });
     }
@@ -137,7 +139,7 @@ public final class ChamberControl {
         try {
             Chamber.Status status = chamber.read();
             followAir(status);
-            wet = tooHumidToLoad()
+            wet = (commanded == null || tooHumidToLoad())
                     && !nearRoom(status.temperature())
                     && wetsAColdPanel(status.temperature(), status.humidity());
             if (!Objects.equals(next, target)) {
@@ -174,19 +176,28 @@ public final class ChamberControl {
             }
             parked = true;
             commanded = null;
+            unconfirmed = false;
             return;
         }
         parked = false;
         Climate stage = stageTowards(requireNonNullElse(target, Climate.ROOM), status);
-        if (!stage.equals(commanded) || !status.running()) {
-            chamber.hold(stage);
-            commanded = stage;
+        if (unconfirmed || !stage.equals(commanded) || !status.running()) {
+            hold(stage);
         }
+    }
+
+    private void hold(Climate climate) {
+        unconfirmed = true;
+        chamber.hold(climate);
+        commanded = climate;
+        unconfirmed = false;
     }
 
     /** Dry before cooling; warm the panels before adding moisture. */
     private Climate stageTowards(Climate goal, Chamber.Status status) {
-        Climate now = commanded;
+        // After a restart, only the air itself tells of the climate that has to be left.
+        boolean foundRunning = commanded == null && goal.equals(Climate.ROOM) && !nearRoom(status.temperature());
+        Climate now = foundRunning ? new Climate(Math.rint(status.temperature()), status.humidity()) : commanded;
         boolean moist = requireNonNullElse(status.humidity(), 0.0) > DRY_ENOUGH;
         if (now != null
                 && now.humidity() != null

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class Feed {
     private static final Duration WHILE_BORROWED = Duration.ofSeconds(1);
 
+    /** A generator that has died or reset is only found out by sending to it. */
+    private static final Duration LONGEST_UNSENT = Duration.ofMinutes(1);
+
     private final Generator generator;
     private final Clock clock;
     private final Guard guard = new Guard();
@@ -84,7 +87,8 @@ public final class Feed {
                 cycle = wanted;
                 frame = next;
                 frameEnds = clock.nanos() + wanted.frames().get(next).time().toNanos();
-            } else if (!pictureOf(wanted, frame).equals(shown)) {
+            } else if (!pictureOf(wanted, frame).equals(shown)
+                    || clock.since(settledAt).compareTo(LONGEST_UNSENT) >= 0) {
                 send(pictureOf(wanted, frame));
             }
             return frameEnds;

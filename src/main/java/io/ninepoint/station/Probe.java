@@ -39,8 +39,17 @@ public final class Probe implements AutoCloseable {
         station.aimedByHand(point);
     }
 
-    public void posedByHand(View view) {
+    /** @param asking returns once a person has turned the meter so */
+    public void turnByHand(View view, Runnable asking) {
+        station.meterTurned = true;
+        asking.run();
         station.posedByHand(view);
+        station.meterTurned = !view.equals(View.SQUARE);
+    }
+
+    /** A person was asked to turn the meter, and nobody has yet said that it is square on again. */
+    public boolean mayBeTurned() {
+        return station.meterTurned;
     }
 
     /**

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,9 @@ public final class Station implements AutoCloseable {
     private final Lease optics = new Lease();
 
     private volatile @Nullable EquipmentFault chamberFault;
+
+    /** Belongs to whoever holds the lease. */
+    volatile boolean meterTurned;
 
     /** Makes the drivers. No port is touched until a run or {@link #supervise()} needs it. */
     public static Station open(StationFile file, Clock clock, LinkObserver observer) {
@@ -159,12 +163,18 @@ public final class Station implements AutoCloseable {
      * @throws BadInput if the station can never do this run
      * @throws Busy if it cannot now
      */
-    public synchronized Slot claim(@Nullable String slotId, Demand demand) {
+    public Slot claim(@Nullable String slotId, Demand demand) {
+        return claim(slotId, demand, slot -> false);
+    }
+
+    /** @param spokenFor slots that hold a run which nothing is executing, and are chosen last */
+    public synchronized Slot claim(@Nullable String slotId, Demand demand, Predicate<Slot> spokenFor) {
         Admission admission = new Admission(this, demand);
         List<Slot> able = able(slotId, admission);
         Slot slot = able.stream()
                 .filter(each -> admission.conflict(each).isEmpty())
-                .max(Comparator.comparingLong(admission::neighbours))
+                .max(Comparator.comparing((Slot each) -> !spokenFor.test(each))
+                        .thenComparingLong(admission::neighbours))
                 .orElseThrow(() -> refusal(able, admission));
         slot.occupy(demand);
         if (chamber != null) {

@@ -10,8 +10,8 @@ import io.ninepoint.instrument.Instrument;
 import io.ninepoint.instrument.InstrumentSettings;
 import io.ninepoint.instrument.Supply;
 import io.ninepoint.instrument.drivers.Drivers;
+import io.ninepoint.optics.Quantity;
 import io.ninepoint.panel.MakerLimit;
-import io.ninepoint.scoring.OpticalChecks;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -67,8 +67,8 @@ public record StationFile(
         new WiringRules(this, findings).check();
         references.forEach((serial, known) -> known.forEach((id, value) -> {
             String path = "references/" + serial + "/" + id;
-            if (!OpticalChecks.ids().contains(id)) {
-                findings.reject(path, "unknown check " + Words.quote(id), Words.suggest(id, OpticalChecks.ids()));
+            if (!Quantity.ids().contains(id)) {
+                findings.reject(path, "unknown check " + Words.quote(id), Words.suggest(id, Quantity.ids()));
             } else if (value.lowest() == null || value.highest() == null) {
                 findings.reject(path, "a known value needs bounds on both sides", "Give typ and tolerance");
             }

@@ -70,7 +70,7 @@ public sealed interface Backend {
                     "begin select raise(abort, 'this record cannot be changed'); end");
         }
 
-        /** SQLite waits for another process's write only in a transaction that has not yet read. */
+        /** SQLite waits for another process's write only in a transaction that has not yet read. It changes no row. */
         @Override
         public String writersTurn() {
             return "update heartbeat set beat_at = 0 where id = 0";

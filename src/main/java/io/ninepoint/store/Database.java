@@ -4,10 +4,12 @@ import io.agroal.api.AgroalDataSource;
 import io.ninepoint.input.BadInput;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.narayana.jta.QuarkusTransactionException;
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.scheduler.Scheduled;
 import io.quarkus.scheduler.ScheduledExecution;
-import jakarta.annotation.PreDestroy;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.io.IOException;
@@ -42,6 +44,7 @@ public class Database {
     private Prepared prepared = new Prepared();
 
     private volatile @Nullable String trouble;
+    private volatile boolean closed;
 
     Database(EntityManager entities, AgroalDataSource connections, Home home, Backend backend) {
         this.backend = backend;
@@ -97,6 +100,7 @@ public class Database {
                 entities.unwrap(Session.class).doWork(connection -> prepared.close());
             });
         } catch (RuntimeException failure) {
+            requireOpen();
             Optional<SQLException> cause = sqlCause(failure);
             if (!cause.map(backend::isFailing).orElse(failure instanceof QuarkusTransactionException)) {
                 throw refusal(failure);
@@ -128,6 +132,7 @@ public class Database {
         try {
             return QuarkusTransaction.joiningExisting().call(queries::get);
         } catch (RuntimeException failure) {
+            requireOpen();
             throw sqlCause(failure)
                     .filter(backend::isFailing)
                     .<RuntimeException>map(cause -> failing("read", cause.getMessage()))
@@ -168,6 +173,7 @@ public class Database {
     }
 
     /** The last of the disk is kept for the runs under way. */
+    @Chore
     @Scheduled(every = "3s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void probe() {
         try {
@@ -176,8 +182,6 @@ public class Database {
                     .executeUpdate());
             boolean full = Files.getFileStore(home.root()).getUsableSpace() < RESERVE_MIB << 20;
             report(full ? "the home's disk has less than " + RESERVE_MIB + " MiB free" : null);
-        } catch (Unavailable reported) {
-            LOG.debug(reported.getMessage());
         } catch (IOException e) {
             report("the home cannot be reached (" + e + ")");
         }
@@ -192,9 +196,16 @@ public class Database {
         trouble = now;
     }
 
-    @PreDestroy
-    void close() {
+    /** From here on, a request or a run that is still under way finds the connections closed under it. */
+    void close(@Observes @Priority(Integer.MAX_VALUE) ShutdownEvent last) {
+        closed = true;
         commits.close();
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw Unavailable.shuttingDown();
+        }
     }
 
     private Unavailable unavailable(String what) {

@@ -1,12 +1,8 @@
 package io.ninepoint.store;
 
 import io.ninepoint.engine.Job;
-import io.ninepoint.engine.RunHeader;
+import io.ninepoint.engine.JobTexts;
 import io.ninepoint.input.Source;
-import io.ninepoint.panel.PanelModel;
-import io.ninepoint.recipe.Recipe;
-import io.ninepoint.scoring.PlantLimits;
-import io.ninepoint.time.Durations;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 
@@ -39,16 +35,16 @@ public class Documents {
                 DocumentRow.<DocumentRow>findByIdOptional(fingerprint).map(row -> new Source(row.name, row.content)));
     }
 
-    /** The job that a run was started with, whatever has become of the files since. */
-    public Job jobOf(RunHeader run) {
-        Job.Fingerprints texts = run.documents();
-        return new Job(
-                PanelModel.FORMAT.read(find(texts.panel()).orElseThrow()),
-                Recipe.FORMAT.read(find(texts.recipe()).orElseThrow()),
-                texts.limits() == null
-                        ? null
-                        : PlantLimits.FORMAT.read(find(texts.limits()).orElseThrow()),
-                run.test(),
-                run.testSeconds() == null ? null : Durations.ofSeconds(run.testSeconds()));
+    public void keep(Job job) {
+        JobTexts.of(job).all().forEach(this::keep);
+    }
+
+    /** The job of these texts, whatever has become of the files since. */
+    public Job jobOf(Job.Fingerprints texts) {
+        return new JobTexts(
+                        find(texts.panel()).orElseThrow(),
+                        find(texts.recipe()).orElseThrow(),
+                        texts.limits() == null ? null : find(texts.limits()).orElseThrow())
+                .read();
     }
 }

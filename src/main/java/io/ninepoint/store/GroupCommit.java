@@ -1,5 +1,6 @@
 package io.ninepoint.store;
 
+import io.ninepoint.time.Daemons;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -7,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -36,8 +38,7 @@ final class GroupCommit implements AutoCloseable {
     }
 
     private Thread newThread(Runnable work) {
-        Thread made = new Thread(work, "database-writer");
-        made.setDaemon(true);
+        Thread made = Daemons.named("database-writer").newThread(work);
         thread = made;
         return made;
     }
@@ -60,10 +61,16 @@ final class GroupCommit implements AutoCloseable {
         }
         Item<T> item = new Item<>(work);
         queue.add(item);
-        if (!linger || writer.isShutdown()) {
-            writer.execute(this::commitWaiting);
-        } else if (!lingering.getAndSet(true)) {
-            writer.schedule(this::endLinger, LINGER_MILLIS, TimeUnit.MILLISECONDS);
+        try {
+            if (!linger || writer.isShutdown()) {
+                writer.execute(this::commitWaiting);
+            } else if (!lingering.getAndSet(true)) {
+                writer.schedule(this::endLinger, LINGER_MILLIS, TimeUnit.MILLISECONDS);
+            }
+        } catch (RejectedExecutionException closed) {
+            if (queue.remove(item)) {
+                throw Unavailable.shuttingDown();
+            }
         }
         try {
             return item.outcome.join();

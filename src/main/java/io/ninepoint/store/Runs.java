@@ -19,11 +19,9 @@ import jakarta.enterprise.event.Event;
 import jakarta.persistence.TypedQuery;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The records of runs. One that has ended is never changed. */
@@ -58,9 +56,7 @@ public class Runs {
         try {
             database.write(() -> {
                 fence.run();
-                Stream.of(job.panel(), job.recipe(), job.limits())
-                        .filter(Objects::nonNull)
-                        .forEach(each -> documents.keep(each.source()));
+                documents.keep(job);
                 RunRow.of(entry.run(), request).persist();
                 RunBody body = new RunBody();
                 body.runId = header.id();

@@ -7,4 +7,8 @@ public final class Unavailable extends RuntimeException {
     public Unavailable(String cause, String remedy) {
         super(cause + ". " + remedy + ".");
     }
+
+    public static Unavailable shuttingDown() {
+        return new Unavailable("the server is shutting down", "Try again when it is back");
+    }
 }

@@ -28,12 +28,6 @@ public final class NotableChecks {
         return run.checks().stream().filter(CheckResult::marginal).toList();
     }
 
-    public static List<CheckResult> passing(Run run) {
-        return run.checks().stream()
-                .filter(check -> check.status() == CheckResult.Status.PASS)
-                .toList();
-    }
-
     /** The first few failing checks by name, for a list. */
     public static String failingLabels(Run run) {
         List<CheckResult> failing = failing(run);

@@ -44,4 +44,11 @@ class ResponseTimeCommandTest {
         assertThat(result.exit()).isEqualTo(2);
         assertThat(result.out()).isEmpty();
     }
+
+    @Test
+    void aTimeThatCannotBeWorkedOutIsNoPassEvenWithoutALimit() {
+        assertThat(Console.run("response-time", "--panel", "T650QVJ02.0", ON_OFF)
+                        .exit())
+                .isEqualTo(3);
+    }
 }

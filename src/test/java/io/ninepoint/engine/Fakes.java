@@ -299,6 +299,7 @@ final class Fakes {
         public void hold(Climate climate) {
             call();
             world.setPoint = climate;
+            world.afterHold.run();
         }
 
         @Override

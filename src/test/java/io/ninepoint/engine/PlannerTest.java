@@ -117,4 +117,11 @@ class PlannerTest {
         assertThat(job.acceptSerial(" 650E7ABCD1234\n")).isEqualTo("650E7ABCD1234");
         assertThatThrownBy(() -> job.acceptSerial("650I7ABCD1234")).hasMessageContaining("not a label");
     }
+
+    @Test
+    void aliasesCannotMakeAHugeRecipeOfASmallFile() {
+        String text = "steps:\n- instruct: &a |\n    "
+                + "x".repeat(3000).concat("\n    ").repeat(100) + "\n" + "- instruct: *a\n".repeat(10_000);
+        assertThatThrownBy(() -> Rig.recipe(text)).hasMessageContaining("with its aliases, is too large");
+    }
 }

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.ninepoint.optics.Light;
 import io.ninepoint.panel.Climate;
+import io.ninepoint.recipe.DriftLimits;
 import io.ninepoint.scoring.Verdict;
 import io.ninepoint.time.Moment;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
@@ -130,7 +133,7 @@ class ResumeTest {
         Checkpoint at = rig.stored(first).checkpoint();
         Moment otherBoot = new Moment("gone", "gone", 0, at.seenAt().wall().plusSeconds(86_400));
         Checkpoint rebooted =
-                new Checkpoint(at.step(), at.place(), at.exposureNanos(), otherBoot, at.elapsedNanos(), 0, 0);
+                new Checkpoint(at.step(), at.place(), at.exposureNanos(), otherBoot, at.elapsedNanos(), 0, 0, null);
         Run run =
                 rig.finish(rig.restart(plan, new Journal.Entry(rig.stored(first).run(), rebooted)));
         assertThat(rig.prompts)
@@ -178,5 +181,19 @@ class ResumeTest {
         rig.person = prompt -> "fail";
         assertThat(rig.finish(rig.restart(plan, rig.stored(first))).verdict()).isEqualTo(Verdict.FAIL);
         assertThat(rig.prompts).extracting(Prompt::kind).containsOnly(Prompt.Kind.GUIDED);
+    }
+
+    @Test
+    void aResumedRunIsStillJudgedAgainstItsCampaignsBaseline() {
+        Baseline brighter = new Baseline(new Light(1000, null), new DriftLimits(new BigDecimal("90"), null));
+        Plan plan = Planner.plan(new Job(rig.panel, Rig.recipe("steps: [soak: 10 min, measure: [luminance]]"))
+                .with(null, null, brighter));
+        Execution killed = rig.begin(plan);
+        rig.pass(Duration.ofMinutes(5));
+
+        Run run = rig.finish(rig.restart(plan, rig.stored(killed)));
+
+        assertThat(run.verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(Rig.check(run, "luminance-kept").value()).isCloseTo(50, within(0.1));
     }
 }

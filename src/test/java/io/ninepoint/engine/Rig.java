@@ -148,18 +148,30 @@ final class Rig implements Journal {
         return track(Execution.begin(header, plan, site(slot), previous));
     }
 
-    /** As a new process would: with a new station, and nothing but the JSON that was stored. */
-    Execution restart(Plan plan, Entry entry) {
+    /** Forgets all that the process knew of the station. */
+    void reopen() {
         station = null;
         wakes.clear();
+    }
+
+    /** As a new process would: with a new station, and nothing but the JSON that was stored. */
+    Execution restart(Plan plan, Entry entry) {
+        reopen();
         try {
             Entry read = JSON.readValue(JSON.writeValueAsString(entry), Entry.class);
             assertThat(read).isEqualTo(entry);
             return track(Execution.resume(
-                    read, plan, site(station().reclaim(read.run().header().slot(), plan.demand())), "was killed"));
+                    read,
+                    plan.job().baseline() == null ? plan : replanned(plan, read),
+                    site(station().reclaim(read.run().header().slot(), plan.demand())),
+                    "was killed"));
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static Plan replanned(Plan plan, Entry entry) {
+        return Planner.plan(entry.jobFrom(JobTexts.of(plan.job()).read()));
     }
 
     Entry stored(Execution execution) {

@@ -3,10 +3,12 @@ package io.ninepoint.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.panel.Climate;
 import io.ninepoint.panel.Psychrometrics;
 import io.ninepoint.scoring.Verdict;
 import io.ninepoint.station.Busy;
+import io.ninepoint.station.ChamberControl;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,5 +105,35 @@ class SharedRackTest {
         rack.world.sleep(Duration.ofMinutes(30));
         rack.station().supervise();
         assertThat(rack.finish(rack.begin(plan)).verdict()).isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void aHumidChamberFoundAfterAKillIsDriedBeforeItCoolsAndTakesNoPanel() {
+        Plan plan = rack.withChamber()
+                .plan("overstress: a test\nsteps: [soak: {for: 9 h, powered: false, temperature: 60, humidity: 90}]");
+        rack.begin(plan);
+        rack.pass(Duration.ofHours(5));
+
+        rack.reopen();
+        rack.station().supervise();
+
+        assertThat(rack.world.setPoint).isEqualTo(new Climate(60, 20.0));
+        assertThatThrownBy(() -> rack.begin(plan)).hasMessageContaining("condense");
+    }
+
+    @Test
+    void aClimateWhoseCommandFailedHalfWayIsNotLeftInForce() {
+        ChamberControl chamber = rack.withChamber().station().chamber();
+        Climate cold = new Climate(-20, null);
+        chamber.poll("1", cold);
+        rack.world.afterHold = () -> {
+            throw new EquipmentFault("chamber", EquipmentFault.Kind.TIMEOUT, "it does not answer", "Check its cable");
+        };
+        assertThatThrownBy(() -> chamber.poll("1", new Climate(60, null))).isInstanceOf(EquipmentFault.class);
+        rack.world.afterHold = () -> {};
+
+        chamber.poll("1", cold);
+
+        assertThat(rack.world.setPoint).isEqualTo(cold);
     }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ninepoint.instrument.Picture;
 import io.ninepoint.instrument.Supply;
 import io.ninepoint.optics.Light;
+import io.ninepoint.optics.View;
 import io.ninepoint.scoring.Verdict;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -83,5 +85,59 @@ class SilentFaultTest {
                 ? new Supply.Output(real.volts(), real.amps() + 10)
                 : real;
         assertThat(rig.run(recipe).verdict()).isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void aJudgementMadeUnderAGeneratorsOwnPictureIsAskedForAgain() {
+        rig.person = prompt -> {
+            if (prompt.id() == 1) {
+                rig.generator.reset(BLACK);
+                return Prompt.PASS;
+            }
+            return "mura";
+        };
+        assertThat(rig.run("steps: [inspect: {pattern: grey, defects: [mura]}]").verdict())
+                .isEqualTo(Verdict.FAIL);
+    }
+
+    @Test
+    void aCurrentReadUnderAGeneratorsOwnPictureIsReadAgain() {
+        Rig own = new Rig("P650HVN02.5", 1);
+        AtomicInteger replies = new AtomicInteger();
+        own.world.supplyNoise = real -> {
+            if (replies.incrementAndGet() == 1) {
+                own.generator.reset(BLACK);
+            }
+            return own.world.picture.equals(BLACK) ? new Supply.Output(real.volts(), real.amps() * 0.6) : real;
+        };
+        assertThat(Rig.check(own.run("steps: [currents]"), "logic-current-white")
+                        .value())
+                .isEqualTo(0.58);
+    }
+
+    @Test
+    void aGeneratorThatDiesInALongDwellStopsTheExposureWithinMinutes() {
+        Execution soak = rig.begin(rig.plan("steps: [soak: {for: 20 h, dwell: 20 h}]"));
+        rig.pass(Duration.ofHours(1));
+        rig.world.silent.add("generator");
+        rig.pass(Duration.ofMinutes(20));
+        assertThat(soak.run().exposureSeconds()).isLessThan(3600 + 120);
+    }
+
+    @Test
+    void aMeterThatAStoppedStepLeftTurnedIsPutBackBeforeTheNextPanelIsRead() {
+        Execution angles = rig.begin(rig.plan("steps: [viewing-angle]"));
+        rig.meter.before = () -> rig.prompts.stream().findAny().ifPresent(turned -> angles.stop("operator"));
+        assertThat(rig.finish(angles).state()).isEqualTo(RunState.STOPPED);
+        assertThat(rig.attachments).singleElement().asString().endsWith("viewing-angle.csv");
+        rig.prompts.clear();
+
+        rig.meter.before = () -> assertThat(rig.prompts)
+                .singleElement()
+                .extracting(Prompt::text)
+                .asString()
+                .contains(View.SQUARE.toString());
+        assertThat(rig.run("steps: [measure: [luminance]]").verdict()).isEqualTo(Verdict.PASS);
+        assertThat(rig.run("steps: [measure: [luminance]]").verdict()).isEqualTo(Verdict.PASS);
     }
 }

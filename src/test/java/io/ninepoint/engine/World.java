@@ -60,6 +60,7 @@ final class World implements Clock {
     boolean condensed;
     long killAt = Long.MAX_VALUE;
     Runnable onCall = () -> {};
+    Runnable afterHold = () -> {};
     UnaryOperator<Supply.Output> supplyNoise = UnaryOperator.identity();
 
     void log(String what) {

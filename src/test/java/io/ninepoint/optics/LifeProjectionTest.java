@@ -90,4 +90,11 @@ class LifeProjectionTest {
                         .finding())
                 .isEqualTo(Finding.WENT_DARK);
     }
+
+    @Test
+    void aCollapseAtTheLastReadingIsNotCalledNoDecay() {
+        assertThat(LifeProjection.of(series(500, 5, at -> at < 500 ? 100 : 50), 0)
+                        .summary())
+                .contains("has fallen");
+    }
 }

@@ -130,4 +130,11 @@ class ReadingsFileTest {
             }
         }
     }
+
+    @Test
+    void aQuotedCellCannotGetRoundTheLimitOnALine() {
+        assertThatThrownBy(() ->
+                        read("pattern,lv,\"x (" + ")".repeat(3900).concat("\n").repeat(200) + "z\"\nwhite,500\n"))
+                .hasMessageContaining("a cell is longer");
+    }
 }

@@ -207,4 +207,22 @@ class TraceTest {
             }
         }
     }
+
+    @Test
+    void aSlowLastEdgeThatWasNotSeenBeforeIsNeverLeftOut() {
+        for (int length = 480; length < 700; length += 10) {
+            try {
+                assertThat(trace(
+                                        length,
+                                        at -> 0.25 * (step(at - 20, 5) - step(at - 120, 5))
+                                                + 0.5 * (step(at - 220, 5) - step(at - 320, 5))
+                                                + ramp(at - 420, 40))
+                                .transitions())
+                        .as("%d ms", length)
+                        .hasSize(5);
+            } catch (BadInput e) {
+                assertThat(e).hasMessageContaining("has not settled");
+            }
+        }
+    }
 }

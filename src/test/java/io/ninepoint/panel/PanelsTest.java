@@ -148,4 +148,19 @@ class PanelsTest {
                 .hasMessageStartingWith("p.yaml, line " + line + ": ")
                 .hasMessageContaining(cause);
     }
+
+    @Test
+    void aLabelThatWouldBacktrackForAgesIsMatchedAtOnce() {
+        assertThat(new PanelModel.Label("(.*A){30}B", "").fits("A".repeat(64))).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"((A{999}){999}){999}|repeats too much", "(?=A)A|not a regular expression", "A*|empty serial"})
+    void aLabelThatCannotBeUsedIsRefused(String pattern, String cause) {
+        String text = Panels.find("P0650VGF2MA30").source().text().replace("[A-Z0-9]{9}", pattern);
+        assertThatThrownBy(() -> PanelModel.FORMAT.read(new Source("p.yaml", text)))
+                .hasMessageContaining(cause);
+    }
 }

@@ -9,6 +9,7 @@ import io.ninepoint.input.Source;
 import io.ninepoint.optics.Chromaticity;
 import io.ninepoint.optics.Light;
 import io.ninepoint.optics.Pattern;
+import io.ninepoint.optics.Quantity;
 import io.ninepoint.optics.Readings;
 import io.ninepoint.optics.Spot;
 import io.ninepoint.panel.PanelModel;
@@ -141,7 +142,7 @@ class SpecificationTest {
     void aDeadPanelFailsEvenWithNoLuminanceLimit() {
         nine(0);
         show(Pattern.BLACK, 0);
-        assertThat(Verdict.of(new Specification(LG, null).score(OpticalChecks.ids(), new Readings(lights, 0.01))))
+        assertThat(Verdict.of(new Specification(LG, null).score(Quantity.ids(), new Readings(lights, 0.01))))
                 .isEqualTo(Verdict.FAIL);
     }
 
@@ -179,7 +180,7 @@ class SpecificationTest {
                 throw new IllegalStateException("broken");
             }
         };
-        List<CheckResult> checks = new Specification(AUO, null).score(OpticalChecks.ids(), new Readings(broken, null));
+        List<CheckResult> checks = new Specification(AUO, null).score(Quantity.ids(), new Readings(broken, null));
         assertThat(checks)
                 .hasSize(14)
                 .allMatch(check ->

@@ -1,10 +1,10 @@
 package io.ninepoint.simulator;
 
 import io.ninepoint.input.Shipped;
+import io.ninepoint.optics.Quantity;
 import io.ninepoint.optics.Readings;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.scoring.CheckResult;
-import io.ninepoint.scoring.OpticalChecks;
 import io.ninepoint.scoring.PlantLimits;
 import io.ninepoint.scoring.Specification;
 import java.util.List;
@@ -20,7 +20,7 @@ final class Judge {
     /** The checks that fail, are missing or are marginal. */
     static List<String> faults(PanelModel model, Readings readings) {
         return new Specification(model, PLANT)
-                .score(OpticalChecks.ids(), readings).stream()
+                .score(Quantity.ids(), readings).stream()
                         .filter(check -> check.status() == CheckResult.Status.FAIL
                                 || (check.hasLimit() && check.status() == CheckResult.Status.MISSING)
                                 || Boolean.TRUE.equals(check.marginal()))

@@ -44,7 +44,7 @@ class PostgresIT {
         Outcome moved = command(move);
         assertThat(moved.status()).as(moved.text()).isZero();
         assertThat(moved.text().lines()).contains("run\t3", "tested_unit\t2");
-        assertThat(command(move)).satisfies(refused("is not empty"));
+        assertThat(command(move)).satisfies(refused("out of date"));
         assertThat(command("serve", "--home", home.toString(), "--port", "0"))
                 .satisfies(refused("records are in PostgreSQL"));
 

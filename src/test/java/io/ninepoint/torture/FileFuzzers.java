@@ -6,13 +6,13 @@ import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Document;
 import io.ninepoint.input.Source;
 import io.ninepoint.input.YamlFormat;
+import io.ninepoint.optics.Quantity;
 import io.ninepoint.optics.ReadingsFile;
 import io.ninepoint.optics.TraceFile;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.Panels;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.scoring.CheckResult;
-import io.ninepoint.scoring.OpticalChecks;
 import io.ninepoint.scoring.Specification;
 import io.ninepoint.station.StationFile;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class FileFuzzers {
             read(
                     input,
                     source -> requireFinite(new Specification(PANEL.value(), null)
-                            .score(OpticalChecks.ids(), ReadingsFile.read(source, 10, null))));
+                            .score(Quantity.ids(), ReadingsFile.read(source, 10, null))));
         }
     }
 

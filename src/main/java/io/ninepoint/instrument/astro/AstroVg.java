@@ -14,6 +14,7 @@ import io.ninepoint.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The Astrodesign VG-870 family. Pictures are drawn in program 0, the working buffer. */
 final class AstroVg extends GeneratorDriver {
@@ -24,14 +25,15 @@ final class AstroVg extends GeneratorDriver {
 
     private final AstroSettings settings;
     private final Duration pause;
-    private final Duration signalWait;
     private boolean answersReads;
+
+    /** The picture whose window is in the buffer. */
+    private @Nullable Picture drawn;
 
     AstroVg(String name, AstroSettings settings, Clock clock, LinkObserver observer) {
         super(name, settings, clock, observer);
         this.settings = settings;
         this.pause = settings.pause();
-        this.signalWait = settings.signalWait();
     }
 
     /** One ACK looks like any other, so a read follows ENQ: its data frame, or its refusal, marks the present. */
@@ -84,10 +86,14 @@ final class AstroVg extends GeneratorDriver {
     @Override
     protected List<Step> load(Timing timing, String program) {
         // Whether its ACK comes before or after the change of timing is not documented.
-        return List.of(step(signalWait, Command.RUN_PROGRAM, Integer.parseInt(program), 0));
+        return List.of(
+                wire -> drawn = null, step(settings.signalWait(), Command.RUN_PROGRAM, Integer.parseInt(program), 0));
     }
 
-    /** Windows pile up until they are cleared, so every picture starts from nothing. */
+    /**
+     * Windows pile up until they are cleared, so a new one starts from nothing. Another colour in the same window needs no
+     * redrawing. A picture that is sent twice is in doubt, and is drawn whole.
+     */
     @Override
     protected List<Step> draw(Picture picture, Timing timing) {
         if (picture.red() + picture.green() + picture.blue() == 0) {
@@ -96,13 +102,19 @@ final class AstroVg extends GeneratorDriver {
         Pixels window = Pixels.of(picture.area(), timing.width(), timing.height());
         int bits = Math.max(8, picture.bits());
         return List.of(
-                step(Command.CLEAR),
-                step(
-                        Command.WINDOW,
-                        window.left(),
-                        window.top(),
-                        window.left() + window.width() - 1,
-                        window.top() + window.height() - 1),
+                wire -> {
+                    if (drawn == null || drawn.equals(picture) || !drawn.area().equals(picture.area())) {
+                        clear(wire);
+                        step(
+                                        Command.WINDOW,
+                                        window.left(),
+                                        window.top(),
+                                        window.left() + window.width() - 1,
+                                        window.top() + window.height() - 1)
+                                .run(wire);
+                    }
+                    drawn = picture;
+                },
                 step(
                         Command.WINDOW_COLOUR,
                         rescale(picture.red(), picture.bits(), bits),
@@ -112,15 +124,21 @@ final class AstroVg extends GeneratorDriver {
                 step(Command.RUN_PROGRAM, BUFFER, 0));
     }
 
+    private void clear(Wire wire) {
+        drawn = null;
+        step(Command.CLEAR).run(wire);
+    }
+
     /** Layers 0, 1 and 2 are red, green and blue, which go off unless they are named. */
     @Override
     protected List<Step> recall(String program, Timing timing) {
         return program.equals(CHECKER)
                 ? List.of(
-                        step(Command.CLEAR),
+                        this::clear,
                         step(Command.LAYERS, BUFFER, 0, 1, 2, CHECKER_LAYER),
                         step(Command.RUN_PROGRAM, BUFFER, 0))
                 : List.of(
+                        wire -> drawn = null,
                         step(Command.RUN_PROGRAM, Integer.parseInt(program), 0),
                         wire -> wire.pause(settings.signalWait()));
     }
@@ -132,7 +150,7 @@ final class AstroVg extends GeneratorDriver {
 
     @Override
     protected List<Step> stop() {
-        return List.of(step(Command.CLEAR), step(Command.RUN_PROGRAM, BUFFER, 0));
+        return List.of(this::clear, step(Command.RUN_PROGRAM, BUFFER, 0));
     }
 
     private Step step(Command command, int... parameters) {

@@ -12,6 +12,7 @@ import io.ninepoint.panel.Timing;
 import io.ninepoint.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -70,9 +71,24 @@ final class QuantumData extends GeneratorDriver {
     }
 
     private static void checkSize(Wire wire, Timing timing, String format) {
+        otherSize(wire, timing).ifPresent(size -> {
+            throw FailedAttempt.refused(
+                    "its format " + format + " is " + size + ", and the panel needs " + timing,
+                    "Correct the generator's timings in the station file");
+        });
+    }
+
+    /** The prompt of a power-up is lost if the cable is out at the time. The format's size still tells of it. */
+    private static void checkStillLoaded(Wire wire, Timing timing) {
+        otherSize(wire, timing).ifPresent(size -> {
+            throw FailedAttempt.unexpected(size, "the size of " + timing);
+        });
+    }
+
+    private static Optional<String> otherSize(Wire wire, Timing timing) {
         QuantumReply size = exchange(wire, "HRES?;VRES?");
         if (size.isRefusal()) {
-            return;
+            return Optional.empty();
         }
         String[] sides = size.body().split(";", 2);
         if (sides.length < 2) {
@@ -80,12 +96,9 @@ final class QuantumData extends GeneratorDriver {
         }
         double width = WireNumbers.parse(sides[0], "the picture's width");
         double height = WireNumbers.parse(sides[1], "the picture's height");
-        if (width != timing.width() || height != timing.height()) {
-            throw FailedAttempt.refused(
-                    "its format " + format + " is " + WireNumbers.brief(width) + "x" + WireNumbers.brief(height)
-                            + ", and the panel needs " + timing,
-                    "Correct the generator's timings in the station file");
-        }
+        return width == timing.width() && height == timing.height()
+                ? Optional.empty()
+                : Optional.of(WireNumbers.brief(width) + "x" + WireNumbers.brief(height));
     }
 
     @Override
@@ -95,6 +108,7 @@ final class QuantumData extends GeneratorDriver {
                 .mapToObj(code -> Integer.toString(rescale(code, picture.bits(), BITS)))
                 .collect(Collectors.joining(" "));
         return List.of(
+                wire -> checkStillLoaded(wire, timing),
                 wire -> {
                     if (!window.equals(drawn)) {
                         clear(wire);
@@ -112,6 +126,7 @@ final class QuantumData extends GeneratorDriver {
     @Override
     protected List<Step> recall(String image, Timing timing) {
         return List.of(
+                wire -> checkStillLoaded(wire, timing),
                 wire -> {
                     drawn = null;
                     finish(wire, "IMGL " + image + ";IMGU");

@@ -159,6 +159,16 @@ abstract class ScpiDriver extends Driver implements Supply {
         if (unknownQueries.contains(query)) {
             return null;
         }
+        String answer = answerTo(wire, query);
+        // Noise on the line is refused too, and one such refusal must not switch a read-back off for good.
+        answer = answer == null ? answerTo(wire, query) : answer;
+        if (answer == null) {
+            unknownQueries.add(query);
+        }
+        return answer;
+    }
+
+    private @Nullable String answerTo(Wire wire, String query) {
         send(wire, query);
         try {
             return wire.line();
@@ -172,7 +182,6 @@ abstract class ScpiDriver extends Driver implements Supply {
                 throw silence;
             }
             firstError(wire);
-            unknownQueries.add(query);
             return null;
         }
     }

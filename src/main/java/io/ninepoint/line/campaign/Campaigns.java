@@ -8,11 +8,12 @@ import io.ninepoint.engine.Run;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Words;
 import io.ninepoint.line.Line;
-import io.ninepoint.line.NotFound;
 import io.ninepoint.line.StartRequest;
 import io.ninepoint.station.Busy;
 import io.ninepoint.store.CampaignRow;
+import io.ninepoint.store.Chore;
 import io.ninepoint.store.Database;
+import io.ninepoint.store.NotFound;
 import io.ninepoint.store.Page;
 import io.ninepoint.store.RunRow;
 import io.ninepoint.store.RunSearch;
@@ -152,14 +153,30 @@ public class Campaigns {
                     audit.record(by, "campaign.abandon", id, "");
                 }
             });
-            runsOf(id).stream()
-                    .filter(run -> !run.state().ended())
-                    .forEach(run -> line.stop(run.header().id(), by));
         }
+        stopRuns(id, by);
         return get(id);
     }
 
+    /** One that cannot be stopped now must not leave the other samples under stress. Abandoning again tries it again. */
+    private void stopRuns(String id, String by) {
+        RuntimeException refusal = null;
+        for (Run run : runsOf(id)) {
+            try {
+                if (!run.state().ended()) {
+                    line.stop(run.header().id(), by);
+                }
+            } catch (Busy | Unavailable refused) {
+                refusal = refused;
+            }
+        }
+        if (refusal != null) {
+            throw refusal;
+        }
+    }
+
     /** Finds the read points that have fallen due, and closes the campaigns that are complete. */
+    @Chore
     @Scheduled(
             every = "1s",
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,

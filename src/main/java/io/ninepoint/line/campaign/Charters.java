@@ -14,6 +14,7 @@ import io.ninepoint.line.Line;
 import io.ninepoint.line.StartRequest;
 import io.ninepoint.line.StationView;
 import io.ninepoint.optics.Pattern;
+import io.ninepoint.optics.Quantity;
 import io.ninepoint.optics.Spot;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.ReliabilityTest;
@@ -21,7 +22,6 @@ import io.ninepoint.recipe.CampaignRules;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.scoring.OpticalChecks;
-import io.ninepoint.scoring.PlantLimits;
 import io.ninepoint.station.Busy;
 import io.ninepoint.station.Slot;
 import io.ninepoint.station.Station;
@@ -34,9 +34,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws up a campaign, refusing now whatever would stop it in three weeks' time. */
@@ -89,9 +87,7 @@ final class Charters {
         requireNoOtherExposure(stressPlan, length);
         List<Charter.Place> places =
                 places(request.samples(), List.of(stress, optics), chamber.slotsFor(stressPlan.demand()));
-        Stream.of(stress.panel(), stress.recipe(), stress.limits())
-                .filter(Objects::nonNull)
-                .forEach(each -> documents.keep(each.source()));
+        documents.keep(stress);
         return new Charter(
                 UUID.randomUUID().toString(),
                 model.model(),
@@ -118,17 +114,12 @@ final class Charters {
     Job jobFor(Charter charter, Campaign.Due due) {
         Job.Fingerprints texts = charter.documents();
         boolean stress = due.stage().stress();
-        return new Job(
-                PanelModel.FORMAT.read(documents.find(texts.panel()).orElseThrow()),
-                Recipe.FORMAT.read(documents
-                        .find(stress ? texts.recipe() : charter.opticsDocument())
-                        .orElseThrow()),
-                texts.limits() == null
-                        ? null
-                        : PlantLimits.FORMAT.read(documents.find(texts.limits()).orElseThrow()),
-                stress ? charter.test() : null,
-                due.secondsLeft() == null ? null : Durations.ofSeconds(due.secondsLeft()),
-                due.baseline() == null ? null : new Baseline(due.baseline(), charter.driftLimits()));
+        return documents
+                .jobOf(stress ? texts : new Job.Fingerprints(texts.panel(), charter.opticsDocument(), texts.limits()))
+                .with(
+                        stress ? charter.test() : null,
+                        due.secondsLeft() == null ? null : Durations.ofSeconds(due.secondsLeft()),
+                        due.baseline() == null ? null : new Baseline(due.baseline(), charter.driftLimits()));
     }
 
     private static CampaignRules rulesOf(Recipe recipe) {
@@ -162,7 +153,7 @@ final class Charters {
         boolean readsWhite = optics.tasks().stream()
                 .flatMap(task -> task.declared().stream())
                 .map(CheckResult::id)
-                .filter(OpticalChecks.ids()::contains)
+                .filter(Quantity.ids()::contains)
                 .anyMatch(id -> OpticalChecks.needs(id, List.of()).contains(Spot.centre(Pattern.WHITE)));
         if (!warm || !readsWhite) {
             throw new BadInput(

@@ -1,6 +1,6 @@
 package io.ninepoint.line.catalog;
 
-import jakarta.ws.rs.NotFoundException;
+import io.ninepoint.store.NotFound;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,7 +16,7 @@ public record History(List<Version> versions) {
         return versions.stream()
                 .filter(each -> each.number() == number)
                 .findFirst()
-                .orElseThrow(() -> new NotFoundException(newest().name() + " has no version " + number + "."));
+                .orElseThrow(() -> new NotFound("version " + number + " of", newest().name()));
     }
 
     public Optional<Version> released() {

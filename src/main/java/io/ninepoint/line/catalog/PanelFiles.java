@@ -1,8 +1,10 @@
 package io.ninepoint.line.catalog;
 
+import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Document;
 import io.ninepoint.input.Shipped;
 import io.ninepoint.input.Source;
+import io.ninepoint.input.Words;
 import io.ninepoint.input.YamlFormat;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.store.Home;
@@ -27,11 +29,30 @@ public class PanelFiles {
     /** A faulty file is refused, not passed over: the looser shipped file would otherwise judge in its place. */
     public List<Document<PanelModel>> all() {
         Map<String, Document<PanelModel>> found = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        Stream.of(Shipped.panels(), home.recipes().resolve("panels"))
-                .flatMap(folder -> Shipped.yamlFiles(folder).stream())
-                .map(this::read)
-                .forEach(panel -> found.put(panel.value().model(), panel));
-        return List.copyOf(found.values());
+        for (Path folder : List.of(Shipped.panels(), home.recipes().resolve("panels"))) {
+            requireDistinct(Shipped.yamlFiles(folder).stream().map(this::read).toList())
+                    .forEach(panel -> found.put(panel.value().model(), panel));
+        }
+        return requireDistinct(List.copyOf(found.values()));
+    }
+
+    /** Which of two files judged a panel, and powered it, would otherwise rest on the order of their names. */
+    private static List<Document<PanelModel>> requireDistinct(List<Document<PanelModel>> panels) {
+        Map<String, Document<PanelModel>> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Document<PanelModel> panel : panels) {
+            Stream.concat(Stream.of(panel.value().model()), panel.value().aliases().stream())
+                    .forEach(name -> {
+                        Document<PanelModel> other = byName.put(name, panel);
+                        if (other != null && !other.equals(panel)) {
+                            throw new BadInput(
+                                    panel.source().name(),
+                                    0,
+                                    other.source().name() + " also describes " + Words.quote(name),
+                                    "Keep one file for each model, and move old copies out of the folder");
+                        }
+                    });
+        }
+        return panels;
     }
 
     public List<PanelModel> models() {

@@ -7,6 +7,7 @@ import io.ninepoint.input.Problem;
 import io.ninepoint.input.Shipped;
 import io.ninepoint.input.Source;
 import io.ninepoint.line.catalog.Proofreader.Proof;
+import io.ninepoint.store.Chore;
 import io.ninepoint.store.Database;
 import io.ninepoint.store.Home;
 import io.quarkus.runtime.StartupEvent;
@@ -42,7 +43,7 @@ public class RecipeFiles {
     private final Versions versions;
     private final Releases releases;
     private final Proofreader proofreader;
-    private volatile boolean founded;
+    private volatile boolean seeded;
     private List<Problem> problems = List.of();
 
     private record Found(Proof proof, Path file) {}
@@ -57,9 +58,9 @@ public class RecipeFiles {
 
     /** Until a new home's files are all sound nothing may run, or looser limits would judge in their place. */
     public void requireTakenIn() {
-        if (!founded) {
+        if (!seeded) {
             List<Problem> faults = takeIn();
-            if (!founded) {
+            if (!seeded) {
                 throw new BadInput(faults);
             }
         }
@@ -69,6 +70,7 @@ public class RecipeFiles {
         takeIn();
     }
 
+    @Chore
     @Scheduled(
             every = "10s",
             delayed = "10s",
@@ -84,10 +86,10 @@ public class RecipeFiles {
         List<Found> own = Stream.of(Kind.values())
                 .flatMap(kind -> read(kind, home.recipes().resolve(kind.folder()), faults).stream())
                 .toList();
-        if (!founded) {
-            found(own, faults);
+        if (!seeded) {
+            seed(own, faults);
         }
-        if (founded) {
+        if (seeded) {
             own.stream().filter(this::isNew).forEach(this::draft);
         }
         faults.stream().filter(each -> !problems.contains(each)).forEach(LOG::warn);
@@ -118,7 +120,7 @@ public class RecipeFiles {
         return bytes.toByteArray();
     }
 
-    private void found(List<Found> own, List<Problem> faults) {
+    private void seed(List<Found> own, List<Problem> faults) {
         List<Found> shipped = read(Kind.RECIPE, Shipped.recipes(), faults);
         if (isNewHome() && !faults.isEmpty()) {
             return;
@@ -137,7 +139,7 @@ public class RecipeFiles {
                     own.stream().filter(this::isNew).forEach(each -> release(FILE, add(FILE, each)));
                 }
             });
-            founded = true;
+            seeded = true;
         } catch (BadInput clash) {
             faults.addAll(clash.problems());
         }

@@ -8,8 +8,8 @@ import io.ninepoint.input.Words;
 import io.ninepoint.line.catalog.Proofreader.Proof;
 import io.ninepoint.line.catalog.Version.State;
 import io.ninepoint.store.Database;
+import io.ninepoint.store.NotFound;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.ws.rs.NotFoundException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -43,8 +43,7 @@ public class Versions {
     }
 
     public History history(Kind kind, String name) {
-        return known(kind, name)
-                .orElseThrow(() -> new NotFoundException("There is no " + kind.noun() + " " + Words.quote(name) + "."));
+        return known(kind, name).orElseThrow(() -> new NotFound(kind.noun(), name));
     }
 
     public Optional<History> known(Kind kind, String name) {

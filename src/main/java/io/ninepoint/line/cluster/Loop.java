@@ -1,6 +1,7 @@
 package io.ninepoint.line.cluster;
 
 import io.ninepoint.store.Unavailable;
+import io.ninepoint.time.Daemons;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -15,9 +16,7 @@ public final class Loop implements AutoCloseable {
 
     /** @param pause the longest between two rounds */
     public void start(String name, Duration pause, Runnable round) {
-        Thread thread = new Thread(() -> repeat(pause, round), name);
-        thread.setDaemon(true);
-        thread.start();
+        Daemons.named(name).newThread(() -> repeat(pause, round)).start();
     }
 
     /** Cuts the pause short. */

@@ -2,20 +2,20 @@ package io.ninepoint.line.trial;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.ninepoint.engine.Checks;
 import io.ninepoint.engine.Job;
 import io.ninepoint.engine.Planner;
 import io.ninepoint.engine.Reading;
 import io.ninepoint.engine.Task;
 import io.ninepoint.input.Document;
+import io.ninepoint.optics.Quantity;
 import io.ninepoint.scoring.Authority;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.scoring.Limit;
 import io.ninepoint.scoring.Measured;
-import io.ninepoint.scoring.OpticalChecks;
 import io.ninepoint.scoring.PlantLimits;
 import io.ninepoint.scoring.Specification;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +24,6 @@ import java.util.stream.Collectors;
 
 /** Scores a finished run's stored readings again, by other plant limits. All else about it stays as it was. */
 final class Rescoring {
-    private static final List<CheckResult.Status> WORST_LAST = List.of(
-            CheckResult.Status.REPORTED, CheckResult.Status.PASS, CheckResult.Status.MISSING, CheckResult.Status.FAIL);
 
     private final Specification specification;
     /** For each check, the steps that made it, counted from 1. */
@@ -57,16 +55,15 @@ final class Rescoring {
 
     private CheckResult again(CheckResult stored, List<Reading> readings) {
         // A bound or a gap comes from the meter's floor, which the readings alone do not tell.
-        if (!OpticalChecks.ids().contains(stored.id()) || stored.value() == null || stored.lowerBound()) {
+        if (!Quantity.ids().contains(stored.id()) || stored.value() == null || stored.lowerBound()) {
             return byStoredValue(stored);
         }
-        return stepsOf.getOrDefault(stored.id(), List.of()).stream()
+        List<CheckResult> made = stepsOf.getOrDefault(stored.id(), List.of()).stream()
                 .map(step -> Reading.usable(
                         readings.stream().filter(each -> each.step() == step).toList(), null))
                 .map(taken -> specification.score(List.of(stored.id()), taken).get(0))
-                .max(Comparator.comparing((CheckResult check) -> WORST_LAST.indexOf(check.status()))
-                        .thenComparing(CheckResult::marginal))
-                .orElse(stored);
+                .toList();
+        return made.isEmpty() ? stored : Checks.worstOf(made).get(0);
     }
 
     private CheckResult byStoredValue(CheckResult stored) {

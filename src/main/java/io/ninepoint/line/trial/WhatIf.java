@@ -73,7 +73,11 @@ public class WhatIf {
                 RunHeader header = run.header();
                 List<CheckResult> checks = scorers.computeIfAbsent(
                                 new Ran(header.documents(), header.test()),
-                                key -> new Rescoring(documents.jobOf(header), limits))
+                                key -> new Rescoring(
+                                        documents
+                                                .jobOf(header.documents())
+                                                .with(header.test(), header.testTime(), null),
+                                        limits))
                         .checksOf(run.checks(), run.readings());
                 List<CheckResult> changed = IntStream.range(0, checks.size())
                         .filter(i -> differs(run.checks().get(i), checks.get(i)))

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.ninepoint.access.Audit;
 import io.ninepoint.input.BadInput;
-import io.ninepoint.quality.Sql;
+import io.ninepoint.store.Chore;
 import io.ninepoint.store.RunEnding;
+import io.ninepoint.store.Sql;
 import io.ninepoint.store.StoredJson;
-import io.ninepoint.store.Unavailable;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.Observes;
@@ -116,15 +116,12 @@ public final class Mes {
     }
 
     /** Goes on while the MES accepts anything, so one that is down is tried with one batch a second at most. */
+    @Chore
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     synchronized void send() {
-        try {
-            boolean more = true;
-            while (more && !stopping && webhook != null) {
-                more = sendBatch(webhook);
-            }
-        } catch (Unavailable reported) {
-            LOG.debug(reported.getMessage());
+        boolean more = true;
+        while (more && !stopping && webhook != null) {
+            more = sendBatch(webhook);
         }
     }
 

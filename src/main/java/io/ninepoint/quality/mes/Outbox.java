@@ -1,8 +1,8 @@
 package io.ninepoint.quality.mes;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.ninepoint.quality.Sql;
 import io.ninepoint.store.Database;
+import io.ninepoint.store.Sql;
 import io.ninepoint.time.Durations;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -83,7 +83,7 @@ public final class Outbox {
                 List.of(runId, now, now));
     }
 
-    /** Takes messages that are due, and that no other server is taking. */
+    /** Takes messages that are due. Writes take turns among the servers, so no other takes the same. */
     List<Claim> claim(int limit) {
         long now = System.currentTimeMillis();
         // A time further off than any wait was written by a clock that has since been put back.
@@ -95,7 +95,7 @@ public final class Outbox {
         }
         return database.write(() -> {
             List<Claim> claims = sql.list(
-                    "select run_id, attempts from outbox where due_at <= ? order by due_at limit ?" + sql.skipLocked(),
+                    "select run_id, attempts from outbox where due_at <= ? order by due_at limit ?",
                     List.of(now, limit),
                     row -> new Claim(row.getString(1), row.getInt(2) + 1));
             claims.forEach(claim -> sql.change(

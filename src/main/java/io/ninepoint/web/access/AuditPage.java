@@ -2,6 +2,7 @@ package io.ninepoint.web.access;
 
 import io.ninepoint.access.Audit;
 import io.ninepoint.store.Page;
+import io.ninepoint.web.Replies;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;

@@ -4,6 +4,7 @@ import io.ninepoint.access.Actor;
 import io.ninepoint.access.SignIn;
 import io.ninepoint.access.Throttled;
 import io.ninepoint.input.BadInput;
+import io.ninepoint.web.Replies;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.identity.SecurityIdentity;

@@ -5,6 +5,7 @@ import io.ninepoint.access.People;
 import io.ninepoint.access.Person;
 import io.ninepoint.access.Role;
 import io.ninepoint.input.BadInput;
+import io.ninepoint.web.Replies;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.identity.SecurityIdentity;

@@ -3,6 +3,7 @@ package io.ninepoint.web.access;
 import static java.util.Objects.requireNonNullElse;
 
 import io.ninepoint.api.ProblemDetails;
+import io.ninepoint.web.Replies;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.ForbiddenException;

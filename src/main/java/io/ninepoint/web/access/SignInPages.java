@@ -7,6 +7,7 @@ import io.ninepoint.access.Person;
 import io.ninepoint.access.SignIn;
 import io.ninepoint.access.Throttled;
 import io.ninepoint.web.Messages;
+import io.ninepoint.web.Replies;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.identity.SecurityIdentity;

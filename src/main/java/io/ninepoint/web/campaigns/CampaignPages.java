@@ -7,7 +7,7 @@ import io.ninepoint.line.campaign.Campaign;
 import io.ninepoint.line.campaign.Campaigns;
 import io.ninepoint.station.Busy;
 import io.ninepoint.store.Page;
-import io.ninepoint.web.access.Replies;
+import io.ninepoint.web.Replies;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.identity.SecurityIdentity;

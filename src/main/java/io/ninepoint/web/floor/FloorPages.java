@@ -62,7 +62,7 @@ public class FloorPages {
     @Path("events")
     @Produces(MediaType.SERVER_SENT_EVENTS)
     public Multi<OutboundSseEvent> lineEvents() {
-        return feeds.watch("/", null, this::lineView);
+        return feeds.watchLine(this::lineView);
     }
 
     /** @param slot in a rack, the slot to show in place of the grid */
@@ -84,7 +84,7 @@ public class FloorPages {
     @Path("stations/{id}/events")
     @Produces(MediaType.SERVER_SENT_EVENTS)
     public Multi<OutboundSseEvent> stationEvents(@RestPath String id, @RestQuery @Nullable String slot) {
-        return feeds.watch(eventsOf(cards.station(id), slot), id, () -> {
+        return feeds.watchStation(id, eventsOf(cards.station(id), slot), () -> {
             StationCard station = cards.station(id);
             return Templates.status(station).render()
                     + Templates.stationLive(station, station.shown(slot)).render();

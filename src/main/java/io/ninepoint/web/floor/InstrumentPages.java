@@ -1,5 +1,6 @@
 package io.ninepoint.web.floor;
 
+import io.ninepoint.api.Downloads;
 import io.ninepoint.engine.RunState;
 import io.ninepoint.input.Source;
 import io.ninepoint.line.Line;
@@ -7,8 +8,7 @@ import io.ninepoint.line.StationView;
 import io.ninepoint.station.DoctorReport;
 import io.ninepoint.store.RunSearch;
 import io.ninepoint.store.Runs;
-import io.ninepoint.web.Download;
-import io.ninepoint.web.access.Replies;
+import io.ninepoint.web.Replies;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -70,7 +70,7 @@ public class InstrumentPages {
     public Response trace(@RestPath String id, @RestPath String instrument, @RestQuery boolean download) {
         String text = line.trace(id, instrument);
         return download
-                ? Download.of(new Source(id + "-" + instrument + ".trace", text))
+                ? Downloads.of(new Source(id + "-" + instrument + ".trace", text))
                 : Replies.page(200, Templates.trace(id, instrument, text));
     }
 

@@ -6,6 +6,7 @@ import io.ninepoint.quality.Yields;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -21,10 +22,14 @@ import org.jspecify.annotations.Nullable;
 /** The shift under way, and each station's first-pass yield in it. */
 @Singleton
 class Shifts {
+    private static final long LEAST_NANOS_BETWEEN_COUNTS =
+            Duration.ofMillis(500).toNanos();
+
     private final Yields yields;
     private final List<LocalTime> starts;
     private final AtomicBoolean stale = new AtomicBoolean();
     private @Nullable Shift counted;
+    private long countedAt;
 
     record Shift(Instant start, Map<String, Yield> byStation) {
         ShiftYield at(String station) {
@@ -40,11 +45,15 @@ class Shifts {
         this.starts = starts;
     }
 
-    /** Counted again only after a run has ended or the shift has changed. */
+    /** Counted again only after a run has ended or the shift has changed, and once for runs that end together. */
     synchronized Shift current() {
         Instant start = startOf(ZonedDateTime.now(ZoneId.systemDefault()), starts);
-        if (stale.getAndSet(false) || counted == null || !counted.start().equals(start)) {
+        boolean rested = System.nanoTime() - countedAt > LEAST_NANOS_BETWEEN_COUNTS;
+        if ((rested && stale.getAndSet(false))
+                || counted == null
+                || !counted.start().equals(start)) {
             try {
+                countedAt = System.nanoTime();
                 counted = new Shift(start, yields.since(start));
             } catch (RuntimeException databaseFailing) {
                 counted = null;

@@ -12,17 +12,17 @@ import io.ninepoint.input.Source;
 import io.ninepoint.input.Words;
 import io.ninepoint.line.Catalog;
 import io.ninepoint.line.Line;
-import io.ninepoint.line.NotFound;
 import io.ninepoint.line.StartRequest;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.scoring.Verdict;
 import io.ninepoint.station.Busy;
+import io.ninepoint.store.NotFound;
 import io.ninepoint.store.RunSearch;
 import io.ninepoint.store.Runs;
 import io.ninepoint.store.Unavailable;
 import io.ninepoint.web.Formats;
 import io.ninepoint.web.Messages;
-import io.ninepoint.web.access.Replies;
+import io.ninepoint.web.Replies;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -115,7 +115,7 @@ public class StationActions {
             }
             Run run = line.start(request);
             if (doubts.label() != null) {
-                audit.record(
+                audit.recordAfterTheDeed(
                         name(),
                         "run.override",
                         run.header().id(),

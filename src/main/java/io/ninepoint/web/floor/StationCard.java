@@ -1,6 +1,6 @@
 package io.ninepoint.web.floor;
 
-import io.ninepoint.line.NotFound;
+import io.ninepoint.store.NotFound;
 import io.ninepoint.web.Outcome;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

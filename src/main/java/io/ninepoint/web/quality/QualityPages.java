@@ -13,7 +13,7 @@ import io.ninepoint.quality.Selection;
 import io.ninepoint.quality.Study;
 import io.ninepoint.quality.Yields;
 import io.ninepoint.quality.mes.Mes;
-import io.ninepoint.web.access.Replies;
+import io.ninepoint.web.Replies;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
@@ -32,6 +32,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @Path("/quality")
@@ -191,11 +193,22 @@ public class QualityPages {
         }
         return new Filters(
                 selection,
-                catalog.panels().stream().map(panel -> panel.value().model()).toList(),
-                catalog.recipes().stream().map(recipe -> recipe.value().name()).toList(),
+                choices(() ->
+                        catalog.panels().stream().map(panel -> panel.value().model())),
+                choices(() ->
+                        catalog.recipes().stream().map(recipe -> recipe.value().name())),
                 line.stations().stream().map(StationView::id).toList(),
                 drift.byStation(),
                 error);
+    }
+
+    /** A faulty file stops new runs, and is shown at the stations. The figures of past ones do not need it. */
+    private static List<String> choices(Supplier<Stream<String>> names) {
+        try {
+            return names.get().toList();
+        } catch (BadInput faultyFile) {
+            return List.of();
+        }
     }
 
     private static Opened open(Study study) {

@@ -6,6 +6,7 @@ import io.ninepoint.line.campaign.Campaign;
 import io.ninepoint.scoring.Verdict;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * What a printed record may be relied on for. It is a certificate only when there is no reason against.
@@ -63,6 +64,8 @@ public record Standing(List<String> reservations) {
         return history.stream()
                 .anyMatch(retest -> retest.verdict() == Verdict.PASS
                         && retest.header().recipe().equals(failed.header().recipe())
+                        && Objects.equals(
+                                retest.header().test(), failed.header().test())
                         && isLater(retest, failed));
     }
 

@@ -5,14 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import io.ninepoint.engine.RunState;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Words;
+import io.ninepoint.quality.Selection;
 import io.ninepoint.scoring.Verdict;
 import io.ninepoint.store.RunSearch;
 import io.ninepoint.web.Formats;
 import io.ninepoint.web.Outcome;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -73,23 +71,8 @@ public record RunFilter(
     }
 
     private static @Nullable Instant startOf(String day, int later) {
-        if (day.isBlank()) {
-            return null;
-        }
-        try {
-            if (day.strip().matches("\\d{4}-.*")) {
-                return LocalDate.parse(day.strip())
-                        .plusDays(later)
-                        .atStartOfDay(ZoneId.systemDefault())
-                        .toInstant();
-            }
-        } catch (DateTimeParseException e) {
-            throw notADate(day);
-        }
-        throw notADate(day);
-    }
-
-    private static BadInput notADate(String day) {
-        return new BadInput(Words.quote(day) + " is not a date", "Write it as year-month-day, such as 2026-03-31");
+        return Selection.day(day)
+                .map(given -> Selection.startOf(given.plusDays(later)))
+                .orElse(null);
     }
 }

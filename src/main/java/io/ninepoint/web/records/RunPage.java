@@ -2,17 +2,17 @@ package io.ninepoint.web.records;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.ninepoint.api.Downloads;
 import io.ninepoint.engine.Job;
 import io.ninepoint.engine.Reading;
 import io.ninepoint.engine.Run;
 import io.ninepoint.input.Source;
-import io.ninepoint.line.NotFound;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.store.Attachments;
 import io.ninepoint.store.Documents;
+import io.ninepoint.store.NotFound;
 import io.ninepoint.store.Runs;
 import io.ninepoint.store.Samples;
-import io.ninepoint.web.Download;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -74,7 +74,7 @@ public class RunPage {
     @GET
     @Path("runs/{id}/documents/{kind}")
     public Response document(@RestPath String id, @RestPath String kind) {
-        return Download.of(texts(find(id)).stream()
+        return Downloads.of(texts(find(id)).stream()
                 .filter(text -> text.kind().equals(kind))
                 .findFirst()
                 .orElseThrow(() -> new NotFound("document", kind))
@@ -85,7 +85,7 @@ public class RunPage {
     @Path("runs/{id}/file")
     public Response file(@RestPath String id, @RestQuery @Nullable String name) {
         String wanted = requireNonNullElse(name, "");
-        return Download.of(attachments.find(id, wanted).orElseThrow(() -> new NotFound("file", wanted)));
+        return Downloads.of(attachments.find(id, wanted).orElseThrow(() -> new NotFound("file", wanted)));
     }
 
     private Run find(String id) {

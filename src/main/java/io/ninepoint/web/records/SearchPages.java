@@ -3,11 +3,11 @@ package io.ninepoint.web.records;
 import static java.util.Objects.requireNonNullElse;
 
 import io.ninepoint.engine.Run;
-import io.ninepoint.line.NotFound;
-import io.ninepoint.quality.Sql;
+import io.ninepoint.store.NotFound;
 import io.ninepoint.store.Page;
 import io.ninepoint.store.RunSearch;
 import io.ninepoint.store.Runs;
+import io.ninepoint.store.Sql;
 import io.ninepoint.web.Outcome;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;

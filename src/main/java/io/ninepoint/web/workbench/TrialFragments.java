@@ -19,15 +19,15 @@ import io.ninepoint.line.catalog.Releases;
 import io.ninepoint.line.catalog.Versions;
 import io.ninepoint.line.trial.DryRun;
 import io.ninepoint.line.trial.WhatIf;
+import io.ninepoint.optics.Quantity;
 import io.ninepoint.optics.Readings;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.scoring.Measured;
-import io.ninepoint.scoring.OpticalChecks;
 import io.ninepoint.scoring.PlantLimits;
 import io.ninepoint.scoring.Specification;
-import io.ninepoint.web.access.Replies;
+import io.ninepoint.web.Replies;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -200,7 +200,7 @@ public class TrialFragments {
         Specification maker = new Specification(model, null);
         Specification plant = new Specification(model, limits);
         return Stream.of(
-                        OpticalChecks.ids(),
+                        Quantity.ids(),
                         model.limits().keySet(),
                         limits.entriesFor(model).keySet())
                 .flatMap(Collection::stream)
@@ -214,7 +214,7 @@ public class TrialFragments {
     }
 
     private static CheckResult unmeasured(Specification specification, String id) {
-        return OpticalChecks.ids().contains(id)
+        return Quantity.ids().contains(id)
                 ? specification.score(List.of(id), new Readings(Map.of(), null)).get(0)
                 : specification.limitOf(id).judge(id, id, "", Measured.missing(""));
     }

@@ -14,7 +14,7 @@ import io.ninepoint.line.catalog.Versions;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.scoring.PlantLimits;
 import io.ninepoint.station.Busy;
-import io.ninepoint.web.access.Replies;
+import io.ninepoint.web.Replies;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.identity.SecurityIdentity;

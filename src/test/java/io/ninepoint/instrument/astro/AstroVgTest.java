@@ -109,4 +109,19 @@ class AstroVgTest {
         assertThat(peer.heard)
                 .containsSubsequence(hex("05"), command("24 20", "2286,0"), command("28 62", "255,0,0,8"));
     }
+
+    @Test
+    void anotherColourNeedsNoNewWindowButARepeatIsDrawnWhole() {
+        Peer peer = unit(ACK, ACK + NAME);
+        Generator generator = started(peer);
+        Picture green = new Picture(0, 255, 0, 8, Picture.Area.FULL);
+        generator.show(new Picture(255, 0, 0, 8, Picture.Area.FULL));
+        peer.heard.clear();
+
+        generator.show(green);
+        assertThat(peer.heard).containsExactly(command("28 62", "0,255,0,8"), command("24 20", "0,0"));
+
+        generator.show(green);
+        assertThat(peer.heard).contains(command("28 60", ""), command("28 61", "0,0,3839,2159"));
+    }
 }

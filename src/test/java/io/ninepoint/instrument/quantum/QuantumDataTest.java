@@ -29,9 +29,27 @@ class QuantumDataTest {
 
     private final Map<String, String> data =
             new ConcurrentHashMap<>(Map.of("HRES?;VRES?", "1280;720", "VRES?;HRES?", "720;1280"));
-    private final Peer peer = lab.keep(Peer.lines(
-            "\r", line -> line + "\r\n" + (data.containsKey(line) ? data.get(line) + "\r\n\r\n" : "") + "R:\\>"));
+    private volatile boolean formatLost;
+    private final Peer peer = lab.keep(Peer.lines("\r", this::answer));
     private final Generator generator = lab.connect("quantum-data", peer.port(), "timings: { '1280x720@60': 720p60 }");
+
+    private String answer(String line) {
+        formatLost &= !line.startsWith("FMTL");
+        String value = formatLost && line.equals("HRES?;VRES?") ? "640;480" : data.get(line);
+        return line + "\r\n" + (value == null ? "" : value + "\r\n\r\n") + "R:\\>";
+    }
+
+    @Test
+    void aPowerUpWhosePromptWasLostIsFoundByTheFormatsSize() {
+        generator.startSignal(HD, () -> {});
+        peer.heard.clear();
+        formatLost = true;
+
+        generator.show(new Picture(200, 40, 40, 8, Picture.Area.FULL));
+
+        assertThat(peer.commands()).contains("FMTL 720p60").endsWith("FRGB 200 40 40");
+        assertThat(generator.restarts()).isEqualTo(1);
+    }
 
     @Test
     void repliesAreReadAtEveryChunkSize() {

@@ -17,6 +17,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,7 @@ class ScpiTest {
             new ConcurrentHashMap<>(Map.of("*IDN?", "RIGOL TECHNOLOGIES,DP832A,DP8B1,00.01.19"));
     private final Deque<String> errors = new ArrayDeque<>(List.of(UNDEFINED));
     private volatile String refused = "";
+    private final Set<String> garbledOnce = ConcurrentHashMap.newKeySet();
 
     /** An unknown query gets no reply, only an entry in the queue. */
     private final Peer peer = lab.keep(Peer.lines("\n", line -> {
@@ -39,7 +41,7 @@ class ScpiTest {
         if (command.endsWith("SYST:ERR?")) {
             return requireNonNullElse(errors.poll(), "+0,\"No error\"") + "\n";
         }
-        if (answers.containsKey(command)) {
+        if (answers.containsKey(command) && !garbledOnce.remove(command)) {
             return answers.get(command) + "\r\n";
         }
         if (command.contains("?") || command.matches(refused)) {
@@ -142,5 +144,13 @@ class ScpiTest {
 
         assertFault(Kind.REFUSED, "no channel 2", () -> supply.set(2, 24, 1));
         assertThat(peer.commands()).doesNotContain("VOLT 24");
+    }
+
+    @Test
+    void aReadBackThatNoiseSpoiltOnceIsStillMade() {
+        answers.put(":OUTP? CH1", "ON");
+        garbledOnce.add(":OUTP? CH1");
+        Supply supply = lab.connect("rigol-dp800", peer.port(), QUICK);
+        assertFault(Kind.REFUSED, "did not switch off", () -> supply.switchOff(1));
     }
 }

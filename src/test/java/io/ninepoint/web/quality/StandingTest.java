@@ -41,10 +41,21 @@ class StandingTest {
         }
     }
 
+    @Test
+    void passingAnotherReliabilityTestMakesNoFailureGood() {
+        Run passed = run("reliability", "cold-storage", 2, RunState.FINISHED, Verdict.PASS);
+        Run failed = run("reliability", "hot-storage", 1, RunState.FINISHED, Verdict.FAIL);
+        assertThat(Standing.of(passed, List.of(passed, failed)).words()).isEqualTo("FAILED ANOTHER RUN");
+    }
+
     private static Run run(String recipe, int attempt, RunState state, Verdict verdict) {
+        return run(recipe, "", attempt, state, verdict);
+    }
+
+    private static Run run(String recipe, String test, int attempt, RunState state, Verdict verdict) {
         return StoredJson.read(
                 """
-                {"id": "id", "serial": "S", "recipe": "%s", "attempt": %d, "state": "%s", "verdict": "%s", "startedAt": "%s"}
-                """.formatted(recipe, attempt, state, verdict, Instant.ofEpochSecond(attempt)), Run.class);
+                {"id": "id", "serial": "S", "recipe": "%s", "test": "%s", "attempt": %d, "state": "%s", "verdict": "%s", "startedAt": "%s"}
+                """.formatted(recipe, test, attempt, state, verdict, Instant.ofEpochSecond(attempt)), Run.class);
     }
 }

@@ -1,4 +1,4 @@
-package io.ninepoint.line;
+package io.ninepoint.store;
 
 import io.ninepoint.input.Words;
 

@@ -1,14 +1,14 @@
 package io.ninepoint.simulator;
 
 import io.ninepoint.time.Cancelled;
+import io.ninepoint.time.Daemons;
 
 /** The simulator's threads. None keeps the program alive, and an interrupt ends one quietly. */
-final class Daemons {
-    private Daemons() {}
+final class Background {
+    private Background() {}
 
     static Thread start(String name, Runnable work) {
-        Thread thread = new Thread(() -> runUntilCancelled(work), "simulated " + name);
-        thread.setDaemon(true);
+        Thread thread = Daemons.named("simulated " + name).newThread(() -> runUntilCancelled(work));
         thread.start();
         return thread;
     }

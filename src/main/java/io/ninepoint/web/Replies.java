@@ -1,6 +1,5 @@
-package io.ninepoint.web.access;
+package io.ninepoint.web;
 
-import io.ninepoint.web.Formats;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;

@@ -10,11 +10,11 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** The journal of a run with no database. Its record is printed at the end; only its attachments go to disk. */
-final class TraceFiles implements Journal {
+final class AttachmentFolder implements Journal {
     private final PrintWriter err;
     private @Nullable Path folder;
 
-    TraceFiles(PrintWriter err) {
+    AttachmentFolder(PrintWriter err) {
         this.err = err;
     }
 

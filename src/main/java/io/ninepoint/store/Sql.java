@@ -1,6 +1,5 @@
-package io.ninepoint.quality;
+package io.ninepoint.store;
 
-import io.ninepoint.store.Database;
 import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.inject.Singleton;
 import java.sql.PreparedStatement;
@@ -19,7 +18,7 @@ public final class Sql {
         T read(ResultSet row) throws SQLException;
     }
 
-    interface Visitor {
+    public interface Visitor {
         void visit(ResultSet row) throws SQLException;
     }
 
@@ -33,7 +32,7 @@ public final class Sql {
         return found;
     }
 
-    void each(String query, List<?> values, Visitor visitor) {
+    public void each(String query, List<?> values, Visitor visitor) {
         database.read(() -> Panache.getSession().doReturningWork(connection -> {
             try (PreparedStatement statement = connection.prepareStatement(query)) {
                 bind(statement, values);
@@ -52,14 +51,7 @@ public final class Sql {
         return database.change(change, values);
     }
 
-    /** What makes a select claim its rows. SQLite has one writer, and so needs nothing. */
-    public String skipLocked() {
-        String product = database.read(() -> Panache.getSession()
-                .doReturningWork(connection -> connection.getMetaData().getDatabaseProductName()));
-        return product.equals("SQLite") ? "" : " for update skip locked";
-    }
-
-    static @Nullable Double number(ResultSet row, int column) throws SQLException {
+    public static @Nullable Double number(ResultSet row, int column) throws SQLException {
         double value = row.getDouble(column);
         return row.wasNull() ? null : value;
     }

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.UUID;
 
 /** Numbers as instruments print and read them, in any locale. */
-final class Figures {
-    private Figures() {}
+final class Numbers {
+    private Numbers() {}
 
     static String print(String format, Object... values) {
         return String.format(Locale.ROOT, format, values);

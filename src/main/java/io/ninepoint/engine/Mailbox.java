@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What reaches a run from other threads: the order to halt, and a person's answers. */
-final class Signals {
+final class Mailbox {
     private static final long WATCH_MILLIS = 2000;
 
     private @Nullable Thread worker;

@@ -1,0 +1,16 @@
+package io.ninepoint.time;
+
+import java.util.concurrent.ThreadFactory;
+
+/** Threads that do not keep the program alive. */
+public final class Daemons {
+    private Daemons() {}
+
+    public static ThreadFactory named(String name) {
+        return work -> {
+            Thread thread = new Thread(work, name);
+            thread.setDaemon(true);
+            return thread;
+        };
+    }
+}
