@@ -3,6 +3,7 @@ package io.ninepoint;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -53,6 +54,14 @@ class ArchitectureTest {
                     .resideInAnyPackage(packages(ORDER.subList(i, i + 1)))
                     .check(PRODUCT);
         }
+    }
+
+    @Test
+    void theSimulatorsPartsDependOneWay() {
+        slices().matching("io.ninepoint.simulator.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
     }
 
     @Test

@@ -4,6 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Words;
+import io.ninepoint.simulator.port.LinkFault;
+import io.ninepoint.simulator.world.Lens;
+import io.ninepoint.simulator.world.Numbers;
+import io.ninepoint.simulator.world.PanelTruth;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;

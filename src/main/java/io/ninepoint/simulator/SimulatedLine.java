@@ -2,6 +2,8 @@ package io.ninepoint.simulator;
 
 import io.ninepoint.input.BadInput;
 import io.ninepoint.panel.PanelModel;
+import io.ninepoint.simulator.world.Stock;
+import io.ninepoint.simulator.world.World;
 import io.ninepoint.time.Clock;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -8,7 +8,7 @@ import io.ninepoint.access.Visitor;
 import io.ninepoint.input.Document;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.Panels;
-import io.ninepoint.simulator.PanelFault;
+import io.ninepoint.simulator.world.PanelFault;
 import java.io.IOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse;

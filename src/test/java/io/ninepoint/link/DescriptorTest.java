@@ -3,7 +3,7 @@ package io.ninepoint.link;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.ninepoint.simulator.Pty;
+import io.ninepoint.simulator.port.Pty;
 import java.io.IOException;
 import java.nio.file.Path;
 import jssc.SerialPort;

@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.ninepoint.instrument.Lab;
 import io.ninepoint.link.EquipmentFault.Kind;
-import io.ninepoint.simulator.Pty;
+import io.ninepoint.simulator.port.Pty;
 import io.ninepoint.time.Cancelled;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.ninepoint.simulator.device.TopconLines;
+import io.ninepoint.simulator.port.LinkFault;
+import io.ninepoint.simulator.world.Xyz;
 import io.ninepoint.time.VirtualClock;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -10,7 +10,7 @@ import io.ninepoint.scoring.Specification;
 import java.util.List;
 
 /** Scores simulated light as the product does, under the example plant's limits. */
-final class Judge {
+public final class Judge {
     private static final PlantLimits PLANT = PlantLimits.FORMAT
             .read(Shipped.find("example-plant", Shipped.limits(), "limits file"))
             .value();
@@ -18,7 +18,7 @@ final class Judge {
     private Judge() {}
 
     /** The checks that fail, are missing or are marginal. */
-    static List<String> faults(PanelModel model, Readings readings) {
+    public static List<String> faults(PanelModel model, Readings readings) {
         return new Specification(model, PLANT)
                 .score(Quantity.ids(), readings).stream()
                         .filter(check -> check.status() == CheckResult.Status.FAIL

@@ -24,10 +24,10 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A simulated station on a virtual clock, with the real drivers in front of it. */
-final class SimRig implements AutoCloseable {
-    static final List<PanelModel> MODELS =
+public final class SimRig implements AutoCloseable {
+    public static final List<PanelModel> MODELS =
             Panels.shipped().stream().map(Document::value).toList();
-    static final PanelModel AUO = model("P650QVN05.0");
+    public static final PanelModel AUO = model("P650QVN05.0");
 
     final Clock clock;
     final SimulatedLine line;
@@ -55,7 +55,7 @@ final class SimRig implements AutoCloseable {
         });
     }
 
-    static PanelModel model(String name) {
+    public static PanelModel model(String name) {
         return MODELS.stream().filter(model -> model.isCalled(name)).findFirst().orElseThrow();
     }
 

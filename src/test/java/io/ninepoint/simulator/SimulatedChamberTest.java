@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.ninepoint.instrument.Chamber;
 import io.ninepoint.panel.Climate;
+import io.ninepoint.simulator.port.Pty;
 import io.ninepoint.time.VirtualClock;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;

@@ -2,9 +2,9 @@ package io.ninepoint.torture;
 
 import io.ninepoint.panel.Panels;
 import io.ninepoint.simulator.Layout;
-import io.ninepoint.simulator.PanelTruth;
 import io.ninepoint.simulator.SimulatedLine;
 import io.ninepoint.simulator.SimulatedStation;
+import io.ninepoint.simulator.world.PanelTruth;
 import io.ninepoint.time.SystemClock;
 import java.io.IOException;
 import java.nio.file.Files;

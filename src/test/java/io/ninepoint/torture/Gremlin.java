@@ -1,7 +1,7 @@
 package io.ninepoint.torture;
 
-import io.ninepoint.simulator.LinkFault;
 import io.ninepoint.simulator.SimulatedStation;
+import io.ninepoint.simulator.port.LinkFault;
 import java.time.Duration;
 import java.util.SplittableRandom;
 import java.util.concurrent.ScheduledThreadPoolExecutor;

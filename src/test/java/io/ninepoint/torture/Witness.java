@@ -2,7 +2,7 @@ package io.ninepoint.torture;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.ninepoint.simulator.PanelTruth;
+import io.ninepoint.simulator.world.PanelTruth;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;

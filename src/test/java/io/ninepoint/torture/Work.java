@@ -1,15 +1,15 @@
 package io.ninepoint.torture;
 
-import static io.ninepoint.simulator.PanelFault.BLOTCHY;
-import static io.ninepoint.simulator.PanelFault.BURNOUT;
-import static io.ninepoint.simulator.PanelFault.DEAD;
-import static io.ninepoint.simulator.PanelFault.DIM;
-import static io.ninepoint.simulator.PanelFault.GAMMA;
-import static io.ninepoint.simulator.PanelFault.LOWCONTRAST;
-import static io.ninepoint.simulator.PanelFault.SHORT;
-import static io.ninepoint.simulator.PanelFault.TINTED;
+import static io.ninepoint.simulator.world.PanelFault.BLOTCHY;
+import static io.ninepoint.simulator.world.PanelFault.BURNOUT;
+import static io.ninepoint.simulator.world.PanelFault.DEAD;
+import static io.ninepoint.simulator.world.PanelFault.DIM;
+import static io.ninepoint.simulator.world.PanelFault.GAMMA;
+import static io.ninepoint.simulator.world.PanelFault.LOWCONTRAST;
+import static io.ninepoint.simulator.world.PanelFault.SHORT;
+import static io.ninepoint.simulator.world.PanelFault.TINTED;
 
-import io.ninepoint.simulator.PanelFault;
+import io.ninepoint.simulator.world.PanelFault;
 import java.util.List;
 
 /** The torture's recipes, each with the faults of a panel that it must find. */

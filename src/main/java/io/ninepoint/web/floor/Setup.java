@@ -9,7 +9,7 @@ import io.ninepoint.input.Document;
 import io.ninepoint.line.Catalog;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.recipe.Recipe;
-import io.ninepoint.simulator.PanelFault;
+import io.ninepoint.simulator.world.PanelFault;
 import io.ninepoint.store.Unavailable;
 import java.util.Comparator;
 import java.util.List;

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import io.ninepoint.instrument.Instrument;
 import io.ninepoint.instrument.drivers.Drivers;
 import io.ninepoint.simulator.Layout;
-import io.ninepoint.simulator.Pty;
+import io.ninepoint.simulator.port.Pty;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.ninepoint.instrument.Meter;
 import io.ninepoint.optics.Light;
 import io.ninepoint.simulator.Layout;
-import io.ninepoint.simulator.LinkFault;
+import io.ninepoint.simulator.port.LinkFault;
 import java.util.Map;
 import java.util.function.Consumer;
 

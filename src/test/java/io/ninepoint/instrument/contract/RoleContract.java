@@ -10,7 +10,7 @@ import io.ninepoint.instrument.drivers.Drivers;
 import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.link.EquipmentFault.Kind;
 import io.ninepoint.simulator.Layout;
-import io.ninepoint.simulator.LinkFault;
+import io.ninepoint.simulator.port.LinkFault;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

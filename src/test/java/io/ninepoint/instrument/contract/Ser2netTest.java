@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.ninepoint.instrument.Meter;
 import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.simulator.Layout;
-import io.ninepoint.simulator.Pty;
+import io.ninepoint.simulator.port.Pty;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;

@@ -1,8 +1,0 @@
-package io.ninepoint.simulator;
-
-/** The lens of a pair of passive 3D glasses that is held before the meter. */
-public enum Lens {
-    NONE,
-    LEFT,
-    RIGHT
-}

@@ -1,0 +1,12 @@
+package io.ninepoint.simulator.port;
+
+/** An instrument's firmware. It hears one byte at a time, and answers through its {@link Cable}. */
+public interface Device {
+    void receive(int value);
+
+    /** Comes up as after a loss of power. */
+    void powerCycle();
+
+    /** Ends any thread of its own. */
+    default void shutDown() {}
+}

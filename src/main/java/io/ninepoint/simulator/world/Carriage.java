@@ -1,0 +1,104 @@
+package io.ninepoint.simulator.world;
+
+import io.ninepoint.panel.Position;
+import io.ninepoint.time.Clock;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** The moving part of a stage. Its positions are the true ones, in mm from the home switches, so they are negative. */
+public final class Carriage {
+    public static final double MM_A_SECOND = 300;
+    public static final double ACCELERATION = 600;
+
+    private final Clock clock;
+    private final Position reach;
+    private final Deque<Move> moves = new ArrayDeque<>();
+    private Position rest = new Position(-240, -170);
+    private double travelled;
+
+    private record Move(Position from, Position to, long start, double topSpeed) {
+        double length() {
+            return from.distanceTo(to);
+        }
+
+        /** A short move never reaches its top speed. */
+        double ramp() {
+            return Math.min(topSpeed / ACCELERATION, Math.sqrt(length() / ACCELERATION));
+        }
+
+        double seconds() {
+            return length() / (ramp() * ACCELERATION) + ramp();
+        }
+
+        long end() {
+            return start + Math.round(seconds() * 1e9);
+        }
+
+        Position at(long now) {
+            double time = Math.max(0, (now - start) / 1e9);
+            double braking = Math.max(0, time - (seconds() - ramp()));
+            double speeding = Math.min(time, ramp());
+            double way = ACCELERATION * (speeding * speeding / 2 + ramp() * (time - speeding) - braking * braking / 2);
+            double share = way / length();
+            return new Position(from.x() + (to.x() - from.x()) * share, from.y() + (to.y() - from.y()) * share);
+        }
+    }
+
+    public Carriage(Clock clock, Position reach) {
+        this.clock = clock;
+        this.reach = reach;
+    }
+
+    /** The length of each axis. */
+    public Position reach() {
+        return reach;
+    }
+
+    public synchronized Position position() {
+        long now = clock.nanos();
+        while (!moves.isEmpty() && moves.getFirst().end() <= now) {
+            Move done = moves.removeFirst();
+            travelled += done.length();
+            rest = done.to();
+        }
+        return moves.isEmpty() ? rest : moves.getFirst().at(now);
+    }
+
+    public synchronized boolean moving() {
+        position();
+        return !moves.isEmpty();
+    }
+
+    /** When the last queued move ends. */
+    public synchronized long arrival() {
+        return moving() ? moves.getLast().end() : clock.nanos();
+    }
+
+    /** Queues a move, and gives the seconds that it will take. */
+    public synchronized double moveTo(Position target, double topSpeed) {
+        long start = arrival();
+        Move move =
+                new Move(moves.isEmpty() ? rest : moves.getLast().to(), target, start, Math.min(topSpeed, MM_A_SECOND));
+        if (move.length() < 1e-6) {
+            return 0;
+        }
+        moves.add(move);
+        return move.seconds();
+    }
+
+    /** Stops where it is, and gives the targets that it has not reached. */
+    public synchronized List<Position> stop() {
+        Position here = position();
+        List<Position> unreached = moves.stream().map(Move::to).toList();
+        travelled += rest.distanceTo(here);
+        rest = here;
+        moves.clear();
+        return unreached;
+    }
+
+    public synchronized double travel() {
+        Position here = position();
+        return travelled + rest.distanceTo(here);
+    }
+}

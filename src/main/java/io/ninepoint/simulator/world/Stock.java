@@ -1,0 +1,57 @@
+package io.ninepoint.simulator.world;
+
+import io.ninepoint.input.BadInput;
+import io.ninepoint.input.Words;
+import io.ninepoint.panel.PanelModel;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The panels that the line has seen, so that a serial is the same unit in whichever slot it turns up. */
+public final class Stock {
+    private static final int REMEMBERED = 10_000;
+
+    private final World world;
+    private final List<PanelModel> models;
+    private final Map<String, Specimen> units = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Specimen, Seat> seated = new HashMap<>();
+
+    public Stock(World world, List<PanelModel> models) {
+        this.world = world;
+        this.models = List.copyOf(models);
+    }
+
+    public List<PanelModel> models() {
+        return models;
+    }
+
+    public PanelModel model(String name) {
+        return models.stream()
+                .filter(model -> model.isCalled(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInput(
+                        "the model " + Words.quote(name) + " is not simulated",
+                        Words.suggest(
+                                name, models.stream().map(PanelModel::model).toList())));
+    }
+
+    /** Takes the unit from wherever it is, and takes out whatever was in this seat. */
+    public void move(PanelModel model, String serial, Seat seat) {
+        Specimen unit =
+                units.computeIfAbsent(model.model() + "\t" + serial, key -> new Specimen(model, serial, world.now()));
+        if (units.size() > REMEMBERED) {
+            units.remove(units.keySet().iterator().next());
+        }
+        Seat from = seated.get(unit);
+        if (seat.equals(from)) {
+            return;
+        }
+        if (from != null) {
+            from.put(null);
+        }
+        seated.values().remove(seat);
+        seated.put(unit, seat);
+        seat.put(unit);
+    }
+}

@@ -1,0 +1,60 @@
+package io.ninepoint.simulator.world;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One output of a supply. It has a wider range than the real ones, so that it can feed a 65-inch backlight. */
+public final class SupplyChannel {
+    public static final double MOST_VOLTS = 60;
+    public static final double MOST_AMPS = 30;
+
+    private static final Setting AT_POWER_ON = new Setting(false, 0, 3);
+
+    private final World world;
+    private final @Nullable Seat seat;
+    private final Seat.Input input;
+    private Setting setting = AT_POWER_ON;
+
+    SupplyChannel(World world, @Nullable Seat seat, Seat.Input input) {
+        this.world = world;
+        this.seat = seat;
+        this.input = input;
+    }
+
+    /** Channel 1 feeds the logic, 2 the backlight, and 3 nothing. */
+    public static List<SupplyChannel> wiredTo(World world, Seat seat) {
+        return List.of(
+                new SupplyChannel(world, seat, Seat.Input.LOGIC),
+                new SupplyChannel(world, seat, Seat.Input.BACKLIGHT),
+                new SupplyChannel(world, null, Seat.Input.LOGIC));
+    }
+
+    public Setting setting() {
+        return setting;
+    }
+
+    public void set(double volts, double limit) {
+        apply(new Setting(setting.on(), volts, limit));
+    }
+
+    public void turn(boolean on) {
+        apply(new Setting(on, setting.volts(), setting.limit()));
+    }
+
+    public void reset() {
+        apply(AT_POWER_ON);
+    }
+
+    private void apply(Setting next) {
+        setting = next;
+        Seat fed = seat;
+        if (fed != null) {
+            world.change(() -> fed.feed(input, next));
+        }
+    }
+
+    public Setting.Flow flow() {
+        Seat fed = seat;
+        return fed == null ? setting.into(0) : world.read(() -> fed.flow(input));
+    }
+}
