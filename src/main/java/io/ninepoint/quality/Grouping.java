@@ -35,10 +35,6 @@ public enum Grouping {
         return Words.kebab(name());
     }
 
-    boolean withinDay() {
-        return this == MINUTE || this == HOUR;
-    }
-
     String period(LocalDate day) {
         return switch (this) {
             case WEEK -> day.with(DayOfWeek.MONDAY).toString();

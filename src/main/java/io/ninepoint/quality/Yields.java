@@ -13,13 +13,13 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Yield and its losses. A unit stays with the day, station and lot of its first run that counted, whatever retests follow. */
 @Singleton
@@ -50,46 +50,65 @@ public final class Yields {
      */
     public record Loss(String check, String label, long failures, double share, double cumulativeShare) {}
 
+    private record Cell(Yield counts, long leftOut, LocalDate day, String panel, String recipe, String station) {}
+
     Yields(Sql sql, Population population) {
         this.sql = sql;
         this.population = population;
     }
 
-    /** One pass over the sums gives every grouping that is asked for. */
+    /** The database adds up the lots, which leaves few rows to make every other grouping from. */
     public Report report(Selection selection, Grouping... groupings) {
-        Map<Grouping, Map<String, Yield>> sums = new EnumMap<>(Grouping.class);
-        Stream.of(groupings)
-                .filter(each -> !each.withinDay())
-                .forEach(each -> sums.put(each, new LinkedHashMap<>(16, 0.75f, true)));
-        Yield[] total = {Yield.NONE};
-        long[] leftOut = {0};
         Where where = selection.byDay();
-        sql.each(
-                "select units, first_passed, last_passed, left_out, panel, recipe, station, lot, plant_day from yield_count"
-                        + where.text() + "order by plant_day",
+        List<Cell> cells = sql.list(
+                "select sum(units), sum(first_passed), sum(last_passed), sum(left_out), plant_day, panel, recipe, station from yield_count"
+                        + where.text() + "group by plant_day, panel, recipe, station",
                 where.values(),
-                row -> {
-                    Yield counts = counts(row);
-                    total[0] = total[0].plus(counts);
-                    leftOut[0] += row.getLong(4);
-                    if (counts.units() > 0) {
-                        for (Map.Entry<Grouping, Map<String, Yield>> sum : sums.entrySet()) {
-                            sum.getValue().merge(name(row, sum.getKey()), counts, Yield::plus);
-                        }
-                    }
-                });
+                row -> new Cell(
+                        counts(row),
+                        row.getLong(4),
+                        LocalDate.ofEpochDay(row.getLong(5)),
+                        row.getString(6),
+                        row.getString(7),
+                        row.getString(8)));
         Map<Grouping, List<Group>> groups = new EnumMap<>(Grouping.class);
         for (Grouping grouping : groupings) {
-            Map<String, Yield> sum =
-                    grouping.withinDay() ? byClock(selection, grouping) : Objects.requireNonNull(sums.get(grouping));
             groups.put(
                     grouping,
-                    (grouping == Grouping.LOT ? sum : new TreeMap<>(sum))
-                            .entrySet().stream()
-                                    .map(each -> new Group(each.getKey(), each.getValue()))
-                                    .toList());
+                    switch (grouping) {
+                        case MODEL -> by(cells, Cell::panel);
+                        case RECIPE -> by(cells, Cell::recipe);
+                        case STATION -> by(cells, Cell::station);
+                        case DAY, WEEK, MONTH -> by(cells, cell -> grouping.period(cell.day()));
+                        case MINUTE, HOUR -> named(byClock(selection, grouping));
+                        case LOT -> byLot(where);
+                    });
         }
-        return new Report(total[0], leftOut[0], groups);
+        return new Report(
+                cells.stream().map(Cell::counts).reduce(Yield.NONE, Yield::plus),
+                cells.stream().mapToLong(Cell::leftOut).sum(),
+                groups);
+    }
+
+    private static List<Group> by(List<Cell> cells, Function<Cell, String> name) {
+        return named(cells.stream()
+                .filter(cell -> cell.counts().units() > 0)
+                .collect(Collectors.toMap(name, Cell::counts, Yield::plus)));
+    }
+
+    private static List<Group> named(Map<String, Yield> sums) {
+        return new TreeMap<>(sums)
+                .entrySet().stream()
+                        .map(each -> new Group(each.getKey(), each.getValue()))
+                        .toList();
+    }
+
+    private List<Group> byLot(Where where) {
+        return sql.list(
+                "select sum(units), sum(first_passed), sum(last_passed), lot from yield_count" + where.text()
+                        + "and units > 0 group by lot order by max(plant_day), lot",
+                where.values(),
+                row -> new Group(row.getString(4), counts(row)));
     }
 
     /** By station, the units first tested since a moment, such as the start of a shift. */
@@ -163,15 +182,5 @@ public final class Yields {
 
     private static Yield counts(ResultSet row) throws SQLException {
         return new Yield(row.getLong(1), row.getLong(2), row.getLong(3));
-    }
-
-    private static String name(ResultSet row, Grouping grouping) throws SQLException {
-        return switch (grouping) {
-            case MODEL -> row.getString(5);
-            case RECIPE -> row.getString(6);
-            case STATION -> row.getString(7);
-            case LOT -> row.getString(8);
-            case MINUTE, HOUR, DAY, WEEK, MONTH -> grouping.period(LocalDate.ofEpochDay(row.getLong(9)));
-        };
     }
 }
