@@ -4,6 +4,7 @@ import io.ninepoint.store.NotFound;
 import io.ninepoint.store.Unavailable;
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.subscription.BackPressureStrategy;
 import io.smallrye.mutiny.subscription.MultiEmitter;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
@@ -26,7 +27,7 @@ final class LiveFeed {
     /** Time left counts down with no change being announced. */
     private static final long REFRESH_MILLIS = 1000;
 
-    /** Then the page connects anew, which checks that its viewer is still signed in. */
+    /** By then the page connects anew, each at a time of its own, which checks that its viewer is still signed in. */
     private static final long LONGEST_STREAM_NANOS = Duration.ofMinutes(1).toNanos();
 
     private final String topic;
@@ -42,7 +43,8 @@ final class LiveFeed {
 
     private static final class Watcher {
         final MultiEmitter<? super OutboundSseEvent> out;
-        final long since = System.nanoTime();
+        final long renewAt = System.nanoTime()
+                + ThreadLocalRandom.current().nextLong(LONGEST_STREAM_NANOS / 2, LONGEST_STREAM_NANOS);
         String has = "";
 
         Watcher(MultiEmitter<? super OutboundSseEvent> out) {
@@ -60,7 +62,8 @@ final class LiveFeed {
     }
 
     Multi<OutboundSseEvent> watch() {
-        return Multi.createFrom().emitter(out -> thread.execute(() -> admit(new Watcher(out))));
+        return Multi.createFrom()
+                .emitter(out -> thread.execute(() -> admit(new Watcher(out))), BackPressureStrategy.LATEST);
     }
 
     /** From any thread. */
@@ -112,12 +115,11 @@ final class LiveFeed {
 
     /** Nothing queues for a slow viewer: it gets the newest view once it is ready for one. */
     private void send(Watcher watcher, String html, boolean beat) {
-        if (beat && System.nanoTime() - watcher.since > LONGEST_STREAM_NANOS) {
-            // The view goes first, as the new connection takes a moment.
-            watcher.out.emit(sse.newEvent("view", html));
+        if (beat && System.nanoTime() - watcher.renewAt > 0) {
+
             watcher.out.emit(sse.newEvent("renew", "."));
             watcher.out.complete();
-        } else if (watcher.out.requested() > 0 && !html.equals(watcher.has)) {
+        } else if (!html.equals(watcher.has)) {
             watcher.has = html;
             watcher.out.emit(sse.newEvent("view", html));
         } else if (watcher.out.requested() > 0 && beat) {
