@@ -117,6 +117,8 @@ final class Archive implements AutoCloseable {
 
     @Override
     public void close() throws SQLException {
+        // Gigabytes still on their way to the disk would hold up the next start's first commit.
+        execute("pragma synchronous = full", "update heartbeat set beat_at = beat_at + 1");
         database.close();
     }
 }

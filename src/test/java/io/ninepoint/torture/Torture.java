@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
@@ -14,6 +16,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,6 +32,7 @@ public final class Torture implements Callable<Integer> {
     private static final double KILLING = 0.6;
 
     private static final double SETTLED = 0.7;
+    private static final int FOOTPRINT_STEPS = 3;
     private static final Duration LOOK = Duration.ofMillis(25);
 
     @Option(
@@ -80,10 +84,13 @@ public final class Torture implements Callable<Integer> {
                     kill(stage, random);
                 }
             }
-            watchUntil(stage, work, runs * SETTLED);
-            Footprint before = Footprint.of(victim.pid(), tally.counted("run: "));
-            watchUntil(stage, work, runs);
-            Footprint after = Footprint.of(victim.pid(), tally.counted("run: "));
+            List<Footprint> footprints = new ArrayList<>();
+            for (int step = 0; step <= FOOTPRINT_STEPS; step++) {
+                watchUntil(stage, work, runs - runs * (1 - SETTLED) * (FOOTPRINT_STEPS - step) / FOOTPRINT_STEPS);
+                footprints.add(Footprint.of(victim.pid(), tally.counted("run: ")));
+            }
+            Footprint before = footprints.get(0);
+            Footprint after = footprints.get(FOOTPRINT_STEPS);
             watchUntil(stage, work, Double.POSITIVE_INFINITY);
             if (!after.isFlatSince(before, floor.places.size())) {
                 tally.harm(Harm.RESOURCES_GROWN, before + " became " + after);
@@ -91,15 +98,14 @@ public final class Torture implements Callable<Integer> {
             stage.shown().readBack(victim);
             System.out.printf(
                     Locale.ROOT,
-                    "Seed %d: %d runs in %d slots and %d kills, in %d s. The server's home is %s.%n%s%n%s%n%n%s",
+                    "Seed %d: %d runs in %d slots and %d kills, in %d s. The server's home is %s.%n%s%n%n%s",
                     seed,
                     tally.counted("run: "),
                     floor.places.size(),
                     victim.kills(),
                     TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began),
                     home,
-                    before,
-                    after,
+                    footprints.stream().map(Footprint::toString).collect(Collectors.joining("\n")),
                     tally.report());
         } finally {
             threads.shutdownNow();
