@@ -1,8 +1,6 @@
 package io.ninepoint.link;
 
 import java.math.BigDecimal;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.regex.Pattern;
 
 /**
@@ -20,11 +18,11 @@ public final class WireTrace {
     private final String settings;
     private final long origin = System.nanoTime();
     private final StringBuilder head = new StringBuilder();
-    private final Deque<String> tail = new ArrayDeque<>();
+    private final TextRing tail = new TextRing(PART_CHARS);
     private final StringBuilder current = new StringBuilder();
-    private int tailChars;
+
     private long calls;
-    private long dropped;
+
     private boolean midReply;
 
     /** @param settings the instrument's entry in the station file, as one line of YAML */
@@ -34,7 +32,8 @@ public final class WireTrace {
 
     public synchronized String text() {
         return "# Ninepoint wire trace: > sent, < received, = result, ! fault\nsettings " + settings + "\n" + head
-                + (dropped == 0 ? "" : "# " + dropped + " calls are left out here\n") + String.join("", tail) + current;
+                + (tail.dropped() == 0 ? "" : "# " + tail.dropped() + " calls are left out here\n") + tail.joined()
+                + current;
     }
 
     synchronized void call(String description) {
@@ -42,10 +41,6 @@ public final class WireTrace {
             head.append(current);
         } else {
             tail.add(current.toString());
-            tailChars += current.length();
-        }
-        for (; tailChars > PART_CHARS; dropped++) {
-            tailChars -= tail.remove().length();
         }
         current.setLength(0);
         line("call", description);

@@ -93,7 +93,7 @@ public final class Torture implements Callable<Integer> {
             Footprint after = footprints.get(FOOTPRINT_STEPS);
             watchUntil(stage, work, Double.POSITIVE_INFINITY);
             if (!after.isFlatSince(before, floor.places.size())) {
-                tally.harm(Harm.RESOURCES_GROWN, before + " became " + after);
+                tally.harm(Harm.RESOURCES_GROWN, before + "; " + after + "; " + after.growthSince(before));
             }
             stage.shown().readBack(victim);
             System.out.printf(
