@@ -20,7 +20,7 @@
     <test.country>DE</test.country>
     <!-- Most tests wait on ports and processes, so three run at a time. -->
     <forkCount>3</forkCount>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=${test.language} -Duser.country=${test.country}</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.util.logging.manager=org.jboss.logmanager.LogManager -Duser.language=${test.language} -Duser.country=${test.country}</argLine>
   </properties>
 
   <dependencyManagement>

@@ -15,12 +15,9 @@ import io.ninepoint.input.Source;
 import io.ninepoint.optics.TraceFile;
 import io.ninepoint.time.Daemons;
 import io.ninepoint.time.Durations;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -35,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows a run's progress on standard error, and puts its prompts to whoever is at standard input. */
 final class Terminal implements AutoCloseable {
 
-    private final BufferedReader in;
+    private final Keyboard keyboard;
     private final PrintWriter err;
     private final boolean live;
     private final ScheduledExecutorService ticker =
@@ -48,7 +45,7 @@ final class Terminal implements AutoCloseable {
 
     /** @param live whether one line can be redrawn; otherwise each change gets a line of its own */
     Terminal(InputStream in, PrintWriter err, boolean live) {
-        this.in = new BufferedReader(new InputStreamReader(in, Charset.defaultCharset()));
+        this.keyboard = new Keyboard(in, live);
         this.err = err;
         this.live = live;
     }
@@ -112,12 +109,7 @@ final class Terminal implements AutoCloseable {
         boolean answered = false;
         while (!answered && !waiting.isOver()) {
             try {
-                // An Enter typed ahead would confirm what nobody has yet been asked. A script's lines are meant.
-                while (live && in.ready()) {
-                    in.read();
-                }
-                err.println(prompt.text() + " " + how(prompt));
-                String line = in.readLine();
+                String line = keyboard.answerTo(() -> err.println(prompt.text() + " " + how(prompt)));
                 if (line == null) {
                     waiting.stop("the end of standard input");
                     return;

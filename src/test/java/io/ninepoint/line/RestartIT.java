@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ninepoint.Server;
+import io.ninepoint.access.Visitor;
 import io.ninepoint.panel.Panels;
 import io.ninepoint.simulator.Layout;
 import io.ninepoint.simulator.SimulatedLine;
@@ -152,6 +153,7 @@ class RestartIT {
         JsonNode held = server.run(kept);
         assertThat(held.get("state").asText()).isEqualTo("INTERRUPTED");
         assertThat(held.get("notes").toString()).contains("missing or disabled");
+        assertThat(held.at("/fault/cause").asText()).contains("missing or disabled");
         assertThat(server.stop(dropped).get("state").asText()).isEqualTo("STOPPED");
 
         // It resumes on the text that it began with.
@@ -211,6 +213,8 @@ class RestartIT {
         assumeTrue(Files.isExecutable(PRLIMIT), "prlimit is not installed");
         String soak = server.start("rack", "PATIENT", MODEL, "long-soak", "slot", "3");
         awaitMoreExposure(soak);
+        Visitor operator = operatorLastSeenHoursAgo();
+
         limitFileSize("40000");
         try {
             JsonNode health = server.awaitJson(
@@ -219,6 +223,7 @@ class RestartIT {
             server.post("/api/v1/runs", Server.newRun("bench", "UNSTORED", MODEL, "optical-quick"))
                     .expect(503);
             await().atMost(Server.PATIENCE).until(() -> !isLit(rack, "3"));
+            assertThat(operator.get("/stations/rack").expect(200).text()).contains("PATIENT");
         } finally {
             limitFileSize("unlimited");
         }
@@ -230,6 +235,20 @@ class RestartIT {
                         .asInt())
                 .isOne();
         server.stop(soak);
+    }
+
+    private Visitor operatorLastSeenHoursAgo() throws SQLException {
+        String password = "a long enough pass phrase";
+        server.post("/api/v1/people", Map.of("name", "operator", "role", "operator", "password", password))
+                .expect(201);
+        Visitor operator = new Visitor(server);
+        operator.signIn("operator", password).expect(303);
+        try (Connection database = server.database();
+                Statement sql = database.createStatement()) {
+            assertThat(sql.executeUpdate("update browser_session set seen_at = seen_at - 7200000"))
+                    .isOne();
+        }
+        return operator;
     }
 
     /** The kernel then fails writes past this size, as it would on a full disk. The log is shorter, and the database longer. */

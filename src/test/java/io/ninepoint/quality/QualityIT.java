@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.ninepoint.Server;
+import io.ninepoint.access.Visitor;
 import io.ninepoint.quality.mes.Receiver;
 import io.ninepoint.web.Browser;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.crypto.Mac;
@@ -98,6 +100,43 @@ class QualityIT {
                 .endsWith("LC650EGY;2;1;1;0,5;0,5;true\r\n");
         assertThat(server.get("/api/v1/exports/runs.csv?lot=yield").text().lines())
                 .hasSize(1 + 7);
+    }
+
+    @Test
+    void aFailedReliabilityTestIsMadeGoodOnlyByPassingThatTest() {
+        String report = "/api/v1/quality/yield?lot=shaken";
+        guided("drop", "fail");
+        guided("vibration", "pass");
+        assertThat(counts(server.get(report).json().get("total"))).containsExactly(1, 0, 0);
+        guided("drop", "pass");
+        assertThat(counts(server.get(report).json().get("total"))).containsExactly(1, 0, 1);
+    }
+
+    private static void guided(String test, String choice) {
+        answer(
+                server.start("optical-1", "SHAKEN", MODEL, "reliability", "test", test, "lot", "shaken"),
+                choice,
+                choice.toUpperCase(Locale.ROOT));
+    }
+
+    @Test
+    void twoFilesOfOneModelStopNewRunsAndNoPageOfFigures() throws IOException {
+        Path panels = Files.createDirectories(server.home().resolve("recipes/panels"));
+        List<Path> twins = List.of(panels.resolve("LC650EGY.yaml"), panels.resolve("LC650EGY_old.yaml"));
+        try {
+            for (Path twin : twins) {
+                Files.copy(Path.of("recipes/panels/LC650EGY.yaml"), twin);
+            }
+            assertThat(server.post("/api/v1/runs", Server.newRun("optical-1", "TWIN", "LC650EGY", QUICK))
+                            .expect(422)
+                            .text())
+                    .contains("LC650EGY.yaml also describes", "LC650EGY_old.yaml");
+            Visitor.ofDemo(server, "operator").get("/quality").expect(200);
+        } finally {
+            for (Path twin : twins) {
+                Files.delete(twin);
+            }
+        }
     }
 
     @Test
@@ -298,7 +337,10 @@ class QualityIT {
     }
 
     private static void inspect(String station, String serial, String choice, String verdict) {
-        String id = server.start(station, serial, "LC650EGY", "look", "lot", "yield");
+        answer(server.start(station, serial, "LC650EGY", "look", "lot", "yield"), choice, verdict);
+    }
+
+    private static void answer(String id, String choice, String verdict) {
         JsonNode prompt = server.awaitRun(id, run -> run.has("prompt")).get("prompt");
         server.post(
                         "/api/v1/runs/" + id + "/answer",
