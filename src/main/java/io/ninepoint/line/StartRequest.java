@@ -7,6 +7,7 @@ import io.ninepoint.store.Idempotency;
 import io.ninepoint.store.StoredJson;
 import io.ninepoint.time.Durations;
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,122 +52,69 @@ public record StartRequest(
     }
 
     public StartRequest withSlot(@Nullable String slot) {
-        return new StartRequest(
-                station,
-                serial,
-                panel,
-                recipe,
-                slot,
-                lot,
-                operator,
-                test,
-                hours,
-                reference,
-                campaign,
-                stage,
-                idempotencyKey);
+        return with(draft -> draft.slot = slot);
     }
 
     public StartRequest withLot(@Nullable String lot) {
-        return new StartRequest(
-                station,
-                serial,
-                panel,
-                recipe,
-                slot,
-                lot,
-                operator,
-                test,
-                hours,
-                reference,
-                campaign,
-                stage,
-                idempotencyKey);
+        return with(draft -> draft.lot = lot);
     }
 
     public StartRequest withOperator(@Nullable String operator) {
-        return new StartRequest(
-                station,
-                serial,
-                panel,
-                recipe,
-                slot,
-                lot,
-                operator,
-                test,
-                hours,
-                reference,
-                campaign,
-                stage,
-                idempotencyKey);
+        return with(draft -> draft.operator = operator);
     }
 
     public StartRequest withTest(@Nullable String test, @Nullable Double hours) {
-        return new StartRequest(
-                station,
-                serial,
-                panel,
-                recipe,
-                slot,
-                lot,
-                operator,
-                test,
-                hours,
-                reference,
-                campaign,
-                stage,
-                idempotencyKey);
+        return with(draft -> {
+            draft.test = test;
+            draft.hours = hours;
+        });
     }
 
     public StartRequest withReference(boolean reference) {
-        return new StartRequest(
-                station,
-                serial,
-                panel,
-                recipe,
-                slot,
-                lot,
-                operator,
-                test,
-                hours,
-                reference,
-                campaign,
-                stage,
-                idempotencyKey);
+        return with(draft -> draft.reference = reference);
     }
 
     public StartRequest withCampaign(String campaign, String stage) {
-        return new StartRequest(
-                station,
-                serial,
-                panel,
-                recipe,
-                slot,
-                lot,
-                operator,
-                test,
-                hours,
-                reference,
-                campaign,
-                stage,
-                idempotencyKey);
+        return with(draft -> {
+            draft.campaign = campaign;
+            draft.stage = stage;
+        });
     }
 
     public StartRequest withIdempotencyKey(@Nullable String idempotencyKey) {
+        return with(draft -> draft.idempotencyKey = idempotencyKey);
+    }
+
+    private StartRequest with(Consumer<Draft> change) {
+        Draft draft = new Draft();
+        change.accept(draft);
         return new StartRequest(
                 station,
                 serial,
                 panel,
                 recipe,
-                slot,
-                lot,
-                operator,
-                test,
-                hours,
-                reference,
-                campaign,
-                stage,
-                idempotencyKey);
+                draft.slot,
+                draft.lot,
+                draft.operator,
+                draft.test,
+                draft.hours,
+                draft.reference,
+                draft.campaign,
+                draft.stage,
+                draft.idempotencyKey);
+    }
+
+    /** The parts that may be left out, while one of them is changed. */
+    private final class Draft {
+        private @Nullable String slot = slot();
+        private @Nullable String lot = lot();
+        private @Nullable String operator = operator();
+        private @Nullable String test = test();
+        private @Nullable Double hours = hours();
+        private boolean reference = reference();
+        private @Nullable String campaign = campaign();
+        private @Nullable String stage = stage();
+        private @Nullable String idempotencyKey = idempotencyKey();
     }
 
     @Nullable
