@@ -80,11 +80,7 @@ final class DriftWatch {
         try (turn) {
             Meter meter = requireNonNull(bench.station.meter());
             if (turn.mayBeTurned()) {
-                throw new EquipmentFault(
-                        meter.name(),
-                        EquipmentFault.Kind.REFUSED,
-                        "it was left at an angle",
-                        "Start a measurement at this station, which asks for it to be put back");
+                throw turned(meter, turn);
             }
             bench.identify(meter);
             turn.setOut(bench.model.offsetOf(Spot.CENTRE));
@@ -98,6 +94,18 @@ final class DriftWatch {
         }
         judge(light, atEnd);
         return light;
+    }
+
+    /** A soak that cannot do without the reading waits for a person, with its panel off, and resumes as after any fault. */
+    private EquipmentFault turned(Meter meter, Probe turn) {
+        EquipmentFault fault = new EquipmentFault(
+                meter.name(), EquipmentFault.Kind.REFUSED, "it was left at an angle", "Put it back square on");
+        if (limits != null) {
+            bench.ledger.interrupt(fault.getMessage());
+            bench.darken();
+            Views.putBackIfTurned(bench, turn);
+        }
+        return fault;
     }
 
     private void judge(Light light, boolean atEnd) {

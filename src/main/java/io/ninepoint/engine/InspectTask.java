@@ -37,7 +37,15 @@ record InspectTask(Inspect step) implements Task {
         return new Turn(bench, probe -> {
             bench.light();
             Picture picture = Picture.of(step.pattern().pattern(bench.bits()), bench.bits());
-            Answer answer = new PictureWatch(bench, probe).under(picture, false, () -> ask(bench));
+            PictureWatch pictures = new PictureWatch(bench, probe);
+            Answer answer;
+            int tried = 0;
+            // A pass counts only under the right picture. A defect that has been seen is never asked away.
+            do {
+                pictures.allow(tried++);
+                pictures.show(picture, false);
+                answer = ask(bench);
+            } while (answer.choice().equals(Prompt.PASS) && !pictures.confirm());
             boolean passed = answer.choice().equals(Prompt.PASS);
             bench.ledger.checks.add(result(
                     passed, (passed ? "judged by " : "defect " + answer.choice() + ", seen by ") + answer.signature()));

@@ -143,6 +143,13 @@ final class Executions {
         }
         List<LiveRun> all = List.copyOf(live.values());
         all.forEach(run -> run.tell(Execution::suspend));
-        return Workers.await(all.stream().map(LiveRun::over), deadline);
+        // The scheduler has stopped, and a last write that failed must still be tried again.
+        for (long seconds = deadline.toSeconds(); seconds > 0; seconds--) {
+            if (Workers.await(all.stream().map(LiveRun::over), Duration.ofSeconds(1))) {
+                return true;
+            }
+            all.forEach(run -> run.pacer().tick());
+        }
+        return false;
     }
 }

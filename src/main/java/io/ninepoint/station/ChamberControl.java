@@ -27,6 +27,10 @@ public final class ChamberControl {
     private static final double PANEL_LAG_SECONDS = 900;
 
     private static final double ROOM_KELVIN = 5;
+
+    /** Up to this, the air of a chamber that stands still may be just the weather, which the panels have had too. */
+    private static final double HOTTEST_ROOM = 40;
+
     private static final double DEW_MARGIN = 1;
     private static final double DRYING_HUMIDITY = 20;
     private static final double DRY_ENOUGH = 30;
@@ -139,7 +143,8 @@ public final class ChamberControl {
         try {
             Chamber.Status status = chamber.read();
             followAir(status);
-            wet = (commanded == null || tooHumidToLoad())
+            wet = (status.running() || status.temperature() > HOTTEST_ROOM)
+                    && (isClimateUnknown() || tooHumidToLoad())
                     && !nearRoom(status.temperature())
                     && wetsAColdPanel(status.temperature(), status.humidity());
             if (!Objects.equals(next, target)) {
@@ -195,8 +200,7 @@ public final class ChamberControl {
 
     /** Dry before cooling; warm the panels before adding moisture. */
     private Climate stageTowards(Climate goal, Chamber.Status status) {
-        // After a restart, only the air itself tells of the climate that has to be left.
-        boolean foundRunning = commanded == null && goal.equals(Climate.ROOM) && !nearRoom(status.temperature());
+        boolean foundRunning = isClimateUnknown() && goal.equals(Climate.ROOM) && !nearRoom(status.temperature());
         Climate now = foundRunning ? new Climate(Math.rint(status.temperature()), status.humidity()) : commanded;
         boolean moist = requireNonNullElse(status.humidity(), 0.0) > DRY_ENOUGH;
         if (now != null
@@ -211,6 +215,11 @@ public final class ChamberControl {
         double needed = Math.min(dew + DEW_MARGIN, goal.temperature() - DEW_MARGIN / 2);
         boolean safe = panelTemperature >= (goal.equals(now) ? dew - DEW_MARGIN : needed);
         return safe ? goal : new Climate(goal.temperature(), null);
+    }
+
+    /** After a restart or a failed command, only the air itself tells of the climate that has to be left. */
+    private boolean isClimateUnknown() {
+        return commanded == null || unconfirmed;
     }
 
     private void followAir(Chamber.Status status) {

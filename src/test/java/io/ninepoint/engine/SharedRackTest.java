@@ -136,4 +136,35 @@ class SharedRackTest {
 
         assertThat(rack.world.setPoint).isEqualTo(cold);
     }
+
+    @Test
+    void humidityWhoseCommandFailedHalfWayIsStillDriedOut() {
+        Plan plan = rack.withChamber()
+                .plan("overstress: a test\nsteps: [soak: {for: 1 h, powered: false, temperature: 60, humidity: 90}]");
+        rack.world.afterHold = () -> {
+            if (rack.world.setPoint.humidity() != null) {
+                rack.world.silent.add("chamber");
+                rack.world.call("chamber");
+            }
+        };
+        assertThat(rack.finish(rack.begin(plan)).state()).isEqualTo(RunState.ERROR);
+        rack.world.sleep(Duration.ofHours(2));
+        rack.world.afterHold = () -> {};
+        rack.world.silent.clear();
+
+        rack.station().supervise();
+
+        assertThat(rack.world.setPoint).isEqualTo(new Climate(60, 20.0));
+        assertThatThrownBy(() -> rack.begin(plan)).hasMessageContaining("condense");
+    }
+
+    @Test
+    void aChamberThatStandsInHotDampWeatherTakesPanels() {
+        rack.withChamber().world.temperature = 32;
+        rack.world.humidity = 75;
+        rack.station().supervise();
+
+        assertThat(rack.run("steps: [soak: {for: 1 h, temperature: 40}]").verdict())
+                .isEqualTo(Verdict.PASS);
+    }
 }

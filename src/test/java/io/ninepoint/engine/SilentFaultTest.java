@@ -101,6 +101,16 @@ class SilentFaultTest {
     }
 
     @Test
+    void aDefectThatWasSeenStandsWhateverTheGeneratorDoesNext() {
+        rig.person = prompt -> {
+            rig.generator.reset(BLACK);
+            return prompt.id() == 1 ? "mura" : Prompt.PASS;
+        };
+        assertThat(rig.run("steps: [inspect: {pattern: grey, defects: [mura]}]").verdict())
+                .isEqualTo(Verdict.FAIL);
+    }
+
+    @Test
     void aCurrentReadUnderAGeneratorsOwnPictureIsReadAgain() {
         Rig own = new Rig("P650HVN02.5", 1);
         AtomicInteger replies = new AtomicInteger();
@@ -126,11 +136,8 @@ class SilentFaultTest {
 
     @Test
     void aMeterThatAStoppedStepLeftTurnedIsPutBackBeforeTheNextPanelIsRead() {
-        Execution angles = rig.begin(rig.plan("steps: [viewing-angle]"));
-        rig.meter.before = () -> rig.prompts.stream().findAny().ifPresent(turned -> angles.stop("operator"));
-        assertThat(rig.finish(angles).state()).isEqualTo(RunState.STOPPED);
+        stopWhileTheMeterIsTurned();
         assertThat(rig.attachments).singleElement().asString().endsWith("viewing-angle.csv");
-        rig.prompts.clear();
 
         rig.meter.before = () -> assertThat(rig.prompts)
                 .singleElement()
@@ -139,5 +146,27 @@ class SilentFaultTest {
                 .contains(View.SQUARE.toString());
         assertThat(rig.run("steps: [measure: [luminance]]").verdict()).isEqualTo(Verdict.PASS);
         assertThat(rig.run("steps: [measure: [luminance]]").verdict()).isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void aSoakHasATurnedMeterPutBackAndGoesOn() {
+        stopWhileTheMeterIsTurned();
+        rig.meter.before = () -> assertThat(rig.prompts).hasSize(1);
+
+        Run run = rig.run("steps: [soak: {for: 3 h, luminance-every: 1 h, drift: {luminance-kept: 95}}]");
+
+        assertThat(run.verdict()).isEqualTo(Verdict.PASS);
+        assertThat(run.interruptions())
+                .singleElement()
+                .extracting(Interruption::cause)
+                .asString()
+                .contains("angle");
+    }
+
+    private void stopWhileTheMeterIsTurned() {
+        Execution angles = rig.begin(rig.plan("steps: [viewing-angle]"));
+        rig.meter.before = () -> rig.prompts.stream().findAny().ifPresent(turned -> angles.stop("operator"));
+        assertThat(rig.finish(angles).state()).isEqualTo(RunState.STOPPED);
+        rig.prompts.clear();
     }
 }

@@ -46,6 +46,7 @@ final class LiveFeed {
         final long renewAt = System.nanoTime()
                 + ThreadLocalRandom.current().nextLong(LONGEST_STREAM_NANOS / 2, LONGEST_STREAM_NANOS);
         String has = "";
+        boolean justSent;
 
         Watcher(MultiEmitter<? super OutboundSseEvent> out) {
             this.out = out;
@@ -121,8 +122,12 @@ final class LiveFeed {
             watcher.out.complete();
         } else if (!html.equals(watcher.has)) {
             watcher.has = html;
+            watcher.justSent = true;
             watcher.out.emit(sse.newEvent("view", html));
-        } else if (watcher.out.requested() > 0 && beat) {
+        } else if (beat && watcher.justSent) {
+            // A beat could take the place of a view that is still waiting to go.
+            watcher.justSent = false;
+        } else if (beat && watcher.out.requested() > 0) {
             watcher.out.emit(sse.newEvent("beat", "."));
         }
     }
