@@ -37,19 +37,26 @@ final class CurrentWatch {
     private final PanelPower power;
     private final Clock clock;
     private final Ledger ledger;
+    private final Limit logicLimit;
+    private final Limit backlightLimit;
     private long settledAt;
 
-    record Draw(Supply.Output logic, Supply.Output backlight) {}
+    /** @param checks of the two currents, in that order */
+    record Draw(Supply.Output logic, Supply.Output backlight, List<CheckResult> checks) {}
 
     CurrentWatch(Power spec, PanelPower power, Clock clock, Ledger ledger) {
         this.spec = spec;
         this.power = power;
         this.clock = clock;
         this.ledger = ledger;
+        logicLimit = limit(spec.logic(), DEAD_LOGIC);
+        backlightLimit = limit(spec.backlight(), DEAD_BACKLIGHT);
     }
 
     static List<CheckResult> declared(Power spec) {
-        return List.of(logic(spec, Checks.NOT_YET), backlight(spec, Checks.NOT_YET));
+        return List.of(
+                logic(limit(spec.logic(), DEAD_LOGIC), Checks.NOT_YET),
+                backlight(limit(spec.backlight(), DEAD_BACKLIGHT), Checks.NOT_YET));
     }
 
     void afterPowerUp() {
@@ -77,9 +84,9 @@ final class CurrentWatch {
         if (!symptoms(draw).isEmpty()) {
             cutFor(overloads(draw));
             blameSupply(rails, draw);
-            cutFor(results(draw).stream().filter(CurrentWatch::failed).toList());
+            cutFor(draw.checks().stream().filter(CurrentWatch::failed).toList());
         }
-        results(draw).forEach(ledger.checks::add);
+        draw.checks().forEach(ledger.checks::add);
         return draw;
     }
 
@@ -102,12 +109,14 @@ final class CurrentWatch {
 
     private Draw read(PanelPower.Rails rails) {
         clock.sleepUntil(settledAt);
-        return new Draw(rails.logic().measure(), rails.backlight().measure());
+        Supply.Output logic = rails.logic().measure();
+        Supply.Output backlight = rails.backlight().measure();
+        return new Draw(logic, backlight, results(logic, backlight));
     }
 
     private List<String> symptoms(Draw draw) {
         List<String> found = new ArrayList<>();
-        results(draw).stream().filter(CurrentWatch::failed).forEach(check -> found.add(check.id()));
+        draw.checks().stream().filter(CurrentWatch::failed).forEach(check -> found.add(check.id()));
         if (!found.isEmpty()) {
             overloads(draw).forEach(check -> found.add("over " + check.id()));
         }
@@ -116,7 +125,7 @@ final class CurrentWatch {
     }
 
     private List<CheckResult> overloads(Draw draw) {
-        List<CheckResult> results = results(draw);
+        List<CheckResult> results = draw.checks();
         List<CheckResult> over = new ArrayList<>();
         if (draw.logic().amps() > Rail.mostAmps(spec.logic())) {
             over.add(results.get(0));
@@ -155,7 +164,7 @@ final class CurrentWatch {
                     "does not hold its voltage",
                     "Check that the supply is strong enough for this model");
         }
-        if (results(draw).stream().allMatch(CurrentWatch::failed)) {
+        if (draw.checks().stream().allMatch(CurrentWatch::failed)) {
             throw fault(
                     rails.logic(),
                     "feeds nothing: neither logic nor backlight draws current",
@@ -189,20 +198,19 @@ final class CurrentWatch {
         throw new CutShort(RunState.FINISHED);
     }
 
-    private List<CheckResult> results(Draw draw) {
-        Measured backlight = isShorted(draw.backlight())
-                ? Measured.failed("the backlight is shorted: it takes only "
-                        + Words.plain(draw.backlight().volts()) + " V")
-                : Measured.of(draw.backlight().amps());
-        return List.of(logic(spec, Measured.of(draw.logic().amps())), backlight(spec, backlight));
+    private List<CheckResult> results(Supply.Output logic, Supply.Output backlight) {
+        Measured lamps = isShorted(backlight)
+                ? Measured.failed("the backlight is shorted: it takes only " + Words.plain(backlight.volts()) + " V")
+                : Measured.of(backlight.amps());
+        return List.of(logic(logicLimit, Measured.of(logic.amps())), backlight(backlightLimit, lamps));
     }
 
-    private static CheckResult logic(Power spec, Measured amps) {
-        return limit(spec.logic(), DEAD_LOGIC).judge("logic-current", "Logic current", "A", amps);
+    private static CheckResult logic(Limit limit, Measured amps) {
+        return limit.judge("logic-current", "Logic current", "A", amps);
     }
 
-    private static CheckResult backlight(Power spec, Measured amps) {
-        return limit(spec.backlight(), DEAD_BACKLIGHT).judge("backlight-current", "Backlight current", "A", amps);
+    private static CheckResult backlight(Limit limit, Measured amps) {
+        return limit.judge("backlight-current", "Backlight current", "A", amps);
     }
 
     private static Limit limit(Power.Rail rail, double deadShare) {

@@ -1,7 +1,6 @@
 package io.ninepoint.link;
 
 import com.sun.jna.Native;
-import com.sun.jna.NativeLong;
 import com.sun.jna.Platform;
 import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
@@ -39,9 +38,10 @@ final class Descriptor {
         }
     }
 
-    private static native int poll(byte[] descriptors, NativeLong count, int millis);
+    // The sizes are C's longs. An int is widened on its way, and spares each call a conversion by reflection.
+    private static native int poll(byte[] descriptors, int count, int millis);
 
-    private static native NativeLong read(int descriptor, byte[] buffer, NativeLong size);
+    private static native int read(int descriptor, byte[] buffer, int size);
 
     static boolean available() {
         return HANDLE != null;
@@ -59,15 +59,13 @@ final class Descriptor {
     /** Up to this many bytes. It never waits, as jssc sets a port up to give only what has arrived. */
     static byte[] take(SerialPort port, int count) {
         byte[] buffer = new byte[count];
-        return Arrays.copyOf(
-                buffer,
-                Math.max(0, read(of(port), buffer, new NativeLong(count)).intValue()));
+        return Arrays.copyOf(buffer, Math.max(0, read(of(port), buffer, count)));
     }
 
     private static int events(SerialPort port, int wanted, int millis) {
         ByteBuffer request = ByteBuffer.allocate(8).order(ByteOrder.nativeOrder());
         request.putInt(0, of(port)).putShort(4, (short) wanted);
-        return poll(request.array(), new NativeLong(1), millis) < 0 ? -1 : request.getShort(6);
+        return poll(request.array(), 1, millis) < 0 ? -1 : request.getShort(6);
     }
 
     private static int of(SerialPort port) {

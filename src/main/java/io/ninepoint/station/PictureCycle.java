@@ -4,14 +4,19 @@ import io.ninepoint.instrument.Picture;
 import io.ninepoint.optics.Pattern;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.time.Durations;
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Pictures shown in turn, for as long as a step lasts. Slots on one generator must have equal cycles. */
 public record PictureCycle(List<Frame> frames) {
+    private static final Map<PictureCycle, WeakReference<PictureCycle>> IN_USE = new WeakHashMap<>();
     private static final int MOVING_FRAMES = 10;
     private static final double BOX = 0.25;
     /** Commands take time, so a still picture is planned to end a little before its limit. */
@@ -54,7 +59,18 @@ public record PictureCycle(List<Frame> frames) {
         if (rule != null) {
             frames.addAll(movingBox(rule.moving(), bits));
         }
-        return new PictureCycle(List.copyOf(frames));
+        return shared(new PictureCycle(List.copyOf(frames)));
+    }
+
+    /** The slots of a rack compare their cycles at every sample, which takes no time if they have the same one. */
+    private static synchronized PictureCycle shared(PictureCycle made) {
+        PictureCycle known =
+                Optional.ofNullable(IN_USE.get(made)).map(WeakReference::get).orElse(null);
+        if (known != null) {
+            return known;
+        }
+        IN_USE.put(made, new WeakReference<>(made));
+        return made;
     }
 
     private static List<Frame> movingBox(Duration time, int bits) {

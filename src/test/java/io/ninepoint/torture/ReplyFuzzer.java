@@ -26,6 +26,7 @@ public final class ReplyFuzzer {
             parser("scpi.ScpiReplies", "isNoError"),
             parser("scpi.ScpiReplies", "isOn"),
             parser("scpi.ScpiReplies", "number"),
+            parser("scpi.ScpiReplies", "voltsAmpsWatts"),
             parser("grbl.GrblStatus", "parse"));
     private static final Method APPLIED = parser("scpi.ScpiReplies", "applied");
     private static final Method SR = parser("topcon.TopconReply", "spectroradiometer");

@@ -28,6 +28,12 @@ final class RigolDp800 extends ScpiDriver {
     }
 
     @Override
+    Output output(Wire wire, int channel) {
+        String reply = optional(wire, channelQuery(wire, channel, "MEAS:ALL?"));
+        return reply == null ? super.output(wire, channel) : ScpiReplies.voltsAmpsWatts(reply);
+    }
+
+    @Override
     String switchCommand(Wire wire, int channel, boolean on) {
         return ":OUTP CH" + channel + (on ? ",ON" : ",OFF");
     }

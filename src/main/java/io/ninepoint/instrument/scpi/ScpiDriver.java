@@ -137,12 +137,11 @@ abstract class ScpiDriver extends Driver implements Supply {
 
     @Override
     public final Output measure(int channel) {
-        return call("measure " + channel, () -> {
-            double[] volts = new double[1];
-            return ask(
-                    List.of(wire -> volts[0] = measured(wire, channel, "MEAS:VOLT?")),
-                    wire -> new Output(volts[0], measured(wire, channel, "MEAS:CURR?")));
-        });
+        return call("measure " + channel, () -> ask(List.of(), wire -> output(wire, channel)));
+    }
+
+    Output output(Wire wire, int channel) {
+        return new Output(measured(wire, channel, "MEAS:VOLT?"), measured(wire, channel, "MEAS:CURR?"));
     }
 
     private double measured(Wire wire, int channel, String header) {

@@ -11,6 +11,12 @@ final class ScpiReplies {
     /** SCPI sends 9.9E37 for an overload and 9.91E37 for no number. */
     private static final double LARGEST = 1e6;
 
+    /** The coarsest supplies read in steps of 10 mV, 10 mA and 10 mW. */
+    private static final double COARSEST_STEP = 0.01;
+
+    /** Whether the three figures are of one instant is not documented. */
+    private static final double WATTS_WITHIN = 0.03;
+
     private ScpiReplies() {}
 
     /** Maker, model, serial number and firmware. No other reply has four fields and no quotes. */
@@ -48,6 +54,22 @@ final class ScpiReplies {
             throw FailedAttempt.unexpected(line, "a measured value");
         }
         return value;
+    }
+
+    /** From "12.000,1.5000,18.000". The watts show up a changed digit. */
+    static Supply.Output voltsAmpsWatts(String line) {
+        String[] fields = line.split(",", -1);
+        if (fields.length != 3) {
+            throw FailedAttempt.unexpected(line, "volts, amps and watts");
+        }
+        double volts = number(fields[0]);
+        double amps = number(fields[1]);
+        double watts = Math.abs(volts * amps);
+        double rounding = COARSEST_STEP * (Math.abs(volts) + Math.abs(amps) + 1);
+        if (Math.abs(Math.abs(number(fields[2])) - watts) > WATTS_WITHIN * watts + rounding) {
+            throw FailedAttempt.unexpected(line, "watts that agree with the volts and amps");
+        }
+        return new Supply.Output(volts, amps);
     }
 
     /** From "CH1,12.000,1.5000", whose first field may go on with the channel's rating. */

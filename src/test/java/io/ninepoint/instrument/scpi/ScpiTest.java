@@ -3,6 +3,7 @@ package io.ninepoint.instrument.scpi;
 import static io.ninepoint.instrument.Lab.QUICK;
 import static io.ninepoint.link.Bytes.accepted;
 import static io.ninepoint.link.Bytes.assertFault;
+import static io.ninepoint.link.Bytes.changedDigits;
 import static io.ninepoint.link.Bytes.corruptions;
 import static io.ninepoint.link.Bytes.frames;
 import static java.util.Objects.requireNonNullElse;
@@ -73,15 +74,8 @@ class ScpiTest {
 
     @Test
     void aRigolIsSetBeforeItIsSwitchedOn() {
-        answers.putAll(Map.of(
-                ":APPL? CH1",
-                "CH1,12.000,1.5000",
-                ":OUTP? CH1",
-                "ON",
-                ":MEAS:VOLT? CH1",
-                "11.998",
-                ":MEAS:CURR? CH1",
-                "0.412"));
+        answers.putAll(
+                Map.of(":APPL? CH1", "CH1,12.000,1.5000", ":OUTP? CH1", "ON", ":MEAS:ALL? CH1", "11.998,0.4120,4.943"));
         Supply supply = lab.connect("rigol-dp800", peer.port());
         assertFault(Kind.REFUSED, "stays off", () -> supply.switchOn(1));
         supply.set(1, 12, 1.5);
@@ -152,5 +146,21 @@ class ScpiTest {
         garbledOnce.add(":OUTP? CH1");
         Supply supply = lab.connect("rigol-dp800", peer.port(), QUICK);
         assertFault(Kind.REFUSED, "did not switch off", () -> supply.switchOff(1));
+    }
+
+    @Test
+    void aRigolsWattsCatchAnyChangedDigitThatMovesTheCurrentByATwentieth() {
+        assertThat(accepted(changedDigits("24.000,4.5000,108.000"), ScpiReplies::voltsAmpsWatts))
+                .isNotEmpty()
+                .allMatch(
+                        output -> Math.abs(output.amps() / 4.5 - 1) < 0.05 && Math.abs(output.volts() / 24 - 1) < 0.05);
+        assertThat(ScpiReplies.voltsAmpsWatts("12.00,0.09,1.14")).isEqualTo(new Supply.Output(12, 0.09));
+    }
+
+    @Test
+    void aRigolWithoutTheJointQueryIsAskedForEachFigure() {
+        answers.putAll(Map.of(":MEAS:VOLT? CH1", "11.998", ":MEAS:CURR? CH1", "0.412"));
+        assertThat(lab.<Supply>connect("rigol-dp800", peer.port(), QUICK).measure(1))
+                .isEqualTo(new Supply.Output(11.998, 0.412));
     }
 }
