@@ -5,7 +5,7 @@
 
   <groupId>io.ninepoint</groupId>
   <artifactId>ninepoint</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Ninepoint</name>
   <description>Production-line test and burn-in orchestrator for LCD panels</description>
 
