@@ -48,7 +48,8 @@ public record DirectorySettings(
         }
         if (groups.isEmpty()) {
             throw new BadInput(
-                    "no directory group gives a role", "Set " + PREFIX + "OPERATOR_GROUP, or another role's");
+                    "no directory group gives a role",
+                    "Set " + PREFIX + "OPERATOR_GROUP, or the group of another role");
         }
         String password = environment.getOrDefault(PREFIX + "BIND_PASSWORD", "");
         if (value.apply("BIND_DN").isEmpty() != password.isEmpty()) {
@@ -72,7 +73,7 @@ public record DirectorySettings(
 
     private static LDAPURL server(String address) {
         BadInput refusal = new BadInput(
-                PREFIX + "URL has " + Words.quote(address) + ", which is not a directory's address",
+                PREFIX + "URL has " + Words.quote(address) + ", which is not an LDAP address",
                 "Write ldaps://HOST, or ldap://HOST for StartTLS");
         try {
             LDAPURL url = new LDAPURL(address);

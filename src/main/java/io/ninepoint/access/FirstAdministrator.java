@@ -39,8 +39,8 @@ public class FirstAdministrator {
     public synchronized Person make(String given, String name, String fullName, String password) {
         if (!accepts(given)) {
             throw new BadInput(
-                    "this set-up address is used up or out of date",
-                    "Sign in, or use the one that the server printed at its last start");
+                    "this setup address was already used or has expired",
+                    "Sign in, or use the address that the server printed at its last start");
         }
         return people.add("server:setup", name, new People.Change(fullName, Role.ADMINISTRATOR, true, password, null));
     }

@@ -10,14 +10,14 @@ public final class Labels {
     public static String optional(String what, String text, int longest) {
         String label = text.strip();
         if (label.length() > longest || !label.matches("[^\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]*")) {
-            throw new BadInput(what + " is one line of at most " + longest + " characters", "Shorten it");
+            throw new BadInput(what + " must be one line of at most " + longest + " characters", "Shorten it");
         }
         return label;
     }
 
     public static String required(String what, String text, int longest) {
         if (text.isBlank()) {
-            throw new BadInput(what + " is missing", "Fill it in");
+            throw new BadInput(what + " is missing", "Enter it");
         }
         return optional(what, text, longest);
     }

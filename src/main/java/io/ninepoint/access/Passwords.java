@@ -19,8 +19,8 @@ final class Passwords {
     static String hash(String password) {
         if (password.codePointCount(0, password.length()) < SHORTEST || tooLong(password)) {
             throw new BadInput(
-                    "a password is at least " + SHORTEST + " characters and at most " + MAX_BYTES + " bytes",
-                    "Try a few unrelated words");
+                    "a password must have at least " + SHORTEST + " characters and at most " + MAX_BYTES + " bytes",
+                    "For example, use several unrelated words");
         }
         return BcryptUtil.bcryptHash(password, COST);
     }

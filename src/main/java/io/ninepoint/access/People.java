@@ -47,16 +47,16 @@ public class People {
         String name = canonical(typedName);
         if (!isName(name)) {
             throw new BadInput(
-                    "a user name is 1 to 40 letters, digits, dots, hyphens, underscores or @",
-                    "Leave out spaces and other signs");
+                    "a user name must have 1 to 40 letters, digits, dots, hyphens, underscores or @",
+                    "Remove spaces and other symbols");
         }
         if (given.password() == null && (given.badge() == null || given.badge().isBlank())) {
-            throw new BadInput("with neither a password nor a badge nobody could use this account", "Give one of them");
+            throw new BadInput("an account needs a password or a badge", "Enter a password or scan a badge");
         }
         String hash = given.password() == null ? null : Passwords.hash(given.password());
         return database.write(() -> {
             if (AccountRow.findById(name) != null) {
-                throw new BadInput("the user name " + Words.quote(name) + " is taken", "Choose another");
+                throw new BadInput("the user name " + Words.quote(name) + " is already in use", "Choose another name");
             }
             AccountRow row = new AccountRow();
             row.name = name;
@@ -76,12 +76,13 @@ public class People {
             AccountRow row = row(name);
             if (row.source != AccountSource.LOCAL
                     && (hash != null || (change.role() != null && change.role() != row.role))) {
-                throw new BadInput("the directory keeps this account's password and role", "Change them there");
+                throw new BadInput(
+                        "this account's password and role come from the directory", "Change them in the directory");
             }
             boolean stepsDown = Boolean.FALSE.equals(change.enabled())
                     || (change.role() != null && change.role() != Role.ADMINISTRATOR);
             if (stepsDown && administrators().equals(List.of(row.name))) {
-                throw new BadInput("this is the only administrator", "Make another administrator first");
+                throw new BadInput("this is the only administrator", "Create another administrator first");
             }
             List<String> changed = apply(change, hash, row);
             if (hash != null || !row.enabled) {
@@ -122,7 +123,7 @@ public class People {
     /** Every refusal comes before the first change. */
     private static List<String> apply(Change change, @Nullable String hash, AccountRow row) {
         String fullName =
-                change.fullName() == null ? row.fullName : Labels.optional("a full name", change.fullName(), 80);
+                change.fullName() == null ? row.fullName : Labels.optional("the full name", change.fullName(), 80);
         String badge = change.badge() == null ? row.badgeDigest : freeBadge(change.badge(), row.name);
         List<String> changed = new ArrayList<>();
         if (!fullName.equals(row.fullName)) {
@@ -149,14 +150,14 @@ public class People {
     }
 
     private static @Nullable String freeBadge(String scanned, String owner) {
-        if (Labels.optional("a badge's code", scanned, 128).isEmpty()) {
+        if (Labels.optional("the badge code", scanned, 128).isEmpty()) {
             return null;
         }
         String digest = badgeDigest(scanned);
         AccountRow other = AccountRow.find("badgeDigest = ?1 and name <> ?2", digest, owner)
                 .firstResult();
         if (other != null) {
-            throw new BadInput("that badge is " + other.name + "'s", "Remove it from that account first");
+            throw new BadInput("that badge already belongs to " + other.name, "Remove it from that account first");
         }
         return digest;
     }

@@ -70,7 +70,7 @@ public class SignIn {
     /** Signs the person's other browsers out. */
     public boolean changePassword(RoutingContext request, String name, String current, String next) {
         if (people.get(name).source() != AccountSource.LOCAL) {
-            throw new BadInput("the directory keeps your password", "Change it there");
+            throw new BadInput("your password comes from the directory", "Change it in the directory");
         }
         if (!verify(request, name, current)) {
             return false;

@@ -61,7 +61,8 @@ public class Tokens {
                 && (environmentToken.length() < STRONG_LENGTH
                         || environmentToken.chars().distinct().count() < STRONG_VARIETY)) {
             Log.warnf(
-                    "NINEPOINT_ADMIN_TOKEN is easy to guess. Use at least %d random characters, such as from: openssl rand -hex 24",
+                    "NINEPOINT_ADMIN_TOKEN is easy to guess. Use at least %d random characters."
+                            + " To generate them, run: openssl rand -hex 24",
                     STRONG_LENGTH);
         }
     }
@@ -81,14 +82,14 @@ public class Tokens {
     public Issued issue(Actor maker, String typedName, Role role, @Nullable Integer days) {
         if (days != null && (days < 1 || days > LONGEST_DAYS)) {
             throw new BadInput(
-                    "a token cannot be valid for " + days + " days", "Give 1 to " + LONGEST_DAYS + ", or none");
+                    "a token cannot be valid for " + days + " days", "Use 1 to " + LONGEST_DAYS + " days, or no limit");
         }
-        String name = Labels.required("a token's name", typedName, 40);
+        String name = Labels.required("the token name", typedName, 40);
         String secret = "np_" + Secrets.next();
         Issued issued = database.write(() -> {
             if (actorName(name).equals(FROM_ENVIRONMENT)
                     || TokenRow.<TokenRow>list("name", name).stream().anyMatch(Tokens::isValid)) {
-                throw new BadInput("a token called " + Words.quote(name) + " is in use", "Choose another name");
+                throw new BadInput("a token named " + Words.quote(name) + " is already in use", "Choose another name");
             }
             TokenRow row = new TokenRow();
             row.id = UUID.randomUUID().toString();

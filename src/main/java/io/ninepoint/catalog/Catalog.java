@@ -119,7 +119,7 @@ public class Catalog {
     private static BadInput notReleased(Kind kind, String name) {
         return new BadInput(
                 "the " + kind.noun() + " " + Words.quote(name) + " has no released version",
-                "Have an engineer release one");
+                "Ask an engineer to release a version");
     }
 
     private static BadInput unknown(String what, String name, Stream<String> known) {

@@ -76,7 +76,7 @@ public class Effects {
             };
         } catch (BadInput unreadable) {
             // It must stay possible to replace a text that an upgrade no longer accepts.
-            return List.of(new Loosening(before.name(), "a text cannot be read", "unknown", "unknown"));
+            return List.of(new Loosening(before.name(), "a version cannot be read", "unknown", "unknown"));
         }
     }
 

@@ -57,7 +57,8 @@ public record Loosening(String model, String what, String before, String after) 
                 continue;
             }
             if (after.serials() != null && !serialsOf(after).equals(serialsOf(before))) {
-                found.add(new Loosening(model.model(), "serials that follow it", serialsOf(before), serialsOf(after)));
+                found.add(new Loosening(
+                        model.model(), "serials that follow the route", serialsOf(before), serialsOf(after)));
             }
             List<String> kept = new ArrayList<>();
             for (Route.Stage stage : before.stages()) {

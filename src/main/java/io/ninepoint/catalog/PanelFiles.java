@@ -156,7 +156,7 @@ public class PanelFiles {
             releases.releaseFile(file.origin(), version);
         } else {
             LOG.infof(
-                    "%s came in as the draft %s. It is not in force until it is released",
+                    "%s was imported as the draft %s. It is not used until it is released",
                     file.path(), version.title());
         }
     }
@@ -169,7 +169,7 @@ public class PanelFiles {
                                 entry.file().path().toString(),
                                 0,
                                 Words.quote(name) + " already names the model " + other.model(),
-                                "Give the new model names of its own"))
+                                "Use different names for the new model"))
                         .stream())
                 .findFirst()
                 .map(problem -> new Fault(entry.model().model(), problem));

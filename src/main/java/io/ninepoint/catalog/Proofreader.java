@@ -54,7 +54,7 @@ public class Proofreader {
                             throw new BadInput(
                                     source.name(),
                                     0,
-                                    Words.quote(limitsName) + " cannot name a set of limits",
+                                    Words.quote(limitsName) + " is not a valid name for a set of limits",
                                     "Use up to 64 letters, digits, dots, dashes and underscores");
                         }
                         limits(source);
@@ -139,7 +139,7 @@ public class Proofreader {
                     source.name(),
                     0,
                     "the text is larger than " + MAX_BYTES / 1024 + " KiB or " + MAX_LINES + " lines",
-                    "Check that it is the right one");
+                    "Check that it is the correct text");
         }
         String text =
                 source.text().replaceFirst("^\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');

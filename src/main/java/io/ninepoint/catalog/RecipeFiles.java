@@ -125,7 +125,7 @@ public class RecipeFiles {
     private void draft(TextFile file) {
         database.write(() -> Optional.of(file).filter(this::isNew).map(each -> each.addTo(versions, home)))
                 .ifPresent(draft -> LOG.infof(
-                        "%s came in as the draft %s. It is not in force until it is released",
+                        "%s was imported as the draft %s. It is not used until it is released",
                         file.path(), draft.title()));
     }
 
@@ -204,7 +204,7 @@ public class RecipeFiles {
                     faults.add(new Problem(
                             file.toString(),
                             0,
-                            twin.path() + " is also called " + proof.name(),
+                            twin.path() + " is also named " + proof.name(),
                             "Rename or remove one of them"));
                 }
             } catch (BadInput bad) {

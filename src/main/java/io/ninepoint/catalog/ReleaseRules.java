@@ -55,7 +55,7 @@ public class ReleaseRules {
     void requireRetirable(Version version) {
         for (Document<Route> each : version.kind() == Kind.ROUTE ? List.<Document<Route>>of() : released.routes()) {
             Route route = each.value();
-            String remedy = "Release a version of that route without it first, or retire the route";
+            String remedy = "First release a version of that route that does not use it, or retire the route";
             if (version.kind() == Kind.RECIPE
                     && route.stages().stream().anyMatch(stage -> stage.recipe().equalsIgnoreCase(version.name()))) {
                 throw new BadInput(version.name() + " is a stage of the route " + route.name(), remedy);
@@ -96,7 +96,7 @@ public class ReleaseRules {
                         .forEach(model -> problems.add(route.problemAt(
                                 route.value().panels(),
                                 model.model() + " already follows the route " + other.name(),
-                                "A model has one route. Take it out of that one first")));
+                                "A model can have only one route. Remove it from that route first")));
             }
         }
         return problems;
@@ -107,15 +107,13 @@ public class ReleaseRules {
         return values(released.corrections()).stream()
                 .filter(other -> !other.name().equalsIgnoreCase(own.name())
                         && other.panel().equalsIgnoreCase(own.panel()))
-                .flatMap(
-                        other -> own.meters().stream()
-                                .filter(entry -> other.entryOf(entry.unit()).isPresent())
-                                .map(
-                                        entry -> file.problemAt(
-                                                entry,
-                                                other.name() + " also corrects "
-                                                        + entry.unit().title() + " for " + own.panel(),
-                                                "A meter has one correction for a model. Take it out of that one first, or retire that one")))
+                .flatMap(other -> own.meters().stream()
+                        .filter(entry -> other.entryOf(entry.unit()).isPresent())
+                        .map(entry -> file.problemAt(
+                                entry,
+                                other.name() + " also corrects " + entry.unit().title() + " for " + own.panel(),
+                                "A meter can have only one correction per model."
+                                        + " First remove it from that correction, or retire that correction")))
                 .toList();
     }
 
@@ -130,7 +128,7 @@ public class ReleaseRules {
                         .map(model -> limits.problemAt(
                                 limits.value().entriesFor(model),
                                 nameOf(other) + " also has limits for " + model.model(),
-                                "Keep a model's limits in one set: edit that one, or retire it first")))
+                                "Keep a model's limits in one set. Edit that set, or retire it first")))
                 .toList();
     }
 
@@ -143,7 +141,7 @@ public class ReleaseRules {
                         .ifPresent(name -> problems.add(panel.problemAt(
                                 model.aliases(),
                                 Words.quote(name) + " already names the model " + other.model(),
-                                "Give each model names of its own"))));
+                                "Use different names for each model"))));
         if (!problems.isEmpty()) {
             return problems;
         }
@@ -159,7 +157,7 @@ public class ReleaseRules {
                                 0,
                                 "the limits " + nameOf(limits) + " would no longer fit this model (line " + why.line()
                                         + ": " + why.cause() + ")",
-                                "Release a version of those limits that fits both first")));
+                                "First release a version of those limits that fits both versions of the model")));
             }
         }
         problems.addAll(ofNames(panel, sets));
@@ -195,7 +193,7 @@ public class ReleaseRules {
                         && others.stream().noneMatch(each -> each.isCalled(name)))
                 .forEach(name -> problems.add(panel.problemAt(
                         model.aliases(),
-                        "this model is called " + Words.quote(name) + " in " + user,
+                        "this model is named " + Words.quote(name) + " in " + user,
                         "Keep that alias, or change the name there first"))));
         List<String> naming = users.entrySet().stream()
                 .filter(user -> user.getValue().stream().anyMatch(model::isCalled))
@@ -205,7 +203,7 @@ public class ReleaseRules {
             problems.add(panel.problemAt(
                     model.aliases(),
                     "this model would be in both " + String.join(" and ", naming),
-                    "Take it out of one of them first"));
+                    "Remove it from one of them first"));
         }
         return problems;
     }

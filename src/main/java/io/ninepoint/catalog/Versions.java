@@ -74,7 +74,8 @@ public class Versions {
             if (history.flatMap(History::released)
                     .filter(each -> each.text().equals(proof.text()))
                     .isPresent()) {
-                throw new BadInput("this is the text of the released version", "Change something first");
+                throw new BadInput(
+                        "this text is the same as the released version", "Change the text before you save it");
             }
             if (basedOn != null
                     && (basedOn < 1
@@ -82,8 +83,8 @@ public class Versions {
                                     > history.map(each -> each.newest().number())
                                             .orElse(0))) {
                 throw new BadInput(
-                        proof.name() + " has no version " + basedOn + " to be based on",
-                        "Name one that it has, or none");
+                        proof.name() + " has no version " + basedOn + " to use as the base",
+                        "Specify an existing version, or no base version");
             }
             return history.stream()
                     .flatMap(each -> each.drafts().stream())

@@ -1,4 +1,4 @@
-// A clear text area over a copy of its text, which has the line numbers, the colours and the marks of faults.
+// A clear text area over a copy of its text, which has the line numbers, the colours and the error marks.
 import { field, post, refresh, trials } from './workbench.js';
 
 const PAUSE_MS = 250;
@@ -38,7 +38,7 @@ function goTo(line) {
   rows.children[line - 1]?.scrollIntoView({ block: 'center' });
 }
 
-/** The faults move from the plan to beneath the text, where they show whichever tab is open. */
+/** The errors move from the plan to beneath the text, where they show whichever tab is open. */
 function mark() {
   const output = document.querySelector('#plan .output');
   const problems = output.querySelector('.problems');
@@ -49,7 +49,7 @@ function mark() {
     return;
   }
   findings.replaceChildren(problems);
-  if (!output.children.length) output.innerHTML = '<p class="inset muted">This shows once the text has no errors.</p>';
+  if (!output.children.length) output.innerHTML = '<p class="inset muted">Fix the errors in the text to see this tab.</p>';
   for (const item of problems.querySelectorAll('[data-line]')) {
     const line = Math.min(Number(item.dataset.line), rows.children.length);
     rows.children[line - 1].className = 'bad';

@@ -33,7 +33,7 @@ async function score(button) {
   form.querySelector('.chosen').textContent = files.length > 1 ? `${files.length} files` : files[0]?.name ?? prompt;
   result.ariaBusy = 'false';
   if (files.reduce((sum, file) => sum + file.size, 0) > MOST_BYTES) {
-    refuse('This is more than 8 MiB. Save fewer samples, or use the response-time command, which takes 32 MiB a file.');
+    refuse('The upload exceeds 8 MiB. Save fewer samples, or use the response-time command, which accepts 32 MiB per file.');
     return;
   }
   if (!files.length || !form.reportValidity()) {
@@ -48,7 +48,7 @@ async function score(button) {
   if (turn !== latest) return;
   result.ariaBusy = 'false';
   if (!answer) {
-    refuse('The file was not scored. If it has changed, choose it again. If not, reload the page: you may be signed out.');
+    refuse('The file was not scored. If it has changed, choose it again. Otherwise reload the page, because you may be signed out.');
     return;
   }
   result.replaceChildren(...answer.childNodes);

@@ -12,14 +12,14 @@ export async function post(path, body) {
     headers: { 'Content-Type': 'application/json', 'X-CSRF-Token': token },
     body: JSON.stringify(body),
   }).catch(() => {
-    throw new Error('The server does not answer. Your text is still here: try again.');
+    throw new Error('The server does not respond. Your text is not lost. Try again.');
   });
   if (response.status === 401 || response.status === 403) {
     throw new Error('You are no longer signed in as an engineer. Sign in again in another tab, then try again here.');
   }
   if (!response.ok) {
     const problem = await response.json().catch(() => ({}));
-    throw new Error(problem.detail ?? `The server refused (${response.status}).`);
+    throw new Error(problem.detail ?? `The server refused the request (${response.status}).`);
   }
   return response;
 }

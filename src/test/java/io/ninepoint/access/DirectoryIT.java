@@ -65,7 +65,7 @@ class DirectoryIT {
                                 LOCAL_PASSWORD)
                         .expect(422)
                         .text())
-                .contains("directory keeps your password");
+                .contains("password comes from the directory");
 
         slapd.change("engineers", DELETE, "member", Slapd.entry("qa-1"));
         await().atMost(Server.PATIENCE).until(() -> person.get("/workbench").status() == 403);

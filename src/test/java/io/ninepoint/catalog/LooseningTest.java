@@ -83,7 +83,7 @@ class LooseningTest {
 
         assertThat(Loosening.ofRoute(all, some, MODELS))
                 .map(String::valueOf)
-                .containsExactly("LC650EGY serials that follow it: all → P-.*");
+                .containsExactly("LC650EGY serials that follow the route: all → P-.*");
         assertThat(Loosening.ofRoute(some, all, MODELS)).isEmpty();
     }
 

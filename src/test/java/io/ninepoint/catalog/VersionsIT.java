@@ -200,7 +200,7 @@ class VersionsIT {
                 .containsSubsequence(
                         "75.0 %",
                         "50.0 %",
-                        "1 verdict would flip",
+                        "1 verdict would change",
                         ">" + runs.get(1).get("serial").asText() + "<",
                         "below the plant");
         assertThat(runs)
@@ -280,7 +280,7 @@ class VersionsIT {
                 .expect(200)
                 .text();
 
-        assertThat(result).contains("It ran to its end", "badge pass").doesNotContain("badge fail", "Incomplete");
+        assertThat(result).contains("The dry run finished", "badge pass").doesNotContain("badge fail", "Incomplete");
         assertThat(server.get("/api/v1/runs?serial=DRY-RUN").json().get("items"))
                 .isEmpty();
     }
@@ -292,7 +292,7 @@ class VersionsIT {
         assertThat(author.post("/workbench/try/recipes/dry-run", Map.of("text", recipe, "panel", PANEL))
                         .expect(200)
                         .text())
-                .contains("It ran to its end", "edid-width", "Its values are simulated");
+                .contains("The dry run finished", "edid-width", "Its values are simulated");
     }
 
     private static String recipe(String name, String check) {

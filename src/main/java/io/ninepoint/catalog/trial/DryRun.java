@@ -122,7 +122,7 @@ public class DryRun {
                 null);
         started.complete(execution);
         CompletableFuture<Void> overtime = CompletableFuture.runAsync(
-                () -> execution.stop("the dry run's limit of " + LONGEST.toSeconds() + " s"),
+                () -> execution.stop("the dry run's time limit of " + LONGEST.toSeconds() + " s"),
                 CompletableFuture.delayedExecutor(LONGEST.toSeconds(), TimeUnit.SECONDS));
         Run run = execution.complete();
         overtime.cancel(false);

@@ -87,7 +87,8 @@ public class SignInPages {
     public Response asDemo(
             @FormParam("name") @DefaultValue("") String name, @FormParam("next") @DefaultValue("") String next) {
         if (!signIn.asDemo(request, name)) {
-            throw new ForbiddenException("Only the demo has accounts without a password, and only on its own machine.");
+            throw new ForbiddenException(
+                    "Only the demo has accounts without a password, and only on the computer that runs it.");
         }
         if (!local(next).equals("/")) {
             return Replies.seeOther(next);

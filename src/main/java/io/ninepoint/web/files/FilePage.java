@@ -96,8 +96,8 @@ public class FilePage {
     private FileResult read(Form form, List<FileUpload> uploads) {
         if (uploads.isEmpty() || uploads.size() > MOST_FILES) {
             throw new BadInput(
-                    uploads.size() + " files were given",
-                    "Give one file of readings, or 1 to " + MOST_FILES + " waveforms");
+                    uploads.size() + " files were uploaded",
+                    "Upload one readings file, or 1 to " + MOST_FILES + " waveforms");
         }
         PanelModel model = catalog.panel(requireNonNullElse(form.panel(), "")).value();
         Specification specification = new Specification(
@@ -112,13 +112,13 @@ public class FilePage {
             return FileResult.ofWaveforms(specification, files, whole(form.channel(), "channel"));
         }
         if (files.size() > 1) {
-            throw new BadInput(first.name(), 0, "this is no waveform", "Give files of readings one at a time");
+            throw new BadInput(first.name(), 0, "this file is not a waveform", "Upload readings files one at a time");
         }
         return FileResult.ofReadings(
                 specification,
-                ReadingsFile.read(first, model, whole(form.bits(), "depth")),
+                ReadingsFile.read(first, model, whole(form.bits(), "bit depth")),
                 floor(form.floor()),
-                whole(form.item(), "panel"));
+                whole(form.item(), "panel number"));
     }
 
     private static DataFile open(FileUpload upload) {
@@ -134,7 +134,7 @@ public class FilePage {
             return null;
         }
         if (!text.matches("[0-9]{1,6}")) {
-            throw new BadInput(Words.quote(text) + " is no " + what, "Give a whole number");
+            throw new BadInput(Words.quote(text) + " is not a valid " + what, "Enter a whole number");
         }
         return Integer.valueOf(text);
     }
@@ -145,7 +145,8 @@ public class FilePage {
         }
         double floor = text.matches("[0-9]{0,3}\\.?[0-9]{1,9}") ? Double.parseDouble(text) : 0;
         if (floor < Readings.FAINTEST || floor > 100) {
-            throw new BadInput(Words.quote(text) + " is no meter's floor", "Give 0.000001 to 100 cd/m², such as 0.005");
+            throw new BadInput(
+                    Words.quote(text) + " is not a valid meter floor", "Enter 0.000001 to 100 cd/m², such as 0.005");
         }
         return floor;
     }

@@ -63,7 +63,7 @@ public record FileResult(
 
         public String limits() {
             PlantLimits plant = specification.plant();
-            return plant == null ? "the manufacturer's" : "the manufacturer's and those of " + plant.plant();
+            return plant == null ? "manufacturer" : "manufacturer and internal (" + plant.plant() + ")";
         }
     }
 

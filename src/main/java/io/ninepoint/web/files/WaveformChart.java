@@ -17,7 +17,7 @@ public record WaveformChart(String file, RawString plot) {
     private static final int WIDTH = 1080;
 
     static WaveformChart of(Trace trace, List<Transition> timed) {
-        Plot plot = new Plot("The detector's output against time", Axis.numbers("ms"), Axis.numbers("Detector"))
+        Plot plot = new Plot("Detector output over time", Axis.numbers("ms"), Axis.numbers("Detector"))
                 .size(WIDTH, 280)
                 .line("Waveform", Ink.MAIN, envelope(trace));
         // With more levels, the lines of one change would cross the others.

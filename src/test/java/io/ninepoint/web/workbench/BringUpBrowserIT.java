@@ -75,7 +75,7 @@ class BringUpBrowserIT {
         replace("min: 22.8, typ: 24, max: 25.2", "min: 26, typ: 2, max: 28");
         browser.awaitText("#findings", "Line", "min, typ, max");
         replace("26, typ: 2,", "26, typ: 27,");
-        browser.awaitText("#plan", "In all", "No station", "1366x768@60");
+        browser.awaitText("#plan", "Total", "No station", "1366x768@60");
         assertThat(browser.texts("#plan .points .number")).hasSize(9);
         replace(
                 "bits: 8",
@@ -86,7 +86,7 @@ class BringUpBrowserIT {
         assertThat(browser.texts("#plan .points .number")).hasSize(13);
         browser.click("[href='#dry-run']");
         browser.click("#dry-run button");
-        browser.awaitText("#dry-run", "It ran to its end", "Simulated " + MODEL);
+        browser.awaitText("#dry-run", "The dry run finished", "Simulated " + MODEL);
         assertThat(browser.texts("#dry-run .badge.fail")).isEmpty();
         save("From the data sheet");
 

@@ -64,11 +64,11 @@ class WorkbenchBrowserIT {
         browser.awaitText("#refusal", "Not saved", "line 4");
 
         browser.find("textarea").sendKeys(Keys.END, Keys.BACK_SPACE, Keys.BACK_SPACE, Keys.BACK_SPACE, "ce]");
-        browser.awaitText("#plan", "Measure", "In all", "no warm-up");
+        browser.awaitText("#plan", "Measure", "Total", "no warm-up");
         browser.awaitGone(".painted .bad");
         browser.click("[href='#dry-run']");
         browser.click("#dry-run button");
-        browser.awaitText("#dry-run", "It ran to its end", "Luminance");
+        browser.awaitText("#dry-run", "The dry run finished", "Luminance");
         browser.find("[name=note]").sendKeys(MARKUP, Keys.ENTER);
 
         browser.click("#release");
@@ -155,7 +155,7 @@ class WorkbenchBrowserIT {
                 .isEmpty();
 
         drop("large.csv", "0,1\n", 1 << 21);
-        browser.awaitText("#result .notice.fail", "more than 8 MiB");
+        browser.awaitText("#result .notice.fail", "exceeds 8 MiB");
 
         browser.choose("panel", "P0650VGF2MA30");
         drop("scope.csv", Files.readString(Path.of("docs/examples/synthetic-on-off.csv")));
