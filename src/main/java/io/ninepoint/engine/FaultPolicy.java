@@ -122,7 +122,7 @@ final class FaultPolicy {
                         EquipmentFault.Kind.REFUSED,
                         Text.of("check_recorded_failure", interlock.cause(), answer.signature()),
                         Text.of("remedy_repair_slot")));
-            default -> interlock.grant();
+            default -> interlock.release();
         }
     }
 

@@ -17,20 +17,20 @@ final class PowerInterlock {
         permission = requireNonNullElse(stored, PowerPermission.GRANTED).after(EquipmentFault.Hazard.NONE, false);
     }
 
-    /** Says whether this is the one try after a trip, which must be stored before it is made. */
+    /** Says whether this is the one try after a trip or a rescan, which must be stored before it is made. */
     boolean switchingOn() {
         if (isWithheld()) {
             throw new IllegalStateException("power is withheld");
         }
         operated = false;
-        boolean trying = permission == PowerPermission.ONE_TRY_LEFT;
-        permission = trying ? PowerPermission.TRYING : permission;
-        return trying;
+        PowerPermission before = permission;
+        permission = before.switchingOn();
+        return permission != before;
     }
 
     void operates() {
         operated = true;
-        permission = permission == PowerPermission.TRYING ? PowerPermission.TRY_USED : permission;
+        permission = permission.operating();
     }
 
     void faulted(EquipmentFault fault) {
@@ -41,8 +41,9 @@ final class PowerInterlock {
         return permission.isWithheld();
     }
 
-    void grant() {
-        permission = PowerPermission.GRANTED;
+    /** An operator has said to continue. That allows one try if power was withheld, and otherwise changes nothing. */
+    void release() {
+        permission = isWithheld() ? PowerPermission.RESCANNED : permission;
     }
 
     /** Absent in the usual case, as in a checkpoint of release 0.1.0. */
@@ -55,6 +56,7 @@ final class PowerInterlock {
         return switch (permission) {
             case WITHHELD_AFTER_EMPTY_SLOT -> Text.of("power_empty_slot");
             case WITHHELD_AFTER_OVERHEAT -> Text.of("power_overheated");
+            case WITHHELD_AFTER_INTERRUPTED_TRY -> Text.of("power_try_interrupted");
             default -> Text.of("power_tripped");
         };
     }

@@ -11,12 +11,40 @@ public enum PowerPermission {
     TRYING,
     /** The try went well. The next trip needs a person. */
     TRY_USED,
+    /** An operator has rescanned the panel, which allows one try. */
+    RESCANNED,
+    /** That try has begun, and its outcome is not known. */
+    TRYING_AFTER_RESCAN,
     WITHHELD_AFTER_TRIP,
     WITHHELD_AFTER_EMPTY_SLOT,
-    WITHHELD_AFTER_OVERHEAT;
+    WITHHELD_AFTER_OVERHEAT,
+    WITHHELD_AFTER_INTERRUPTED_TRY;
 
     boolean isWithheld() {
-        return this == WITHHELD_AFTER_TRIP || this == WITHHELD_AFTER_EMPTY_SLOT || this == WITHHELD_AFTER_OVERHEAT;
+        return switch (this) {
+            case WITHHELD_AFTER_TRIP,
+                    WITHHELD_AFTER_EMPTY_SLOT,
+                    WITHHELD_AFTER_OVERHEAT,
+                    WITHHELD_AFTER_INTERRUPTED_TRY -> true;
+            case GRANTED, ONE_TRY_LEFT, TRYING, TRY_USED, RESCANNED, TRYING_AFTER_RESCAN -> false;
+        };
+    }
+
+    PowerPermission switchingOn() {
+        return switch (this) {
+            case ONE_TRY_LEFT -> TRYING;
+            case RESCANNED -> TRYING_AFTER_RESCAN;
+            default -> this;
+        };
+    }
+
+    /** The panel has drawn its normal currents. */
+    PowerPermission operating() {
+        return switch (this) {
+            case TRYING -> TRY_USED;
+            case TRYING_AFTER_RESCAN -> GRANTED;
+            default -> this;
+        };
     }
 
     /** @param operated the panel had drawn its normal currents since it was last switched on */
@@ -25,7 +53,12 @@ public enum PowerPermission {
             case EMPTY_SLOT -> WITHHELD_AFTER_EMPTY_SLOT;
             case OVERHEAT -> WITHHELD_AFTER_OVERHEAT;
             case TRIP -> this == GRANTED && operated ? ONE_TRY_LEFT : WITHHELD_AFTER_TRIP;
-            case NONE -> this == TRYING ? WITHHELD_AFTER_TRIP : this;
+            case NONE ->
+                switch (this) {
+                    case TRYING -> WITHHELD_AFTER_TRIP;
+                    case TRYING_AFTER_RESCAN -> WITHHELD_AFTER_INTERRUPTED_TRY;
+                    default -> this;
+                };
         };
     }
 }

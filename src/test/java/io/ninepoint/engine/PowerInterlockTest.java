@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Document;
+import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.scoring.Verdict;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +57,54 @@ class PowerInterlockTest {
             assertThat(own.rig.finish(execution).verdict()).isEqualTo(Verdict.FAIL);
             assertThat(own.switchOns()).as("call %d", killAt).isLessThanOrEqualTo(2);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, true", "true, false", "false, true", "false, false"})
+    void aRescanAllowsOneTryWhereverALostLinkOrAKillInterruptsIt(boolean shorted, boolean killed) {
+        for (int call = 1; call < 30; call++) {
+            PowerInterlockTest own = new PowerInterlockTest();
+            Execution execution = own.soaking();
+            if (shorted) {
+                own.trip();
+            } else {
+                own.rig.unit().logicAmpsFactor = 0;
+                own.rig.unit().backlightAmpsFactor = 0;
+            }
+            AtomicInteger left = new AtomicInteger(call);
+            AtomicLong beforeRescan = new AtomicLong(-1);
+            own.rig.person =
+                    prompt -> beforeRescan.compareAndSet(-1, own.switchOns()) ? Prompt.RESCAN : Prompt.PANEL_FAILURE;
+            own.rig.world.onCall = () -> {
+                if (beforeRescan.get() >= 0 && left.decrementAndGet() == 0) {
+                    if (killed) {
+                        throw new World.Killed();
+                    }
+                    throw new EquipmentFault("psu", EquipmentFault.Kind.PORT, "its port is gone", "Plug it in");
+                }
+            };
+            try {
+                own.rig.finish(execution);
+            } catch (World.Killed kill) {
+                execution = own.rig.restart(own.plan, own.rig.stored(execution));
+            }
+            assertThat(own.rig.finish(execution).verdict()).isEqualTo(Verdict.FAIL);
+            assertThat(own.switchOns() - beforeRescan.get()).as("call %d", call).isLessThanOrEqualTo(1);
+        }
+    }
+
+    @Test
+    void aPanelThatOperatesAfterARescanResumesAutomaticallyAgain() {
+        Execution execution = soaking();
+        trip();
+        rig.person = prompt -> {
+            rig.unit().shorted = false;
+            return Prompt.RESCAN;
+        };
+        rig.pass(Duration.ofMinutes(10));
+        rig.unit().backlight = false;
+        assertThat(rig.finish(execution).verdict()).isEqualTo(Verdict.PASS);
+        assertThat(rig.prompts).hasSize(1);
     }
 
     @Test
