@@ -60,6 +60,18 @@ public final class Formats {
         return Messages.local(text);
     }
 
+    /** A cause or a remedy, with the capital letter and the full stop of the reader's language. */
+    public static String asSentence(Text clause) {
+        return capitalised(Messages.text("check_sentence", clause));
+    }
+
+    /** Who set its limit. */
+    public static String specSource(CheckResult check) {
+        return check.limitBy() == null
+                ? "–"
+                : Messages.text("paper_source_" + check.limitBy().word());
+    }
+
     public static String valueText(CheckResult check) {
         return CheckText.value(check);
     }

@@ -1,5 +1,6 @@
 package io.ninepoint.web.chart;
 
+import io.ninepoint.web.Messages;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalTime;
@@ -119,7 +120,7 @@ public sealed interface Axis {
                 // Hours follow a change of the clock. A day's tick may be an hour off, and keeps its date.
                 ZonedDateTime at = Instant.ofEpochSecond(local - offset)
                         .atZone(step < DAY ? zone : java.time.ZoneOffset.ofTotalSeconds((int) offset));
-                String form = at.toLocalTime().equals(LocalTime.MIDNIGHT) ? "d MMM" : "HH:mm";
+                String form = at.toLocalTime().equals(LocalTime.MIDNIGHT) ? Messages.text("axis_day_format") : "HH:mm";
                 ticks.add(new Tick(
                         (double) (local - offset),
                         DateTimeFormatter.ofPattern(form, Locale.ENGLISH).format(at)));

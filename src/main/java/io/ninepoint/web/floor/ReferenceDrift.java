@@ -5,6 +5,7 @@ import io.ninepoint.engine.Run;
 import io.ninepoint.engine.RunHeader;
 import io.ninepoint.optics.Light;
 import io.ninepoint.web.Formats;
+import io.ninepoint.web.Messages;
 import io.ninepoint.web.chart.Axis;
 import io.ninepoint.web.chart.Ink;
 import io.ninepoint.web.chart.Plot;
@@ -65,8 +66,14 @@ public record ReferenceDrift(String serial, int runs, Instant since, RawString l
                 header.serial() + ", " + header.recipe(),
                 series.size(),
                 header.startedAt(),
-                plot("Change in white's luminance", Axis.numbers("Luminance, % change", -2, 2), light),
-                plot("Change in white's colour", Axis.numbers("Colour, Δu′v′ × 1000", 0, 2), shift));
+                plot(
+                        Messages.text("golden_luminance_plot"),
+                        Axis.numbers(Messages.text("golden_luminance_axis"), -2, 2),
+                        light),
+                plot(
+                        Messages.text("golden_colour_plot"),
+                        Axis.numbers(Messages.text("golden_colour_axis"), 0, 2),
+                        shift));
     }
 
     private static RawString plot(String description, Axis up, List<Point> points) {

@@ -2,7 +2,6 @@ package io.ninepoint.web.floor;
 
 import io.ninepoint.text.Text;
 import io.ninepoint.web.Formats;
-import io.ninepoint.web.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** What is wrong with the equipment, and what to do, as two sentences. */
@@ -12,6 +11,6 @@ public record Trouble(String cause, String remedy) {
     }
 
     private static String sentence(@Nullable Text words) {
-        return words == null ? "" : Formats.capitalised(Messages.local(words)) + ".";
+        return words == null ? "" : Formats.asSentence(words);
     }
 }

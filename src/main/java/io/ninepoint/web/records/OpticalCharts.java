@@ -9,6 +9,7 @@ import io.ninepoint.panel.MakerLimit;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.web.Formats;
 import io.ninepoint.web.HeatMap;
+import io.ninepoint.web.Messages;
 import io.ninepoint.web.chart.Axis;
 import io.ninepoint.web.chart.Ink;
 import io.ninepoint.web.chart.Plot;
@@ -92,7 +93,7 @@ public record OpticalCharts(
                 ramp.add(new Point(
                         100 * shown.drive(),
                         100 * seen.lv() / white,
-                        shown + ": " + Formats.places(seen.lv(), 2) + " cd/m²",
+                        Messages.local(shown.wording()) + ": " + Formats.places(seen.lv(), 2) + " cd/m²",
                         null));
             }
         });
@@ -100,9 +101,9 @@ public record OpticalCharts(
             return null;
         }
         Plot plot = new Plot(
-                        "Luminance against grey level",
-                        Axis.numbers("Grey level, % of full scale", 0, 100),
-                        Axis.numbers("% of white", 0, 100))
+                        Messages.text("optical_gamma_plot"),
+                        Axis.numbers(Messages.text("optical_grey_axis"), 0, 100),
+                        Axis.numbers(Messages.text("optical_white_axis"), 0, 100))
                 .size(WIDTH, HEIGHT);
         MakerLimit limit = model.limits().get(Quantity.GAMMA.id());
         if (limit != null) {
@@ -110,12 +111,14 @@ public record OpticalCharts(
                     .filter(Objects::nonNull)
                     .toList();
             plot.line(
-                    "Limits " + ends.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(", ")),
+                    Messages.text(
+                            "optical_limits_of",
+                            ends.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(", "))),
                     Ink.LIMIT,
                     ends.stream().flatMap(OpticalCharts::curve).toList());
             if (limit.typ() != null) {
                 plot.line(
-                        "Data sheet " + limit.typ().toPlainString(),
+                        Messages.text("optical_data_sheet", limit.typ().toPlainString()),
                         Ink.GUIDE,
                         curve(limit.typ()).toList());
             }
@@ -127,12 +130,12 @@ public record OpticalCharts(
                 .toList();
         if (limit == null && table.isEmpty()) {
             plot.line(
-                    USUAL_GAMMA + " (the data sheet has none)",
+                    Messages.text("optical_usual_gamma", USUAL_GAMMA),
                     Ink.GUIDE,
                     curve(USUAL_GAMMA).toList());
         }
-        return plot.line("Grey table", Ink.SECOND, table)
-                .dots("Measured", Ink.MAIN, ramp)
+        return plot.line(Messages.text("optical_grey_table"), Ink.SECOND, table)
+                .dots(Messages.text("optical_measured"), Ink.MAIN, ramp)
                 .html();
     }
 
@@ -154,7 +157,8 @@ public record OpticalCharts(
                 Point point = new Point(
                         colour.x(),
                         colour.y(),
-                        shown + ": " + Formats.places(colour.x(), 4) + ", " + Formats.places(colour.y(), 4),
+                        Messages.local(shown.wording()) + ": " + Formats.places(colour.x(), 4) + ", "
+                                + Formats.places(colour.y(), 4),
                         null);
                 measured.add(point);
                 if (primary) {
@@ -173,10 +177,7 @@ public record OpticalCharts(
         if (gamut.isEmpty()) {
             return null;
         }
-        return new Plot(
-                        "The primaries and white on the CIE 1931 diagram",
-                        Axis.numbers("x", 0, 0.8),
-                        Axis.numbers("y", 0, 0.9))
+        return new Plot(Messages.text("optical_colour_plot"), Axis.numbers("x", 0, 0.8), Axis.numbers("y", 0, 0.9))
                 .size(WIDTH, HEIGHT)
                 .line(
                         "",
@@ -184,10 +185,10 @@ public record OpticalCharts(
                         closed(Stream.of(LOCUS)
                                 .map(xy -> new Point(xy[0], xy[1]))
                                 .toList()))
-                .line("Limits", Ink.WARNING, boxes)
-                .line("Typical", Ink.GUIDE, closed(typical))
+                .line(Messages.text("optical_limits"), Ink.WARNING, boxes)
+                .line(Messages.text("optical_typical"), Ink.GUIDE, closed(typical))
                 .line("", Ink.MAIN, closed(gamut))
-                .dots("Measured", Ink.MAIN, measured)
+                .dots(Messages.text("optical_measured"), Ink.MAIN, measured)
                 .html();
     }
 

@@ -16,6 +16,7 @@ import io.ninepoint.store.Runs;
 import io.ninepoint.store.Samples;
 import io.ninepoint.unit.Unit;
 import io.ninepoint.unit.Units;
+import io.ninepoint.web.Messages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -45,7 +46,11 @@ public class RunPage {
     private final Attachments attachments;
 
     /** A text that the run was made with. */
-    public record Text(String kind, String fingerprint, Source source) {}
+    public record Text(String kind, String fingerprint, Source source) {
+        public String title() {
+            return Messages.text("run_document_" + kind);
+        }
+    }
 
     /** @param steps those that read the panel; {@code step} is the one drawn */
     public record Measurement(List<Integer> steps, int step, OpticalCharts charts) {}

@@ -8,6 +8,7 @@ import io.ninepoint.panel.PanelModel;
 import io.ninepoint.store.SampleSpan;
 import io.ninepoint.store.Samples;
 import io.ninepoint.time.Durations;
+import io.ninepoint.web.Messages;
 import io.ninepoint.web.chart.Axis;
 import io.ninepoint.web.chart.Ink;
 import io.ninepoint.web.chart.Plot;
@@ -38,10 +39,30 @@ public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
         Timeline time = new Timeline(spans, gaps(run));
         List<Chart> charts = new ArrayList<>();
         // Each axis has a least range, so that noise is not blown up into a trend.
-        time.chart(charts, "Temperature", Axis.numbers("°C", 25), time.trace(SampleSpan::temperature, 1), false);
-        time.chart(charts, "Humidity", Axis.numbers("% RH", 0, 100), time.trace(SampleSpan::humidity, 1), false);
-        time.chart(charts, "Logic current", Axis.numbers("A", 0), time.trace(SampleSpan::logicAmps, 1), false);
-        time.chart(charts, "Backlight current", Axis.numbers("A", 0), time.trace(SampleSpan::backlightAmps, 1), false);
+        time.chart(
+                charts,
+                Messages.text("soak_temperature"),
+                Axis.numbers("°C", 25),
+                time.trace(SampleSpan::temperature, 1),
+                false);
+        time.chart(
+                charts,
+                Messages.text("soak_humidity"),
+                Axis.numbers("% RH", 0, 100),
+                time.trace(SampleSpan::humidity, 1),
+                false);
+        time.chart(
+                charts,
+                Messages.text("label_logic_current"),
+                Axis.numbers("A", 0),
+                time.trace(SampleSpan::logicAmps, 1),
+                false);
+        time.chart(
+                charts,
+                Messages.text("label_backlight_current"),
+                Axis.numbers("A", 0),
+                time.trace(SampleSpan::backlightAmps, 1),
+                false);
         List<LifeProjection.Point> light = new ArrayList<>();
         List<Point> shift = new ArrayList<>();
         Chromaticity first = null;
@@ -58,15 +79,15 @@ public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
         if (!light.isEmpty() && light.get(0).luminance() > 0) {
             time.chart(
                     charts,
-                    "Luminance drift",
-                    Axis.numbers("% of the first reading", 98, 101),
+                    Messages.text("soak_luminance_drift"),
+                    Axis.numbers(Messages.text("soak_luminance_axis"), 98, 101),
                     time.trace(SampleSpan::lv, 100 / light.get(0).luminance()),
                     true);
         }
-        time.chart(charts, "Colour drift", Axis.numbers("Δu′v′ × 1000", 0, 2), shift, true);
+        time.chart(charts, Messages.text("soak_colour_drift"), Axis.numbers("Δu′v′ × 1000", 0, 2), shift, true);
         time.chart(
                 charts,
-                "Time to change temperature",
+                Messages.text("soak_change_time"),
                 Axis.numbers("min", 0),
                 time.trace(SampleSpan::changeSeconds, 1 / 60.0),
                 true);
@@ -116,14 +137,14 @@ public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
                 return;
             }
             Plot plot = new Plot(
-                            title + " over the run",
+                            Messages.text("soak_plot", title),
                             Axis.numbers(
-                                    "Hours since the start",
+                                    Messages.text("soak_hours_axis"),
                                     0,
                                     spans.get(spans.size() - 1).toSeconds() / HOUR),
                             up)
                     .size(520, 220);
-            gaps.forEach(gap -> plot.band("Gap, not counted", gap.from(), gap.to()));
+            gaps.forEach(gap -> plot.band(Messages.text("soak_gap_band"), gap.from(), gap.to()));
             plot.line("", Ink.MAIN, brokenAtGaps(points));
             charts.add(
                     new Chart(title, (sparse && points.size() <= 60 ? plot.dots("", Ink.MAIN, points) : plot).html()));
