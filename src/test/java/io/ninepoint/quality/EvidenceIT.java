@@ -71,9 +71,9 @@ class EvidenceIT {
         assertThat(engineer.get("/quality/checks?panel=P650HVN02.5&recipe=bright")
                         .expect(200)
                         .text())
-                .contains("DEAD-SPC3", "&lt;b&gt;door", "frozen from 20 units", "LSL");
+                .contains("DEAD-SPC3", "&lt;b&gt;door", "frozen, based on 20 units", "LSL");
         assertThat(engineer.get("/quality?by=shift&recipe=bright").expect(200).text())
-                .contains("Shift from");
+                .contains("Shift start");
         server.post(decisions, Map.of("action", "include", "run", ids.get(0))).expect(200);
         JsonNode free = server.post(decisions, Map.of("action", "unfreeze", "reason", "new backlight"))
                 .expect(200)

@@ -113,7 +113,7 @@ record GaugeStudySteps(Server server) {
         assertThat(engineer.get(page).expect(200).text()).contains("ANOVA", "R chart by station");
         assertThat(Paper.text(
                         server, "/api/v1/exports/gauge-studies" + number + "/report.pdf?check=luminance&tolerance=200"))
-                .contains("SIMULATED", "Total Gauge R&R", "<b>GRR-B", "entered by hand");
+                .contains("SIMULATED", "Total Gauge R&R", "<b>GRR-B", "entered manually");
 
         return study;
     }

@@ -73,10 +73,10 @@ final class WarmRouteSteps implements AutoCloseable {
         assertThat(measured.at("/warmUp/full").asBoolean()).isTrue();
         assertThat(measured.at("/warmUp/credit/run")).isEqualTo(warmed.get("id"));
         assertThat(operator.get("/runs/" + measured.get("id").asText()).text())
-                .contains("5 min at slow-rack", "Where the time went");
+                .contains("5 min at slow-rack", "Time breakdown");
         awaitText(operator, "/stations/slow-bench", "Cycle time <b>[0-9].{0,80}UPH <b>1</b>");
 
-        awaitText(operator, "/", "LATE-1</b>.{0,80}Warm it again: rack");
+        awaitText(operator, "/", "LATE-1</b>.{0,80}Warm it up again: rack");
         assertThat(scan(server, "bench", "LATE-1")
                         .expect(409)
                         .json()

@@ -53,7 +53,7 @@ class FloorIT extends FloorFixture {
         setUp("spare", "patient");
         browser.choose("panel", "P650QVN05.0");
         browser.type("ODD-1", Keys.ENTER, Keys.ENTER);
-        browser.awaitText(".reply", "does not fit the model", "12 letters or digits");
+        browser.awaitText(".reply", "does not match the model", "12 letters or digits");
         assertThat(runsOf("ODD-1")).isEmpty();
 
         String label = "A1B2C3D4E5F6-000001";
@@ -148,7 +148,7 @@ class FloorIT extends FloorFixture {
         stations.get("faulty").inject("meter", LinkFault.SILENT, Integer.MAX_VALUE);
         setUp("faulty", "optical-quick");
         browser.type("UNLUCKY-1", Keys.ENTER);
-        browser.awaitText(".trouble", "Equipment fault", "What to do", "UNLUCKY-1 was not judged");
+        browser.awaitText(".trouble", "Equipment fault", "What to do", "UNLUCKY-1 has no verdict");
         assertThat(browser.texts(".verdict, .fail")).isEmpty();
         browser.click(".trouble .button");
         browser.click("#doctor");
@@ -200,10 +200,10 @@ class FloorIT extends FloorFixture {
         browser.open("/stations/shelf?slot=1");
         browser.script("window.neverReloaded = true");
         server.kill();
-        browser.awaitText("#stale", "No connection");
+        browser.awaitText("#stale", "no connection");
         server.restartInPlace();
         browser.awaitGone("#stale");
-        browser.awaitText(".working.run .facts", "Gaps\n1");
+        browser.awaitText(".working.run .facts", "Interruptions\n1");
         assertThat(browser.script("return window.neverReloaded")).isEqualTo(true);
         browser.open("/runs/" + id);
         browser.awaitText(".legend", "Gap, not counted");

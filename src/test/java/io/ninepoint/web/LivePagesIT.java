@@ -71,7 +71,7 @@ class LivePagesIT extends FloorFixture {
         browser.open("/stations/scanner");
         block("*/stop", "*/scan");
         browser.type("LOST-2\n");
-        browser.awaitText(".reply", "The server did not confirm that");
+        browser.awaitText(".reply", "The server did not confirm the action");
         stopIsUnconfirmed();
         block();
 

@@ -58,7 +58,7 @@ class ScannerIT extends FloorFixture {
         scan(Keys.ENTER, "OPEN-1");
         pause();
         scan(Keys.ENTER, "OPEN-2");
-        browser.awaitText(".reply", "earlier scan was not finished");
+        browser.awaitText(".reply", "previous scan was incomplete");
         pause();
         scan(Keys.ENTER);
         browser.awaitText(".verdict", "OPEN-2");
@@ -136,7 +136,7 @@ class ScannerIT extends FloorFixture {
         setUp("scanner", "brief");
         for (String answer : List.of("pass", "FAIL", "ｄｏｎｅ", "continue", "panel-failure", "skip", "Scuff")) {
             scan("]C0" + answer, Keys.ENTER);
-            browser.awaitText(".reply", "No question is waiting", answer);
+            browser.awaitText(".reply", "No prompt is waiting", answer);
             assertThat(runsOf(answer)).isEmpty();
         }
         browser.open("/stations/scanner/instruments");
