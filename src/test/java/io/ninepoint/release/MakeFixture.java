@@ -54,6 +54,7 @@ class MakeFixture {
             Files.deleteIfExists(backup);
             Backup.write(home, backup);
         }
+        Files.write(Release.FIXTURES.resolve(Release.version() + Release.TYPES), OfferedTypes.members());
         try (ZipFile zip = new ZipFile(backup.toFile())) {
             String bytes = new String(
                     zip.getInputStream(zip.getEntry("ninepoint.db")).readAllBytes(), StandardCharsets.ISO_8859_1);

@@ -22,22 +22,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** This release must open the database of every earlier one whole. When this fails, mend the code and leave the fixture. */
+/** This release must open the database of every earlier one whole. When this fails, fix the code and leave the fixture. */
 class UpgradeIT {
     static final String SOAKING = "SOAKING-1";
 
     static List<Path> releases() throws IOException {
-        try (Stream<Path> files = Files.list(Release.FIXTURES)) {
-            return files.filter(file -> file.toString().endsWith(".zip"))
-                    .sorted()
-                    .toList();
-        }
+        return Release.fixtures(".zip");
     }
 
     @ParameterizedTest
