@@ -76,7 +76,7 @@ public record SampleProgress(
 
     /** The checks that failed, in any stage. */
     public List<CheckResult> failures() {
-        return checks.stream().filter(SampleProgress::failed).toList();
+        return checks.stream().filter(CheckResult::failed).toList();
     }
 
     static SampleProgress of(CampaignPlan charter, CampaignPlan.Place place, List<Run> runs) {
@@ -88,10 +88,6 @@ public record SampleProgress(
                                 .filter(run -> stage.id().equals(run.header().stage()))
                                 .toList()));
         return walk.result();
-    }
-
-    private static boolean failed(CheckResult check) {
-        return check.status() == CheckResult.Status.FAIL;
     }
 
     private static final class Walk {
@@ -151,7 +147,7 @@ public record SampleProgress(
             if (!stage.stress()) {
                 compare(judged.get());
             }
-            return checks.stream().anyMatch(SampleProgress::failed) ? Status.FAILED : Status.PASSED;
+            return checks.stream().anyMatch(CheckResult::failed) ? Status.FAILED : Status.PASSED;
         }
 
         private void compare(Run run) {

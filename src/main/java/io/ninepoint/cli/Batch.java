@@ -79,7 +79,7 @@ final class Batch {
         return switch (result.verdict()) {
             case PASS -> "";
             case FAIL ->
-                checks.filter(check -> check.status() == CheckResult.Status.FAIL)
+                checks.filter(CheckResult::failed)
                         .map(check -> CheckText.sentence(check).english())
                         .collect(Collectors.joining(" "));
             case INCOMPLETE ->

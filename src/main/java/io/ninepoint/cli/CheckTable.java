@@ -34,8 +34,7 @@ final class CheckTable {
             text.append(line.stripTrailing()).append('\n');
         }
         String remarks = checks.stream()
-                .filter(check ->
-                        check.status() == CheckResult.Status.FAIL || check.reason() != null || check.note() != null)
+                .filter(check -> check.failed() || check.reason() != null || check.note() != null)
                 .map(check -> CheckText.sentence(check) + "\n")
                 .collect(Collectors.joining());
         return remarks.isEmpty() ? text.toString() : text + "\n" + remarks;

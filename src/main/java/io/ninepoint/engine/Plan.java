@@ -12,9 +12,15 @@ import java.util.Optional;
  * A job as the tasks that will be done, with all that can be known before a station is touched.
  *
  * @param notes what every run of it will have on its record
+ * @param readsCold a step reads light before the panel has had its whole warm-up
  */
 public record Plan(
-        Job job, List<Task> tasks, List<RetryBlock> retries, StationRequirements requirements, List<Run.Note> notes) {
+        Job job,
+        List<Task> tasks,
+        List<RetryBlock> retries,
+        StationRequirements requirements,
+        List<Run.Note> notes,
+        boolean readsCold) {
     /** Tasks from {@code first} up to, and not including, {@code end}. */
     public record RetryBlock(int first, int end, int attempts) {}
 

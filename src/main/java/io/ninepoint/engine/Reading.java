@@ -58,21 +58,6 @@ public record Reading(
         }
     }
 
-    public Reading(
-            String pattern,
-            @Nullable Integer level,
-            @Nullable Integer bits,
-            int point,
-            double lv,
-            @Nullable Double x,
-            @Nullable Double y,
-            int step,
-            Instant at,
-            @Nullable String discarded,
-            @Nullable Message discardedMessage) {
-        this(pattern, level, bits, point, lv, x, y, step, at, discarded, discardedMessage, null, null, null);
-    }
-
     public static Reading of(Spot spot, Light light, int centre, int step, Instant at) {
         Pattern shown = spot.pattern();
         boolean grey = shown.colour() == Pattern.Colour.GREY;

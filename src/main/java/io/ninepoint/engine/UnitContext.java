@@ -51,9 +51,8 @@ public record UnitContext(
         private static final int LABELS = 3;
 
         public static Failure of(Run run) {
-            List<CheckResult> failed = run.checks().stream()
-                    .filter(check -> check.status() == CheckResult.Status.FAIL)
-                    .toList();
+            List<CheckResult> failed =
+                    run.checks().stream().filter(CheckResult::failed).toList();
             RunHeader header = run.header();
             return new Failure(
                     header.id(),

@@ -21,9 +21,6 @@ public record WarmUpRecord(
 
     /** A plan may also read light at a step where its panel is not warm. */
     WarmUpRecord under(Plan plan) {
-        boolean readsCold = plan.notes().stream()
-                .anyMatch(
-                        note -> note.code().equals("no-warm-up") || note.code().equals("short-warm-up"));
-        return new WarmUpRecord(full && !readsCold, dataSheetSeconds, hereSeconds, credit);
+        return new WarmUpRecord(full && !plan.readsCold(), dataSheetSeconds, hereSeconds, credit);
     }
 }

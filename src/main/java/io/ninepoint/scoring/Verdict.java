@@ -10,7 +10,7 @@ public enum Verdict {
 
     /** The only place where a verdict is made. With no check made there is nothing to pass. */
     public static Verdict of(List<CheckResult> checks) {
-        if (checks.stream().anyMatch(check -> check.status() == CheckResult.Status.FAIL)) {
+        if (checks.stream().anyMatch(CheckResult::failed)) {
             return FAIL;
         }
         boolean gap =

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Serials;
-import io.ninepoint.input.Words;
 import io.ninepoint.instrument.Chamber;
 import io.ninepoint.instrument.Generator;
 import io.ninepoint.instrument.Instrument;
@@ -16,7 +15,6 @@ import io.ninepoint.link.LinkObserver;
 import io.ninepoint.optics.View;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.Position;
-import io.ninepoint.text.Text;
 import io.ninepoint.time.Clock;
 import java.util.Collection;
 import java.util.Comparator;
@@ -213,16 +211,10 @@ public final class Station implements AutoCloseable {
         return claim(slotId, requirements, slot -> false);
     }
 
-    /** @param spokenFor slots that hold a run which nothing is executing, and are chosen last */
+    /** @param reserved slots that hold a run which nothing is executing, and are chosen last */
     public synchronized Slot claim(
-            @Nullable String slotId, StationRequirements requirements, Predicate<Slot> spokenFor) {
-        Admission admission = new Admission(this, requirements);
-        List<Slot> able = able(slotId, admission);
-        Slot slot = able.stream()
-                .filter(each -> admission.conflict(each).isEmpty())
-                .max(Comparator.comparing((Slot each) -> !spokenFor.test(each))
-                        .thenComparingLong(admission::neighbours))
-                .orElseThrow(() -> refusal(able, admission));
+            @Nullable String slotId, StationRequirements requirements, Predicate<Slot> reserved) {
+        Slot slot = new SlotChoice(this, requirements).forNewRun(slotId, reserved);
         slot.occupy(requirements);
         fixture.startPolling();
         if (chamber != null) {
@@ -233,54 +225,15 @@ public final class Station implements AutoCloseable {
 
     /** The slots that could do such a run, busy or not. Throws {@link BadInput}, naming what is missing, if none could. */
     public List<Slot> slotsFor(StationRequirements requirements) {
-        return able(null, new Admission(this, requirements));
+        return new SlotChoice(this, requirements).able(null);
     }
 
     /** Takes a slot again for a run whose panel has stayed in it through a restart. */
     public synchronized Slot reclaim(String slotId, StationRequirements requirements) {
-        Admission admission = new Admission(this, requirements);
-        Slot slot = able(slotId, admission).get(0);
-        Optional<Busy> taken = admission.taken(slot).or(() -> admission.clash(slot));
-        if (taken.isPresent()) {
-            throw taken.get();
-        }
+        Slot slot = new SlotChoice(this, requirements).forResumedRun(slotId);
         slot.occupy(requirements);
         fixture.startPolling();
         return slot;
-    }
-
-    private Busy refusal(List<Slot> able, Admission admission) {
-        Slot nearest = able.stream()
-                .filter(slot -> slot.occupant() == null)
-                .findFirst()
-                .orElse(able.get(0));
-        return able.size() > 1 && nearest.occupant() != null
-                ? new Busy(Text.of("station_every_slot_busy", id()), Text.of("remedy_wait_for_free_slot"))
-                : admission
-                        .conflict(nearest)
-                        .orElseGet(() -> new Busy(Text.of("station_was_busy", id()), Text.of("remedy_try_again")));
-    }
-
-    private List<Slot> able(@Nullable String slotId, Admission admission) {
-        List<Slot> named = slots.stream()
-                .filter(slot -> slotId == null || slot.id().equals(slotId))
-                .toList();
-        if (named.isEmpty()) {
-            throw new BadInput(
-                    Text.of("station_no_slot", id(), Words.quote(String.valueOf(slotId))),
-                    Text.of(
-                            "remedy_use_one_from",
-                            slots.get(0).id(),
-                            slots.get(slots.size() - 1).id()));
-        }
-        List<Slot> able =
-                named.stream().filter(slot -> admission.lacks(slot).isEmpty()).toList();
-        if (able.isEmpty()) {
-            throw new BadInput(
-                    Text.of("station_lacks", id(), Text.withSemicolons(admission.lacks(named.get(0)))),
-                    Text.of("remedy_add_station_file"));
-        }
-        return able;
     }
 
     /** Joins the queue for the meter, the stage and the slot's picture. Fixed meters go with the picture that they see. */

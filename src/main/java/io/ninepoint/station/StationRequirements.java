@@ -27,16 +27,6 @@ public record StationRequirements(
         Set<String> tools,
         Set<Integer> points,
         boolean goldenSample) {
-    public StationRequirements(
-            PanelModel model,
-            Set<Need> needs,
-            Set<PictureCycle> cycles,
-            List<Climate> climates,
-            Set<String> storedPatterns,
-            boolean goldenSample) {
-        this(model, needs, cycles, climates, storedPatterns, Set.of(), Set.of(), Set.of(), goldenSample);
-    }
-
     public enum Need {
         SIGNAL,
         SUPPLY,

@@ -45,6 +45,7 @@ public final class Planner implements PlanBuilder {
     /** How much of that a warm-up makes sure of, even if the run starts again from here with a cold panel. */
     private Duration assured = Duration.ZERO;
 
+    private boolean readsCold;
     private Duration lastCreditWithin = Duration.ZERO;
     /** Tasks before this one belong to another block, and nothing is merged into them. */
     private int sealed;
@@ -118,7 +119,8 @@ public final class Planner implements PlanBuilder {
                 List.copyOf(retries),
                 new StationRequirements(
                         model(), needs, cycles, climates, patterns, pictures, tools, points, goldenSample),
-                List.copyOf(notes));
+                List.copyOf(notes),
+                readsCold);
     }
 
     @Override
@@ -131,6 +133,11 @@ public final class Planner implements PlanBuilder {
         notes.add(new Run.Note(code, text));
     }
 
+    private void noteCold(String code, Text text) {
+        readsCold = true;
+        note(code, text);
+    }
+
     @Override
     public void add(Task task) {
         leaveClimate();
@@ -141,11 +148,11 @@ public final class Planner implements PlanBuilder {
     public void addWhenWarm(Task task) {
         Duration wanted = model().optics().warmUp();
         if (lit.isZero() && !wanted.isZero()) {
-            note("no-warm-up", Text.of("note_no_warm_up", wanted));
+            noteCold("no-warm-up", Text.of("note_no_warm_up", wanted));
         } else if (lit.isZero() && model().statedOptics() == null) {
-            note("no-warm-up", Text.of("note_no_warm_up_stated"));
+            noteCold("no-warm-up", Text.of("note_no_warm_up_stated"));
         } else if (lit.compareTo(wanted) < 0) {
-            note("short-warm-up", Text.of("note_short_warm_up", lit, wanted));
+            noteCold("short-warm-up", Text.of("note_short_warm_up", lit, wanted));
         }
         Duration counted = Durations.min(lit, wanted);
         if (assured.compareTo(counted) < 0) {

@@ -12,9 +12,7 @@ public final class NotableChecks {
     private NotableChecks() {}
 
     public static List<CheckResult> failing(Run run) {
-        return run.checks().stream()
-                .filter(check -> check.status() == CheckResult.Status.FAIL)
-                .toList();
+        return run.checks().stream().filter(CheckResult::failed).toList();
     }
 
     /** Those that have a limit and could not be judged. */

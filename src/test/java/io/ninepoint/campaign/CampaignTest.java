@@ -63,7 +63,8 @@ class CampaignTest {
                 RunState.FINISHED,
                 Limit.ofRecipe(new BigDecimal(400), null)
                         .judge("luminance", Text.literal("Luminance"), "", Measured.of(lv)),
-                List.of(new Reading("white", null, null, 5, lv, 0.3, 0.3, 1, Instant.EPOCH, null, null)),
+                List.of(new Reading(
+                        "white", null, null, 5, lv, 0.3, 0.3, 1, Instant.EPOCH, null, null, null, null, null)),
                 null);
     }
 

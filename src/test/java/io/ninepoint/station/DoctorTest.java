@@ -114,7 +114,15 @@ class DoctorTest {
         station.claim(
                 null,
                 new StationRequirements(
-                        Panels.find("P650QVN05.0").value(), Set.of(), Set.of(), List.of(), Set.of(), false));
+                        Panels.find("P650QVN05.0").value(),
+                        Set.of(),
+                        Set.of(),
+                        List.of(),
+                        Set.of(),
+                        Set.of(),
+                        Set.of(),
+                        Set.of(),
+                        false));
         supply.heard.clear();
 
         assertThat(Doctor.examine(station, List.of()).instruments())

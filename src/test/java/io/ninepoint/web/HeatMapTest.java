@@ -14,7 +14,8 @@ class HeatMapTest {
     private static final PanelModel NINE = Models.with("").value();
 
     private static Reading white(int step, int point, double lv, String discarded) {
-        return new Reading("white", null, null, point, lv, null, null, step, Instant.EPOCH, discarded, null);
+        return new Reading(
+                "white", null, null, point, lv, null, null, step, Instant.EPOCH, discarded, null, null, null, null);
     }
 
     @Test

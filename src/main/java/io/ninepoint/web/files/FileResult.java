@@ -49,9 +49,7 @@ public record FileResult(
         }
 
         public List<CheckResult> failing() {
-            return checks.stream()
-                    .filter(check -> check.status() == CheckResult.Status.FAIL)
-                    .toList();
+            return checks.stream().filter(CheckResult::failed).toList();
         }
 
         /** The checks that have a limit, and no value. */

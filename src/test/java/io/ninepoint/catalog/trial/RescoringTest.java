@@ -80,7 +80,20 @@ class RescoringTest {
                 PlantLimits.FORMAT.read(new Source("l", "plant: P\npanels: {N116BGE: {uniformity-5: {min: 90}}}")));
         List<Reading> readings = IntStream.rangeClosed(1, 6)
                 .mapToObj(point -> new Reading(
-                        "white", null, null, point, 207.5 - 7.5 * point, null, null, 1, Instant.EPOCH, null, null))
+                        "white",
+                        null,
+                        null,
+                        point,
+                        207.5 - 7.5 * point,
+                        null,
+                        null,
+                        1,
+                        Instant.EPOCH,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null))
                 .toList();
 
         assertThat(rescoring.checksOf(List.of(asRun("uniformity-5", Measured.of(85))), readings))
@@ -99,6 +112,7 @@ class RescoringTest {
     }
 
     private static Reading white(double lv, int step, String discarded) {
-        return new Reading("white", null, null, 5, lv, null, null, step, Instant.EPOCH, discarded, null);
+        return new Reading(
+                "white", null, null, 5, lv, null, null, step, Instant.EPOCH, discarded, null, null, null, null);
     }
 }

@@ -105,7 +105,7 @@ class SheetTest {
     }
 
     private static Reading grey(double lv, String discarded) {
-        return new Reading("grey", 128, 8, 5, lv, 0.2801, 0.2902, 1, Instant.EPOCH, discarded, null);
+        return new Reading("grey", 128, 8, 5, lv, 0.2801, 0.2902, 1, Instant.EPOCH, discarded, null, null, null, null);
     }
 
     private static String written(Sheet.Separator separator, Object... cells) throws IOException {
