@@ -43,7 +43,7 @@ class RunsApiIT {
                         MODEL,
                         Path.of("recipes/optical.yaml").toAbsolutePath().toString()))
                 .contains("no recipe");
-        assertThat(refusal("shock-1", MODEL, "optical")).contains("lacks");
+        assertThat(refusal("shock-1", MODEL, "optical")).contains("does not have what this run needs");
         assertThat(problem(demo.post(RUNS, Map.of("station", "optical-1", "lot", "refused")), 422))
                 .contains("serial");
         assertThat(demo.get(RUNS + "?lot=refused").json().get("items")).isEmpty();

@@ -80,7 +80,7 @@ class CampaignIT {
                             "SIMULATED · FAILED",
                             "<b>L-1</b>",
                             "FADING-1:",
-                            "Luminance kept is",
+                            "Luminance maintenance is",
                             "12 h",
                             "short v1",
                             "Temperature, stress-2",

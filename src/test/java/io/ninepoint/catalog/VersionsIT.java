@@ -80,7 +80,7 @@ class VersionsIT {
         assertThat(checksRunBy("staged")).containsExactly("luminance");
 
         assertThat(decide(reviewer, "staged/2/release", 0).expect(409).text())
-                .contains("not what this was compared with");
+                .contains("changed since this comparison");
         decide(reviewer, "staged/2/release", 1).expect(200);
         assertThat(checksRunBy("staged")).containsExactly("contrast");
 

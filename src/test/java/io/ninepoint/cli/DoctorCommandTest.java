@@ -64,7 +64,7 @@ class DoctorCommandTest {
 
         assertThat(doctor.exit()).isEqualTo(3);
         assertThat(doctor.out())
-                .contains("FAILED", "9600 baud, 8N1", "does not exist", "Plug the adapter in", "0 of 1");
+                .contains("FAILED", "9600 baud, 8N1", "does not exist", "Plug in the adapter", "0 of 1");
     }
 
     @Test

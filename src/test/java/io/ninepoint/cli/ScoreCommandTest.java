@@ -72,7 +72,7 @@ class ScoreCommandTest {
         assertThat(Console.run("score", "--panel", "LC650EGY", EXAMPLE).exit()).isZero();
         assertThat(Console.run("score", "--panel", "LC650EGY", "--limits", "example-plant", EXAMPLE)
                         .out())
-                .contains("below the plant's minimum of 1600 cd/m²", "LC650EGY: FAIL");
+                .contains("below the internal minimum of 1600 cd/m²", "LC650EGY: FAIL");
     }
 
     @Test

@@ -194,7 +194,7 @@ class SeveralServersIT {
             assertThat(other().post("/api/v1/runs/" + stopped + "/stop", "")
                             .expect(503)
                             .text())
-                    .contains("keeps the stop");
+                    .contains("has saved the stop request");
         } finally {
             Postgres.forCrashes().start();
         }

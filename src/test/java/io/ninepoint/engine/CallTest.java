@@ -129,7 +129,7 @@ class CallTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "echo no camera >&2; exit 7 | exit status 7, and said \"no camera\"",
+                "echo no camera >&2; exit 7 | exit status 7, and printed \"no camera\"",
                 "yes                        | more than 1024 KiB"
             })
     void aToolThatBreaksIsAnEquipmentFaultWhateverItPrinted(String script, String cause) throws IOException {
@@ -208,7 +208,7 @@ class CallTest {
     void aLimitOnAnotherChecksIdIsRefused(String steps) {
         assertThatThrownBy(() -> rig.plan("steps: [" + steps + "]"))
                 .isInstanceOf(BadInput.class)
-                .hasMessageContaining("has the id of another check");
+                .hasMessageContaining("has the same id as another check");
     }
 
     @Test

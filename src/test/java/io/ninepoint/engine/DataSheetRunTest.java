@@ -208,7 +208,7 @@ class DataSheetRunTest {
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("the pattern 3d-kw");
         assertThatThrownBy(() -> run("P0650VGF2MA30", "currents"))
-                .hasMessageContaining("without a break in its signal");
+                .hasMessageContaining("without interrupting its signal");
         assertThat(execution).isNull();
     }
 
@@ -233,6 +233,6 @@ class DataSheetRunTest {
         stationEdit = yaml -> yaml.replaceFirst("simulator: .*", "");
         uploads.addAll(List.of("docs/examples/synthetic-on-off.csv", "skip"));
         assertThat(run("P0650VGF2MA30", "response-time").verdict()).isEqualTo(Verdict.INCOMPLETE);
-        assertThat(refusals).singleElement().asString().contains("this is an example");
+        assertThat(refusals).singleElement().asString().contains("this file is an example");
     }
 }

@@ -110,7 +110,7 @@ class FaultyBenchTest extends OnSimulatedBench {
         build(BENCH);
         assertVerdict(bench.run("steps: [measure: [luminance]]", "SN-1"), Verdict.PASS);
         bench.inject(BenchFault.FROZEN_METER);
-        assertEquipmentFault(bench.run("steps: [measure: [luminance]]", "DIM-1"), "whatever the panel shows");
+        assertEquipmentFault(bench.run("steps: [measure: [luminance]]", "DIM-1"), "for every picture");
     }
 
     @ParameterizedTest
@@ -159,7 +159,7 @@ class FaultyBenchTest extends OnSimulatedBench {
     void anUnpluggedPanelIsNotADeadOne() {
         build(BENCH);
         bench.inject(BenchFault.OPEN_CIRCUIT);
-        assertEquipmentFault(bench.run(ALL, "SN-1"), "feeds nothing");
+        assertEquipmentFault(bench.run(ALL, "SN-1"), "has no load");
     }
 
     @ParameterizedTest
@@ -192,7 +192,7 @@ class FaultyBenchTest extends OnSimulatedBench {
         bench.truth.inject("1", BenchFault.PICTURE_LAG, seconds);
         Run good = bench.run(ALL, "SN-1");
         assertVerdict(good, Verdict.PASS);
-        assertThat(good.notes()).anyMatch(note -> note.text().contains("Raise settle"));
+        assertThat(good.notes()).anyMatch(note -> note.text().contains("Increase settle"));
         assertThat(Rig.check(bench.run("steps: [measure: [gamma]]", "GAMMA-1"), "gamma")
                         .value())
                 .isCloseTo(gamma, within(0.01));
@@ -204,7 +204,7 @@ class FaultyBenchTest extends OnSimulatedBench {
         bench.inject(BenchFault.SELF_DIMMING);
         Run run = bench.run(ALL, "LOWCONTRAST-1");
         assertVerdict(run, Verdict.INCOMPLETE);
-        assertThat(Rig.check(run, "contrast").reason()).contains("dims itself", "A under black");
+        assertThat(Rig.check(run, "contrast").reason()).contains("dims dynamically", "A on black");
         assertThat(Rig.notes(run)).contains("contrast-implausible");
     }
 
@@ -224,7 +224,7 @@ class FaultyBenchTest extends OnSimulatedBench {
         build(BENCH);
         bench.truth.inject("1", BenchFault.ROOM_LIGHT, 0.08);
         bench.afterReadings(2, () -> bench.truth.repair("1", BenchFault.ROOM_LIGHT));
-        assertEquipmentFault(bench.run(CONTRAST, "SN-1"), "not steady");
+        assertEquipmentFault(bench.run(CONTRAST, "SN-1"), "not stable");
     }
 
     @ParameterizedTest

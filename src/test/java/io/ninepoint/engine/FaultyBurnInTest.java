@@ -101,7 +101,7 @@ class FaultyBurnInTest extends OnSimulatedBench {
         bench.afterMinutes(40, () -> bench.inject(BenchFault.HUNG_GENERATOR));
         Run run = bench.run(SOAK, "SN-1");
         assertVerdict(run, Verdict.INCOMPLETE);
-        assertThat(Rig.check(run, "picture").reason()).contains("came back");
+        assertThat(Rig.check(run, "picture").reason()).contains("returned after a restart");
     }
 
     @ParameterizedTest

@@ -73,8 +73,8 @@ class FixedProbesTest extends OnSimulatedBench {
         "probe-5, CAPPED_METER, 1, false, sees no light",
         "probe-9, CAPPED_METER, 1, false, sees no light",
         "probe-3, METER_GAIN, 0.03, true, sees no light",
-        "probe-3, FROZEN_METER, 1, true, whatever the panel shows",
-        "probe-5, FROZEN_METER, 1, true, whatever the panel shows",
+        "probe-3, FROZEN_METER, 1, true, for every picture",
+        "probe-5, FROZEN_METER, 1, true, for every picture",
         "probe-7, DRIFTING_METER, -60, true, ''"
     })
     void aFaultyProbeIsAnEquipmentFault(String probe, BenchFault fault, double size, boolean supply, String words) {
@@ -103,7 +103,7 @@ class FixedProbesTest extends OnSimulatedBench {
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("a probe fixed over point 7, 8");
         assertThatThrownBy(() -> bench.run("steps: [viewing-angle]", "SN-1"))
-                .hasMessageContaining("a meter that a person can turn");
+                .hasMessageContaining("a meter that the operator can turn");
         assertThat(bench.truth.events()).isEmpty();
     }
 
@@ -157,7 +157,7 @@ class FixedProbesTest extends OnSimulatedBench {
     void aCentreProbeThatJumpsPassesNoDimPanel() {
         learnUsualReadings();
         bench.truth.inject("probe-5", BenchFault.METER_GAIN, 1.3);
-        assertEquipmentFault(bench.run(WHITE, "DIM-1"), "more than on earlier panels");
+        assertEquipmentFault(bench.run(WHITE, "DIM-1"), "higher than on earlier panels");
     }
 
     @Test

@@ -80,7 +80,7 @@ class FixtureTest extends OnSimulatedBench {
     }
 
     @ParameterizedTest
-    @CsvSource({"low, LC650EGY, stays dark", "high, P650QVN05.0, lights while"})
+    @CsvSource({"low, LC650EGY, stays dark", "high, P650QVN05.0, is lit while"})
     void aContactThatCannotSwitchTheModelsPinIsRefusedBeforePower(String drives, String model, String words) {
         bench = new SimulatedBench(
                 ports, RACK, yaml -> yaml.replace("enable: { ", "enable: { drives: " + drives + ", "));

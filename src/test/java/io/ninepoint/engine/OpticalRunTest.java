@@ -286,7 +286,7 @@ class OpticalRunTest {
     void aStepThatOutlastsItsDeadlineIsAnEquipmentFault() {
         rig.meter.time = Duration.ofMinutes(10);
         Run run = rig.run("optical-quick");
-        assertThat(run.fault().cause()).contains("deadline");
+        assertThat(run.fault().cause()).contains("exceeded its time limit");
         assertThat(rig.world.allOff()).isTrue();
     }
 

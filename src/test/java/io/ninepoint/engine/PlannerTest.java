@@ -30,7 +30,7 @@ class PlannerTest {
         String steps = "steps:\n  - soak: { for: 1 h, " + conditions + " }";
         assertThatThrownBy(() -> rig.plan(steps))
                 .isInstanceOf(BadInput.class)
-                .hasMessageContainingAll("test.yaml, line 3", "beyond the ratings", "overstress");
+                .hasMessageContainingAll("test.yaml, line 3", "exceeds the ratings", "overstress");
         assertThat(rig.plan("overstress: To find the margin.\n" + steps).notes())
                 .singleElement()
                 .satisfies(note -> assertThat(note.text()).contains("To find the margin."));
@@ -59,7 +59,7 @@ class PlannerTest {
     void aShockIsHeldToTheStorageRating() {
         assertThatThrownBy(() ->
                         rig.plan("steps: [thermal-shock: {cold: -40, hot: 60, dwell: 1 h, change: 5 min, cycles: 1}]"))
-                .hasMessageContaining("beyond the ratings");
+                .hasMessageContaining("exceeds the ratings");
     }
 
     @Test
@@ -84,7 +84,7 @@ class PlannerTest {
         assertThatThrownBy(() -> rig.plan("reliability")).hasMessageContaining("hot-operation");
         assertThatThrownBy(() ->
                         Planner.plan(new Job(rig.panel, Rig.recipe("reliability"), null, "humid-operation", null)))
-                .hasMessageContaining("how many hours");
+                .hasMessageContaining("duration in hours");
     }
 
     @Test
@@ -116,7 +116,8 @@ class PlannerTest {
     void aRecipeMayRequireTheModelsLabel() {
         Job job = new Job(rig.panel, Rig.recipe("require-label: true\nsteps: [measure: [contrast]]"));
         assertThat(job.acceptSerial(" 650E7ABCD1234\n")).isEqualTo("650E7ABCD1234");
-        assertThatThrownBy(() -> job.acceptSerial("650I7ABCD1234")).hasMessageContaining("not a label");
+        assertThatThrownBy(() -> job.acceptSerial("650I7ABCD1234"))
+                .hasMessageContaining("does not match the label format");
     }
 
     @Test

@@ -177,7 +177,7 @@ class ReliabilityRunTest {
         Execution late = shared.begin(shared.plan(SHOCK));
         assertThatThrownBy(() -> shared.begin(shared.plan(HOT)))
                 .isInstanceOf(Busy.class)
-                .hasMessageContaining("other conditions");
+                .hasMessageContaining("different conditions");
         assertThat(Stream.of(early, late).map(shared::finish)).allSatisfy(run -> {
             assertThat(run.verdict()).isEqualTo(Verdict.PASS);
             assertThat(run.exposureSeconds()).isEqualTo(6 * 1800);

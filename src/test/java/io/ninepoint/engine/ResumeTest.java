@@ -142,7 +142,7 @@ class ResumeTest {
                 rig.finish(rig.restart(plan, new Journal.Entry(rig.stored(first).run(), rebooted)));
         assertThat(rig.prompts)
                 .singleElement()
-                .satisfies(prompt -> assertThat(prompt.text()).contains("cannot tell"));
+                .satisfies(prompt -> assertThat(prompt.text()).contains("an unknown time"));
         assertThat(run.exposureSeconds()).isEqualTo(3600);
     }
 

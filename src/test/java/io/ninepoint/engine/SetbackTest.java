@@ -137,6 +137,6 @@ class SetbackTest {
         rig.unit().brightness = 0.5;
         Run run = rig.run("optical-quick");
         assertThat(run.verdict()).isEqualTo(Verdict.INCOMPLETE);
-        assertThat(run.fault().cause()).contains("does not hold its voltage");
+        assertThat(run.fault().cause()).contains("cannot maintain its voltage");
     }
 }

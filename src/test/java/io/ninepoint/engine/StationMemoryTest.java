@@ -58,7 +58,7 @@ class StationMemoryTest {
                 .singleElement()
                 .extracting(Prompt::text)
                 .asString()
-                .contains("square on");
+                .contains("centre at 0°");
     }
 
     @Test

@@ -66,7 +66,7 @@ class SupplyRatingTest extends OnSimulatedBench {
         bench.model = PanelModel.FORMAT.read(
                 new Source(sheet.name(), sheet.text().replace("typ: 9, max: 10.8", "typ: 24, max: 28")));
         assertEquipmentFault(
-                bench.run("steps: [soak: 1 min]", "SN-1"), "rated 30 V and 25 A, and 24 V and 28 A are needed");
+                bench.run("steps: [soak: 1 min]", "SN-1"), "rated 30 V and 25 A, but 24 V and 28 A are needed");
         assertThat(bench.truth.events()).noneMatch(event -> event.kind() == PowerEvent.Kind.LOGIC_ON);
     }
 }

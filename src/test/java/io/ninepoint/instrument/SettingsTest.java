@@ -86,6 +86,6 @@ class SettingsTest {
     @ParameterizedTest
     @ValueSource(strings = {"12,3456", "12.3V", "NaN", "Infinity", "1e999", "0x10", "1d", "", "1 2", "١٢"})
     void aNumberIsAWholeToken(String token) {
-        assertFault(Kind.GARBLED, "in place of a number", () -> WireNumbers.parse(token, "a number"));
+        assertFault(Kind.GARBLED, "instead of a number", () -> WireNumbers.parse(token, "a number"));
     }
 }

@@ -162,7 +162,7 @@ class EvidenceIT {
         server.post("/api/v1/units/dispositions", Map.of("serial", "SHIP-1", "action", "hold", "reason", "complaint"))
                 .expect(200);
         assertThat(Paper.text(server, panel))
-                .contains("not a certificate", "HELD", "no longer valid")
+                .contains("not a certificate", "ON HOLD", "no longer valid")
                 .doesNotContain("Approved by");
         assertThat(Paper.text(server, lot + "&number=1"))
                 .contains("1 OF 3 PANELS", "no longer valid", "DRAFT")

@@ -94,7 +94,7 @@ class TraceFileTest {
                         rows("%2$f", 1),
                         "does not state the time",
                         rows("%f,%f", 1),
-                        "Name the unit",
+                        "Add the unit",
                         "0,1\n1,2\n",
                         "fewer than 50",
                         "a,b\n",
@@ -130,7 +130,7 @@ class TraceFileTest {
     @Test
     void millisecondsThatPassForSecondsAreNotJudged() {
         assertThatThrownBy(() -> read(rows("%f,%f", 0.5), null).transitions(true))
-                .hasMessageContaining("Name the unit");
+                .hasMessageContaining("Add the unit");
     }
 
     @Test

@@ -135,11 +135,11 @@ class FormulasTest {
     @CsvSource(delimiter = '|', textBlock = """
             {formula: flicker, pictures: [columns]}                           | columns,,,25,,,-99999999 | no flicker value
             {formula: flicker, pictures: [columns]}                           | columns,,,25             | no flicker value
-            {formula: flicker, pictures: [columns]}                           | columns,,,0,,,0          | under the meter's floor
-            {formula: crosstalk, pictures: [grey 128, box], denominator: first} | grey,128,,0;box,,,0    | under the meter's floor
+            {formula: flicker, pictures: [columns]}                           | columns,,,0,,,0          | below the meter's floor
+            {formula: crosstalk, pictures: [grey 128, box], denominator: first} | grey,128,,0;box,,,0    | below the meter's floor
             {formula: crosstalk, pictures: [grey 128, box], denominator: first} | grey,128,,50           | no reading of box
             {formula: mean-luminance, points: five}                           | white,,5,2               | points 1, 3, 7, 9
-            {expression: b / a, pictures: [white, black]}                     | white,,,200;black,,,0    | under the meter's floor
+            {expression: b / a, pictures: [white, black]}                     | white,,,200;black,,,0    | below the meter's floor
             {expression: 1 / (a - 200), pictures: [white]}                    | white,,,200              | not a finite number
             """)
     void whatCannotBeWorkedOutNeverPasses(String check, String rows, String reason) {

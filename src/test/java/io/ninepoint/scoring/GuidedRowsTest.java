@@ -107,7 +107,7 @@ class GuidedRowsTest {
 
     @Test
     void noPassComesFromAWrongSetUp() {
-        assertThat(stereo(view -> leak(1)).get(1).reason()).contains("cannot have been set");
+        assertThat(stereo(view -> leak(1)).get(1).reason()).contains("was not set to that angle");
         assertThat(stereo(view -> new Leak(0.1, 0.1, 0.1))).allMatch(check -> check.status() == Status.MISSING);
         assertThat(stereo(view -> leak(100))).allMatch(check -> check.status() == Status.FAIL);
         assertThat(stereo(view -> new Leak(0.1, 2, 180)).get(0).note()).contains("swapped");

@@ -60,7 +60,7 @@ class LimitTest {
     @Test
     void aFailureIsNeverShownAsEqualToItsLimit() {
         assertThat(CheckText.sentence(judge(null, "1.33", Measured.of(1.33004))).english())
-                .isEqualTo("Uniformity is 1.33004, above the maker's maximum of 1.33.");
+                .isEqualTo("Uniformity is 1.33004, above the manufacturer's maximum of 1.33.");
         Random random = new Random(8);
         for (int i = 0; i < 2000; i++) {
             CheckResult check = judge(

@@ -143,7 +143,7 @@ class GrowthIT {
                 .until(
                         () -> server.post(
                                 "/api/v1/runs", Server.newRun("optical-1", "dim-old", MODEL, "optical-quick")),
-                        reply -> !reply.text().contains("the server that drives the station"));
+                        reply -> !reply.text().contains("the server that controls the station"));
         JsonNode retest = server.awaitEnd(started.expect(201).json().get("id").asText());
         assertThat(retest.get("attempt").asInt()).isEqualTo(2);
         assertThat(retest.at("/unit/openFailures/0/checks").toString()).contains("luminance");

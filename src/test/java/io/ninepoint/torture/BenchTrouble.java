@@ -152,7 +152,7 @@ final class BenchTrouble implements AutoCloseable {
 
     /** A swap that begins and ends while the slot is off cannot be seen, so the other panel comes once the gap has been. */
     synchronized void plugInAnother(String fault) {
-        if (!closed && fault.contains("feeds nothing") && place.truth().serial() == null) {
+        if (!closed && fault.contains("has no load") && place.truth().serial() == null) {
             place.station().load(place.slot(), Floor.MODEL, "OTHER-" + serial);
         }
     }

@@ -157,8 +157,8 @@ class UnitsIT {
     @Test
     void aGoodPanelFollowsItsRouteFromItsLabelAlone() {
         String serial = "OK04K7A10001-ZM0100";
-        assertThat(refusal("bench", serial, ROUTED, "light")).contains("not due for light", "aging at rack");
-        assertThat(refusal("bench", serial, null, null)).contains("not due at bench", "aging at rack");
+        assertThat(refusal("bench", serial, ROUTED, "light")).contains("light is not the next stage", "aging at rack");
+        assertThat(refusal("bench", serial, null, null)).contains("is not at bench", "aging at rack");
         server.get("/api/v1/units?serial=" + serial).expect(404);
 
         Map<String, String> scan = Map.of("station", "rack", "serial", serial);
@@ -172,7 +172,8 @@ class UnitsIT {
                 .isEqualTo(aged.get("id"));
         assertThat(unit(serial).get("status").asText()).isEqualTo("IN_PROCESS");
         assertThat(certificate(aged)).contains("ROUTE NOT COMPLETE");
-        assertThat(refusal("bench", serial, FREE, "light")).contains("on record as a " + ROUTED, "next stage: light");
+        assertThat(refusal("bench", serial, FREE, "light"))
+                .contains("recorded as model " + ROUTED, "next stage: light");
         server.awaitJson(
                 "/api/v1/quality/routes",
                 all -> all.at("/items/0/stages/1/waiting").asInt() > 0);
@@ -228,7 +229,7 @@ class UnitsIT {
     void theMesNamesTheModelAndIsAskedBeforeTheStart() {
         mes.reply("NO-LABEL", 200, "{\"allow\": true, \"panel\": \"p650qvn05.0\"}");
 
-        assertThat(refusal("bench", "NO-LABEL", FREE, "light")).contains("MES says", FREE);
+        assertThat(refusal("bench", "NO-LABEL", FREE, "light")).contains("MES reports", FREE);
         JsonNode run = test("rack", "NO-LABEL", null, null);
 
         assertThat(run.get("panel").asText()).isEqualTo(ROUTED);
@@ -289,7 +290,7 @@ class UnitsIT {
                 assertThat(plant.post("/api/v1/runs", Server.newRun("real", "ｓｍａｌｌ", FREE, "long"))
                                 .expect(409)
                                 .text())
-                        .contains("would be 12 V, and the rating is 3.6 V");
+                        .contains("would be 12 V, but the rating is 3.6 V");
                 assertThat(plant.stop(plant.start("real", "SMALL", FREE, "long"))
                                 .get("attempt")
                                 .asInt())

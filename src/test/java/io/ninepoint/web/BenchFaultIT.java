@@ -219,7 +219,7 @@ class BenchFaultIT {
         server.restartInPlace();
         String next = server.start("rack", "SN-8", MODEL, "optical-quick", "slot", "1");
         JsonNode prompt = server.awaitRun(next, run -> run.has("prompt")).get("prompt");
-        assertThat(prompt.get("text").asText()).contains("square on");
+        assertThat(prompt.get("text").asText()).contains("centre at 0°");
         server.post(
                         "/api/v1/runs/" + next + "/answer",
                         Map.of("prompt", prompt.get("id").asInt(), "choice", "done"))

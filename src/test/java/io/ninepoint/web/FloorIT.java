@@ -20,7 +20,7 @@ class FloorIT extends FloorFixture {
         browser.awaitText(".verdict.pass", "PASS", "GOOD-1");
         browser.awaitText(".values", "Luminance", "cd/m²");
         browser.type("DIM-1", Keys.TAB);
-        browser.awaitText(".verdict.fail", "FAIL", "DIM-1", "below the maker's minimum of 360 cd/m²");
+        browser.awaitText(".verdict.fail", "FAIL", "DIM-1", "below the manufacturer's minimum of 360 cd/m²");
         browser.awaitText(".recent .pass", "GOOD-1");
         browser.awaitText("#status", "50 %", "1 of 2 passed");
 
@@ -215,7 +215,7 @@ class FloorIT extends FloorFixture {
         server.awaitRun(id, run -> run.get("exposureSeconds").asDouble() > 0);
         browser.open("/stations/kiln?slot=1");
         stations.get("kiln").chamber().alarm(true);
-        browser.awaitText(".prompt", "None of the gap is counted");
+        browser.awaitText(".prompt", "The interrupted time is not counted");
         stations.get("kiln").chamber().alarm(false);
         browser.find(".prompt [name=remark]").sendKeys("door shut again");
         answer("continue");

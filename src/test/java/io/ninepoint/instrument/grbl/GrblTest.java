@@ -138,7 +138,7 @@ class GrblTest {
         replies.put("?", "<Idle|MPos:0.000,0.000,0.000|FS:0,0>");
         peer.say(BANNER);
 
-        assertFault(Kind.REFUSED, "does not know where it is", this::move);
+        assertFault(Kind.REFUSED, "position is unknown", this::move);
     }
 
     @Test

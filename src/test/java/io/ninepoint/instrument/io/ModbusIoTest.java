@@ -44,7 +44,7 @@ class ModbusIoTest {
         assertThat(List.of(io.input(8), io.input(9))).containsExactly(false, true);
         io.setOutput(10, true);
         io.setOutput(10, false);
-        assertFault(Kind.REFUSED, "holds the contactor", () -> io.setOutput(3, true));
+        assertFault(Kind.REFUSED, "drives the contactor", () -> io.setOutput(3, true));
         assertFault(Kind.REFUSED, "no output 255", () -> io.setOutput(255, true));
         assertFault(Kind.REFUSED, "no input -1", () -> io.input(-1));
         assertFault(Kind.REFUSED, "no thermocouple 0", () -> io.temperature(0));

@@ -87,6 +87,6 @@ class SevenGTest {
         Generator generator =
                 lab.connect("murideo-seven-g", peer, "timings: { '1920x1080@60': 21 }", "timeout: 250 ms");
 
-        assertFault(Kind.REFUSED, "its timing is 20 in place of 21", () -> generator.startSignal(FULL_HD, () -> {}));
+        assertFault(Kind.REFUSED, "its timing is 20 instead of 21", () -> generator.startSignal(FULL_HD, () -> {}));
     }
 }

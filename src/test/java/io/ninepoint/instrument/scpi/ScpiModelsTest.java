@@ -89,7 +89,7 @@ class ScpiModelsTest {
         Supply supply = connect("E3632A", SINGLE);
         supply.set(1, 17.15, 0.5);
         supply.set(1, 12, 7);
-        assertFault(Kind.REFUSED, "no range gives 24 V at 5 A", () -> supply.set(1, 24, 5));
+        assertFault(Kind.REFUSED, "no range can supply 24 V at 5 A", () -> supply.set(1, 24, 5));
         assertFault(Kind.REFUSED, "stays off", () -> supply.switchOn(1));
 
         assertThat(settings())

@@ -92,11 +92,11 @@ class TopconReplyTest {
     void aRangeFlagInsideANormalReplyCounts() {
         String dark = BM.replace("D0", "D1").replace("E+02", "E-03");
 
-        assertFault(Kind.REFUSED, "over its range", () -> bm(onWire(BM.replace("D0", "D2"))));
+        assertFault(Kind.REFUSED, "above its range", () -> bm(onWire(BM.replace("D0", "D2"))));
         assertThat(bm(onWire(dark))).isEqualTo(new Light(0, null));
         assertThat(TopconReply.colorimeter(lines(onWire(dark)), null, true).lv())
                 .isEqualTo(0.0025);
-        assertFault(Kind.REFUSED, "under its range", () -> bm(onWire(dark.replace("MA", "MM"))));
+        assertFault(Kind.REFUSED, "below its range", () -> bm(onWire(dark.replace("MA", "MM"))));
     }
 
     @Test

@@ -65,10 +65,10 @@ class CertificateStatusTest {
 
     @Test
     void anEngineersDecisionWithdrawsIt() {
-        assertThat(against(unit.pass("optical").decide(Action.HOLD, null), 0)).isEqualTo("HELD");
+        assertThat(against(unit.pass("optical").decide(Action.HOLD, null), 0)).isEqualTo("ON HOLD");
         assertThat(against(unit.decide(Action.RELEASE, null), 0)).isEmpty();
         assertThat(against(unit.decide(Action.SCRAP, null), 0)).isEqualTo("SCRAPPED");
-        assertThat(against(unit.decide(Action.REWORK, null).pass("optical"), 0)).isEqualTo("REWORKED SINCE");
+        assertThat(against(unit.decide(Action.REWORK, null).pass("optical"), 0)).isEqualTo("REWORKED AFTER THIS TEST");
         assertThat(against(unit, 1)).isEmpty();
     }
 
@@ -144,7 +144,7 @@ class CertificateStatusTest {
         assertThat(lot.others())
                 .extracting(each -> each.reason().english())
                 .containsExactly(
-                        "HELD",
+                        "ON HOLD",
                         "SCRAPPED",
                         "FAILED",
                         "TESTING NOT COMPLETE",
