@@ -2,6 +2,7 @@ package io.ninepoint.api;
 
 import io.ninepoint.catalog.Catalog;
 import io.ninepoint.input.Document;
+import io.ninepoint.text.DisplayName;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -21,7 +22,8 @@ public class CatalogResource {
     public record PanelEntry(String name, String maker, List<String> aliases, List<String> tests) {}
 
     /** @param takesTest a run must name one of the panel's reliability tests */
-    public record RecipeEntry(String name, @Nullable String description, boolean takesTest) {}
+    public record RecipeEntry(
+            String name, DisplayName title, @Nullable String description, boolean takesTest) {}
 
     CatalogResource(Catalog catalog) {
         this.catalog = catalog;
@@ -47,7 +49,8 @@ public class CatalogResource {
     public Items<RecipeEntry> recipes() {
         return new Items<>(catalog.recipes().stream()
                 .map(Document::value)
-                .map(recipe -> new RecipeEntry(recipe.name(), recipe.description(), recipe.takesTest()))
+                .map(recipe ->
+                        new RecipeEntry(recipe.name(), recipe.displayName(), recipe.description(), recipe.takesTest()))
                 .toList());
     }
 }

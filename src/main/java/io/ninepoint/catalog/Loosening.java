@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 public record Loosening(String model, String what, String before, String after) {
     private static final String NONE = "none";
 
+    /** The limits, which are compared by value, and the keys that only name or describe something. */
+    private static final String NOT_A_METHOD =
+            "(limits|model|maker|revision|aliases|checks/[^/]+/label|label/description|reliability/tests/[^/]+/title)(/.*)?";
+
     /** The limits in force are compared, so a plant's limit that goes shows the manufacturer's in its place. */
     static List<Loosening> ofLimits(PlantLimits before, @Nullable PlantLimits after, List<PanelModel> models) {
         return models.stream()
@@ -40,7 +44,7 @@ public record Loosening(String model, String what, String before, String after) 
                                 new Specification(after.value(), null),
                                 before.value().limits().keySet()),
                         KeyChange.between(before.source(), after.source()).stream()
-                                .filter(change -> !change.path().matches("(limits|model|maker|revision|aliases)(/.*)?"))
+                                .filter(change -> !change.path().matches(NOT_A_METHOD))
                                 .map(change -> new Loosening(
                                         before.value().model(),
                                         change.path(),

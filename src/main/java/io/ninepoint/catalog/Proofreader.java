@@ -143,6 +143,6 @@ public class Proofreader {
         }
         String text =
                 source.text().replaceFirst("^\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
-        return new Source(source.name(), text.endsWith("\n") ? text : text + "\n");
+        return new Source(source.name(), text.endsWith("\n") ? text : text + "\n", false, source.legacyEncoding());
     }
 }

@@ -47,6 +47,7 @@ public class RecipeFiles {
     private final ReleaseRules rules;
     private final Proofreader proofreader;
     private final PanelFiles panels;
+    private final Released released;
     private volatile boolean seeded;
     private volatile List<Problem> problems = List.of();
 
@@ -57,7 +58,8 @@ public class RecipeFiles {
             Releases releases,
             ReleaseRules rules,
             Proofreader proofreader,
-            PanelFiles panels) {
+            PanelFiles panels,
+            Released released) {
         this.home = home;
         this.database = database;
         this.versions = versions;
@@ -65,6 +67,7 @@ public class RecipeFiles {
         this.rules = rules;
         this.proofreader = proofreader;
         this.panels = panels;
+        this.released = released;
     }
 
     /** What was wrong with this server's files when they were last read. */
@@ -115,6 +118,7 @@ public class RecipeFiles {
                             .isPresent())
                     .forEach(file -> faults.addAll(obstacles(file)));
         }
+        released.readAgain();
         faults.addAll(0, blocking);
         faults.stream().filter(each -> !problems.contains(each)).forEach(LOG::warn);
         problems = List.copyOf(faults);

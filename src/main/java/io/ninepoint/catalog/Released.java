@@ -31,15 +31,20 @@ public class Released {
 
     private final Parsed<CorrectionFile> corrections = new Parsed<>(Kind.CORRECTION, CorrectionFile.FORMAT);
 
+    private volatile List<PanelModel> modelsLastRead = List.of();
+    private volatile List<Recipe> recipesLastRead = List.of();
+
     Released(Versions versions) {
         this.versions = versions;
     }
 
     /** A text that an upgrade no longer accepts is left out, so that it stops only its own model. */
     public List<Document<PanelModel>> panels() {
-        return panels.readable()
+        List<Document<PanelModel>> all = panels.readable()
                 .sorted(Comparator.comparing(each -> each.value().model(), String.CASE_INSENSITIVE_ORDER))
                 .toList();
+        modelsLastRead = all.stream().map(Document::value).toList();
+        return all;
     }
 
     public List<PanelModel> models() {
@@ -47,7 +52,24 @@ public class Released {
     }
 
     public List<Document<Recipe>> recipes() {
-        return recipes.all();
+        List<Document<Recipe>> all = recipes.all();
+        recipesLastRead = all.stream().map(Document::value).toList();
+        return all;
+    }
+
+    /** For display names only. It may be seconds old, but a page need not wait for the database. */
+    public List<Recipe> recipesLastRead() {
+        return recipesLastRead;
+    }
+
+    /** As {@link #recipesLastRead}. */
+    public List<PanelModel> modelsLastRead() {
+        return modelsLastRead;
+    }
+
+    void readAgain() {
+        panels();
+        recipesLastRead = recipes.readable().map(Document::value).toList();
     }
 
     public List<Document<PlantLimits>> limits() {

@@ -6,6 +6,7 @@ import io.ninepoint.engine.Plan;
 import io.ninepoint.engine.Run;
 import io.ninepoint.engine.RunHeader;
 import io.ninepoint.engine.RunState;
+import io.ninepoint.engine.RunTitles;
 import io.ninepoint.input.Document;
 import io.ninepoint.input.Source;
 import io.ninepoint.link.EquipmentFault;
@@ -105,23 +106,24 @@ final class LocalRun {
         // Until a rack's other slots are known to be off, a generator that they share is never stopped.
         station.supervise();
         RunHeader header = new RunHeader(
-                UUID.randomUUID().toString(),
-                accepted,
-                station.id(),
-                slot.id(),
-                job.panel().value().model(),
-                job.recipe().value().name(),
-                1,
-                null,
-                null,
-                job.test(),
-                job.testTime() == null ? null : (Double) Durations.seconds(job.testTime()),
-                null,
-                null,
-                station.simulated(),
-                goldenSample,
-                job.fingerprints(),
-                station.clock().now());
+                        UUID.randomUUID().toString(),
+                        accepted,
+                        station.id(),
+                        slot.id(),
+                        job.panel().value().model(),
+                        job.recipe().value().name(),
+                        1,
+                        null,
+                        null,
+                        job.test(),
+                        job.testTime() == null ? null : (Double) Durations.seconds(job.testTime()),
+                        null,
+                        null,
+                        station.simulated(),
+                        goldenSample,
+                        job.fingerprints(),
+                        station.clock().now())
+                .titled(RunTitles.of(job, station.file()));
         try (Terminal terminal = new Terminal(System.in, err, atTerminal())) {
             Execution execution = Execution.begin(
                     header,

@@ -21,6 +21,7 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ExecutorService;
@@ -162,12 +163,14 @@ final class Terminal implements AutoCloseable {
                 && !prompt.choices().contains(line.split("\\s+", 2)[0].toLowerCase(Locale.ROOT))) {
             return Answer.rescan(prompt.id(), line, by);
         }
-        String[] words = line.split("\\s+", 2);
+        // A defect code may have spaces in it, so the longest that fits is meant.
+        String typed = line.replaceAll("(?U)\\s", " ") + " ";
         String choice = prompt.choices().stream()
-                .filter(words[0]::equalsIgnoreCase)
-                .findFirst()
-                .orElse(words[0]);
-        return new Answer(prompt.id(), choice, words.length > 1 ? words[1] : null, by, List.of(), null);
+                .filter(each -> typed.regionMatches(true, 0, each + " ", 0, each.length() + 1))
+                .max(Comparator.comparingInt(String::length))
+                .orElse(typed.substring(0, typed.indexOf(' ')));
+        String remark = line.substring(choice.length()).strip();
+        return new Answer(prompt.id(), choice, remark.isEmpty() ? null : remark, by, List.of(), null);
     }
 
     @Override

@@ -1,9 +1,11 @@
 package io.ninepoint.engine;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.ninepoint.text.DisplayName;
 import io.ninepoint.text.Message;
 import io.ninepoint.text.Text;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param id an answer names it, so that a late or double press cannot answer the next prompt
  * @param choices the possible answers; the first is the ordinary one
  * @param point where the meter is wanted
+ * @param choiceTitles the display names of the choices that are defect codes
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Prompt(
@@ -20,7 +23,8 @@ public record Prompt(
         String text,
         List<String> choices,
         @Nullable Integer point,
-        @Nullable Message message) {
+        @Nullable Message message,
+        @Nullable Map<String, DisplayName> choiceTitles) {
     public static final String DONE = "done";
     public static final String PASS = "pass";
     public static final String FAIL = "fail";
@@ -50,6 +54,10 @@ public record Prompt(
         RESCAN,
         /** Hand in files. */
         UPLOAD
+    }
+
+    public Text titleOf(String choice) {
+        return RunTitles.orId(choiceTitles == null ? null : choiceTitles.get(choice), choice);
     }
 
     public Text wording() {

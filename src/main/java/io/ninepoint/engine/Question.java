@@ -1,8 +1,10 @@
 package io.ninepoint.engine;
 
 import io.ninepoint.input.BadInput;
+import io.ninepoint.text.DisplayName;
 import io.ninepoint.text.Text;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,16 +19,21 @@ public record Question(
         Text text,
         List<String> choices,
         @Nullable Integer point,
-        Consumer<Answer> vetting) {
+        Consumer<Answer> vetting,
+        @Nullable Map<String, DisplayName> choiceTitles) {
     public Question(Prompt.Kind kind, Text text, List<String> choices) {
-        this(kind, text, choices, null, answer -> {});
+        this(kind, text, choices, null, answer -> {}, null);
     }
 
     public Question atPoint(int wanted) {
-        return new Question(kind, text, choices, wanted, vetting);
+        return new Question(kind, text, choices, wanted, vetting, choiceTitles);
     }
 
     public Question vettedBy(Consumer<Answer> check) {
-        return new Question(kind, text, choices, point, check);
+        return new Question(kind, text, choices, point, check, choiceTitles);
+    }
+
+    public Question titled(Map<String, DisplayName> titles) {
+        return new Question(kind, text, choices, point, vetting, titles);
     }
 }

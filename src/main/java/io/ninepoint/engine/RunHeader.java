@@ -1,6 +1,7 @@
 package io.ninepoint.engine;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.ninepoint.text.Text;
 import io.ninepoint.time.Durations;
 import java.time.Duration;
 import java.time.Instant;
@@ -35,7 +36,8 @@ public record RunHeader(
         boolean reference,
         Job.Fingerprints documents,
         Instant startedAt,
-        @Nullable UnitContext unit) {
+        @Nullable UnitContext unit,
+        @Nullable RunTitles titles) {
     /** For a run that no server stores. */
     public RunHeader(
             String id,
@@ -73,7 +75,43 @@ public record RunHeader(
                 reference,
                 documents,
                 startedAt,
+                null,
                 null);
+    }
+
+    public RunHeader titled(@Nullable RunTitles names) {
+        return new RunHeader(
+                id,
+                serial,
+                station,
+                slot,
+                panel,
+                recipe,
+                attempt,
+                lot,
+                operator,
+                test,
+                testSeconds,
+                campaign,
+                stage,
+                simulated,
+                reference,
+                documents,
+                startedAt,
+                unit,
+                names);
+    }
+
+    public Text stationTitle() {
+        return RunTitles.orId(titles == null ? null : titles.station(), station);
+    }
+
+    public Text recipeTitle() {
+        return RunTitles.orId(titles == null ? null : titles.recipe(), recipe);
+    }
+
+    public @Nullable Text testTitle() {
+        return test == null ? null : RunTitles.orId(titles == null ? null : titles.test(), test);
     }
 
     public @Nullable Duration testTime() {

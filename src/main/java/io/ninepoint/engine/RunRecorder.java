@@ -291,7 +291,13 @@ final class RunRecorder implements StepRecord {
     Prompt openPrompt(Question question) {
         Text text = question.text();
         prompt = new Prompt(
-                ++prompts, question.kind(), text.english(), question.choices(), question.point(), text.message());
+                ++prompts,
+                question.kind(),
+                text.english(),
+                question.choices(),
+                question.point(),
+                text.message(),
+                question.choiceTitles());
         return prompt;
     }
 

@@ -2,6 +2,8 @@ package io.ninepoint.input;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.ninepoint.text.DisplayName;
+import io.ninepoint.text.Language;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -10,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -70,6 +73,9 @@ final class Binder {
                         : map(node, line, arguments[1], field);
             }
             Class<?> plain = (Class<?>) type;
+            if (plain == DisplayName.class) {
+                return displayName(node, field);
+            }
             if (plain.isRecord()) {
                 return record(node, line, plain, null);
             }
@@ -90,13 +96,45 @@ final class Binder {
             if (type == Duration.class && !source.stored()) {
                 Scalars.requireOneMeaning(scalar.getValue());
             }
-            return Scalars.convert(scalar.getValue().strip(), type, field);
+            return type == DisplayName.class || field.isAnyScript()
+                    ? DisplayTexts.accept(scalar.getValue(), field.isProse(), source)
+                    : Scalars.convert(scalar.getValue().strip(), type, field);
         } catch (Scalars.Unfit e) {
             return reject(
                     YamlTree.line(node),
-                    field.key() + " " + Words.quote(scalar.getValue()) + " " + e.getMessage(),
+                    field.key()
+                            + (e.remedy.equals(DisplayTexts.SAVE_AS_UTF8) ? "" : " " + Words.quote(scalar.getValue()))
+                            + " " + e.getMessage(),
                     e.remedy);
         }
+    }
+
+    /** One text, or one for each language. */
+    private @Nullable Object displayName(Node node, Field field) {
+        if (!(node instanceof MappingNode mapping) || mapping.getValue().isEmpty()) {
+            return scalar(node, DisplayName.class, field) instanceof String text ? DisplayName.literal(text) : null;
+        }
+        int problemsBefore = problems.size();
+        Map<Language, String> texts = new EnumMap<>(Language.class);
+        entries(mapping).forEach((tag, entry) -> {
+            int line = YamlTree.line(entry.getKeyNode());
+            try {
+                Language language = DisplayTexts.language(tag);
+                if (scalar(entry.getValueNode(), DisplayName.class, field) instanceof String text
+                        && texts.put(language, text) != null) {
+                    reject(line, field.key() + " has two texts for " + language.tag(), "Keep one of the two");
+                }
+            } catch (Scalars.Unfit e) {
+                // Between braces, a comma begins the next key.
+                boolean afterComma = mapping.getFlowStyle() == DumperOptions.FlowStyle.FLOW
+                        && YamlTree.isEmpty(entry.getValueNode());
+                reject(
+                        line,
+                        Words.quote(tag) + " " + e.getMessage(),
+                        afterComma ? "Put quotes around a text that contains a comma" : e.remedy);
+            }
+        });
+        return problems.size() > problemsBefore ? null : DisplayName.of(texts::get);
     }
 
     private @Nullable Object list(Node node, Type item, Field field) {

@@ -15,29 +15,34 @@ final class Decoding {
 
     private Decoding() {}
 
-    static String text(String name, byte[] bytes) {
+    static Source source(String name, byte[] bytes) {
         if (startsWith(bytes, "504b0304") || startsWith(bytes, "d0cf11e0")) {
             throw new BadInput(name, 0, "this is a workbook or an archive, not text", "Save it as CSV or plain text");
         }
-        String text = decode(bytes).replace("\uFEFF", "");
+        Charset charset = charsetOf(bytes);
+        String text = new String(bytes, charset).replace("\uFEFF", "");
         if (text.indexOf(0) >= 0) {
             int line = (int) text.substring(0, text.indexOf(0) + 1).lines().count();
             throw new BadInput(name, line, "this is not text: it holds a zero byte", "Save it again as UTF-8 text");
         }
         // Old DOS programs end a file with Ctrl-Z.
-        return text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
+        return new Source(
+                name,
+                text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text,
+                false,
+                charset.equals(LEGACY));
     }
 
-    private static String decode(byte[] bytes) {
+    private static Charset charsetOf(byte[] bytes) {
         Charset charset = marked(bytes).or(() -> unmarkedUtf16(bytes)).orElse(null);
         if (charset != null) {
-            return new String(bytes, charset);
+            return charset;
         }
         // One stray byte does not make a file of UTF-8 a legacy one.
         String text = new String(bytes, StandardCharsets.UTF_8);
         long broken = text.chars().filter(c -> c == '\uFFFD').count();
         long sound = text.chars().filter(c -> c > 0x7F).count() - broken;
-        return broken <= sound / 2 ? text : new String(bytes, LEGACY);
+        return broken <= sound / 2 ? StandardCharsets.UTF_8 : LEGACY;
     }
 
     private static Optional<Charset> marked(byte[] bytes) {

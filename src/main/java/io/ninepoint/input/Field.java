@@ -70,6 +70,14 @@ public record Field(RecordComponent component, String key) {
         return defaultYaml().isEmpty() && !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
     }
 
+    boolean isProse() {
+        return component.isAnnotationPresent(Prose.class);
+    }
+
+    boolean isAnyScript() {
+        return component.isAnnotationPresent(AnyScript.class);
+    }
+
     boolean isList() {
         return component.getType() == List.class;
     }

@@ -3,6 +3,7 @@ package io.ninepoint.input;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.ninepoint.text.DisplayName;
 import io.ninepoint.time.Durations;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -35,6 +36,9 @@ final class SchemaWriter {
                     : typed("object").set("additionalProperties", of(arguments[1], field));
         }
         Class<?> plain = (Class<?>) type;
+        if (plain == DisplayName.class) {
+            return displayName(field);
+        }
         if (!plain.isRecord() && !plain.isInterface()) {
             return scalar(plain, field);
         }
@@ -45,6 +49,17 @@ final class SchemaWriter {
             definitions.putObject(name);
             definitions.set(name, plain.isRecord() ? record(plain, null) : choice(variants.apply(plain)));
         }
+        return object().put("$ref", "#/$defs/" + name);
+    }
+
+    private ObjectNode displayName(Field field) {
+        String name = field.isProse() ? "DisplayText" : "DisplayName";
+        ObjectNode text = scalar(String.class, field)
+                .put("maxLength", field.isProse() ? DisplayTexts.LONGEST_PROSE : DisplayTexts.LONGEST_NAME);
+        ObjectNode byLanguage = described(typed("object"), "A text for each language: en, zh-Hans, zh-Hant or ko.")
+                .put("minProperties", 1);
+        byLanguage.putObject("propertyNames").put("pattern", "^(en|zh|ko)([-_][A-Za-z0-9]+)*$");
+        definitions.putObject(name).putArray("anyOf").add(text).add(byLanguage.set("additionalProperties", text));
         return object().put("$ref", "#/$defs/" + name);
     }
 

@@ -1,5 +1,6 @@
 package io.ninepoint.input;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,8 +11,17 @@ import java.nio.file.Path;
  * A user's text file, decoded, with the name that messages call it by.
  *
  * @param stored it was accepted once and is now in the database, so a stricter release must still read it
+ * @param legacyEncoding its bytes were not Unicode, so any character beyond ASCII is a guess
  */
-public record Source(String name, String text, boolean stored) {
+public record Source(
+        String name,
+        String text,
+        boolean stored,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean legacyEncoding) {
+    public Source(String name, String text, boolean stored) {
+        this(name, text, stored, false);
+    }
+
     public Source(String name, String text) {
         this(name, text, false);
     }
@@ -41,6 +51,6 @@ public record Source(String name, String text, boolean stored) {
             throw new BadInput(
                     name, 0, "the file is larger than " + maxBytes / 1024 + " KiB", "Check that it is the right file");
         }
-        return new Source(name, Decoding.text(name, bytes));
+        return Decoding.source(name, bytes);
     }
 }

@@ -25,7 +25,7 @@ public final class Words {
     /** User text in quotes, cut short and with nothing in it that a terminal would act on. */
     public static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+        return '"' + shown.replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", "?") + '"';
     }
 
     /** A number without an exponent or trailing zeros. */

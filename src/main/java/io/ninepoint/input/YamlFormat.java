@@ -12,7 +12,7 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 /**
  * A kind of YAML file, declared once as a record. Reading, checking and the JSON Schema all follow the declaration.
  *
- * <p>Components may be text, booleans, numbers, durations, enums, lists, maps with text keys, records and sealed
+ * <p>Components may be text, booleans, numbers, durations, display names, enums, lists, maps with text keys, records and sealed
  * interfaces of records. A key is required unless it is {@code @Nullable} or has a {@link Default}.
  */
 public final class YamlFormat<T> {

@@ -83,7 +83,10 @@ final class YamlTree {
                     source.name(),
                     line,
                     "this is not valid YAML: " + e.getProblem(),
-                    "Indent with spaces, close every bracket, and put quotes around text that holds a colon, a # or a ?");
+                    // The second byte of a GBK or Big5 character may be a bracket or a backslash.
+                    source.legacyEncoding()
+                            ? DisplayTexts.SAVE_AS_UTF8
+                            : "Indent with spaces, close every bracket, and put quotes around text that holds a colon, a # or a ?");
         } catch (YAMLException | IllegalArgumentException e) {
             throw new BadInput(
                     source.name(),

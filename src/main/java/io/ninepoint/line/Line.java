@@ -24,6 +24,7 @@ import io.ninepoint.station.DoctorReport;
 import io.ninepoint.store.NotFound;
 import io.ninepoint.store.Runs;
 import io.ninepoint.store.Unavailable;
+import io.ninepoint.text.DisplayName;
 import io.ninepoint.text.Text;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -140,6 +141,13 @@ public class Line {
                     requireNonNull(view.remedyWording()));
         });
         return stations.require(id);
+    }
+
+    /** It does not wait for the database. */
+    public Optional<DisplayName> titleOf(String station) {
+        return stations.find(station)
+                .map(live -> live.file().displayName())
+                .or(() -> others.view(station, Optional.empty()).map(StationView::title));
     }
 
     private Optional<StationView> view(String id) {

@@ -6,6 +6,7 @@ import io.ninepoint.engine.Job;
 import io.ninepoint.engine.Plan;
 import io.ninepoint.engine.Run;
 import io.ninepoint.engine.RunHeader;
+import io.ninepoint.engine.RunTitles;
 import io.ninepoint.engine.UnitContext;
 import io.ninepoint.line.live.Executions;
 import io.ninepoint.line.live.LiveStation;
@@ -127,7 +128,8 @@ final class Starts {
         int attempt = runs.nextAttempt(start.serial(), job.recipe().value().name());
         return executions.launch(
                 at, open -> open.claim(request.slot(), plan.requirements(), at::showsUnendedRun), site -> {
-                    RunHeader header = header(request, start, site, attempt, permit.context());
+                    RunHeader header = header(request, start, site, attempt, permit.context())
+                            .titled(RunTitles.of(job, at.file()));
                     Execution execution =
                             Execution.begin(header, plan, site, permit.known().latest());
                     try {
@@ -173,7 +175,8 @@ final class Starts {
                 isGoldenSample(request, job),
                 job.fingerprints(),
                 now,
-                unit);
+                unit,
+                null);
     }
 
     private static StartCheck.Start startOf(StartRequest request, Job job, @Nullable Station station, Clock clock) {

@@ -6,6 +6,9 @@ import io.ninepoint.input.Matches;
 import io.ninepoint.input.Shorthand;
 import io.ninepoint.input.Validated;
 import io.ninepoint.optics.Gamut;
+import io.ninepoint.optics.Quantity;
+import io.ninepoint.text.DisplayName;
+import io.ninepoint.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +45,8 @@ public record CheckSpec(
         @Nullable
         String unit,
 
-        @Doc("What screens and reports call it. Without it: its id.")
-        @Matches(regex = "^[^\\x00-\\x1f]{1,60}$", remedy = "Use up to 60 characters on one line")
-        @Nullable
-        String label)
+        @Doc("What screens and reports call it. Without it: its id.") @Nullable
+        DisplayName label)
         implements Validated {
 
     public enum Denominator {
@@ -61,6 +62,18 @@ public record CheckSpec(
         MAX,
         MIN,
         MEAN
+    }
+
+    public DisplayName displayName(String id) {
+        return DisplayName.orElse(label, usualLabel(id));
+    }
+
+    Text wording(String id) {
+        return label == null ? usualLabel(id) : displayName(id);
+    }
+
+    private static Text usualLabel(String id) {
+        return Quantity.byId(id).map(Quantity::label).orElse(Text.literal(id));
     }
 
     static CheckSpec of(Formula formula, String... pictures) {

@@ -6,7 +6,6 @@ import io.ninepoint.input.Validated;
 import io.ninepoint.input.Words;
 import io.ninepoint.optics.Pattern;
 import io.ninepoint.optics.Quantity;
-import io.ninepoint.text.Text;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -95,12 +94,9 @@ final class PanelChecks {
                         .toList();
         List<Integer> usual =
                 formula != null && formula.scope == Formula.Scope.SEVERAL ? layout.usual() : List.of(layout.centre());
-        Text label = spec.label() != null
-                ? Text.literal(spec.label())
-                : Quantity.byId(id).map(Quantity::label).orElse(Text.literal(id));
         return new Check(
                 id,
-                label,
+                spec.wording(id),
                 spec,
                 pictures,
                 spec.points() == null ? usual : layout.named(spec.points(), path + "/points"),

@@ -9,10 +9,12 @@ import io.ninepoint.input.Default;
 import io.ninepoint.input.Doc;
 import io.ninepoint.input.Key;
 import io.ninepoint.input.Matches;
+import io.ninepoint.input.Prose;
 import io.ninepoint.input.Validated;
 import io.ninepoint.input.Words;
 import io.ninepoint.input.YamlFormat;
 import io.ninepoint.optics.Pattern;
+import io.ninepoint.text.DisplayName;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +92,8 @@ public record PanelModel(
             @Doc("A regular expression for the whole serial, in RE2 syntax: no look-ahead and no back-reference.")
             String pattern,
 
-            @Doc("The same in words, for the operator.") String description)
+            @Doc("The same in words, for the operator.") @Prose
+            DisplayName description)
             implements Validated {
         private static final int LONGEST_PATTERN = 200;
         private static final int MOST_REPEATS = 256;

@@ -4,18 +4,20 @@ import io.ninepoint.input.Between;
 import io.ninepoint.input.Doc;
 import io.ninepoint.input.Inline;
 import io.ninepoint.input.Key;
+import io.ninepoint.input.Prose;
 import io.ninepoint.input.Shorthand;
 import io.ninepoint.input.Validated;
+import io.ninepoint.text.DisplayName;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 @Doc("One row of the data sheet's reliability table.")
 public record ReliabilityTest(
-        @Doc("What people call the test.") String title,
+        @Doc("What people call the test.") @Prose DisplayName title,
         Stress stress,
 
-        @Doc("Why the test goes beyond the panel's ratings. Without it such a test is refused.") @Nullable
-        String overstress)
+        @Doc("Why the test goes beyond the panel's ratings. Without it such a test is refused.") @Prose @Nullable
+        DisplayName overstress)
         implements Validated {
 
     public sealed interface Stress {}
@@ -55,12 +57,17 @@ public record ReliabilityTest(
 
     @Doc("Done by a person on other equipment, who records the result.")
     public record Guided(
-            @Doc("What to do, with the data sheet's figures.") @Shorthand
-            String instructions) implements Stress {}
+            @Doc("What to do, with the data sheet's figures.") @Shorthand @Prose @Key("instructions")
+            DisplayName wording)
+            implements Stress {
+        public String instructions() {
+            return wording.english();
+        }
+    }
 
     @Override
     public void validate(Findings findings) {
-        if (overstress != null && overstress.isBlank()) {
+        if (overstress != null && overstress.english().isBlank()) {
             findings.reject("overstress", "the overstress has no reason", "Say why the test exceeds the ratings");
         }
     }

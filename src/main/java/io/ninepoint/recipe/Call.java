@@ -9,6 +9,8 @@ import io.ninepoint.input.Validated;
 import io.ninepoint.input.Words;
 import io.ninepoint.panel.MakerLimit;
 import io.ninepoint.panel.PanelPictures;
+import io.ninepoint.text.DisplayName;
+import io.ninepoint.text.Text;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +32,15 @@ public record Call(
             @Inline MakerLimit range,
 
             @Doc("Shown after the value.") @Matches(regex = "^.{1,16}$", remedy = "Use up to 16 characters") @Nullable
-            String unit) {}
+            String unit,
+
+            @Doc("Its display name. Without it: its id.") @Nullable
+            DisplayName label) {}
+
+    public DisplayName labelOf(String id) {
+        ValueLimit limit = limits.get(id);
+        return DisplayName.orElse(limit == null ? null : limit.label(), Text.literal(id));
+    }
 
     @Override
     public void validate(Findings findings) {

@@ -2,10 +2,14 @@ package io.ninepoint.recipe;
 
 import io.ninepoint.input.Doc;
 import io.ninepoint.input.Matches;
+import io.ninepoint.input.Prose;
+import io.ninepoint.text.DisplayName;
 
 @Doc("A test that a person does on other equipment, with the panel off, and records as passed or failed.")
 public record Guided(
         @Doc("The check's id in the result.") @Matches String id,
-        @Doc("What people call it.") String title,
-        @Doc("What to do, and what counts as a pass.") String instructions)
+        @Doc("What people call it.") @Prose DisplayName title,
+
+        @Doc("What to do, and what counts as a pass.") @Prose
+        DisplayName instructions)
         implements Step {}

@@ -5,9 +5,12 @@ import io.ninepoint.input.Default;
 import io.ninepoint.input.Doc;
 import io.ninepoint.input.Document;
 import io.ninepoint.input.Matches;
+import io.ninepoint.input.Prose;
 import io.ninepoint.input.Shipped;
 import io.ninepoint.input.Validated;
 import io.ninepoint.input.YamlFormat;
+import io.ninepoint.text.DisplayName;
+import io.ninepoint.text.Text;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,13 +18,17 @@ import org.jspecify.annotations.Nullable;
 @Doc("What is done to a panel, in order. The engine powers the panel up and down by itself.")
 public record Recipe(
         @Doc("What operators and the API call it.") @Matches String name,
+
+        @Doc("Its display name. Without it: its name.") @Nullable
+        DisplayName title,
+
         @Doc("One line on what it is for.") @Nullable String description,
 
         @Doc("Refuse a serial that is not in the form of the model's label.") @Default("false")
         boolean requireLabel,
 
-        @Doc("Why this recipe goes beyond the panel's ratings. Without it, such a run is refused.") @Nullable
-        String overstress,
+        @Doc("Why this recipe goes beyond the panel's ratings. Without it, such a run is refused.") @Prose @Nullable
+        DisplayName overstress,
 
         @Doc("The longest break in a soak that needs no person's decision.")
         @Between(min = 1, max = 2_592_000)
@@ -55,6 +62,10 @@ public record Recipe(
         return FORMAT.read(Shipped.find(nameOrPath, Shipped.recipes(), "recipe"));
     }
 
+    public DisplayName displayName() {
+        return DisplayName.orElse(title, Text.literal(name));
+    }
+
     /** Whether a run must say which of the panel's reliability tests it is. */
     public boolean takesTest() {
         return Step.leaves(steps).anyMatch(PanelTest.class::isInstance);
@@ -86,7 +97,7 @@ public record Recipe(
                     "with its repeats this is more than " + MAX_STEPS + " steps",
                     "Repeat less, or use the times of power-cycle or the cycles of thermal-shock");
         }
-        if (overstress != null && overstress.isBlank()) {
+        if (overstress != null && overstress.english().isBlank()) {
             findings.reject("overstress", "overstress has no reason", "Say why the recipe goes beyond the ratings");
         }
         if (campaign != null && !takesTest()) {

@@ -2,9 +2,11 @@ package io.ninepoint.scoring;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.ninepoint.text.DisplayName;
 import io.ninepoint.text.Message;
 import io.ninepoint.text.Text;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,7 @@ public record CheckResult(
         @Nullable Message labelMessage,
         @Nullable Message reasonMessage,
         @Nullable Message noteMessage) {
+    private static final String DEFECT_SEEN = "check_defect_seen_by";
     private static final Message UNMATCHED_PROBES = Text.of("check_unmatched_probes");
 
     /** Release 0.1.0 stored these words, and no key. */
@@ -115,6 +118,27 @@ public record CheckResult(
                 remark == null ? null : remark.message());
     }
 
+    /** The English reason names the defect by its code, as it always has. The message has its display name, and the code last. */
+    public CheckResult withDefect(String code, DisplayName title, String seenBy) {
+        return new CheckResult(
+                id,
+                label,
+                unit,
+                value,
+                min,
+                typ,
+                max,
+                status,
+                limitBy,
+                marginal,
+                lowerBound,
+                Text.of(DEFECT_SEEN, code, seenBy).english(),
+                note,
+                labelMessage,
+                Text.of(DEFECT_SEEN, title, seenBy, code),
+                noteMessage);
+    }
+
     public boolean failed() {
         return status == Status.FAIL;
     }
@@ -123,8 +147,9 @@ public record CheckResult(
     @JsonProperty(access = JsonProperty.Access.READ_ONLY)
     public @Nullable String defect() {
         if (reasonMessage != null) {
-            return reasonMessage.key().equals("check_defect_seen_by")
-                    ? reasonMessage.args().get(0).english()
+            List<Text> values = reasonMessage.args();
+            return reasonMessage.key().equals(DEFECT_SEEN)
+                    ? values.get(values.size() > 2 ? 2 : 0).english()
                     : null;
         }
         Matcher words = DEFECT_IN_WORDS.matcher(String.valueOf(reason));

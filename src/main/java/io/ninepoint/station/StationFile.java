@@ -16,6 +16,8 @@ import io.ninepoint.optics.Quantity;
 import io.ninepoint.panel.Figure;
 import io.ninepoint.panel.MakerLimit;
 import io.ninepoint.panel.Names;
+import io.ninepoint.text.DisplayName;
+import io.ninepoint.text.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,10 @@ import org.jspecify.annotations.Nullable;
 @Doc("A station: its instruments, and how they are wired to the panels.")
 public record StationFile(
         @Doc("What operators and the API call it.") @Matches String id,
+
+        @Doc("Its display name. Without it: its id.") @Nullable
+        DisplayName title,
+
         @Doc("The instruments, under names of your choice.") Map<String, InstrumentSettings> instruments,
 
         @Doc("The places for panels. Left out, there is one, with logic on the supply's channel 1 and backlight on 2.")
@@ -69,6 +75,10 @@ public record StationFile(
 
     public static final YamlFormat<StationFile> FORMAT =
             new YamlFormat<>(StationFile.class).tagged(InstrumentSettings.class, "driver", Drivers.ALL);
+
+    public DisplayName displayName() {
+        return DisplayName.orElse(title, Text.literal(id));
+    }
 
     /** Whether it applies the panels' voltages itself. */
     public boolean powersPanels() {

@@ -12,15 +12,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The words of each message, in one language. */
 public final class Bundle {
-    public static final Bundle ENGLISH = new Bundle(Map.of()).withResource("/text/messages.properties");
+    public static final Bundle ENGLISH =
+            new Bundle(Language.ENGLISH, Map.of()).withResource("/text/messages.properties");
 
+    private static final Map<Language, Bundle> SHIPPED = new ConcurrentHashMap<>(Map.of(Language.ENGLISH, ENGLISH));
+
+    private final Language language;
     private final Map<String, String> templates;
 
-    private Bundle(Map<String, String> templates) {
+    private Bundle(Language language, Map<String, String> templates) {
+        this.language = language;
         this.templates = templates;
+    }
+
+    static Bundle shipped(Language language) {
+        return SHIPPED.computeIfAbsent(language, ENGLISH::translatedInto);
+    }
+
+    /** This bundle with the shipped translation of the records' sentences laid over it. */
+    public Bundle translatedInto(Language other) {
+        return new Bundle(other, templates).withResource("/text/" + other.bundleFile());
+    }
+
+    Language language() {
+        return language;
     }
 
     /** This bundle with a properties file laid over it. */
@@ -29,7 +48,7 @@ public final class Bundle {
         own.load(file);
         Map<String, String> all = new HashMap<>(templates);
         own.stringPropertyNames().forEach(key -> all.put(key, own.getProperty(key)));
-        return new Bundle(Map.copyOf(all));
+        return new Bundle(language, Map.copyOf(all));
     }
 
     public Bundle withResource(String name) {

@@ -10,6 +10,11 @@ record Literal(@JsonValue String words) implements Text {
     }
 
     @Override
+    public String in(Language language) {
+        return words;
+    }
+
+    @Override
     public String toString() {
         return words;
     }

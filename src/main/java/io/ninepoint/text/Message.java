@@ -15,7 +15,15 @@ public record Message(
 
     @Override
     public String in(Bundle bundle) {
-        return bundle.fill(key, args);
+        return isDisplayName() ? args.get(bundle.language().ordinal()).in(bundle) : bundle.fill(key, args);
+    }
+
+    boolean isKnown() {
+        return isDisplayName() || Bundle.ENGLISH.has(key);
+    }
+
+    private boolean isDisplayName() {
+        return key.equals(DisplayName.KEY) && args.size() >= Language.values().length;
     }
 
     @Override

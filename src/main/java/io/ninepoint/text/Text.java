@@ -1,5 +1,7 @@
 package io.ninepoint.text;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ninepoint.time.Durations;
@@ -9,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a person reads. It is put into a language only where it is shown; {@code toString} gives the English. */
-public sealed interface Text permits Message, Literal {
+public sealed interface Text permits Message, Literal, DisplayName {
     static Text empty() {
         return new Literal("");
     }
@@ -26,7 +28,7 @@ public sealed interface Text permits Message, Literal {
 
     /** What a record says. One from an earlier or a later release may have only its English. */
     static Text stored(String english, @Nullable Message message) {
-        return message != null && Bundle.ENGLISH.has(message.key()) ? message : new Literal(english);
+        return message != null && message.isKnown() ? message : new Literal(english);
     }
 
     /** @param pair the key of a message that puts two texts together */
@@ -64,6 +66,11 @@ public sealed interface Text permits Message, Literal {
 
     String in(Bundle bundle);
 
+    /** In the shipped wording of a language. */
+    default String in(Language language) {
+        return in(Bundle.shipped(language));
+    }
+
     default String english() {
         return in(Bundle.ENGLISH);
     }
@@ -75,6 +82,9 @@ public sealed interface Text permits Message, Literal {
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     static Text fromJson(JsonNode json) {
+        if (json.isObject() && !json.has("key")) {
+            return DisplayName.of(language -> json.path(language.tag()).textValue());
+        }
         return json.isObject()
                 ? new Message(
                         json.path("key").asText(),
@@ -83,6 +93,9 @@ public sealed interface Text permits Message, Literal {
     }
 
     private static Text valueOf(@Nullable Object value) {
+        if (value instanceof DisplayName name) {
+            return requireNonNullElse(name.message(), literal(name.english()));
+        }
         if (value instanceof Text text) {
             return text;
         }

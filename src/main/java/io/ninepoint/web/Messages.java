@@ -28,7 +28,7 @@ public class Messages implements NamespaceResolver {
     }
 
     private static Bundle shipped(Language language) {
-        return ENGLISH.withResource("/text/" + language.bundleFile()).withResource("/web/" + language.bundleFile());
+        return ENGLISH.translatedInto(language).withResource("/web/" + language.bundleFile());
     }
 
     static boolean isEnglishReplaced() {

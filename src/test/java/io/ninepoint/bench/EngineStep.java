@@ -40,7 +40,7 @@ final class EngineStep implements Journal {
     private final Clock clock = new VirtualClock();
     private final Station station = new Station(
             new StationFile(
-                    "bench", Map.of(), List.of(), false, false, null, null, null, null, Map.of(), Map.of(), false,
+                    "bench", null, Map.of(), List.of(), false, false, null, null, null, null, Map.of(), Map.of(), false,
                     null),
             Map.of("all", new Immediate()),
             clock,

@@ -8,6 +8,7 @@ import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.Panels;
 import io.ninepoint.recipe.Route;
 import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.text.DisplayName;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -79,7 +80,8 @@ class LooseningTest {
     @Test
     void aRouteIsLoosenedWhenOnlySomeSerialsFollowIt() {
         Route all = route("LC650EGY", "{ recipe: a }");
-        Route some = new Route("r", null, all.panels(), new PanelModel.Label("P-.*", "pilot"), all.stages());
+        Route some = new Route(
+                "r", null, all.panels(), new PanelModel.Label("P-.*", DisplayName.literal("pilot")), all.stages());
 
         assertThat(Loosening.ofRoute(all, some, MODELS))
                 .map(String::valueOf)

@@ -125,6 +125,7 @@ final class Rig implements Journal {
             station = new Station(
                     new StationFile(
                             "rig",
+                            null,
                             settings,
                             slots,
                             signalFollowsLogic,

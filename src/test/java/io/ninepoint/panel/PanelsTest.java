@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ninepoint.input.Document;
 import io.ninepoint.input.Source;
+import io.ninepoint.text.DisplayName;
 import io.ninepoint.text.Text;
 import java.util.List;
 import java.util.Map;
@@ -154,7 +155,8 @@ class PanelsTest {
 
     @Test
     void aLabelThatWouldBacktrackForAgesIsMatchedAtOnce() {
-        assertThat(new PanelModel.Label("(.*A){30}B", "").fits("A".repeat(64))).isFalse();
+        assertThat(new PanelModel.Label("(.*A){30}B", DisplayName.literal("")).fits("A".repeat(64)))
+                .isFalse();
     }
 
     @ParameterizedTest

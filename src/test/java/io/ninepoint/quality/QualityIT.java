@@ -125,9 +125,9 @@ class QualityIT {
             browser.find("#line");
             browser.open("/stations/optical-1");
             String id = defect("SEEN-1", "mura");
-            browser.awaitText(".working .notice.fail", "This panel has failed", "mura");
+            browser.awaitText(".working .notice.fail", "This panel has failed", "Mura");
             server.stop(id);
-            browser.awaitText(".verdict", "SEEN-1", "mura");
+            browser.awaitText(".verdict", "SEEN-1", "Mura");
             server.stop(defect("SEEN-2", "mura"));
             server.stop(defect("SEEN-3", "line"));
             server.stop(defect("SEEN-4", "pass"));

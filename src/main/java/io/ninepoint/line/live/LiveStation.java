@@ -86,20 +86,25 @@ public final class LiveStation {
         }
     }
 
+    public StationFile file() {
+        return file.value();
+    }
+
     public Source source() {
         return file.source();
     }
 
     /**
-     * Takes up a new text of its file if that only adds timings to generators, so that a rack need not be empty before it
-     * can take a new model. Any other change waits until the station is idle and is opened again.
+     * Takes up a new text of its file if that only changes its title or adds timings to generators, so that a rack need
+     * not be empty for either. Any other change waits until the station is idle and is opened again.
      */
     public synchronized boolean takeAddedTimings(Document<StationFile> next) {
         List<KeyChange> changes = KeyChange.between(file.source(), next.source());
         if (changes.isEmpty()
                 || !changes.stream()
-                        .allMatch(change ->
-                                change.before() == null && change.path().matches("instruments/[^/]+/timings/[^/]+"))) {
+                        .allMatch(change -> change.path().matches("title(/.*)?")
+                                || (change.before() == null
+                                        && change.path().matches("instruments/[^/]+/timings/[^/]+")))) {
             return next.source().equals(file.source());
         }
         for (Instrument instrument : station.instruments()) {

@@ -2,6 +2,7 @@ package io.ninepoint.line.live;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.ninepoint.engine.Run;
 import io.ninepoint.input.Document;
 import io.ninepoint.instrument.Chamber;
@@ -11,6 +12,7 @@ import io.ninepoint.station.Slot;
 import io.ninepoint.station.Station;
 import io.ninepoint.station.StationFile;
 import io.ninepoint.station.StationMemory;
+import io.ninepoint.text.DisplayName;
 import io.ninepoint.text.Message;
 import io.ninepoint.text.Text;
 import java.time.Instant;
@@ -141,6 +143,14 @@ public record StationView(
                 null,
                 null,
                 null);
+    }
+
+    /** Absent if its file gives none. */
+    @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+    public @Nullable DisplayName title() {
+        return file == null || file.value().title() == null
+                ? null
+                : file.value().displayName();
     }
 
     public static StationView disabled(String id, Text cause, Text remedy) {

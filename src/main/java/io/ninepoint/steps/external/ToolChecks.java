@@ -91,10 +91,10 @@ record ToolChecks(Call step) {
                         Authority.RECIPE,
                         null);
         String unit = given == null ? "" : requireNonNullElse(given.unit(), "");
-        CheckResult check = limit.judge(id, Text.literal(id), unit, value);
+        CheckResult check = limit.judge(id, step.labelOf(id), unit, value);
         if (value instanceof Measured.Missing missing && !limit.judges()) {
             // A tool that gives nonsense for one value is not trusted to pass the panel on the others.
-            check = CheckResult.of(id, Text.literal(id), unit, CheckResult.Status.MISSING, Authority.RECIPE)
+            check = CheckResult.of(id, step.labelOf(id), unit, CheckResult.Status.MISSING, Authority.RECIPE)
                     .withheld(missing.reason());
         }
         return check.explained(check.reasonWording(), origin());

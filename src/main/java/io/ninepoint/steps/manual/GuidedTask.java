@@ -25,7 +25,7 @@ public record GuidedTask(Guided step) implements Task {
 
     @Override
     public Text label() {
-        return Text.literal(step.title());
+        return step.title();
     }
 
     @Override
@@ -52,8 +52,8 @@ public record GuidedTask(Guided step) implements Task {
     public Activity begin(StepContext context) {
         return () -> {
             context.panel().switchOff();
-            Answer answer = context.askWithPanelOff(new Question(
-                    Prompt.Kind.GUIDED, Text.literal(step.instructions()), List.of(Prompt.PASS, Prompt.FAIL)));
+            Answer answer = context.askWithPanelOff(
+                    new Question(Prompt.Kind.GUIDED, step.instructions(), List.of(Prompt.PASS, Prompt.FAIL)));
             context.record()
                     .add(Checks.ruled(
                             step.id(),

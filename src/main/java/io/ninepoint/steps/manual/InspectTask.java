@@ -1,5 +1,7 @@
 package io.ninepoint.steps.manual;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ninepoint.engine.Activity;
 import io.ninepoint.engine.Answer;
 import io.ninepoint.engine.Checks;
@@ -18,9 +20,12 @@ import io.ninepoint.safeguards.LeasedActivity;
 import io.ninepoint.safeguards.PictureMonitor;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.station.StationRequirements;
+import io.ninepoint.text.DisplayName;
 import io.ninepoint.text.Text;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -65,13 +70,14 @@ public record InspectTask(Inspect step, @Override Set<Pattern> pictures) impleme
                 monitor.show(picture, false);
                 answer = ask(context);
             } while (answer.choice().equals(Prompt.PASS) && !monitor.confirm());
-            boolean passed = answer.choice().equals(Prompt.PASS);
+            String choice = answer.choice();
             context.record()
-                    .add(result(
-                            passed,
-                            passed
-                                    ? Text.of("check_judged_by", answer.signature())
-                                    : Text.of("check_defect_seen_by", answer.choice(), answer.signature())));
+                    .add(
+                            choice.equals(Prompt.PASS)
+                                    ? result(true, Text.of("check_judged_by", answer.signature()))
+                                    : result(false, Text.empty())
+                                            .withDefect(
+                                                    choice, requireNonNull(titles().get(choice)), answer.signature()));
         });
     }
 
@@ -79,15 +85,22 @@ public record InspectTask(Inspect step, @Override Set<Pattern> pictures) impleme
         new CurrentMonitor(context).guard();
         Answer answer = new CurrentMonitor(context)
                 .watchWhileAsking(new Question(
-                        Prompt.Kind.INSPECT,
-                        step.question().equals(Inspect.USUAL_QUESTION)
-                                ? Text.of("prompt_inspect")
-                                : Text.literal(step.question()),
-                        Stream.concat(Stream.of(Prompt.PASS), step.defects().stream())
-                                .toList()));
+                                Prompt.Kind.INSPECT,
+                                step.question().equals(DisplayName.literal(Inspect.USUAL_QUESTION))
+                                        ? Text.of("prompt_inspect")
+                                        : step.question(),
+                                Stream.concat(Stream.of(Prompt.PASS), titles().keySet().stream())
+                                        .toList())
+                        .titled(titles()));
         // An unpowered panel shows a faultless black.
         new CurrentMonitor(context).requireLit();
         return answer;
+    }
+
+    private Map<String, DisplayName> titles() {
+        Map<String, DisplayName> byCode = new LinkedHashMap<>();
+        step.defects().forEach(defect -> byCode.put(defect.code(), defect.displayName()));
+        return byCode;
     }
 
     private CheckResult result(boolean passed, Text why) {

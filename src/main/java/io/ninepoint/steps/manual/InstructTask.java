@@ -10,6 +10,7 @@ import io.ninepoint.engine.Task;
 import io.ninepoint.input.Words;
 import io.ninepoint.recipe.Instruct;
 import io.ninepoint.station.StationRequirements;
+import io.ninepoint.text.DisplayName;
 import io.ninepoint.text.Text;
 import java.time.Duration;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 
 /** A person does something with the panel off. */
-public record InstructTask(String text) implements Task {
+public record InstructTask(Text text) implements Task {
     public static void plan(Instruct step, PlanBuilder plan) {
         plan.addUnpowered(new InstructTask(step.text()));
     }
@@ -41,9 +42,14 @@ public record InstructTask(String text) implements Task {
     public Activity begin(StepContext context) {
         return () -> {
             context.panel().switchOff();
-            Answer answer = context.askWithPanelOff(
-                    new Question(Prompt.Kind.INSTRUCT, Text.literal(text), List.of(Prompt.DONE)));
-            context.record().note("instruction", Text.of("note_confirmed", Words.quote(text), answer.signature()));
+            Answer answer = context.askWithPanelOff(new Question(Prompt.Kind.INSTRUCT, text, List.of(Prompt.DONE)));
+            context.record()
+                    .note(
+                            "instruction",
+                            Text.of(
+                                    "note_confirmed",
+                                    DisplayName.of(language -> Words.quote(text.in(language))),
+                                    answer.signature()));
             return OptionalLong.empty();
         };
     }

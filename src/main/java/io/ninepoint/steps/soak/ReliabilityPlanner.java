@@ -44,7 +44,7 @@ public final class ReliabilityPlanner {
             throw new BadInput(Text.of("plan_test_has_no_length", id), Text.of("remedy_leave_out_hours"));
         }
         if (test.stress() instanceof ReliabilityTest.Guided guided) {
-            GuidedTask.plan(new Guided(id, test.title(), guided.instructions()), plan);
+            GuidedTask.plan(new Guided(id, test.title(), guided.wording()), plan);
             return;
         }
         StressPlanner stresses = new StressPlanner(
@@ -57,7 +57,7 @@ public final class ReliabilityPlanner {
         if (test.stress() instanceof ReliabilityTest.Hold hold) {
             Climate climate = hold.climate();
             stresses.addSoak(
-                    Text.literal(test.title()),
+                    test.title(),
                     new Soak(
                             lengthOf(id, hold, plan),
                             hold.powered(),

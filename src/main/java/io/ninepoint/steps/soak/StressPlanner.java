@@ -33,13 +33,13 @@ public final class StressPlanner {
     private final Document<?> document;
     private final Object part;
     private final ModelNeeds needs;
-    private final @Nullable String overstress;
+    private final @Nullable Text overstress;
 
     /**
      * @param part where in the document the stress is written
      * @param overstress the reason given there for going beyond the ratings
      */
-    StressPlanner(PlanBuilder plan, Document<?> document, Object part, @Nullable String overstress) {
+    StressPlanner(PlanBuilder plan, Document<?> document, Object part, @Nullable Text overstress) {
         this.plan = plan;
         this.model = plan.model();
         this.document = document;

@@ -14,6 +14,7 @@ import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.ReliabilityTest;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.time.Durations;
+import io.ninepoint.web.Messages;
 import jakarta.ws.rs.FormParam;
 import java.util.Comparator;
 import java.util.List;
@@ -102,7 +103,7 @@ public record CampaignForm(
                 model.reliability().tests().entrySet().stream()
                         .map(each -> new Test(
                                 each.getKey(),
-                                each.getValue().title(),
+                                Messages.local(each.getValue().title()),
                                 conditionsOf(each.getValue().stress())))
                         .toList(),
                 recipes,

@@ -21,7 +21,8 @@ final class AnswerBarcodes {
         String word = Serials.normal(scanned);
         Stream<String> defects = catalog.recipes().stream()
                 .flatMap(recipe -> Step.leaves(recipe.value().steps()))
-                .flatMap(step -> step instanceof Inspect inspect ? inspect.defects().stream() : Stream.empty());
+                .flatMap(step -> step instanceof Inspect inspect ? inspect.defects().stream() : Stream.empty())
+                .map(defect -> Serials.normal(defect.code()));
         return Stream.concat(Prompt.STANDARD_CHOICES.stream(), defects).anyMatch(word::equalsIgnoreCase);
     }
 

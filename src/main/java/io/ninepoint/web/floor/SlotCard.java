@@ -39,6 +39,9 @@ public record SlotCard(
                     && value.equals(prompt.choices().get(0))) {
                 return new Choice(value, Messages.text("choice_upload"), "done", "upload", false);
             }
+            if (prompt.kind() == Prompt.Kind.INSPECT && !value.equals(Prompt.PASS)) {
+                return new Choice(value, Messages.local(prompt.titleOf(value)), "danger", "fail", false);
+            }
             return switch (value) {
                 case Prompt.DONE ->
                     new Choice(
@@ -55,10 +58,7 @@ public record SlotCard(
                 case Prompt.EQUIPMENT_FAULT ->
                     new Choice(value, Messages.text("choice_equipment_fault"), "", "fault", false);
                 case Prompt.STOP -> new Choice(value, Messages.text("choice_stop"), "danger", "stop", false);
-                default ->
-                    prompt.kind() == Prompt.Kind.INSPECT
-                            ? new Choice(value, value, "danger", "fail", false)
-                            : new Choice(value, Formats.capitalised(value), "", "next", false);
+                default -> new Choice(value, Formats.capitalised(value), "", "next", false);
             };
         }
     }

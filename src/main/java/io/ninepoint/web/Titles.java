@@ -1,0 +1,111 @@
+package io.ninepoint.web;
+
+import io.ninepoint.catalog.Released;
+import io.ninepoint.line.Line;
+import io.ninepoint.panel.ReliabilityTest;
+import io.ninepoint.recipe.Call;
+import io.ninepoint.recipe.Defect;
+import io.ninepoint.recipe.Guided;
+import io.ninepoint.recipe.Inspect;
+import io.ninepoint.recipe.Recipe;
+import io.ninepoint.recipe.Step;
+import io.ninepoint.text.DisplayName;
+import io.ninepoint.text.Text;
+import io.quarkus.arc.Arc;
+import io.quarkus.arc.Unremovable;
+import io.quarkus.qute.TemplateExtension;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Today's display name of an id, in the reader's language, or else the id. A template says <code>{id.recipeTitle}</code>.
+ * A run has its own, in its header. Nothing here waits for the database.
+ */
+@TemplateExtension
+public final class Titles {
+    @Singleton
+    @Unremovable
+    record Sources(Released released, Line line) {}
+
+    private Titles() {}
+
+    public static String stationTitle(String id) {
+        return local(id, sources -> sources.line().titleOf(id).stream());
+    }
+
+    public static String recipeTitle(String name) {
+        return local(
+                name,
+                sources -> sources.released().recipesLastRead().stream()
+                        .filter(recipe -> recipe.name().equalsIgnoreCase(name))
+                        .map(Recipe::displayName));
+    }
+
+    /** Of one of a model's reliability tests. */
+    public static String testTitle(String id, String model) {
+        return local(
+                id,
+                sources -> sources.released().modelsLastRead().stream()
+                        .filter(each -> each.isCalled(model))
+                        .flatMap(each ->
+                                Stream.ofNullable(each.reliability().tests().get(id)))
+                        .map(ReliabilityTest::title));
+    }
+
+    public static String defectTitle(String code) {
+        return local(
+                new Defect(code, null).displayName(),
+                sources -> steps(sources)
+                        .flatMap(step -> step instanceof Inspect inspect ? inspect.defects().stream() : Stream.empty())
+                        .filter(defect -> defect.code().equals(code) && defect.title() != null)
+                        .map(Defect::displayName));
+    }
+
+    /** Of a check that a user's file names, from the English label that the statistics keep. Any other label is unchanged. */
+    public static String checkTitle(String label) {
+        return local(
+                label,
+                sources -> Stream.concat(ofModels(sources), ofRecipes(sources))
+                        .filter(name -> name.english().equals(label)));
+    }
+
+    private static Stream<DisplayName> ofModels(Sources sources) {
+        return sources.released().modelsLastRead().stream()
+                .flatMap(model -> Stream.concat(
+                        model.checkSpecs().entrySet().stream()
+                                .filter(each -> each.getValue().label() != null)
+                                .map(each -> each.getValue().displayName(each.getKey())),
+                        model.reliability().tests().values().stream().map(ReliabilityTest::title)));
+    }
+
+    private static Stream<DisplayName> ofRecipes(Sources sources) {
+        return steps(sources).flatMap(step -> {
+            if (step instanceof Call call) {
+                return call.limits().keySet().stream().map(call::labelOf);
+            }
+            return step instanceof Guided guided ? Stream.of(guided.title()) : Stream.empty();
+        });
+    }
+
+    private static Stream<Step> steps(Sources sources) {
+        return sources.released().recipesLastRead().stream().flatMap(recipe -> Step.leaves(recipe.steps()));
+    }
+
+    private static String local(String id, Function<Sources, Stream<DisplayName>> search) {
+        return local(Text.literal(id), search);
+    }
+
+    /** Where two files give one id different names, neither can stand for both. */
+    private static String local(Text fallback, Function<Sources, Stream<DisplayName>> search) {
+        List<String> names = Optional.ofNullable(Arc.container()).stream()
+                .map(container -> container.instance(Sources.class).get())
+                .flatMap(search)
+                .map(Messages::local)
+                .distinct()
+                .toList();
+        return names.size() == 1 ? names.get(0) : Messages.local(fallback);
+    }
+}
