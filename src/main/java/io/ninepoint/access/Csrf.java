@@ -2,12 +2,12 @@ package io.ninepoint.access;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.ninepoint.text.Text;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.HostAndPort;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.ForbiddenException;
 import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.WithFormRead;
@@ -56,8 +56,7 @@ public class Csrf {
         }
         String expected = Cookies.CSRF.read(request);
         if (expected == null || !Secrets.same(expected, given) || !isSameOrigin(request.request())) {
-            throw new ForbiddenException(
-                    "This request did not come from a current Ninepoint page. Reload the page and try again.");
+            throw new Forbidden(Text.of("access_stale_page"));
         }
     }
 

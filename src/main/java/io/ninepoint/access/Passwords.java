@@ -1,6 +1,7 @@
 package io.ninepoint.access;
 
 import io.ninepoint.input.BadInput;
+import io.ninepoint.text.Text;
 import io.quarkus.elytron.security.common.BcryptUtil;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
@@ -19,8 +20,7 @@ final class Passwords {
     static String hash(String password) {
         if (password.codePointCount(0, password.length()) < SHORTEST || tooLong(password)) {
             throw new BadInput(
-                    "a password must have at least " + SHORTEST + " characters and at most " + MAX_BYTES + " bytes",
-                    "For example, use several unrelated words");
+                    Text.of("access_password_length", SHORTEST, MAX_BYTES), Text.of("remedy_password_words"));
         }
         return BcryptUtil.bcryptHash(password, COST);
     }

@@ -2,6 +2,7 @@ package io.ninepoint.access;
 
 import io.ninepoint.input.BadInput;
 import io.ninepoint.store.Database;
+import io.ninepoint.text.Text;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -70,7 +71,7 @@ public class SignIn {
     /** Signs the person's other browsers out. */
     public boolean changePassword(RoutingContext request, String name, String current, String next) {
         if (people.get(name).source() != AccountSource.LOCAL) {
-            throw new BadInput("your password comes from the directory", "Change it in the directory");
+            throw new BadInput(Text.of("access_password_in_directory"), Text.of("remedy_change_in_directory"));
         }
         if (!verify(request, name, current)) {
             return false;

@@ -1,8 +1,11 @@
 package io.ninepoint.campaign;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.ninepoint.engine.Job;
 import io.ninepoint.recipe.DriftLimits;
+import io.ninepoint.text.Text;
 import io.ninepoint.time.Durations;
 import java.time.Duration;
 import java.time.Instant;
@@ -40,6 +43,21 @@ public record CampaignPlan(
         String createdBy,
         Instant createdAt) {
 
+    /** A stage's title, from its place in the plan. */
+    public Text titleOf(Stage stage) {
+        Duration reached = Durations.ofSeconds(stages.subList(0, stages.indexOf(stage) + 1).stream()
+                .mapToDouble(each -> requireNonNullElse(each.seconds(), 0.0))
+                .sum());
+        if (stage.stress()) {
+            return stage.seconds() == null ? Text.literal(title) : Text.of("campaign_stage_stress", reached);
+        }
+        return switch (stage.id()) {
+            case "baseline" -> Text.of("campaign_stage_baseline");
+            case "final" -> Text.of("campaign_stage_final");
+            default -> Text.of("campaign_stage_read", reached);
+        };
+    }
+
     /** A sample, and its slot in the stress station. */
     public record Place(String serial, String slot) {}
 
@@ -57,7 +75,8 @@ public record CampaignPlan(
             @Nullable Double seconds) {
         /** Baseline, the stress in parts with a read point between each two, and final optics. */
         static List<Stage> around(String test, @Nullable Duration steady, List<Duration> readPoints) {
-            List<Stage> stages = new ArrayList<>(List.of(new Stage("baseline", "Baseline optics", false, null)));
+            List<Stage> stages = new ArrayList<>(List.of(
+                    new Stage("baseline", Text.of("campaign_stage_baseline").english(), false, null)));
             if (steady == null) {
                 stages.add(new Stage("stress-1", test, true, null));
             } else {
@@ -70,16 +89,20 @@ public record CampaignPlan(
                     int part = stages.size() / 2 + 1;
                     stages.add(new Stage(
                             "stress-" + part,
-                            "Stress to " + Durations.format(point),
+                            Text.of("campaign_stage_stress", point).english(),
                             true,
                             Durations.seconds(point.minus(done))));
                     if (!point.equals(steady)) {
-                        stages.add(new Stage("read-" + part, "Read point at " + Durations.format(point), false, null));
+                        stages.add(new Stage(
+                                "read-" + part,
+                                Text.of("campaign_stage_read", point).english(),
+                                false,
+                                null));
                     }
                     done = point;
                 }
             }
-            stages.add(new Stage("final", "Final optics", false, null));
+            stages.add(new Stage("final", Text.of("campaign_stage_final").english(), false, null));
             return List.copyOf(stages);
         }
     }

@@ -121,7 +121,7 @@ public class Campaigns {
                         Text.of("remedy_look_campaign_again")));
         if (station != null
                 && line.station(station).simulated() != campaign.charter().simulated()) {
-            throw new BadInput("a campaign cannot mix simulated and real stations", "Use " + due.station());
+            throw new BadInput(Text.of("campaign_mixed_stations"), Text.of("remedy_use_station", due.station()));
         }
         String place = slot != null || (station != null && !station.equals(due.station())) ? slot : due.slot();
         return start(campaign.charter(), due.at(requireNonNullElse(station, due.station()), place), by);

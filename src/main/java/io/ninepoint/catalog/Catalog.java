@@ -10,6 +10,7 @@ import io.ninepoint.recipe.Recipe;
 import io.ninepoint.recipe.Route;
 import io.ninepoint.scoring.PlantLimits;
 import io.ninepoint.station.CorrectionFile;
+import io.ninepoint.text.Text;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
@@ -118,8 +119,10 @@ public class Catalog {
 
     private static BadInput notReleased(Kind kind, String name) {
         return new BadInput(
-                "the " + kind.noun() + " " + Words.quote(name) + " has no released version",
-                "Ask an engineer to release a version");
+                Text.of(
+                        kind == Kind.PANEL ? "server_panel_not_released" : "server_recipe_not_released",
+                        Words.quote(name)),
+                Text.of("remedy_release_version"));
     }
 
     private static BadInput unknown(String what, String name, Stream<String> known) {

@@ -5,9 +5,9 @@ import io.ninepoint.access.Labels;
 import io.ninepoint.catalog.Effects.Effect;
 import io.ninepoint.catalog.Version.State;
 import io.ninepoint.input.KeyChange;
-import io.ninepoint.input.Words;
 import io.ninepoint.station.Busy;
 import io.ninepoint.store.Database;
+import io.ninepoint.text.Term;
 import io.ninepoint.text.Text;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
@@ -101,7 +101,7 @@ public class Releases {
                 throw new Busy(
                         Text.of(
                                 "server_released_version_changed",
-                                current.map(Version::title).orElse("no version")),
+                                current.map(each -> Text.literal(each.title())).orElse(Text.of("server_no_version"))),
                         Text.of("remedy_look_differences_again"));
             }
             rules.requireReleasable(version);
@@ -164,7 +164,7 @@ public class Releases {
         return row;
     }
 
-    private static String describe(State state) {
-        return state == State.DRAFT ? "a draft" : Words.kebab(state.name());
+    private static Text describe(State state) {
+        return state == State.DRAFT ? Text.of("server_a_draft") : Term.of(state);
     }
 }

@@ -1,6 +1,9 @@
 package io.ninepoint.instrument;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.ninepoint.panel.Climate;
+import io.ninepoint.text.Message;
+import io.ninepoint.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A climate chamber. */
@@ -15,7 +18,35 @@ public interface Chamber extends Instrument {
             double temperature,
             @Nullable Double humidity,
             boolean running,
-            @Nullable String alarm) {}
+            @Nullable String alarm,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Message alarmMessage) {
+        public Status(double temperature, @Nullable Double humidity, boolean running, @Nullable String alarm) {
+            this(temperature, humidity, running, alarm, null);
+        }
+
+        /** With an alarm that can be shown in any language. */
+        public static Status of(double temperature, @Nullable Double humidity, boolean running, @Nullable Text alarm) {
+            return new Status(
+                    temperature,
+                    humidity,
+                    running,
+                    alarm == null ? null : alarm.english(),
+                    alarm == null ? null : alarm.message());
+        }
+
+        public @Nullable Text alarmWording() {
+            return alarm == null ? null : Text.stored(alarm, alarmMessage);
+        }
+
+        /** A wire trace has this as a call's result, and traces of earlier releases must still replay. */
+        @Override
+        public String toString() {
+            return "Status[temperature=" + temperature + ", humidity=" + humidity + ", running=" + running + ", alarm="
+                    + alarm + "]";
+        }
+    }
 
     Status read();
 

@@ -3,6 +3,7 @@ package io.ninepoint.instrument;
 import io.ninepoint.link.EquipmentFault.Kind;
 import io.ninepoint.link.FailedAttempt;
 import io.ninepoint.panel.Climate;
+import io.ninepoint.text.Term;
 import io.ninepoint.text.Text;
 
 /** Keeps values that no chamber can have out of a soak's record. */
@@ -38,7 +39,11 @@ public final class ChamberAir {
 
     public static FailedAttempt notTaken(String what, double found, double wanted) {
         return FailedAttempt.refused(
-                Text.of("instrument_set_point_reads", what, WireNumbers.brief(found), WireNumbers.brief(wanted)),
-                Text.of("remedy_check_chamber_controls", what));
+                Text.of(
+                        "instrument_set_point_reads",
+                        Term.of(what),
+                        WireNumbers.brief(found),
+                        WireNumbers.brief(wanted)),
+                Text.of("remedy_check_chamber_controls", Term.of(what)));
     }
 }

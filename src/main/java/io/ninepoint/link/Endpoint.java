@@ -57,6 +57,6 @@ public record Endpoint(
     }
 
     Text lineAdvice() {
-        return isTcp() ? Text.of("link_settings_of_device_server") : Text.of("link_settings", line);
+        return isTcp() ? Text.of("link_settings_of_device_server") : Text.of("link_settings", line.wording());
     }
 }

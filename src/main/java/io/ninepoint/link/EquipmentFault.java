@@ -1,5 +1,6 @@
 package io.ninepoint.link;
 
+import io.ninepoint.text.Term;
 import io.ninepoint.text.Text;
 import io.ninepoint.text.Worded;
 
@@ -77,13 +78,17 @@ public final class EquipmentFault extends RuntimeException implements Worded {
         return reason.english();
     }
 
+    public Text reasonWording() {
+        return reason;
+    }
+
     public String remedy() {
         return remedy.english();
     }
 
     /** The instrument's name and what is wrong with it. */
     public Text causeWording() {
-        return Text.of("fault_of_instrument", instrument, reason);
+        return Text.of("fault_of_instrument", Term.of(instrument), reason);
     }
 
     public Text remedyWording() {

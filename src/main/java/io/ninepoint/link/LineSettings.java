@@ -1,6 +1,7 @@
 package io.ninepoint.link;
 
 import io.ninepoint.input.Words;
+import io.ninepoint.text.Text;
 
 /** How a serial line is set. A device server keeps its own settings, so they mean nothing over TCP. */
 public record LineSettings(int baud, int dataBits, Parity parity, int stopBits, FlowControl flowControl) {
@@ -21,9 +22,16 @@ public record LineSettings(int baud, int dataBits, Parity parity, int stopBits, 
         return new LineSettings(baud, 8, Parity.NONE, 1, FlowControl.NONE);
     }
 
+    Text wording() {
+        return Text.of(
+                "link_line_settings",
+                baud,
+                "" + dataBits + parity.name().charAt(0) + stopBits,
+                flowControl == FlowControl.NONE ? Text.of("link_flow_control_none") : Words.kebab(flowControl.name()));
+    }
+
     @Override
     public String toString() {
-        return baud + " baud, " + dataBits + parity.name().charAt(0) + stopBits + ", flow control "
-                + Words.kebab(flowControl.name());
+        return wording().english();
     }
 }

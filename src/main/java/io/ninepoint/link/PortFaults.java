@@ -1,6 +1,7 @@
 package io.ninepoint.link;
 
 import io.ninepoint.link.EquipmentFault.Kind;
+import io.ninepoint.text.Term;
 import io.ninepoint.text.Text;
 import io.ninepoint.time.Durations;
 import java.time.Duration;
@@ -43,7 +44,8 @@ final class PortFaults {
     }
 
     static FailedAttempt unsupported(String port, LineSettings line) {
-        return fault(Text.of("link_port_settings_refused", port, line), Text.of("remedy_choose_line_settings"));
+        return fault(
+                Text.of("link_port_settings_refused", port, line.wording()), Text.of("remedy_choose_line_settings"));
     }
 
     static FailedAttempt noLibrary(Throwable why) {
@@ -58,7 +60,7 @@ final class PortFaults {
     }
 
     static FailedAttempt stuck(String port, String doing) {
-        return fault(Text.of("link_port_stuck", port, doing), Text.of("remedy_unplug_adapter_restart"));
+        return fault(Text.of("link_port_stuck", port, Term.of(doing)), Text.of("remedy_unplug_adapter_restart"));
     }
 
     static FailedAttempt closed(String port) {

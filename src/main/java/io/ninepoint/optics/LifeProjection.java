@@ -2,6 +2,8 @@ package io.ninepoint.optics;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.ninepoint.input.Words;
+import io.ninepoint.text.Message;
+import io.ninepoint.text.Text;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -24,7 +26,8 @@ public record LifeProjection(
         @Nullable Double lowHours,
         @Nullable Double highHours,
         double capHours,
-        String summary) {
+        String summary,
+        Message summaryMessage) {
 
     private static final int CAP_FACTOR = 6;
     /** Each half of the test needs three readings for a slope with an error. */
@@ -62,33 +65,30 @@ public record LifeProjection(
         List<Point> warm =
                 points.stream().filter(point -> point.hours() >= warmUpHours).toList();
         if (warm.stream().anyMatch(point -> point.luminance() == 0)) {
-            return none(Finding.WENT_DARK, cap, "the panel went dark, which is a failure and not ageing");
+            return none(Finding.WENT_DARK, cap, Text.of("life_went_dark"));
         }
         List<Point> series = averaged(warm);
         int count = series.size();
         if (count < FEWEST_POINTS) {
-            return none(
-                    Finding.TOO_LITTLE_DATA,
-                    cap,
-                    "it takes " + FEWEST_POINTS + " readings after warm-up, and there are " + count);
+            return none(Finding.TOO_LITTLE_DATA, cap, Text.of("life_too_little_data", FEWEST_POINTS, count));
         }
         Decay whole = Decay.of(series);
         double span = series.get(count - 1).hours() - series.get(0).hours();
         double first = series.get(0).luminance();
         if (!whole.isSignificant() && series.get(count - 1).luminance() < first * (1 - PLAIN_FALL)) {
-            return none(Finding.UNSTEADY, cap, "luminance has fallen, but not steadily");
+            return none(Finding.UNSTEADY, cap, Text.of("life_unsteady"));
         }
         if (!whole.isSignificant() || whole.rate() * span < LEAST_LOSS) {
-            return none(Finding.NO_DECAY, cap, "luminance shows no significant decay");
+            return none(Finding.NO_DECAY, cap, Text.of("life_no_decay"));
         }
         Decay early = Decay.of(series.subList(0, (count + 1) / 2));
         Decay late = Decay.of(series.subList(count / 2, count));
         boolean changed = Math.abs(early.rate() - late.rate()) > Math.hypot(early.margin(), late.margin());
         if (changed && late.rate() * STEADY_WITHIN < early.rate()) {
-            return none(Finding.SETTLING, cap, "the decay levels off, so it is settling and not ageing");
+            return none(Finding.SETTLING, cap, Text.of("life_settling"));
         }
         if (!late.isSignificant()) {
-            return none(Finding.NO_DECAY, cap, "the second half of the test shows no significant decay");
+            return none(Finding.NO_DECAY, cap, Text.of("life_no_late_decay"));
         }
         // A fit over all of a decay that speeds up would promise too long a life.
         boolean faster = changed && late.rate() > early.rate() * STEADY_WITHIN;
@@ -110,17 +110,29 @@ public record LifeProjection(
         double hours = fall / decay.rate();
         double low = Math.min(cap, fall / (decay.rate() + decay.margin()));
         double high = fall / (decay.rate() - decay.margin());
-        String beyond = "more than " + words(cap);
-        String interval = "95 % interval: "
-                + (low < cap ? words(low) + " to " + (high > cap ? beyond : words(high)) : "all of it beyond that");
-        String summary = "Half luminance after " + (hours > cap ? beyond : "about " + words(hours)) + " (" + interval
-                + ")." + (high > cap ? " Nothing is projected beyond six times the tested time." : "");
+        Message summary;
+        if (high <= cap) {
+            summary = Text.of("life_half", words(hours), words(low), words(high));
+        } else {
+            Text estimate = hours <= cap
+                    ? Text.of("life_half_open_interval", words(hours), words(low), words(cap))
+                    : low < cap
+                            ? Text.of("life_half_over_cap", words(cap), words(low))
+                            : Text.of("life_interval_over_cap", words(cap));
+            summary = Text.of("join_sentences", estimate, Text.of("life_cap"));
+        }
         return new LifeProjection(
-                Finding.AGEING, hours > cap ? null : hours, low, high > cap ? null : high, cap, summary);
+                Finding.AGEING,
+                hours > cap ? null : hours,
+                low,
+                high > cap ? null : high,
+                cap,
+                summary.english(),
+                summary);
     }
 
-    private static LifeProjection none(Finding finding, double cap, String why) {
-        return new LifeProjection(finding, null, null, null, cap, "No life projection: " + why + ".");
+    private static LifeProjection none(Finding finding, double cap, Message why) {
+        return new LifeProjection(finding, null, null, null, cap, why.english(), why);
     }
 
     /** Rounded down, so that the words never pass the cap. */

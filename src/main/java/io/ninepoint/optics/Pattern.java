@@ -65,6 +65,11 @@ public record Pattern(
         };
     }
 
+    /** A pattern as a recipe names it. Only the colours are translated, as other names are keys of a file. */
+    public static Text wordingOf(String name) {
+        return name.contains("_") ? Text.literal(name) : Text.stored(name, Text.of("pattern_" + name));
+    }
+
     public Text wording() {
         if (picture != null) {
             return Text.literal(picture);

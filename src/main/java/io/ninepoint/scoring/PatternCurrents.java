@@ -1,6 +1,7 @@
 package io.ninepoint.scoring;
 
 import io.ninepoint.input.Words;
+import io.ninepoint.optics.Pattern;
 import io.ninepoint.panel.Power;
 import io.ninepoint.text.Text;
 import java.math.BigDecimal;
@@ -69,7 +70,11 @@ public record PatternCurrents(Power power) {
     private static Stream<CheckResult> judge(String name, Power.Rail rail, String pattern, Measured amps) {
         return Stream.ofNullable(rail.ampsByPattern().get(pattern))
                 .map(row -> Limit.ofMaker(null, decimal(row.typ()), decimal(row.max()))
-                        .judge(name + "-current-" + pattern, Text.of("label_current_of_" + name, pattern), "A", amps));
+                        .judge(
+                                name + "-current-" + pattern,
+                                Text.of("label_current_of_" + name, Pattern.wordingOf(pattern)),
+                                "A",
+                                amps));
     }
 
     private static @Nullable BigDecimal decimal(@Nullable Double figure) {

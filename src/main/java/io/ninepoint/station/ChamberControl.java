@@ -90,7 +90,7 @@ public final class ChamberControl {
     public Air poll(String slot, Climate wanted) {
         wants.put(slot, wanted);
         Air air = lock.call(this::steer);
-        String alarm = air.status().alarm();
+        Text alarm = air.status().alarmWording();
         if (alarm != null) {
             throw new EquipmentFault(
                     chamber.name(),

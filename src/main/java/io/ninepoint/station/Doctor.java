@@ -19,6 +19,7 @@ import io.ninepoint.panel.Power;
 import io.ninepoint.station.DoctorReport.Finding;
 import io.ninepoint.station.DoctorReport.Status;
 import io.ninepoint.station.DoctorReport.Trouble;
+import io.ninepoint.text.Text;
 import io.ninepoint.time.Clock;
 import io.ninepoint.time.Durations;
 import io.ninepoint.time.SystemClock;
@@ -99,7 +100,7 @@ public final class Doctor {
                 status,
                 known.identity(),
                 roundTrip == null ? null : Math.round(roundTrip.toNanos() / 1e5) / 10.0,
-                fault == null ? null : new Trouble(fault.kind(), fault.reason(), fault.remedy()),
+                fault == null ? null : Trouble.of(fault),
                 meter.slot(),
                 meter.point(),
                 meter.reference());
@@ -134,8 +135,8 @@ public final class Doctor {
 
     private static Stream<DoctorReport.Shortfall> shortfall(PanelModel model, Rail rail, Power.Rail spec) {
         return rail.shortfall(spec, spec.volts().typ()).stream()
-                .map(cause ->
-                        new DoctorReport.Shortfall(model.model(), rail.supply().name(), cause.english()));
+                .map(cause -> new DoctorReport.Shortfall(
+                        model.model(), rail.supply().name(), cause.english(), cause.message()));
     }
 
     private static boolean mayBeSwapped(Finding finding) {
@@ -177,10 +178,10 @@ public final class Doctor {
         if (other == null) {
             return lost;
         }
-        Trouble trouble = new Trouble(
+        Trouble trouble = Trouble.of(
                 Kind.IDENTITY,
-                "cables are swapped: it answers on " + other.port() + ", the port of " + Words.quote(other.name()),
-                "Swap the cables back, or change its port in the station file to " + other.port());
+                Text.of("link_cables_swapped", other.port(), Words.quote(other.name())),
+                Text.of("remedy_swap_cables_back", other.port()));
         return new Finding(
                 lost.name(),
                 lost.driver(),

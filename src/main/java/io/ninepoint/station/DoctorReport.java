@@ -3,8 +3,11 @@ package io.ninepoint.station;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.ninepoint.instrument.Identity;
+import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.link.EquipmentFault.Kind;
 import io.ninepoint.link.SerialPorts;
+import io.ninepoint.text.Message;
+import io.ninepoint.text.Text;
 import java.io.File;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +34,21 @@ public record DoctorReport(
                                     .program()
                                     .map(File::getPath)
                                     .orElse(each.getValue().command().get(0)),
-                            tools.faultOf(each.getKey())
-                                    .map(fault -> new Trouble(fault.kind(), fault.reason(), fault.remedy()))
-                                    .orElse(null)))
+                            tools.faultOf(each.getKey()).map(Trouble::of).orElse(null)))
                     .toList();
         }
     }
 
     /** A supply that cannot feed a model. It is no trouble of the instrument's, as the station may never be given that model. */
-    public record Shortfall(String model, String supply, String cause) {}
+    public record Shortfall(
+            String model,
+            String supply,
+            String cause,
+            @Nullable Message causeMessage) {
+        public Text causeWording() {
+            return Text.stored(cause, causeMessage);
+        }
+    }
 
     public enum Status {
         ANSWERS,
@@ -64,7 +73,29 @@ public record DoctorReport(
             @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean reference) {}
 
     /** The likely cause and its remedy, in an operator's words and without a closing full stop. */
-    public record Trouble(Kind kind, String cause, String remedy) {}
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Trouble(
+            Kind kind,
+            String cause,
+            String remedy,
+            @Nullable Message causeMessage,
+            @Nullable Message remedyMessage) {
+        static Trouble of(Kind kind, Text cause, Text remedy) {
+            return new Trouble(kind, cause.english(), remedy.english(), cause.message(), remedy.message());
+        }
+
+        static Trouble of(EquipmentFault fault) {
+            return of(fault.kind(), fault.reasonWording(), fault.remedyWording());
+        }
+
+        public Text causeWording() {
+            return Text.stored(cause, causeMessage);
+        }
+
+        public Text remedyWording() {
+            return Text.stored(remedy, remedyMessage);
+        }
+    }
 
     /** A reference meter is connected only while it is needed. */
     @JsonProperty

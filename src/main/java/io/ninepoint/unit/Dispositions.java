@@ -9,6 +9,7 @@ import io.ninepoint.input.Words;
 import io.ninepoint.station.Busy;
 import io.ninepoint.store.Database;
 import io.ninepoint.store.Sql;
+import io.ninepoint.text.Term;
 import io.ninepoint.text.Text;
 import jakarta.inject.Singleton;
 import java.util.Arrays;
@@ -58,7 +59,11 @@ public final class Dispositions {
         }
         if (!unit.actions().contains(request.action())) {
             throw new Busy(
-                    Text.of("unit_action_not_possible", request.action().word(), unit.serial(), unit.status()),
+                    Text.of(
+                            "unit_action_not_possible",
+                            Term.of(request.action()),
+                            unit.serial(),
+                            Term.of(unit.status())),
                     Text.of("remedy_look_at_unit"));
         }
         String target = target(request, unit);

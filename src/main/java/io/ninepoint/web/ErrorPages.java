@@ -3,6 +3,7 @@ package io.ninepoint.web;
 import static java.util.Objects.requireNonNullElse;
 
 import io.ninepoint.api.ProblemDetails;
+import io.ninepoint.text.Text;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -26,7 +27,8 @@ class ErrorPages {
             String title = Messages.text(
                     problem.status() == 404 ? "error_not_found" : problem.status() < 500 ? "not_done" : "error_server");
             // Advice about the API is no use in a browser.
-            String detail = Formats.capitalised(problem.detail().replaceFirst(" See /q/openapi.*", ""));
+            String detail = Formats.capitalised(Messages.local(Text.stored(problem.detail(), problem.detailMessage()))
+                    .replaceFirst(" ?See /q/openapi.*", ""));
             MediaType html = MediaType.TEXT_HTML_TYPE.withCharset("UTF-8");
             response.setEntity(Templates.error(title, detail).render(), null, html);
             response.getHeaders().putSingle("Content-Type", html);

@@ -1,8 +1,11 @@
 package io.ninepoint.web;
 
+import io.ninepoint.engine.Reading;
 import io.ninepoint.engine.Run;
+import io.ninepoint.optics.Pattern;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.scoring.CheckText;
+import io.ninepoint.text.Term;
 import io.ninepoint.text.Text;
 import io.ninepoint.time.Durations;
 import io.quarkus.qute.TemplateExtension;
@@ -70,6 +73,15 @@ public final class Formats {
         return check.limitBy() == null
                 ? "–"
                 : Messages.text("paper_source_" + check.limitBy().word());
+    }
+
+    /** One of the product's own words, such as "meter". Any other name stays as it is. */
+    public static String term(String word) {
+        return local(Term.of(word));
+    }
+
+    public static String patternName(Reading reading) {
+        return local(Pattern.wordingOf(reading.pattern()));
     }
 
     public static String valueText(CheckResult check) {

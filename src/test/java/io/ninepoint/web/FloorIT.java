@@ -36,7 +36,7 @@ class FloorIT extends FloorFixture {
         assertThat(runsOf("DIM-1").get(0).get("operator").asText()).isEqualTo("operator");
 
         browser.click(".verdict a");
-        browser.awaitText("#checks tr.fail", "Luminance", "≥ 360 cd/m²", "maker");
+        browser.awaitText("#checks tr.fail", "Luminance", "≥ 360 cd/m²", "Manufacturer");
         assertThat(browser.texts(".panel-figure .value")).hasSize(9);
         assertThat(browser.texts(".plot")).hasSize(2);
         browser.open("/runs?serial=&lot=LOT-7&verdict=PASS&station=bench&from="

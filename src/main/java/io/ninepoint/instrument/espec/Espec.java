@@ -14,6 +14,7 @@ import io.ninepoint.link.LinkObserver;
 import io.ninepoint.link.Step;
 import io.ninepoint.link.Wire;
 import io.ninepoint.panel.Climate;
+import io.ninepoint.scoring.CheckResult.Status;
 import io.ninepoint.text.Text;
 import io.ninepoint.time.Clock;
 import java.time.Duration;
@@ -112,9 +113,9 @@ final class Espec extends Driver implements Chamber {
                 "read",
                 () -> ask(List.of(), wire -> {
                     Monitor now = believed(wire);
-                    String alarm = now.alarms() == 0 ? null : EspecReplies.alarms(exchange(wire, "ALARM?"));
+                    Text alarm = now.alarms() == 0 ? null : EspecReplies.alarms(exchange(wire, "ALARM?"));
                     return ChamberAir.checked(
-                            new Status(now.temperature(), now.humidity(), now.running(), alarm),
+                            Status.of(now.temperature(), now.humidity(), now.running(), alarm),
                             Text.of("remedy_check_chamber_sensors"));
                 }));
     }

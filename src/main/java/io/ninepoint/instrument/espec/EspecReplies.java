@@ -89,10 +89,10 @@ final class EspecReplies {
     }
 
     /** From an answer to ALARM?: a count, then the numbers. */
-    static String alarms(String line) {
+    static Text alarms(String line) {
         return line.matches("[0-9]+( *, *[0-9]+){1,32}")
-                ? "alarm " + Stream.of(fields(line)).skip(1).collect(Collectors.joining(", "))
-                : "an alarm is raised";
+                ? Text.of("espec_alarm_numbers", Stream.of(fields(line)).skip(1).collect(Collectors.joining(", ")))
+                : Text.of("espec_alarm");
     }
 
     /** From an answer to TIMER ON?: a count, then the timers that are on. */

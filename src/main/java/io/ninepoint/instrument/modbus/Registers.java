@@ -15,6 +15,7 @@ import com.digitalpetri.modbus.pdu.WriteSingleRegisterRequest;
 import io.ninepoint.link.Escapes;
 import io.ninepoint.link.FailedAttempt;
 import io.ninepoint.link.Wire;
+import io.ninepoint.text.Term;
 import io.ninepoint.text.Text;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -201,7 +202,7 @@ public final class Registers {
     private FailedAttempt refusal(String reply, String verb, int address) {
         int code = reply.charAt(1);
         return FailedAttempt.refused(
-                Text.of("watlow_refused_register_modbus", verb, address, code),
+                Text.of("watlow_refused_register_modbus", Term.of(verb), address, code),
                 remedyOr(code == 3 ? Text.of("remedy_check_set_point") : Text.of("remedy_check_driver_name")));
     }
 

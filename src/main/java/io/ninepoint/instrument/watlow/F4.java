@@ -1,5 +1,7 @@
 package io.ninepoint.instrument.watlow;
 
+import static org.assertj.core.api.Assertions.within;
+
 import io.ninepoint.instrument.ChamberAir;
 import io.ninepoint.instrument.Identity;
 import io.ninepoint.instrument.WireNumbers;
@@ -9,6 +11,8 @@ import io.ninepoint.link.LinkObserver;
 import io.ninepoint.link.Step;
 import io.ninepoint.link.Wire;
 import io.ninepoint.panel.Climate;
+import io.ninepoint.scoring.CheckResult.Status;
+import io.ninepoint.text.Term;
 import io.ninepoint.text.Text;
 import io.ninepoint.time.Clock;
 import java.util.List;
@@ -55,7 +59,7 @@ final class F4 extends Watlow {
     @Override
     List<Step> learnFormats() {
         return List.of(
-                wire -> fahrenheit = within(registers.read(wire, CELSIUS), 1, "unit") == 0,
+                wire -> fahrenheit = within(registers.read(wire, CELSIUS), 1, Term.of("unit")) == 0,
                 wire -> temperatureScale = scale(registers.read(wire, TEMPERATURE_PLACES)),
                 wire -> humidityScale = scale(registers.readOrZero(wire, HUMIDITY_PLACES)),
                 wire -> {
@@ -67,10 +71,10 @@ final class F4 extends Watlow {
     }
 
     private static double scale(int places) {
-        return Math.pow(10, within(places, 3, "count of decimals"));
+        return Math.pow(10, within(places, 3, Text.of("watlow_decimals")));
     }
 
-    private static int within(int value, int most, String meaning) {
+    private static int within(int value, int most, Text meaning) {
         if (value > most) {
             throw new FailedAttempt(Kind.IDENTITY, Text.of("watlow_gives", value, meaning), MAP_REMEDY);
         }
@@ -106,13 +110,13 @@ final class F4 extends Watlow {
         short humidity = (short) inputs[HUMIDITY - TEMPERATURE];
         int temperatureFault = inputs[TEMPERATURE_FAULT - TEMPERATURE];
         int humidityFault = inputs[HUMIDITY_FAULT - TEMPERATURE];
-        String alarm = null;
+        Text alarm = null;
         if (temperatureFault != 0) {
-            alarm = "temperature input fault " + temperatureFault;
+            alarm = Text.of("watlow_temperature_input_fault", temperatureFault);
         } else if (humidityFault != 0 && (humid || humidity != 0)) {
-            alarm = "humidity input fault " + humidityFault;
+            alarm = Text.of("watlow_humidity_input_fault", humidityFault);
         }
-        return new Status(
+        return Status.of(
                 toCelsius((short) inputs[0] / temperatureScale),
                 humidity == 0 ? null : humidity / humidityScale,
                 running,
@@ -150,7 +154,7 @@ final class F4 extends Watlow {
         long raw = Math.round(value * scale);
         if (raw != (short) raw) {
             throw FailedAttempt.refused(
-                    Text.of("watlow_does_not_fit", what, WireNumbers.brief(value)),
+                    Text.of("watlow_does_not_fit", Term.of(what), WireNumbers.brief(value)),
                     Text.of("remedy_set_fewer_decimal"));
         }
         registers.write(wire, register, (int) raw);

@@ -12,6 +12,7 @@ import io.ninepoint.link.LinkObserver;
 import io.ninepoint.link.Step;
 import io.ninepoint.link.Wire;
 import io.ninepoint.panel.Climate;
+import io.ninepoint.scoring.CheckResult.Status;
 import io.ninepoint.text.Text;
 import io.ninepoint.time.Clock;
 import java.util.ArrayList;
@@ -20,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -132,12 +132,12 @@ final class F4t extends Watlow {
             for (int alarm : settings.alarms()) {
                 steps.add(wire -> alarms.put(alarm, registers.readOrZero(wire, ALARMS + 100 * (alarm - 1))));
             }
-            Map<Integer, String> trips = new TreeMap<>();
+            Map<Integer, Text> trips = new TreeMap<>();
             steps.addAll(limitModules.readInto(trips));
             return ask(
                     steps,
                     wire -> ChamberAir.checked(
-                            new Status(
+                            Status.of(
                                     toCelsius(decimal(air[0])),
                                     air[1] == 0 ? null : decimal(air[1]),
                                     isRunning(wire),
@@ -165,12 +165,12 @@ final class F4t extends Watlow {
         return Double.parseDouble(Float.toString(value));
     }
 
-    private static @Nullable String words(Map<Integer, Integer> alarms, Map<Integer, String> trips) {
-        Stream<String> ringing = alarms.entrySet().stream()
+    private static @Nullable Text words(Map<Integer, Integer> alarms, Map<Integer, Text> trips) {
+        Stream<Text> ringing = alarms.entrySet().stream()
                 .filter(alarm -> !QUIET.contains(alarm.getValue()))
-                .map(alarm -> "alarm " + alarm.getKey() + " (state " + alarm.getValue() + ")");
-        String raised = Stream.concat(ringing, trips.values().stream()).collect(Collectors.joining(", "));
-        return raised.isEmpty() ? null : raised;
+                .map(alarm -> Text.of("watlow_alarm", alarm.getKey(), alarm.getValue()));
+        List<Text> raised = Stream.concat(ringing, trips.values().stream()).toList();
+        return raised.isEmpty() ? null : Text.withCommas(raised);
     }
 
     private boolean isRunning(Wire wire) {

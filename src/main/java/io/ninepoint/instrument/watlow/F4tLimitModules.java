@@ -54,7 +54,7 @@ final class F4tLimitModules {
     }
 
     /** Each step looks at what is fitted only when it runs, as the same call may be the one that finds out. */
-    List<Step> readInto(Map<Integer, String> trips) {
+    List<Step> readInto(Map<Integer, Text> trips) {
         return slots.stream()
                 .<Step>map(slot -> wire -> {
                     if (fitted.contains(slot)) {
@@ -64,14 +64,12 @@ final class F4tLimitModules {
                 .toList();
     }
 
-    private void read(Wire wire, int slot, Map<Integer, String> trips) {
+    private void read(Wire wire, int slot, Map<Integer, Text> trips) {
         int state = registers.read(wire, at(STATE, slot));
         int status = registers.read(wire, at(STATUS, slot));
         int error = registers.read(wire, at(INPUT_ERROR, slot));
         if (state == ERROR || status == FAIL || (error != NONE && error != 0)) {
-            trips.put(
-                    slot,
-                    Text.of("watlow_limit_tripped", slot, state, status, error).english());
+            trips.put(slot, Text.of("watlow_limit_tripped", slot, state, status, error));
         }
     }
 

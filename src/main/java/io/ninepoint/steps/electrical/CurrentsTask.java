@@ -8,6 +8,7 @@ import io.ninepoint.engine.StepContext;
 import io.ninepoint.engine.Task;
 import io.ninepoint.instrument.Picture;
 import io.ninepoint.instrument.Supply;
+import io.ninepoint.optics.Pattern;
 import io.ninepoint.panel.PanelPictures;
 import io.ninepoint.recipe.Currents;
 import io.ninepoint.safeguards.CurrentLimits;
@@ -99,7 +100,7 @@ public record CurrentsTask(PatternCurrents currents) implements Task {
             return second;
         }
         context.record().validation().countDropout();
-        context.record().note("read-again", Text.of("note_current_read_again", pattern));
+        context.record().note("read-again", Text.of("note_current_read_again", Pattern.wordingOf(pattern)));
         context.clock().sleep(SUPPLY_SETTLING);
         return read(context, pattern);
     }

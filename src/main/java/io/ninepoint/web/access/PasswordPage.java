@@ -4,6 +4,8 @@ import io.ninepoint.access.Actor;
 import io.ninepoint.access.SignIn;
 import io.ninepoint.access.Throttled;
 import io.ninepoint.input.BadInput;
+import io.ninepoint.text.Text;
+import io.ninepoint.web.Messages;
 import io.ninepoint.web.Replies;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -50,7 +52,7 @@ public class PasswordPage {
         try {
             return signIn.changePassword(request, Actor.of(identity).name(), current, confirmed(password, again))
                     ? Replies.seeOther("/password?changed=true")
-                    : Replies.page(422, Templates.password(false, "That is not your current password."));
+                    : Replies.page(422, Templates.password(false, Messages.text("password_wrong")));
         } catch (BadInput | Throttled refusal) {
             return Replies.page(
                     refusal instanceof Throttled ? 429 : 422, Templates.password(false, Replies.sentence(refusal)));
@@ -59,7 +61,7 @@ public class PasswordPage {
 
     static String confirmed(String password, String again) {
         if (!password.equals(again)) {
-            throw new BadInput("the two passwords differ", "Type them again");
+            throw new BadInput(Text.of("access_passwords_differ"), Text.of("remedy_type_passwords_again"));
         }
         return password;
     }

@@ -3,6 +3,9 @@ package io.ninepoint.web.access;
 import static java.util.Objects.requireNonNullElse;
 
 import io.ninepoint.api.ProblemDetails;
+import io.ninepoint.text.Text;
+import io.ninepoint.text.Worded;
+import io.ninepoint.web.Messages;
 import io.ninepoint.web.Replies;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -37,18 +40,22 @@ class Refusals {
 
     @ServerExceptionMapper(value = ForbiddenException.class, priority = Priorities.AUTHENTICATION)
     Response beyondRole(RoutingContext request) {
-        return forbidden(request, "Your role does not allow this.");
+        return forbidden(request, Text.of("access_role"));
     }
 
     @ServerExceptionMapper(priority = Priorities.AUTHENTICATION)
     Response refused(jakarta.ws.rs.ForbiddenException refusal, RoutingContext request) {
-        return forbidden(request, String.valueOf(refusal.getMessage()));
+        return forbidden(
+                request,
+                refusal instanceof Worded worded
+                        ? worded.wording()
+                        : Text.literal(String.valueOf(refusal.getMessage())));
     }
 
-    private static Response forbidden(RoutingContext request, String reason) {
+    private static Response forbidden(RoutingContext request, Text reason) {
         return wantsPage(request)
-                ? Replies.page(403, Templates.refused(reason, returnAddress(request)))
-                : problem(Response.Status.FORBIDDEN, reason).build();
+                ? Replies.page(403, Templates.refused(Messages.local(reason), returnAddress(request)))
+                : problem(Response.Status.FORBIDDEN, reason.english()).build();
     }
 
     private static Response.ResponseBuilder problem(Response.Status status, String detail) {

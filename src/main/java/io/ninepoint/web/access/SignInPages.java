@@ -4,9 +4,11 @@ import io.ninepoint.access.Actor;
 import io.ninepoint.access.DemoAccounts;
 import io.ninepoint.access.DirectoryUnreachable;
 import io.ninepoint.access.FirstAdministrator;
+import io.ninepoint.access.Forbidden;
 import io.ninepoint.access.Person;
 import io.ninepoint.access.SignIn;
 import io.ninepoint.access.Throttled;
+import io.ninepoint.text.Text;
 import io.ninepoint.web.Messages;
 import io.ninepoint.web.Replies;
 import io.quarkus.qute.CheckedTemplate;
@@ -16,7 +18,6 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.ForbiddenException;
 import jakarta.ws.rs.FormParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -87,8 +88,7 @@ public class SignInPages {
     public Response asDemo(
             @FormParam("name") @DefaultValue("") String name, @FormParam("next") @DefaultValue("") String next) {
         if (!signIn.asDemo(request, name)) {
-            throw new ForbiddenException(
-                    "Only the demo has accounts without a password, and only on the computer that runs it.");
+            throw new Forbidden(Text.of("access_demo_only"));
         }
         if (!local(next).equals("/")) {
             return Replies.seeOther(next);

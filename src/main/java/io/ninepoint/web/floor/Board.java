@@ -52,7 +52,7 @@ public record Board(
                 Messages.text(
                         "line_campaign_due",
                         next.serial(),
-                        next.stage().title(),
+                        campaign.charter().titleOf(next.stage()),
                         campaign.charter().lot()),
                 "/campaigns/" + campaign.charter().id());
     }
@@ -94,11 +94,7 @@ public record Board(
         }
         CalibrationCard calibration = station.calibration();
         if (calibration != null && calibration.pressing()) {
-            calls.add(new Call(
-                    "warn",
-                    station.id(),
-                    calibration.text() + ". " + calibration.consequence(),
-                    page + "/instruments"));
+            calls.add(new Call("warn", station.id(), calibration.notice(), page + "/instruments"));
         }
         return calls;
     }

@@ -1,6 +1,7 @@
 package io.ninepoint.web.floor;
 
 import io.ninepoint.station.Calibration;
+import io.ninepoint.text.Text;
 import io.ninepoint.web.Messages;
 import java.time.Instant;
 
@@ -16,5 +17,10 @@ public record CalibrationCard(Calibration calibration, Instant now) {
 
     public String consequence() {
         return Messages.text(calibration.blocks() ? "calibration_blocks" : "calibration_flags");
+    }
+
+    /** The date and what follows from it, as whole sentences. */
+    public String notice() {
+        return Messages.text("join_sentences", Text.of("check_sentence", text()), consequence());
     }
 }

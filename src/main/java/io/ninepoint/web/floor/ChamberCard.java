@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.ninepoint.input.Words;
 import io.ninepoint.instrument.Chamber;
 import io.ninepoint.panel.Climate;
+import io.ninepoint.text.Text;
 import io.ninepoint.web.Formats;
 import io.ninepoint.web.Messages;
 import java.util.stream.Collectors;
@@ -49,7 +50,7 @@ public record ChamberCard(
     /** What a person must see to, if anything. */
     @Nullable
     String trouble() {
-        String alarm = air == null ? null : air.alarm();
+        Text alarm = air == null ? null : air.alarmWording();
         if (alarm != null) {
             return Messages.text("chamber_alarm", alarm);
         }

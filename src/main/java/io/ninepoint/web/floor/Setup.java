@@ -13,6 +13,7 @@ import io.ninepoint.recipe.Recipe;
 import io.ninepoint.simulator.world.PanelFault;
 import io.ninepoint.store.Unavailable;
 import io.ninepoint.unit.StartCheck;
+import io.ninepoint.web.Replies;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -44,7 +45,7 @@ public record Setup(
         try {
             return offered(station, catalog, startCheck.findsModels());
         } catch (BadInput | Unavailable problem) {
-            return new Setup(List.of(), List.of(), "", "", "", "", false, problem.getMessage());
+            return new Setup(List.of(), List.of(), "", "", "", "", false, Replies.sentence(problem));
         }
     }
 

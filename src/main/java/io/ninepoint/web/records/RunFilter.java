@@ -10,6 +10,7 @@ import io.ninepoint.scoring.Verdict;
 import io.ninepoint.store.RunSearch;
 import io.ninepoint.store.SerialIndex;
 import io.ninepoint.web.Formats;
+import io.ninepoint.web.Messages;
 import io.ninepoint.web.Outcome;
 import java.time.Instant;
 import java.util.List;
@@ -56,7 +57,10 @@ public record RunFilter(
             case "INCOMPLETE" -> search.verdict(Verdict.INCOMPLETE).state(RunState.FINISHED);
             case "STOPPED" -> search.state(RunState.STOPPED);
             case "FAULT" -> search.state(RunState.ERROR);
-            default -> throw new BadInput(Words.quote(verdict) + " is not a verdict", "Choose one from the list");
+            default ->
+                throw new BadInput(
+                        Messages.text("search_not_a_verdict", Words.quote(verdict)),
+                        Messages.text("search_not_a_verdict_help"));
         };
     }
 
