@@ -69,7 +69,8 @@ final class InterruptionLog {
         if (!isOpen()) {
             all.add(new Interruption(seenAt.wall(), elapsedNanos / 1e9, null, null, cause, null));
             foldOldest();
-        } else if (!last().cause().contains(cause.english()) && last().cause().length() < LONGEST_CAUSE) {
+        } else if (!last().causeWording().english().contains(cause.english())
+                && last().cause().length() < LONGEST_CAUSE) {
             replaceLast(new Interruption(
                     last().from(),
                     last().atSeconds(),

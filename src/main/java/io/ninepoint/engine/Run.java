@@ -90,6 +90,20 @@ public record Run(
         public Text wording() {
             return Text.stored(text, message);
         }
+
+        /** Whether a new note says the same as this stored one, whose English may be that of an earlier release. */
+        boolean isRepeatedBy(Note next) {
+            if (!code.equals(next.code())) {
+                return false;
+            }
+            if (message != null || next.message() == null) {
+                return wording().equals(next.wording());
+            }
+            // Release 0.1.0 stored no key. A note that holds another message may have a new cause, so it is kept.
+            return text.equals(next.text())
+                    || next.message().args().stream()
+                            .allMatch(value -> value.message() == null && text.contains(value.english()));
+        }
     }
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -221,7 +235,9 @@ public record Run(
                 interruptions,
                 instruments,
                 powerDelays,
-                Stream.concat(notes.stream(), Stream.of(why)).distinct().toList(),
+                notes.stream().anyMatch(note -> note.isRepeatedBy(why))
+                        ? notes
+                        : Stream.concat(notes.stream(), Stream.of(why)).toList(),
                 cause == null ? fault : cause,
                 null,
                 validation,

@@ -160,11 +160,8 @@ final class RunRecorder implements StepRecord {
     @Override
     public void note(String code, Text text) {
         Run.Note note = new Run.Note(code, text);
-        List<String> same = notes.stream()
-                .filter(each -> each.code().equals(code))
-                .map(Run.Note::text)
-                .toList();
-        if (same.size() < MOST_NOTES && !same.contains(note.text())) {
+        long ofKind = notes.stream().filter(each -> each.code().equals(code)).count();
+        if (ofKind < MOST_NOTES && notes.stream().noneMatch(each -> each.isRepeatedBy(note))) {
             notes.add(note);
         }
     }

@@ -85,11 +85,11 @@ class PanelsTest {
         }
     }
 
-    /** A wet bulb of 39 °C is reached at 50.98 % and 50 °C, by PsychroLib. */
+    /** A wet-bulb temperature of 39 °C is reached at 50.98 % and 50 °C, by PsychroLib. */
     @ParameterizedTest
     @CsvSource({
         "LC650EGY,50,50.9,true,",
-        "LC650EGY,50,51.1,true,wet bulb of 39.0",
+        "LC650EGY,50,51.1,true,wet-bulb temperature of 39.0",
         "LC650EGY,25,5,false,",
         "LC650EGY,25,5,true,5 % humidity is below",
         "P650QVN05.0,-10,,true,-10 °C is below the operating",

@@ -30,10 +30,7 @@ final class LotTally {
 
     /** A test can be run for another time, which gives its checks other limits. */
     private record CheckKey(
-            String id,
-            String label,
-            @Nullable BigDecimal min,
-            @Nullable BigDecimal max) {}
+            String id, @Nullable BigDecimal min, @Nullable BigDecimal max) {}
 
     private static final class TestTally {
         final int number;
@@ -50,7 +47,7 @@ final class LotTally {
             run.checks().stream()
                     .filter(check -> check.status() != CheckResult.Status.MISSING)
                     .forEach(check -> checks.merge(
-                            new CheckKey(check.id(), check.label(), check.min(), check.max()),
+                            new CheckKey(check.id(), check.min(), check.max()),
                             new LotRecord.Range(check, check, 1),
                             LotRecord.Range::with));
             run.checks().stream()

@@ -66,7 +66,7 @@ record ToolChecks(Call step) {
                 .filter(check -> check.id().equals(id))
                 .findFirst()
                 .orElse(null);
-        if (isReserved(id, model) || (earlier != null && !origin().english().equals(earlier.note()))) {
+        if (isReserved(id, model) || (earlier != null && !origin().equals(earlier.noteMessage()))) {
             record.note("tool-value-ignored", Text.of("note_tool_value_ignored", id, step.tool()));
         } else if (earlier == null && checks.size() >= MOST_IN_A_RUN) {
             throw new EquipmentFault(

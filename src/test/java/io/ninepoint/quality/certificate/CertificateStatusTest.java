@@ -218,7 +218,18 @@ class CertificateStatusTest {
         return history.pass(
                 "optical",
                 "checks",
-                List.of(Map.of("id", "luminance", "status", "PASS", "limitBy", "maker", "value", value)));
+                // A lot can hold runs of two releases, which word a check's label differently.
+                List.of(Map.of(
+                        "id",
+                        "luminance",
+                        "label",
+                        "Luminance " + value,
+                        "status",
+                        "PASS",
+                        "limitBy",
+                        "maker",
+                        "value",
+                        value)));
     }
 
     private static Histories measured(Histories history, String recipe, Map<String, String> calibration) {
