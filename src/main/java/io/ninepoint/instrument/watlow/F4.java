@@ -1,7 +1,5 @@
 package io.ninepoint.instrument.watlow;
 
-import static org.assertj.core.api.Assertions.within;
-
 import io.ninepoint.instrument.ChamberAir;
 import io.ninepoint.instrument.Identity;
 import io.ninepoint.instrument.WireNumbers;
