@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../docs/schemas/recipe.schema.json
 name: optical
+title: { en: Optical test, zh-Hans: 光学测试, zh-Hant: 光學測試, ko: 광학 검사 }
 description: The data sheet's warm-up, then its optical checks.
 
 steps:

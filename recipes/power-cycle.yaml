@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../docs/schemas/recipe.schema.json
 name: power-cycle
+title: { en: Power cycle test, zh-Hans: 通断电循环测试, zh-Hant: 開關機循環測試, ko: 전원 On/Off 반복 시험 }
 description: A hundred starts in the model's own power sequence, with the currents judged at each.
 
 steps:

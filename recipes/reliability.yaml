@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../docs/schemas/recipe.schema.json
 name: reliability
+title: { en: Reliability test, zh-Hans: 可靠性试验, zh-Hant: 可靠度試驗, ko: 신뢰성 시험 }
 description: Any one of the data sheet's reliability tests. Its conditions come from the panel's file.
 
 longest-gap: 2 h

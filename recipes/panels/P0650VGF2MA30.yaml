@@ -72,7 +72,11 @@ ratings:
 label:
   # Assumed from the data sheet's one example. It names a lot, not one panel.
   pattern: '[A-Z0-9]{9}'
-  description: a lot number of 9 capitals or digits, such as A55D1R19B
+  description:
+    en: a lot number of 9 capital letters or digits, such as A55D1R19B
+    zh-Hans: 由 9 位大写字母或数字组成的批号，例如 A55D1R19B
+    zh-Hant: 由 9 碼大寫字母或數字組成的批號，例如 A55D1R19B
+    ko: "대문자 또는 숫자 9자리의 로트 번호(예: A55D1R19B)"
 
 # The data sheet forbids a long static picture and gives no times. Assumed: those of the other makers.
 image-sticking: { longest-still: 5 min, moving: 10 s }
@@ -84,48 +88,63 @@ reliability:
   recovery: 24 h
   tests:
     hot-storage:
-      title: Hot storage
+      title: { en: Hot storage, zh-Hans: 高温存储, zh-Hant: 高溫儲存, ko: 고온 보존 }
       stress:
         hold: { temperature: 80, powered: false, for: 240 h }
     cold-storage:
-      title: Cold storage
+      title: { en: Cold storage, zh-Hans: 低温存储, zh-Hant: 低溫儲存, ko: 저온 보존 }
       stress:
         hold: { temperature: -30, powered: false, for: 240 h }
     hot-operation:
-      title: Hot operation
+      title: { en: Hot operation, zh-Hans: 高温工作, zh-Hant: 高溫操作, ko: 고온 동작 }
       stress:
         hold: { temperature: 80, powered: true, for: 240 h }
     cold-operation:
-      title: Cold operation
+      title: { en: Cold operation, zh-Hans: 低温工作, zh-Hant: 低溫操作, ko: 저온 동작 }
       stress:
         hold: { temperature: -30, powered: true, for: 240 h }
     humid-operation:
-      title: Humid operation
+      title: { en: Humid operation, zh-Hans: 高湿工作, zh-Hant: 高濕操作, ko: 고습 동작 }
       stress:
         hold: { temperature: 60, humidity: 90, powered: true, for: 240 h }
-      overstress: The data sheet qualifies operation at 60 °C and 90 %, above its own rating of 55 % at that temperature.
+      overstress:
+        en: The data sheet specifies this operation test at 60 °C and 90 %, which exceeds its own rating of 55 % at that temperature.
+        zh-Hans: 规格书规定此工作试验在 60 °C、90 % 下进行，超过其自身在该温度下的额定值 55 %。
+        zh-Hant: 規格書規定此操作試驗在 60 °C、90 % 下進行，超過其本身在該溫度下的額定值 55 %。
+        ko: 데이터시트는 이 동작 시험을 60 °C, 90 %로 규정하며, 이는 그 온도에서의 자체 정격 55 %를 초과합니다.
     thermal-shock:
-      title: Thermal shock
+      title: { en: Thermal shock, zh-Hans: 冷热冲击, zh-Hant: 冷熱衝擊, ko: 열충격 }
       stress:
         thermal-shock: { cold: -30, hot: 80, dwell: 30 min, change: 5 min, cycles: 100 }
     vibration:
-      title: Vibration
+      title: { en: Vibration, zh-Hans: 振动, zh-Hant: 振動, ko: 진동 }
       stress:
-        guided: >-
-          Sweep the panel from 5 to 100 Hz at 19.6 m/s², 120 one-minute cycles on each of X, Y and Z. Shake a packed
-          carton from 5 to 200 Hz for 30 min on each axis.
+        guided:
+          en: Sweep the panel from 5 to 100 Hz at 19.6 m/s², 120 one-minute cycles on each of X, Y and Z. Shake a packed carton from 5 to 200 Hz for 30 min on each axis.
+          zh-Hans: 以 19.6 m/s² 在 5 至 100 Hz 对面板扫频，X、Y、Z 各轴 120 次，每次 1 分钟。再以 5 至 200 Hz 振动已包装的纸箱，每轴 30 分钟。
+          zh-Hant: 以 19.6 m/s² 在 5 至 100 Hz 對面板掃頻，X、Y、Z 各軸 120 次，每次 1 分鐘。再以 5 至 200 Hz 振動已包裝的紙箱，每軸 30 分鐘。
+          ko: 패널을 19.6 m/s², 5~100 Hz로 X, Y, Z 각 축에서 1분 주기로 120회 스윕하십시오. 포장 박스에는 각 축에서 5~200 Hz로 30분 동안 진동을 가하십시오.
     drop:
-      title: Drop, in carton
+      title: { en: "Drop, in carton", zh-Hans: 包装跌落, zh-Hant: 包裝落下, ko: 포장 낙하 }
       stress:
-        guided: >-
-          Drop the packed carton from 60 cm on 1 corner, 3 edges and 6 faces.
+        guided:
+          en: Drop the packed carton from 60 cm on 1 corner, 3 edges and 6 faces.
+          zh-Hans: 将已包装的纸箱从 60 cm 高处跌落：1 角、3 棱、6 面。
+          zh-Hant: 將已包裝的紙箱從 60 cm 高處落下：1 角、3 稜、6 面。
+          ko: 포장 박스를 60 cm 높이에서 꼭짓점 1곳, 모서리 3곳, 면 6곳으로 낙하시키십시오.
     shock:
-      title: Shock
+      title: { en: Shock, zh-Hans: 机械冲击, zh-Hant: 機械衝擊, ko: 충격 }
       stress:
-        guided: >-
-          Apply 539 m/s² for 11 ms, 5 times in each of ±X, ±Y and ±Z.
+        guided:
+          en: Apply 539 m/s² for 11 ms, 5 times in each of ±X, ±Y and ±Z.
+          zh-Hans: 在 ±X、±Y、±Z 各方向施加 539 m/s²、11 ms 的冲击 5 次。
+          zh-Hant: 在 ±X、±Y、±Z 各方向施加 539 m/s²、11 ms 的衝擊 5 次。
+          ko: ±X, ±Y, ±Z 각 방향으로 539 m/s², 11 ms의 충격을 5회씩 가하십시오.
     esd:
-      title: Electrostatic discharge
+      title: { en: Electrostatic discharge, zh-Hans: 静电放电, zh-Hant: 靜電放電, ko: 정전기 방전 }
       stress:
-        guided: >-
-          Discharge ±10 kV by contact from 150 pF through 150 Ω, 10 times at each of 9 points.
+        guided:
+          en: Discharge ±10 kV by contact from 150 pF through 150 Ω, 10 times at each of 9 points.
+          zh-Hans: 以 150 pF、150 Ω 进行 ±10 kV 接触放电，9 个点各 10 次。
+          zh-Hant: 以 150 pF、150 Ω 進行 ±10 kV 接觸放電，9 個點各 10 次。
+          ko: 150 pF, 150 Ω 조건에서 ±10 kV 접촉 방전을 9개 지점에 10회씩 가하십시오.

@@ -76,30 +76,44 @@ reliability:
   samples: 3
   tests:
     hot-storage:
-      title: Hot, humid storage
+      title: { en: "Hot, humid storage", zh-Hans: 高温高湿存储, zh-Hant: 高溫高濕儲存, ko: 고온 고습 보존 }
       stress:
         hold: { temperature: 60, humidity: 75, powered: false, for: 300 h }
-      overstress: The data sheet qualifies storage at 60 °C and 75 %, above its own wet-bulb rating of 39 °C.
+      overstress:
+        en: The data sheet specifies this storage test at 60 °C and 75 %, which exceeds its own wet-bulb rating of 39 °C.
+        zh-Hans: 规格书规定此存储试验在 60 °C、75 % 下进行，超过其自身的湿球温度额定值 39 °C。
+        zh-Hant: 規格書規定此儲存試驗在 60 °C、75 % 下進行，超過其本身的濕球溫度額定值 39 °C。
+        ko: 데이터시트는 이 보존 시험을 60 °C, 75 %로 규정하며, 이는 자체 습구 온도 정격 39 °C를 초과합니다.
     cold-storage:
-      title: Cold storage
+      title: { en: Cold storage, zh-Hans: 低温存储, zh-Hant: 低溫儲存, ko: 저온 보존 }
       stress:
         hold: { temperature: -20, powered: false, for: 300 h }
     hot-operation:
-      title: Hot operation
+      title: { en: Hot operation, zh-Hans: 高温工作, zh-Hant: 高溫操作, ko: 고온 동작 }
       stress:
         hold: { temperature: 50, powered: true, for: 300 h }
     cold-operation:
-      title: Cold operation
+      title: { en: Cold operation, zh-Hans: 低温工作, zh-Hant: 低溫操作, ko: 저온 동작 }
       stress:
         hold: { temperature: -10, powered: true, for: 300 h }
-      overstress: The data sheet qualifies operation at -10 °C, below its own rating of 0 °C.
+      overstress:
+        en: The data sheet specifies this operation test at -10 °C, which is below its own rating of 0 °C.
+        zh-Hans: 规格书规定此工作试验在 -10 °C 下进行，低于其自身的额定值 0 °C。
+        zh-Hant: 規格書規定此操作試驗在 -10 °C 下進行，低於其本身的額定值 0 °C。
+        ko: 데이터시트는 이 동작 시험을 -10 °C로 규정하며, 이는 자체 정격 0 °C보다 낮습니다.
     vibration:
-      title: Vibration, in carton
+      title: { en: "Vibration, in carton", zh-Hans: 包装振动, zh-Hant: 包裝振動, ko: 포장 진동 }
       stress:
-        guided: >-
-          Shake a carton of 5 at random, 1.04 Grms from 2 to 200 Hz, for 20 min on each of X, Y and Z.
+        guided:
+          en: Shake a carton of 5 at random, 1.04 Grms from 2 to 200 Hz, for 20 min on each of X, Y and Z.
+          zh-Hans: 对装有 5 片面板的纸箱施加 1.04 Grms、2 至 200 Hz 的随机振动，X、Y、Z 各轴 20 分钟。
+          zh-Hant: 對裝有 5 片面板的紙箱施加 1.04 Grms、2 至 200 Hz 的隨機振動，X、Y、Z 各軸 20 分鐘。
+          ko: 패널 5장이 든 박스에 1.04 Grms, 2~200 Hz의 랜덤 진동을 X, Y, Z 각 축에서 20분 동안 가하십시오.
     drop:
-      title: Drop, in carton
+      title: { en: "Drop, in carton", zh-Hans: 包装跌落, zh-Hant: 包裝落下, ko: 포장 낙하 }
       stress:
-        guided: >-
-          Drop a carton of 5 flat on its bottom from 25.4 cm, twice.
+        guided:
+          en: Drop a carton of 5 flat on its bottom from 25.4 cm, twice.
+          zh-Hans: 将装有 5 片面板的纸箱底面朝下，从 25.4 cm 高处平落 2 次。
+          zh-Hant: 將裝有 5 片面板的紙箱底面朝下，從 25.4 cm 高處平落 2 次。
+          ko: 패널 5장이 든 박스를 25.4 cm 높이에서 바닥면으로 2회 낙하시키십시오.

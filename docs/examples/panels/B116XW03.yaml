@@ -25,10 +25,14 @@ pictures:
   black-box: { colour: black, background: grey 32, boxes: [{ width: 1/2, height: 1/2 }] }
 
 checks:
-  luminance: { formula: mean-luminance, points: five, label: "Luminance, mean of 5 points" }
-  uniformity-5: { formula: max-over-min, points: five, label: "Uniformity, 5 points" }
-  uniformity-13: { formula: max-over-min, points: thirteen, label: "Uniformity, 13 points" }
-  crosstalk: { formula: crosstalk, pictures: [grey-32, black-box], points: beside-box, denominator: first, label: Crosstalk }
+  luminance: { formula: mean-luminance, points: five,
+    label: { en: "Luminance, mean of 5 points", zh-Hans: 亮度（5 点平均）, zh-Hant: 輝度（5 點平均）, ko: 휘도(5점 평균) } }
+  uniformity-5: { formula: max-over-min, points: five,
+    label: { en: "Uniformity, 5 points", zh-Hans: 均匀性（5 点）, zh-Hant: 均勻度（5 點）, ko: 균일도(5점) } }
+  uniformity-13: { formula: max-over-min, points: thirteen,
+    label: { en: "Uniformity, 13 points", zh-Hans: 均匀性（13 点）, zh-Hant: 均勻度（13 點）, ko: 균일도(13점) } }
+  crosstalk: { formula: crosstalk, pictures: [grey-32, black-box], points: beside-box, denominator: first,
+    label: { en: Crosstalk, zh-Hans: 串扰, zh-Hant: 串擾, ko: 크로스토크 } }
 
 limits:
   luminance: { min: 180, typ: 200 }

@@ -29,8 +29,10 @@ pictures:
   flicker: { stored: flicker }
 
 checks:
-  crosstalk: { formula: crosstalk, pictures: [grey-128, black-box, white-box], points: beside-box, denominator: first, label: Crosstalk }
-  flicker: { formula: flicker, pictures: [flicker], label: Flicker }
+  crosstalk: { formula: crosstalk, pictures: [grey-128, black-box, white-box], points: beside-box, denominator: first,
+    label: { en: Crosstalk, zh-Hans: 串扰, zh-Hant: 串擾, ko: 크로스토크 } }
+  flicker: { formula: flicker, pictures: [flicker],
+    label: { en: Flicker, zh-Hans: 闪烁, zh-Hant: 閃爍, ko: 플리커 } }
 
 limits:
   luminance: { min: 210 }

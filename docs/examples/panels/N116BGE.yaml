@@ -13,9 +13,12 @@ optics: { warm-up: 20 min }
 layout: { preset: 13, margin: 10 mm, numbers: [6, 7, 8, 2, 3, 9, 1, 10, 4, 5, 11, 12, 13] }
 
 checks:
-  luminance: { formula: mean-luminance, points: five, label: "Luminance, mean of 5 points" }
-  uniformity-5: { formula: min-over-max, points: five, label: "Uniformity, 5 points" }
-  uniformity-13: { formula: min-over-max, points: thirteen, label: "Uniformity, 13 points" }
+  luminance: { formula: mean-luminance, points: five,
+    label: { en: "Luminance, mean of 5 points", zh-Hans: 亮度（5 点平均）, zh-Hant: 輝度（5 點平均）, ko: 휘도(5점 평균) } }
+  uniformity-5: { formula: min-over-max, points: five,
+    label: { en: "Uniformity, 5 points", zh-Hans: 均匀性（5 点）, zh-Hant: 均勻度（5 點）, ko: 균일도(5점) } }
+  uniformity-13: { formula: min-over-max, points: thirteen,
+    label: { en: "Uniformity, 13 points", zh-Hans: 均匀性（13 点）, zh-Hant: 均勻度（13 點）, ko: 균일도(13점) } }
 
 limits:
   luminance: { min: 190, typ: 220 }

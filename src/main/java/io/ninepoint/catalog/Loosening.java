@@ -2,17 +2,21 @@ package io.ninepoint.catalog;
 
 import io.ninepoint.input.Document;
 import io.ninepoint.input.KeyChange;
+import io.ninepoint.panel.CheckSpec;
 import io.ninepoint.panel.PanelModel;
+import io.ninepoint.panel.ReliabilityTest;
 import io.ninepoint.recipe.Route;
 import io.ninepoint.scoring.Limit;
 import io.ninepoint.scoring.PlantLimits;
 import io.ninepoint.scoring.Specification;
+import io.ninepoint.text.Language;
 import io.ninepoint.time.Durations;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 public record Loosening(String model, String what, String before, String after) {
     private static final String NONE = "none";
 
-    /** The limits, which are compared by value, and the keys that only name or describe something. */
-    private static final String NOT_A_METHOD =
-            "(limits|model|maker|revision|aliases|checks/[^/]+/label|label/description|reliability/tests/[^/]+/title)(/.*)?";
+    /** What only names or describes something, and what is compared by its meaning. */
+    private static final String NOT_BY_KEY =
+            "(limits|model|maker|revision|aliases|checks/[^/]+/label|label/description|reliability/tests/[^/]+/(title|overstress|stress/guided))(/.*)?";
 
     /** The limits in force are compared, so a plant's limit that goes shows the manufacturer's in its place. */
     static List<Loosening> ofLimits(PlantLimits before, @Nullable PlantLimits after, List<PanelModel> models) {
@@ -43,14 +47,62 @@ public record Loosening(String model, String what, String before, String after) 
                                 new Specification(before.value(), null),
                                 new Specification(after.value(), null),
                                 before.value().limits().keySet()),
-                        KeyChange.between(before.source(), after.source()).stream()
-                                .filter(change -> !change.path().matches(NOT_A_METHOD))
+                        Stream.concat(
+                                        KeyChange.between(before.source(), after.source()).stream()
+                                                .filter(change -> !change.path().matches(NOT_BY_KEY)
+                                                        && !isSameFormula(change, before.value(), after.value())),
+                                        testTexts(before.value(), after.value()))
                                 .map(change -> new Loosening(
                                         before.value().model(),
                                         change.path(),
                                         Objects.toString(change.before(), NONE),
                                         Objects.toString(change.after(), NONE))))
                 .toList();
+    }
+
+    /** A check that was only its formula's name must be written out to take a label. */
+    private static boolean isSameFormula(KeyChange change, PanelModel before, PanelModel after) {
+        if (!change.path().matches("checks/[^/]+(/formula)?")) {
+            return false;
+        }
+        String id = change.path().split("/", -1)[1];
+        CheckSpec was = before.checkSpecs().get(id);
+        CheckSpec is = after.checkSpecs().get(id);
+        return was != null && is != null && was.formula() == is.formula();
+    }
+
+    /** Instructions hold a test's figures, so a change in any language counts. A first translation of them does not. */
+    private static Stream<KeyChange> testTexts(PanelModel before, PanelModel after) {
+        List<KeyChange> changes = new ArrayList<>();
+        Map<String, ReliabilityTest> older = before.reliability().tests();
+        Map<String, ReliabilityTest> newer = after.reliability().tests();
+        Stream.concat(older.keySet().stream(), newer.keySet().stream())
+                .distinct()
+                .forEach(id -> {
+                    String path = "reliability/tests/" + id;
+                    ReliabilityTest was = older.get(id);
+                    ReliabilityTest is = newer.get(id);
+                    if (is != null && is.overstress() != null && (was == null || was.overstress() == null)) {
+                        changes.add(new KeyChange(
+                                path + "/overstress", null, is.overstress().english()));
+                    }
+                    Stream.of(Language.values())
+                            .filter(language -> language == Language.ENGLISH
+                                    || !Objects.equals(
+                                            instructions(was, language), instructions(was, Language.ENGLISH)))
+                            .map(language -> new KeyChange(
+                                    path + "/stress/guided", instructions(was, language), instructions(is, language)))
+                            .filter(change -> !Objects.equals(change.before(), change.after()))
+                            .distinct()
+                            .forEach(changes::add);
+                });
+        return changes.stream();
+    }
+
+    private static @Nullable String instructions(@Nullable ReliabilityTest test, Language language) {
+        return test != null && test.stress() instanceof ReliabilityTest.Guided guided
+                ? guided.wording().in(language)
+                : null;
     }
 
     static List<Loosening> ofRoute(Route before, @Nullable Route after, List<PanelModel> models) {

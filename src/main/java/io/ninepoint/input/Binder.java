@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -98,7 +99,12 @@ final class Binder {
             }
             return type == DisplayName.class || field.isAnyScript()
                     ? DisplayTexts.accept(scalar.getValue(), field.isProse(), source)
-                    : Scalars.convert(scalar.getValue().strip(), type, field);
+                    : Scalars.convert(
+                            type.isEnum()
+                                    ? Words.british(scalar.getValue().strip())
+                                    : scalar.getValue().strip(),
+                            type,
+                            field);
         } catch (Scalars.Unfit e) {
             return reject(
                     YamlTree.line(node),
@@ -206,8 +212,8 @@ final class Binder {
     private @Nullable Object record(@Nullable Node node, int line, Class<?> type, @Nullable String tag) {
         Map<String, NodeTuple> entries = Map.of();
         List<String> keys = Field.of(type).stream().map(Field::key).toList();
-        if (node instanceof MappingNode mapping) {
-            entries = entries(mapping);
+        if (node instanceof MappingNode mapping && !isShorthandName(mapping, type, keys)) {
+            entries = entries(mapping, key -> keys.contains(Words.british(key)) ? Words.british(key) : key);
         } else if (node != null && !YamlTree.isEmpty(node)) {
             Field shorthand = Field.shorthandOf(type).orElse(null);
             if (shorthand == null) {
@@ -239,6 +245,17 @@ final class Binder {
             }
         });
         return construct(type, new Given(node, line, entries, misspelt));
+    }
+
+    /** As in {@code instruct: {en: ..., ko: ...}}, where the languages stand for the record's only text. */
+    private static boolean isShorthandName(MappingNode mapping, Class<?> type, List<String> keys) {
+        return Field.shorthandOf(type)
+                        .filter(field -> field.type() == DisplayName.class)
+                        .isPresent()
+                && mapping.getValue().stream().map(YamlTree::key).noneMatch(keys::contains)
+                && mapping.getValue().stream()
+                        .map(YamlTree::key)
+                        .anyMatch(key -> Language.of(key.replace('_', '-')).isPresent());
     }
 
     /** What the file says for one record. A required key that is only misspelt is not also reported as missing. */
@@ -295,9 +312,13 @@ final class Binder {
     }
 
     private Map<String, NodeTuple> entries(MappingNode mapping) {
+        return entries(mapping, key -> key);
+    }
+
+    private Map<String, NodeTuple> entries(MappingNode mapping, UnaryOperator<String> spelling) {
         Map<String, NodeTuple> entries = new LinkedHashMap<>();
         for (NodeTuple entry : mapping.getValue()) {
-            NodeTuple earlier = entries.putIfAbsent(YamlTree.key(entry), entry);
+            NodeTuple earlier = entries.putIfAbsent(spelling.apply(YamlTree.key(entry)), entry);
             if (earlier != null) {
                 reject(
                         YamlTree.line(entry.getKeyNode()),

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON Schema of a declared format. It holds each key's own rules; those that span keys are the reader's alone. */
@@ -94,8 +95,16 @@ final class SchemaWriter {
             String byDefault =
                     field.defaultYaml().map(yaml -> " Default: " + yaml + ".").orElse("");
             properties.set(field.key(), described(of(field.type(), field), (field.doc() + byDefault).strip()));
-            if (field.required()) {
+            String alias = Words.american(field.key());
+            if (!alias.equals(field.key())) {
+                properties.set(alias, described(of(field.type(), field), "The same as " + field.key() + "."));
+            }
+            if (field.required() && alias.equals(field.key())) {
                 required.add(field.key());
+            } else if (field.required()) {
+                ArrayNode either = schema.withArrayProperty("allOf").addObject().putArray("oneOf");
+                Stream.of(field.key(), alias)
+                        .forEach(key -> either.addObject().putArray("required").add(key));
             }
         }
         Field shorthand = Field.shorthandOf(type).orElse(null);
@@ -130,7 +139,10 @@ final class SchemaWriter {
         }
         if (type.isEnum()) {
             ObjectNode words = object();
-            Scalars.words(type).forEach(words.putArray("enum")::add);
+            Scalars.words(type).stream()
+                    .flatMap(word -> Stream.of(word, Words.american(word)))
+                    .distinct()
+                    .forEach(words.putArray("enum")::add);
             return words;
         }
         ObjectNode number = typed(Scalars.isWhole(type) ? "integer" : "number");

@@ -22,6 +22,15 @@ public final class Words {
         return HUMP.matcher(javaName).replaceAll("$1-$2").replace('_', '-').toLowerCase(Locale.ROOT);
     }
 
+    /** A key or a word of a file as the formats spell it, if it was given in its American spelling. */
+    public static String british(String word) {
+        return word.replace("gray", "grey").replace("color", "colour").replace("center", "centre");
+    }
+
+    static String american(String word) {
+        return word.replace("grey", "gray").replace("colour", "color").replace("centre", "center");
+    }
+
     /** User text in quotes, cut short and with nothing in it that a terminal would act on. */
     public static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;

@@ -129,7 +129,8 @@ final class YamlTree {
         for (String step : path.split("/")) {
             if (node instanceof MappingNode mapping) {
                 NodeTuple entry = mapping.getValue().stream()
-                        .filter(e -> key(e).equals(step))
+                        .filter(e ->
+                                key(e).equals(step) || Words.british(key(e)).equals(step))
                         .findFirst()
                         .orElse(null);
                 if (entry == null) {

@@ -21,7 +21,7 @@ final class PanelChecks {
 
     /** Ids that steps give to their own results, and the words of a measure step. */
     private static final String RESERVED =
-            "all|chromaticity|grey-table|grey-[0-9]+|picture|power|exposure|dropouts|stages|luminance-kept|colour-shift"
+            "all|chromaticity|gr[ae]y-table|grey-[0-9]+|picture|power|exposure|dropouts|stages|luminance-kept|colour-shift"
                     + "|surface-temperature|(inspect|station|reference|logic|backlight|power|shock|viewing-angle|response-time)(-.*)?";
 
     private final PanelModel model;

@@ -26,6 +26,16 @@ public sealed interface Text permits Message, Literal, DisplayName {
         return new Literal(words);
     }
 
+    /** A recipe by its name. A page shows its display name instead. */
+    static Message recipe(String name) {
+        return of("named_recipe", name);
+    }
+
+    /** A station by its id. A page shows its display name instead. */
+    static Message station(String id) {
+        return of("named_station", id);
+    }
+
     /** What a record says. One from an earlier or a later release may have only its English. */
     static Text stored(String english, @Nullable Message message) {
         return message != null && message.isKnown() ? message : new Literal(english);

@@ -46,10 +46,13 @@ final class RouteCheck {
         int stage = unit.stagesPassed() + (warmsAgain ? 0 : 1);
         Route.Stage due = route.stages().get(stage - 1);
         if (!due.recipe().equalsIgnoreCase(recipe)) {
-            throw new Busy(Text.of("unit_wrong_stage", unit.serial(), recipe, route.name()), destination(next));
+            throw new Busy(
+                    Text.of("unit_wrong_stage", unit.serial(), Text.recipe(recipe), route.name()), destination(next));
         }
         if (!due.stations().isEmpty() && !due.lists(station)) {
-            throw new Busy(Text.of("unit_wrong_station", unit.serial(), station, route.name()), destination(due));
+            throw new Busy(
+                    Text.of("unit_wrong_station", unit.serial(), Text.station(station), route.name()),
+                    destination(due));
         }
         Duration within = due.warmWithin();
         return Optional.of(new UnitContext.RouteStage(
@@ -90,7 +93,7 @@ final class RouteCheck {
                         ? Text.of("remedy_route_complete")
                         : Text.of(
                                 "remedy_retest_recipe",
-                                unit.openFailures().get(0).recipe()));
+                                Text.recipe(unit.openFailures().get(0).recipe())));
     }
 
     private static Text destination(Route.Stage stage) {

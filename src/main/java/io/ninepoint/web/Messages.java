@@ -44,7 +44,7 @@ public class Messages implements NamespaceResolver {
 
     /** In the reader's language. */
     public static String local(Text text) {
-        return text.in(IN_FORCE.computeIfAbsent(ReaderLanguage.current(), Messages::shipped));
+        return Titles.inPlaceOfIds(text).in(IN_FORCE.computeIfAbsent(ReaderLanguage.current(), Messages::shipped));
     }
 
     @Override

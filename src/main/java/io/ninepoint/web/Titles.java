@@ -10,6 +10,7 @@ import io.ninepoint.recipe.Inspect;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.recipe.Step;
 import io.ninepoint.text.DisplayName;
+import io.ninepoint.text.Message;
 import io.ninepoint.text.Text;
 import io.quarkus.arc.Arc;
 import io.quarkus.arc.Unremovable;
@@ -42,6 +43,34 @@ public final class Titles {
                 sources -> sources.released().recipesLastRead().stream()
                         .filter(recipe -> recipe.name().equalsIgnoreCase(name))
                         .map(Recipe::displayName));
+    }
+
+    /** For a list to choose from, in which two may have one display name. */
+    public static String stationTitleAndId(String id) {
+        return withId(stationTitle(id), id);
+    }
+
+    public static String recipeTitleAndId(String name) {
+        return withId(recipeTitle(name), name);
+    }
+
+    private static String withId(String title, String id) {
+        return title.equals(id) ? id : Messages.local(Text.of("named_with_id", title, id));
+    }
+
+    /** Puts display names where a sentence has {@link Text#recipe} or {@link Text#station}. */
+    static Text inPlaceOfIds(Text text) {
+        if (!(text instanceof Message message) || message.args().isEmpty()) {
+            return text;
+        }
+        return switch (message.key()) {
+            case "named_recipe" -> Text.literal(recipeTitle(message.english()));
+            case "named_station" -> Text.literal(stationTitle(message.english()));
+            default ->
+                new Message(
+                        message.key(),
+                        message.args().stream().map(Titles::inPlaceOfIds).toList());
+        };
     }
 
     /** Of one of a model's reliability tests. */

@@ -60,6 +60,31 @@ class LooseningTest {
     }
 
     @Test
+    void namesAndFirstTranslationsLoosenNothingButOtherInstructionsDo() {
+        String file = """
+                model: M
+                maker: Test
+                active-area: {width: 256, height: 144}
+                timing: 1366x768@60
+                bits: 8
+                optics: {warm-up: 1 min, distance: 500}
+                limits: {luminance: {min: 1}}
+                checks: {tint: %s}
+                reliability: {tests: {drop: {title: %s, stress: {guided: %s}}}}
+                """;
+        String labelled = "{formula: colour-uniformity, label: {zh-Hans: 色度}}";
+        Document<PanelModel> plain = model(file.formatted("colour-uniformity", "Drop", "60 cm"));
+        Document<PanelModel> named = model(file.formatted(labelled, "{ko: 낙하}", "{en: 60 cm, ko: 높이 60 cm}"));
+        Document<PanelModel> lower =
+                model(file.formatted(labelled, "Drop", "{instructions: {en: 60 cm, ko: 높이 6 cm}}"));
+
+        assertThat(Loosening.ofModel(plain, named)).isEmpty();
+        assertThat(Loosening.ofModel(named, lower))
+                .map(String::valueOf)
+                .containsExactly("M reliability/tests/drop/stress/guided: 높이 60 cm → 높이 6 cm");
+    }
+
+    @Test
     void aRouteIsLoosenedByFewerStagesOrModelsMoreAttemptsOrStationsOrAnotherOrder() {
         Route before = route(
                 "LC650EGY, P650QVN05.0", "{ recipe: a, max-attempts: 2 }, { recipe: b }, { recipe: c, stations: [x] }");
