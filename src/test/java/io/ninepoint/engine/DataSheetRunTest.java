@@ -225,7 +225,7 @@ class DataSheetRunTest {
         uploads.addAll(List.of("play", "done", "docs/examples/readings.csv", "docs/examples/synthetic-on-off.csv"));
         assertThat(check(run("P650QVN05.0", "response-time"), "response-time").value())
                 .isCloseTo(7.5, within(0.15));
-        assertThat(refusals).hasSize(3).last().asString().contains("lack 18 of the 20");
+        assertThat(refusals).hasSize(3).last().asString().contains("missing 18 of the 20");
     }
 
     @Test

@@ -140,7 +140,7 @@ class InstrumentReportTest extends OnSimulatedBench {
         assertThat(run.verdict() == Verdict.PASS).isEqualTo(fits);
         assertThat(notes(run, "link-too-fast"))
                 .hasSize(fits ? 0 : 1)
-                .allMatch(note -> note.startsWith("generator: 3840x2160@60 at 10 bits needs 743 MHz or more, and"));
+                .allMatch(note -> note.startsWith("generator: 3840x2160@60 at 10 bits needs 743 MHz or more, but"));
     }
 
     @ParameterizedTest

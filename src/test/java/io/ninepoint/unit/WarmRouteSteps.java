@@ -82,7 +82,7 @@ final class WarmRouteSteps implements AutoCloseable {
                         .json()
                         .get("detail")
                         .asText())
-                .contains("but the limit is 10 s", "warm-up at rack");
+                .contains("must be powered on again within 10 s", "warm-up at rack");
         assertThat(test(server, "rack", "LATE-1").at("/unit/route/stage").asInt())
                 .isEqualTo(1);
         assertThat(server.get("/api/v1/units?serial=LATE-1")
