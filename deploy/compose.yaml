@@ -5,14 +5,14 @@ services:
   ninepoint:
     build: { context: .., dockerfile: deploy/Dockerfile }
     restart: unless-stopped
-    # Time to switch every panel off.
+    # Time to power off every panel.
     stop_grace_period: 90s
     depends_on:
       postgres: { condition: service_healthy }
     environment:
       NINEPOINT_DATABASE: jdbc:postgresql://postgres:5432/ninepoint?user=ninepoint
       NINEPOINT_DATABASE_PASSWORD: ${DATABASE_PASSWORD:?set DATABASE_PASSWORD in .env}
-      # The plant's days, for yield and calibration.
+      # The factory's time zone, which defines the day for yield and calibration.
       TZ: ${TZ:-UTC}
     ports: ["${LISTEN:-127.0.0.1}:8080:8080"]
     volumes: ["home:/var/lib/ninepoint"]

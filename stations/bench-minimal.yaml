@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../docs/schemas/station.schema.json
-# The least that makes an optical bench. With no supply, the panel is taken to be powered already.
+# The minimum optical bench. With no supply, Ninepoint assumes that the panel is already powered.
 id: bench-1
 instruments:
   meter:     { driver: topcon-sr3, port: /dev/ttyUSB0 }

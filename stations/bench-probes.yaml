@@ -2,7 +2,7 @@
 # An optical bench with a probe fixed over each of the nine points. Every port, serial number and program number here is an example.
 id: bench-3
 instruments:
-  # The serial numbers are checked at every connect, as the probes and their cables all look alike.
+  # The serial numbers are checked at every connection, because the probes and their cables all look alike.
   probe-1: { driver: minolta-ca410, port: /dev/ttyACM0, point: 1, floor: 0.003, identity: { serial: "00000001" } }
   probe-2: { driver: minolta-ca410, port: /dev/ttyACM1, point: 2, floor: 0.003, identity: { serial: "00000002" } }
   probe-3: { driver: minolta-ca410, port: /dev/ttyACM2, point: 3, floor: 0.003, identity: { serial: "00000003" } }

@@ -8,8 +8,8 @@ instruments:
   supply-2:  { driver: rigol-dp800, port: /dev/ttyUSB3 }
   supply-3:  { driver: rigol-dp800, port: /dev/ttyUSB4 }
 
-# Say this only if the fixture connects a slot's signal after its logic supply is up, and drops it first.
-# The P0650VGF2MA30 must see no signal while unpowered, so it cannot share a generator otherwise.
+# Set this only if the fixture connects a slot's signal after its logic supply is on, and disconnects it first.
+# The P0650VGF2MA30 must not get a signal while it is powered off, so it can share a generator only with this setting.
 signal-follows-logic: true
 
 slots:

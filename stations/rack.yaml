@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../docs/schemas/station.schema.json
-# A burn-in rack of four slots. One generator feeds them all through a splitter, so they take one timing at a time.
+# A burn-in rack of four slots. One generator drives them all through a splitter, so they all use the same timing.
 # Every port and id here is an example.
 id: rack-a
 instruments:
   generator: { driver: murideo-seven-g, port: /dev/ttyUSB0, bits: 8, timings: { "3840x2160@60": 34, "3840x2160@30": 28, "1920x1080@60": 20 } }
-  # Eight supplies on one RS-485 port. A GEN30-25 can feed a 65-inch backlight.
+  # Eight supplies on one RS-485 port. A GEN30-25 can supply a 65-inch backlight.
   logic-1:     { driver: tdk-genesys, port: /dev/ttyUSB1, address: 1 }
   backlight-1: { driver: tdk-genesys, port: /dev/ttyUSB1, address: 2 }
   logic-2:     { driver: tdk-genesys, port: /dev/ttyUSB1, address: 3 }
@@ -13,14 +13,14 @@ instruments:
   backlight-3: { driver: tdk-genesys, port: /dev/ttyUSB1, address: 6 }
   logic-4:     { driver: tdk-genesys, port: /dev/ttyUSB1, address: 7 }
   backlight-4: { driver: tdk-genesys, port: /dev/ttyUSB1, address: 8 }
-  # Its watchdog holds the contactors in the supplies' outputs, so a dead host leaves nothing lit.
+  # Its watchdog controls the contactors in the supplies' outputs, so all panels are powered off if the host computer fails.
   io:   { driver: modbus-io, port: /dev/ttyUSB2, preset: icp-das, watchdog: 10 s, contactor: 0 }
   pins: { driver: modbus-io, port: /dev/ttyUSB2, preset: icp-das, address: 2 }
   heat: { driver: modbus-io, port: /dev/ttyUSB2, preset: icp-das-thermocouple, address: 3 }
 
 door: { module: io, channel: 1 }
 
-# Each rail has its own supply, so that one panel can be judged and cut off alone.
+# Each rail has its own supply, so that one panel can be judged and powered off separately.
 slots:
   - id: A1
     logic: { supply: logic-1 }

@@ -1,4 +1,4 @@
-# Each alert is quiet at one time and fires at a later one. Series that must raise nothing stand beside the one that does.
+# Each test checks that an alert does not fire at first, and fires later. It includes series that must not raise the alert.
 rule_files: [alerts.yml]
 evaluation_interval: 1m
 
@@ -13,7 +13,7 @@ tests:
         eval_time: 8m
         exp_alerts:
           - exp_labels: { severity: critical, instance: one }
-            exp_annotations: { summary: "one does not answer. Its panels may be powered with nothing watching them." }
+            exp_annotations: { summary: "one does not respond. Its panels may be powered without monitoring." }
 
   - interval: 1m
     input_series:
@@ -24,7 +24,7 @@ tests:
         eval_time: 7m
         exp_alerts:
           - exp_labels: { severity: critical, instance: one }
-            exp_annotations: { summary: "one cannot keep records, and takes no new runs. Check its database and disk." }
+            exp_annotations: { summary: "one cannot save records, and accepts no new runs. Check its database and disk." }
 
   - interval: 1m
     input_series:
@@ -35,7 +35,7 @@ tests:
         eval_time: 26m
         exp_alerts:
           - exp_labels: { severity: warning, instance: one }
-            exp_annotations: { summary: "one has less than 1 GiB free. Make room before the line stops." }
+            exp_annotations: { summary: "one has less than 1 GiB of free disk space. Free some space before the line stops." }
 
   # At 1 MB a minute, 21 GB last 14.6 days, and 14 days are left after 14 hours.
   - interval: 5m
@@ -88,7 +88,7 @@ tests:
         eval_time: 52m
         exp_alerts:
           - exp_labels: { severity: warning }
-            exp_annotations: { summary: "Results have waited 30 minutes for the MES. They are kept until it takes them." }
+            exp_annotations: { summary: "Results have waited 30 minutes for the MES. They are kept until it accepts them." }
 
   - interval: 1m
     input_series:
@@ -112,7 +112,7 @@ tests:
         eval_time: 11m
         exp_alerts:
           - exp_labels: { severity: warning, station: a }
-            exp_annotations: { summary: "The file of a cannot be used. The station's page says why." }
+            exp_annotations: { summary: "The file of a cannot be used. See the station's page for the cause." }
 
   - interval: 1m
     input_series:
@@ -125,7 +125,7 @@ tests:
         eval_time: 8m
         exp_alerts:
           - exp_labels: { severity: critical, station: a }
-            exp_annotations: { summary: "No server drives a. Its panels may still be powered." }
+            exp_annotations: { summary: "No server controls a. Its panels may still be powered." }
 
   - interval: 1m
     input_series:
@@ -137,7 +137,7 @@ tests:
         eval_time: 21m
         exp_alerts:
           - exp_labels: { severity: warning, station: a }
-            exp_annotations: { summary: "A run at a is waiting for a person." }
+            exp_annotations: { summary: "A run at a is waiting for an operator." }
 
   - interval: 1m
     input_series:
@@ -149,7 +149,7 @@ tests:
         eval_time: 16m
         exp_alerts:
           - exp_labels: { severity: warning, station: a }
-            exp_annotations: { summary: "A soak at a is interrupted, and its time does not count." }
+            exp_annotations: { summary: "A soak at a is interrupted, and its exposure time is not being counted." }
 
   - interval: 1m
     input_series:
@@ -174,7 +174,7 @@ tests:
         eval_time: 121m
         exp_alerts:
           - exp_labels: { severity: warning, station: a }
-            exp_annotations: { summary: "The chamber of a has been over 3 °C from its set point for 2 hours." }
+            exp_annotations: { summary: "The chamber of a has been more than 3 °C from its set point for 2 hours." }
 
   - interval: 1m
     input_series:
@@ -185,7 +185,7 @@ tests:
         eval_time: 30m
         exp_alerts:
           - exp_labels: { severity: warning, station: a, instrument: meter }
-            exp_annotations: { summary: "The meter of a keeps failing. Check its cable and power." }
+            exp_annotations: { summary: "The meter of a fails repeatedly. Check its cable and power." }
 
   - interval: 1m
     input_series:
@@ -197,7 +197,7 @@ tests:
         eval_time: 11m
         exp_alerts:
           - exp_labels: { severity: warning, station: a, instrument: meter }
-            exp_annotations: { summary: "The calibration of the meter of a runs out within 30 days." }
+            exp_annotations: { summary: "The calibration of the meter of a expires within 30 days." }
 
   - interval: 1m
     input_series:
@@ -208,7 +208,7 @@ tests:
         eval_time: 11m
         exp_alerts:
           - exp_labels: { severity: critical, station: a, instrument: meter }
-            exp_annotations: { summary: "The calibration of the meter of a has run out." }
+            exp_annotations: { summary: "The calibration of the meter of a has expired." }
 
   - interval: 1m
     input_series:
@@ -219,7 +219,7 @@ tests:
         eval_time: 16m
         exp_alerts:
           - exp_labels: { severity: warning, station: a }
-            exp_annotations: { summary: "a reads differently from the other stations. Run a reference panel on it." }
+            exp_annotations: { summary: "a reads differently from the other stations. Test a golden sample on it." }
 
   - interval: 1m
     input_series:
@@ -231,7 +231,7 @@ tests:
         eval_time: 6m
         exp_alerts:
           - exp_labels: { severity: critical, station: a }
-            exp_annotations: { summary: "A reference panel failed on a. Doubt the station's verdicts until it is checked." }
+            exp_annotations: { summary: "A golden sample failed on a. Do not rely on the station's verdicts until it is checked." }
 
   - interval: 1m
     input_series:
@@ -246,7 +246,7 @@ tests:
         eval_time: 20m
         exp_alerts:
           - exp_labels: { severity: warning, station: a }
-            exp_annotations: { summary: "Under 90 % of the runs judged at a in 2 hours have passed." }
+            exp_annotations: { summary: "Less than 90 % of the runs judged at a in 2 hours have passed." }
 
   - interval: 1m
     input_series:
@@ -260,13 +260,13 @@ tests:
         eval_time: 6m
         exp_alerts:
           - exp_labels: { severity: warning }
-            exp_annotations: { summary: "One person has retired or rolled back limits, a route or a panel model. A second engineer must review it." }
+            exp_annotations: { summary: "An engineer has retired or rolled back limits, a route or a panel model. A second engineer must review it." }
       - { alertname: NinepointImportFailed, eval_time: 19m, exp_alerts: [] }
       - alertname: NinepointImportFailed
         eval_time: 21m
         exp_alerts:
           - exp_labels: { severity: warning, instance: one }
-            exp_annotations: { summary: "one has a file in its recipes folder that cannot be imported. The change control page says why." }
+            exp_annotations: { summary: "one has a file in its recipes folder that cannot be imported. See the Change control page for the cause." }
 
   - interval: 1m
     input_series:
@@ -290,4 +290,4 @@ tests:
         eval_time: 20m
         exp_alerts:
           - exp_labels: { severity: warning, setting: time zone }
-            exp_annotations: { summary: "The servers differ in time zone. Their logs give the values. Give every server the same." }
+            exp_annotations: { summary: "The servers differ in time zone. Their logs show the values. Use the same value on every server." }

@@ -1,5 +1,5 @@
 # The thresholds are starting points: set your own, and run `promtool test rules alerts.test.yml`.
-# Simulated stations raise nothing.
+# Simulated stations raise no alerts.
 groups:
   - name: ninepoint
     rules:
@@ -8,21 +8,21 @@ groups:
         for: 2m
         labels: { severity: critical }
         annotations:
-          summary: "{{ $labels.instance }} does not answer. Its panels may be powered with nothing watching them."
+          summary: "{{ $labels.instance }} does not respond. Its panels may be powered without monitoring."
 
       - alert: NinepointStorageFailing
         expr: ninepoint_storage_ready == 0
         for: 1m
         labels: { severity: critical }
         annotations:
-          summary: "{{ $labels.instance }} cannot keep records, and takes no new runs. Check its database and disk."
+          summary: "{{ $labels.instance }} cannot save records, and accepts no new runs. Check its database and disk."
 
       - alert: NinepointDiskLow
         expr: ninepoint_storage_free_bytes < 2 ^ 30
         for: 10m
         labels: { severity: warning }
         annotations:
-          summary: "{{ $labels.instance }} has less than 1 GiB free. Make room before the line stops."
+          summary: "{{ $labels.instance }} has less than 1 GiB of free disk space. Free some space before the line stops."
 
       - alert: NinepointDiskFilling
         expr: ninepoint_storage_free_bytes / (-deriv(ninepoint_storage_free_bytes[1d]) > 0) / 86400 < 14
@@ -52,7 +52,7 @@ groups:
         for: 30m
         labels: { severity: warning }
         annotations:
-          summary: "Results have waited 30 minutes for the MES. They are kept until it takes them."
+          summary: "Results have waited 30 minutes for the MES. They are kept until it accepts them."
 
       - alert: NinepointTokenExpiring
         expr: max(ninepoint_tokens_expiring) > 0
@@ -65,20 +65,20 @@ groups:
         for: 15m
         labels: { severity: warning }
         annotations:
-          summary: "The servers differ in {{ $labels.setting }}. Their logs give the values. Give every server the same."
+          summary: "The servers differ in {{ $labels.setting }}. Their logs show the values. Use the same value on every server."
 
       - alert: NinepointUnreviewedChange
         expr: max(ninepoint_unreviewed_changes) > 0
         labels: { severity: warning }
         annotations:
-          summary: "One person has retired or rolled back limits, a route or a panel model. A second engineer must review it."
+          summary: "An engineer has retired or rolled back limits, a route or a panel model. A second engineer must review it."
 
       - alert: NinepointImportFailed
         expr: ninepoint_import_failures > 0
         for: 15m
         labels: { severity: warning }
         annotations:
-          summary: "{{ $labels.instance }} has a file in its recipes folder that cannot be imported. The change control page says why."
+          summary: "{{ $labels.instance }} has a file in its recipes folder that cannot be imported. See the Change control page for the cause."
 
       - alert: NinepointStationBlocked
         expr: |
@@ -94,28 +94,28 @@ groups:
         for: 5m
         labels: { severity: warning }
         annotations:
-          summary: "The file of {{ $labels.station }} cannot be used. The station's page says why."
+          summary: "The file of {{ $labels.station }} cannot be used. See the station's page for the cause."
 
       - alert: NinepointStationOffline
         expr: min by (station) (ninepoint_station_state{simulated="false", state="OFFLINE"}) > 0
         for: 2m
         labels: { severity: critical }
         annotations:
-          summary: "No server drives {{ $labels.station }}. Its panels may still be powered."
+          summary: "No server controls {{ $labels.station }}. Its panels may still be powered."
 
       - alert: NinepointRunWaiting
         expr: max by (station) (ninepoint_slots{simulated="false", state="WAITING"}) > 0
         for: 15m
         labels: { severity: warning }
         annotations:
-          summary: "A run at {{ $labels.station }} is waiting for a person."
+          summary: "A run at {{ $labels.station }} is waiting for an operator."
 
       - alert: NinepointSoakInterrupted
         expr: max by (station) (ninepoint_slots{simulated="false", state="INTERRUPTED"}) > 0
         for: 10m
         labels: { severity: warning }
         annotations:
-          summary: "A soak at {{ $labels.station }} is interrupted, and its time does not count."
+          summary: "A soak at {{ $labels.station }} is interrupted, and its exposure time is not being counted."
 
       - alert: NinepointChamberAlarm
         expr: max by (station) (ninepoint_chamber_alarm{simulated="false"}) == 1
@@ -128,38 +128,38 @@ groups:
         for: 2h
         labels: { severity: warning }
         annotations:
-          summary: "The chamber of {{ $labels.station }} has been over 3 °C from its set point for 2 hours."
+          summary: "The chamber of {{ $labels.station }} has been more than 3 °C from its set point for 2 hours."
 
       - alert: NinepointInstrumentErrors
         expr: sum by (station, instrument) (increase(ninepoint_instrument_errors_total{simulated="false"}[15m])) > 10
         labels: { severity: warning }
         annotations:
-          summary: "The {{ $labels.instrument }} of {{ $labels.station }} keeps failing. Check its cable and power."
+          summary: "The {{ $labels.instrument }} of {{ $labels.station }} fails repeatedly. Check its cable and power."
 
       - alert: NinepointCalibrationDue
         expr: (max by (station, instrument) (ninepoint_calibration_expiry_timestamp_seconds{simulated="false"}) - time()) > 0 < 30 * 86400
         labels: { severity: warning }
         annotations:
-          summary: "The calibration of the {{ $labels.instrument }} of {{ $labels.station }} runs out within 30 days."
+          summary: "The calibration of the {{ $labels.instrument }} of {{ $labels.station }} expires within 30 days."
 
       - alert: NinepointCalibrationOverdue
         expr: max by (station, instrument) (ninepoint_calibration_expiry_timestamp_seconds{simulated="false"}) - time() <= 0
         labels: { severity: critical }
         annotations:
-          summary: "The calibration of the {{ $labels.instrument }} of {{ $labels.station }} has run out."
+          summary: "The calibration of the {{ $labels.instrument }} of {{ $labels.station }} has expired."
 
       - alert: NinepointStationDrifting
         expr: max by (station) (ninepoint_station_drifting{simulated="false"}) == 1
         for: 10m
         labels: { severity: warning }
         annotations:
-          summary: "{{ $labels.station }} reads differently from the other stations. Run a reference panel on it."
+          summary: "{{ $labels.station }} reads differently from the other stations. Test a golden sample on it."
 
       - alert: NinepointReferenceFailed
         expr: sum by (station) (increase(ninepoint_runs_total{simulated="false", reference="true", verdict="FAIL"}[1h])) > 0
         labels: { severity: critical }
         annotations:
-          summary: "A reference panel failed on {{ $labels.station }}. Doubt the station's verdicts until it is checked."
+          summary: "A golden sample failed on {{ $labels.station }}. Do not rely on the station's verdicts until it is checked."
 
       - alert: NinepointPassRateLow
         expr: |
@@ -169,4 +169,4 @@ groups:
         for: 5m
         labels: { severity: warning }
         annotations:
-          summary: "Under 90 % of the runs judged at {{ $labels.station }} in 2 hours have passed."
+          summary: "Less than 90 % of the runs judged at {{ $labels.station }} in 2 hours have passed."

@@ -1,4 +1,4 @@
-# In place of prometheus.yml, for servers that were started with --tls-cert.
+# Use this instead of prometheus.yml for servers that were started with --tls-cert.
 global:
   scrape_interval: 15s
   evaluation_interval: 15s
@@ -11,8 +11,8 @@ scrape_configs:
     metrics_path: /q/metrics
     scheme: https
     tls_config:
-      # The certificate of the plant's authority, or a server's own if it signed that itself.
-      # Each name in targets.yml must be one that the server's certificate gives.
+      # The certificate of the factory's certificate authority, or the server's own certificate if it is self-signed.
+      # Each name in targets.yml must be listed in the server's certificate.
       ca_file: ninepoint-ca.pem
     file_sd_configs:
       - files: [targets.yml]

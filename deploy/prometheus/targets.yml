@@ -1,2 +1,2 @@
-# Every Ninepoint server by its own address, never through a load balancer.
+# List every Ninepoint server by its own address. Do not use a load balancer.
 - targets: ["localhost:8080"]

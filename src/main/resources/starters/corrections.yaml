@@ -1,4 +1,4 @@
-# Match meters, on a station's Instruments page, writes this for you. Type it only for a reference meter that has no driver.
+# Match meters, on a station's Instruments page, creates this file. Write it manually only for a reference meter that has no driver.
 name: my-correction
 panel: MODEL
 reference: { model: CS-2000, serial: "0000001" }
@@ -6,7 +6,7 @@ meters:
   # As doctor prints it.
   - model: CA-P427
     serial: "00000001"
-    # Both meters read the same spot of a warm golden sample. These numbers are made up.
+    # Both meters read the same spot of a warm golden sample. These numbers are only examples.
     colours:
       white:
         reference: { lv: 500.0, x: 0.2800, y: 0.2900 }

@@ -1,5 +1,5 @@
 # A min or max tightens the manufacturer's limit, or adds one.
-# A pass nearer to a limit than its guard is marked marginal.
+# guard is the guard band: a passing value nearer than this to a limit is marked marginal.
 plant: My plant
 
 panels:

@@ -1,22 +1,22 @@
-# These figures are no real panel's. Replace every one from the data sheet.
+# These values are only examples. Replace each one with the value from the data sheet.
 model: MY-MODEL
 maker: Manufacturer
 revision: "1.0"
-# The lit area, in mm.
+# The active area, in mm.
 active-area: { width: 698.4, height: 392.85 }
 timing: 1920x1080@60
 bits: 8
 
 optics:
   warm-up: 30 min
-  # How far the outer points are from the edges, as a share of the size.
+  # How far the outer points are from the edges, as a fraction of the size.
   point-inset: 0.16666667
   # max-over-min takes a max, such as 1.33. min-over-max takes a min, in %.
   uniformity: max-over-min
 
-# For other points than nine, add layout: 5, 13 or 25. The Reference tab lists points, pictures and checks.
+# For a layout other than nine points, add layout: 5, 13 or 25. The Reference tab lists points, pictures and checks.
 
-# A typ alone is no limit: it is measured and reported.
+# A check with only typ is measured and reported, but not judged.
 limits:
   luminance: { min: 280, typ: 350 }
   contrast: { min: 2400, typ: 3000 }
@@ -31,7 +31,7 @@ limits:
   blue-x: { typ: 0.150, tolerance: 0.03 }
   blue-y: { typ: 0.060, tolerance: 0.03 }
 
-# The supplies are set to typ. A wrong figure here can destroy a panel.
+# The supplies are set to typ. A wrong value here can destroy a panel.
 power:
   logic:
     volts: { min: 10.8, typ: 12, max: 13.2 }
@@ -52,5 +52,5 @@ ratings:
   storage: { temperature: { min: -20, max: 60 }, humidity: { min: 10, max: 90 } }
   surface-max: 65
 
-# The form of its serial numbers.
+# The format of its serial numbers.
 # label: { pattern: 'AB[0-9]{10}', description: AB and 10 digits }

@@ -1,5 +1,5 @@
 name: my-recipe
-description: What it is for, in one line.
+description: Describe the purpose in one line.
 
 steps:
   - warm-up

@@ -1,10 +1,10 @@
-# Once this is released, a panel of these models must pass each stage, in order.
+# After this route is released, a panel of these models must pass each stage, in order.
 name: my-route
-title: What it is for, in one line
+title: Describe the purpose in one line
 panels: [MODEL]
 
 stages:
-  # Any station that can run a recipe takes its stage. To allow only some, add stations: [id, id].
+  # A stage can run on any station that can run its recipe. To allow only some stations, add stations: [id, id].
   - { recipe: burn-in-4h }
-  # After its last attempt, a failing panel is held for an engineer.
+  # After its last attempt, a failing panel is put on hold for an engineer.
   - { recipe: optical-quick, max-attempts: 2 }

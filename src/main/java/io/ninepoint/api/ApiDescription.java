@@ -156,14 +156,14 @@ public final class ApiDescription implements OASFilter {
                 "503", "The database or an instrument is failing, or the server is busy or shutting down",
                 "default", "Any other error"));
         if (path.contains("{")) {
-            errors.put("404", "There is nothing with this id or name");
+            errors.put("404", "Nothing has this id or name");
         }
         if (operation.getParameters() != null || operation.getRequestBody() != null) {
-            errors.put("400", "A parameter or the body has the wrong form");
+            errors.put("400", "A parameter or the body has the wrong format");
             errors.put("422", "A value is not acceptable");
         }
         if (verb != PathItem.HttpMethod.GET) {
-            errors.put("409", "The present state does not allow this");
+            errors.put("409", "The current state does not allow this");
         }
         APIResponses responses = operation.getResponses();
         List.of("400", "401", "403").forEach(responses::removeAPIResponse);

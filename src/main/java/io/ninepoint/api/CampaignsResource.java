@@ -82,7 +82,7 @@ public class CampaignsResource {
 
     @GET
     @Path("{id}")
-    @Operation(summary = "A campaign: what is due, and each sample before and after")
+    @Operation(summary = "A campaign, with the work that is due and each sample's results before and after the stress")
     public Campaign get(@PathParam("id") String id) {
         return campaigns.get(id);
     }
@@ -92,7 +92,8 @@ public class CampaignsResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(201)
     @Operation(
-            summary = "Start what is due for a sample; with no serial, the stress of every sample that is due for it")
+            summary = "Start the run that is due for a sample."
+                    + " With no serial, start the stress for every sample whose stress is due")
     public Items<Run> start(@PathParam("id") String id, @Nullable NextStage body) {
         NextStage next = Required.body(body);
         String by = caller.getPrincipal().getName();

@@ -35,7 +35,7 @@ public class CertificatesResource {
     }
 
     @GET
-    @Operation(summary = "The register of approved certificates, newest first")
+    @Operation(summary = "The approved certificates, newest first")
     public Page<Approval> register(@QueryParam("page") int page) {
         return certificates.register(page);
     }

@@ -50,7 +50,7 @@ public class ExportsResource {
 
     @GET
     @Path("runs.csv")
-    @Operation(summary = "A row for each ended run; with no days given, of all time")
+    @Operation(summary = "A row for each ended run. If no dates are given, all runs are included")
     public Response runs(
             @BeanParam SelectionQuery query,
             @QueryParam("serial") @Nullable String serial,
@@ -61,7 +61,7 @@ public class ExportsResource {
 
     @GET
     @Path("checks.csv")
-    @Operation(summary = "A row for each check of each ended run; with no days given, of all time")
+    @Operation(summary = "A row for each check of each ended run. If no dates are given, all runs are included")
     public Response checks(
             @BeanParam SelectionQuery query,
             @QueryParam("serial") @Nullable String serial,

@@ -38,7 +38,7 @@ public class MesResource {
     }
 
     @GET
-    @Operation(summary = "The backlog of results for the MES, and those that have waited longest")
+    @Operation(summary = "The backlog of results for the MES, and its oldest results")
     public Mes.Status status() {
         return mes.status();
     }
@@ -46,7 +46,7 @@ public class MesResource {
     @POST
     @Path("retry")
     @RolesAllowed("engineer")
-    @Operation(summary = "Try the backlog now, without waiting out its back-off")
+    @Operation(summary = "Send the backlog now, without waiting for the retry delay")
     public Mes.Status retry() {
         decisions.retryNow(caller.getPrincipal().getName());
         return mes.status();
@@ -56,7 +56,7 @@ public class MesResource {
     @Path("replay")
     @Consumes(MediaType.APPLICATION_JSON)
     @RolesAllowed("engineer")
-    @Operation(summary = "Send again the results of the runs that ended in a period")
+    @Operation(summary = "Resend the results of the runs that ended in a period")
     public MesDecisions.Replay replay(@Nullable ReplayPeriod body) {
         ReplayPeriod period = Required.body(body);
         return decisions.replay(
@@ -67,7 +67,7 @@ public class MesResource {
     @Path("messages/{run}/discard")
     @Consumes(MediaType.APPLICATION_JSON)
     @RolesAllowed("engineer")
-    @Operation(summary = "Take a run's result out of the backlog unsent")
+    @Operation(summary = "Remove a run's result from the backlog without sending it")
     public Mes.Status discard(@PathParam("run") String run, @Nullable Discard body) {
         decisions.discard(
                 caller.getPrincipal().getName(),
@@ -79,7 +79,7 @@ public class MesResource {
     @POST
     @Path("disconnect")
     @RolesAllowed("administrator")
-    @Operation(summary = "Queue no more results, once no server has an MES address")
+    @Operation(summary = "Stop queuing results. This needs every server to have no MES address")
     public Mes.Status disconnect() {
         decisions.disconnect(caller.getPrincipal().getName());
         return mes.status();

@@ -76,10 +76,13 @@ public class Problems {
                     .map(JsonMappingException.Reference::getFieldName)
                     .filter(Objects::nonNull)
                     .collect(Collectors.joining("."));
-            return problem(400, Words.quote(key) + " has the wrong kind of value. See /q/openapi for the body's form.");
+            return problem(
+                    400, Words.quote(key) + " has the wrong type of value. See /q/openapi for the body's format.");
         }
         return problem(
-                400, "the body is not one well-formed JSON object with each key once. See /q/openapi for its form.");
+                400,
+                "the body must be one well-formed JSON object with no duplicate keys."
+                        + " See /q/openapi for its format.");
     }
 
     @ServerExceptionMapper({WebApplicationException.class, jakarta.ws.rs.NotFoundException.class})
@@ -93,15 +96,16 @@ public class Problems {
         }
         // A query parameter that cannot be converted comes as a 404 with a cause.
         if (response.getStatus() == 404 && refusal.getCause() != null) {
-            return problem(400, "a parameter has the wrong kind of value. See /q/openapi for the route's parameters.");
+            return problem(400, "a parameter has the wrong type of value. See /q/openapi for the route's parameters.");
         }
         return problem(
                 response.getStatus(),
                 switch (response.getStatus()) {
                     case 404 -> "nothing is at this address. See /q/openapi for the routes.";
-                    case 405 -> "this address does not take that method. See /q/openapi for the routes.";
+                    case 405 -> "this address does not accept that method. See /q/openapi for the routes.";
                     case 415 ->
-                        "the body's type is not one that this route reads. Send JSON with Content-Type: application/json.";
+                        "this route does not accept the body's content type."
+                                + " Send JSON with Content-Type: application/json.";
                     default -> refusal.getMessage();
                 });
     }
@@ -109,7 +113,7 @@ public class Problems {
     @ServerExceptionMapper
     public Response unexpected(Exception failure) {
         LOG.error("A request failed", failure);
-        return problem(500, "the server failed. Its log has the cause.");
+        return problem(500, "the server had an internal error. See its log for the cause.");
     }
 
     private static Response problem(int status, Worded refusal) {

@@ -81,7 +81,7 @@ public class QualityResource {
 
     @GET
     @Path("pareto")
-    @Operation(summary = "The checks that first runs failed, commonest first")
+    @Operation(summary = "The checks that failed on the first attempt, most frequent first")
     public ParetoReply pareto(@BeanParam SelectionQuery query) {
         Selection selection = query.select(population);
         return new ParetoReply(selection, yields.pareto(selection));
@@ -104,7 +104,7 @@ public class QualityResource {
     @POST
     @Path("checks/{check}/decisions")
     @RolesAllowed("engineer")
-    @Operation(summary = "Freezes or unfreezes a chart's control limits, or excludes or includes one of its values")
+    @Operation(summary = "Freeze or unfreeze a chart's control limits, or exclude or include one of its values")
     public StudyReply decide(
             @PathParam("check") String check,
             @BeanParam SelectionQuery query,
@@ -122,7 +122,7 @@ public class QualityResource {
 
     @GET
     @Path("drift")
-    @Operation(summary = "Stations that read differently from the others, gravest first")
+    @Operation(summary = "Stations that read differently from the others, most serious first")
     public Items<Drift> drift() {
         return new Items<>(drift.all());
     }

@@ -15,8 +15,8 @@ import jakarta.inject.Singleton;
 public class RequestLimits implements ObjectMapperCustomizer {
     private static final int MAX_MIB = 4;
     private static final int MAX_DEPTH = 32;
-    static final String TOO_LARGE =
-            "the body is larger than " + MAX_MIB + " MiB, or nested more than " + MAX_DEPTH + " deep. Send less.";
+    static final String TOO_LARGE = "the body is larger than " + MAX_MIB + " MiB, or nested more than " + MAX_DEPTH
+            + " levels deep. Send a smaller body.";
 
     /** Covers a body whose length is not declared. */
     @Override

@@ -45,7 +45,7 @@ public class RunFilesResource {
 
     @GET
     @Path("{id}/samples")
-    @Operation(summary = "A long run's samples, as they were taken")
+    @Operation(summary = "A long run's samples, as recorded")
     public Page<Sample> samples(
             @PathParam("id") String id,
             @QueryParam("page") @DefaultValue("0") int page,
@@ -55,17 +55,17 @@ public class RunFilesResource {
 
     @GET
     @Path("{id}/samples/thinned")
-    @Operation(summary = "All of a long run's samples in a few spans that keep the extremes")
+    @Operation(summary = "All of a long run's samples, reduced to a few time spans with their minimum and maximum")
     public Items<SampleSpan> thinned(@PathParam("id") String id, @QueryParam("spans") @DefaultValue("500") int spans) {
         if (spans < 1 || spans > MOST_SPANS) {
-            throw new BadInput("samples cannot be thinned to " + spans + " spans", "Give 1 to " + MOST_SPANS);
+            throw new BadInput("samples cannot be reduced to " + spans + " spans", "Give 1 to " + MOST_SPANS);
         }
         return new Items<>(samples.thinned(existing(id), spans));
     }
 
     @GET
     @Path("{id}/documents/{kind}")
-    @Operation(summary = "The exact panel, recipe or limits file that the run was made with")
+    @Operation(summary = "The exact panel, recipe or limits file that the run used")
     @APIResponse(responseCode = "200", description = "The text", content = @Content(mediaType = "text/plain"))
     public Response document(@PathParam("id") String id, @PathParam("kind") String kind) {
         Job.Fingerprints texts = line.run(id).header().documents();

@@ -83,12 +83,13 @@ public class RunsResource {
             content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Run.class)))
     @APIResponse(
             responseCode = "409",
-            description = "The station or the serial is busy, or the unit, its route or the MES refuses")
-    @APIResponse(responseCode = "422", description = "It can never start as asked")
+            description = "The station or the serial is busy, or the unit's status, its route or the MES does"
+                    + " not allow the run")
+    @APIResponse(responseCode = "422", description = "The run cannot start as requested, and a retry will not help")
     @APIResponse(
             responseCode = "503",
-            description =
-                    "Too many runs are starting, the database is failing, or the server is shutting down. Retry-After says when to ask again")
+            description = "Too many runs are starting, the database is failing, or the server is shutting down."
+                    + " Retry-After says when to try again")
     public RestResponse<Run> start(@HeaderParam("Idempotency-Key") @Nullable String key, @Nullable NewRun body) {
         NewRun wanted = Required.body(body);
         Run run = line.start(new StartRequest(
@@ -153,7 +154,7 @@ public class RunsResource {
 
     @POST
     @Path("{id}/stop")
-    @Operation(summary = "Stop a run and make its slot safe")
+    @Operation(summary = "Stop a run and put its slot in the safe state")
     public Run stop(@PathParam("id") String id) {
         return line.stop(id, caller.getPrincipal().getName());
     }

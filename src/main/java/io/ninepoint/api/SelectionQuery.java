@@ -13,7 +13,8 @@ public class SelectionQuery {
     private static final int USUAL_DAYS = 30;
 
     @QueryParam("from")
-    @Parameter(description = "The first day, as 2026-03-01. Default: 30 days up to the last.")
+    @Parameter(
+            description = "The first day, as 2026-03-01. Default: the start of the 30 days that end on the last day.")
     public @Nullable String from;
 
     @QueryParam("to")

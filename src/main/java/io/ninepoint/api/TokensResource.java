@@ -42,7 +42,7 @@ public class TokensResource {
 
     @POST
     @ResponseStatus(201)
-    @Operation(summary = "Issue a token; its secret is shown only in this answer")
+    @Operation(summary = "Issue a token; its secret is shown only in this response")
     public Tokens.Issued issue(@Nullable NewToken body) {
         NewToken given = Required.body(body);
         return tokens.issue(

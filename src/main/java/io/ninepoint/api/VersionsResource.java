@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed("engineer")
 @Tag(
         name = "Versions",
-        description = "Panel models, recipes, plant limits and routes. The kind is panels, recipes, limits or routes.")
+        description = "Panel models, recipes, internal limits and routes."
+                + " The kind is panels, recipes, limits or routes.")
 public class VersionsResource {
     private static final String ONE = "{kind}/{name}/{number}";
 
@@ -76,14 +77,14 @@ public class VersionsResource {
 
     @GET
     @Path("alerts")
-    @Operation(summary = "The retirements and roll-backs that no second engineer has acknowledged")
+    @Operation(summary = "The retirements and roll-backs that a second engineer has not yet acknowledged")
     public Items<ChangeAlerts.Alert> alerts() {
         return new Items<>(alerts.open());
     }
 
     @POST
     @Path("alerts/{id}/acknowledge")
-    @Operation(summary = "Acknowledge another person's retirement or roll-back")
+    @Operation(summary = "Acknowledge another engineer's retirement or roll-back")
     public void acknowledge(@PathParam("id") String id) {
         alerts.acknowledge(Actor.of(identity), id);
     }
@@ -128,9 +129,9 @@ public class VersionsResource {
     @Path(ONE + "/{decision: release|roll-back|retire|discard}")
     @Operation(
             summary = "Release, roll back to, retire or discard a version",
-            description =
-                    "For the first two, against is the number of the version now released; 0 for none. "
-                            + "Retiring or rolling back limits or a route, or rolling back a model, raises an alert with the reason.")
+            description = "For release and roll-back, set against to the number of the currently released version, or 0"
+                    + " if there is none. An alert with the reason is raised when you retire or roll back limits"
+                    + " or a route, or roll back a model.")
     public Version decide(
             @PathParam("kind") Kind kind,
             @PathParam("name") String name,

@@ -35,7 +35,7 @@ final class AttachmentFolder implements Journal {
         try {
             if (folder == null) {
                 folder = Files.createTempDirectory("ninepoint-run-");
-                err.println("The run's traces are in " + folder);
+                err.println("The run's attachments are in " + folder);
             }
             Files.write(
                     folder.resolve(file.name().replaceAll("[^A-Za-z0-9._-]", "_")),

@@ -17,22 +17,21 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "backup",
-        description =
-                "Writes a home's database and files into one zip file, and prints its name. The server may be running.")
+        description = "Back up a data directory to one zip file, and print the file's name. The server can be running.")
 final class BackupCommand implements Callable<Integer> {
     private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern(
                     "'ninepoint-'uuuuMMdd'T'HHmmss'Z.zip'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
 
-    @Option(names = "--home", required = true, paramLabel = "DIR", description = "The server's home.")
+    @Option(names = "--home", required = true, paramLabel = "DIR", description = "The server's data directory.")
     Path folder;
 
     @Option(
             names = "--out",
             required = true,
             paramLabel = "PATH",
-            description =
-                    "An existing folder, in which the file is named by the time, or a new file such as plant.zip.")
+            description = "An existing folder, or a new file such as backup.zip."
+                    + " In a folder, the file name includes the time.")
     String out;
 
     @Override
@@ -44,7 +43,7 @@ final class BackupCommand implements Callable<Integer> {
         try {
             Backup.noteMade(home);
         } catch (IOException e) {
-            System.err.println("The backup is complete, but monitoring will not know of it (" + e
+            System.err.println("The backup is complete, but it could not be recorded for monitoring (" + e
                     + "). Run this command as the server's user.");
         }
         return Exit.FINE;
@@ -62,8 +61,8 @@ final class BackupCommand implements Callable<Integer> {
             throw new BadInput(
                     wanted.toString(),
                     0,
-                    "there is no such folder, so no backup was made",
-                    "Make or mount the folder. To name the file yourself, end its name with .zip");
+                    "the folder does not exist, so no backup was created",
+                    "Create or mount the folder. To name the file yourself, end its name with .zip");
         }
         return Path.of(out);
     }

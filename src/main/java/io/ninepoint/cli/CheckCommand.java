@@ -40,7 +40,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "check",
-        description = "Validate panel, recipe, station, limits and route files. No instrument is touched.")
+        description = "Validate panel, recipe, station, limits and route files."
+                + " This does not connect to any instrument.")
 final class CheckCommand implements Callable<Integer> {
     private static final int MAX_FOLDER_DEPTH = 8;
 
@@ -122,7 +123,7 @@ final class CheckCommand implements Callable<Integer> {
                         DoctorReport.Tool.of(station).stream()
                                 .filter(tool -> tool.trouble() != null)
                                 .forEach(tool -> remarks.add("The tool " + tool.name() + " cannot run on this machine: "
-                                        + tool.program() + " was not found, or may not be run."));
+                                        + tool.program() + " was not found, or is not executable."));
                         ProbeRemarks.unpinned(station).ifPresent(remarks::add);
                         remarks.addAll(ProbeRemarks.uncovered(
                                 station,
@@ -229,7 +230,7 @@ final class CheckCommand implements Callable<Integer> {
                     "Check its permissions and links");
         }
         if (files.isEmpty()) {
-            throw new BadInput(path.toString(), 0, "the folder holds no .yaml or .yml file", "Check the path");
+            throw new BadInput(path.toString(), 0, "the folder contains no .yaml or .yml file", "Check the path");
         }
         return files;
     }

@@ -15,12 +15,12 @@ final class CheckTable {
     /** Every line ends in a line break. */
     static String render(List<CheckResult> checks) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Check", "Value", "Limit", "Set by", "Status"));
+        rows.add(List.of("Check", "Value", "Limit", "Spec source", "Status"));
         checks.forEach(check -> rows.add(List.of(
                 check.label(),
                 CheckText.value(check),
                 CheckText.limit(check),
-                check.limitBy() == null ? "" : check.limitBy().word(),
+                sourceOf(check),
                 check.status() + (check.marginal() ? " (marginal)" : ""))));
         int[] widths = new int[rows.get(0).size()];
         rows.forEach(row ->
@@ -38,5 +38,15 @@ final class CheckTable {
                 .map(check -> CheckText.sentence(check) + "\n")
                 .collect(Collectors.joining());
         return remarks.isEmpty() ? text.toString() : text + "\n" + remarks;
+    }
+
+    private static String sourceOf(CheckResult check) {
+        return check.limitBy() == null
+                ? ""
+                : switch (check.limitBy()) {
+                    case MAKER -> "manufacturer";
+                    case PLANT -> "internal";
+                    case RECIPE -> "recipe";
+                };
     }
 }

@@ -19,7 +19,7 @@ final class CorrectionOption {
     @Option(
             names = "--correction",
             paramLabel = "FILE",
-            description = "A meter correction for this model, as match-meters writes it. May be repeated.")
+            description = "A meter correction for this model, created by match-meters. May be repeated.")
     List<Path> files = new ArrayList<>();
 
     static List<CorrectionFile> read(List<Path> files, PanelModel model) {
@@ -49,7 +49,7 @@ final class CorrectionOption {
             if (found.isEmpty() && !files.isEmpty()) {
                 err.println("No correction is given for " + meter.model() + " "
                         + requireNonNullElse(meter.serial(), "with no serial number")
-                        + ", so its readings are judged as they are.");
+                        + ", so its readings are used without correction.");
             }
             return found;
         };

@@ -43,8 +43,8 @@ final class DatabaseOption {
                 throw new BadInput(
                         home.root().toString(),
                         0,
-                        "this home's records are in PostgreSQL, and none is named",
-                        "Give --database or set NINEPOINT_DATABASE. To use the embedded database instead, delete "
+                        "the records of this data directory are in PostgreSQL, but no database is specified",
+                        "Use --database or set NINEPOINT_DATABASE. To use the embedded database instead, delete "
                                 + home.serverName().getFileName());
             }
             return new Backend.Embedded(home.database());
@@ -53,8 +53,8 @@ final class DatabaseOption {
             throw new BadInput(
                     home.database().toString(),
                     0,
-                    "these records would be left behind",
-                    "Copy them with move-database, or take the file out of the home");
+                    "the records in this file would no longer be used",
+                    "Copy them with move-database, or move the file out of the data directory");
         }
         try {
             shared.reach().close();

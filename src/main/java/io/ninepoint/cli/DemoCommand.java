@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "demo",
-        description = "Runs the server on a simulated line, for this machine only, and prints its address.")
+        description = "Run the server with a simulated line, for this machine only, and print its address.")
 final class DemoCommand implements Callable<Integer> {
     private static final String LOOPBACK = "127.0.0.1";
 
@@ -22,27 +22,28 @@ final class DemoCommand implements Callable<Integer> {
             names = "--home",
             paramLabel = "DIR",
             defaultValue = "${sys:user.home}/.ninepoint-demo",
-            description = "The same home resumes the same line. Default: ${DEFAULT-VALUE}.")
+            description = "The data directory. Use the same one again to resume the same line."
+                    + " Default: ${DEFAULT-VALUE}.")
     Path folder;
 
     @Option(
             names = "--port",
             defaultValue = Serving.DEFAULT_PORT,
             paramLabel = "N",
-            description = "0 takes any free port. Default: ${DEFAULT-VALUE}.")
+            description = "The port to listen on; 0 uses any free port. Default: ${DEFAULT-VALUE}.")
     int port;
 
     @Mixin
     SpeedOption speed;
 
-    @Option(names = "--busy", description = "Keep the line working by itself.")
+    @Option(names = "--busy", description = "Start runs automatically to keep the line busy.")
     boolean busy;
 
     /** The environment's database is a real line's, and is never taken. */
     @Option(
             names = "--database",
             paramLabel = "URL",
-            description = "A PostgreSQL database of the demo's own, in place of the embedded one.")
+            description = "A separate PostgreSQL database for the demo, instead of the embedded database.")
     String database = "";
 
     @Override
@@ -60,7 +61,8 @@ final class DemoCommand implements Callable<Integer> {
             System.err.println("A simulated line is starting in " + home.root()
                     + ". Open the address below, choose optical-1, and enter any serial.");
             System.err.println(
-                    "One that begins DIM, BLOTCHY, LOWCONTRAST, GAMMA, TINTED or DEAD is a faulty panel. Ctrl-C stops the demo.");
+                    "A serial that starts with DIM, BLOTCHY, LOWCONTRAST, GAMMA, TINTED or DEAD gives a defective"
+                            + " panel. Ctrl-C stops the demo.");
             return Serving.serve(home, DatabaseOption.backendFor(home, database), LOOPBACK, port);
         }
     }

@@ -28,7 +28,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "doctor", description = "Find out whether each instrument of a station answers, and why not.")
+@Command(
+        name = "doctor",
+        description = "Check that each instrument of a station responds, and show the cause if it does not.")
 final class DoctorCommand implements Callable<Integer> {
     @Spec
     CommandSpec command;
@@ -42,17 +44,17 @@ final class DoctorCommand implements Callable<Integer> {
     @Option(
             names = "--panel",
             paramLabel = "MODEL",
-            description =
-                    "Fail if a supply cannot feed this model, or a point of it has no probe: a shipped one, or a panel file. May be repeated.")
+            description = "A shipped panel model, or a panel file."
+                    + " Fail if a supply cannot power it, or one of its points has no probe. May be repeated.")
     List<String> panels = new ArrayList<>();
 
     @Option(
             names = "--drill",
-            description =
-                    "Prove the watchdog. It switches a slot's two supplies on at 3 V, so connect 10 Ω to each in place of the panel.")
+            description = "Test the watchdog. This powers on a slot's two supplies at 3 V."
+                    + " First connect a 10 Ω load to each supply instead of the panel.")
     boolean drill;
 
-    @Option(names = "--slot", paramLabel = "ID", description = "The slot for --drill, where there are several.")
+    @Option(names = "--slot", paramLabel = "ID", description = "The slot for --drill, if the station has several.")
     @Nullable
     String slot;
 
@@ -65,7 +67,7 @@ final class DoctorCommand implements Callable<Integer> {
         List<Document<PanelModel>> models = panels.isEmpty()
                 ? Panels.shipped()
                 : panels.stream().map(Panels::find).toList();
-        command.commandLine().getErr().println("Asking the instruments of " + file.id() + " who they are...");
+        command.commandLine().getErr().println("Identifying the instruments of " + file.id() + "...");
         DoctorReport report =
                 Doctor.examine(file, models.stream().map(Document::value).toList());
         command.commandLine()
@@ -88,7 +90,7 @@ final class DoctorCommand implements Callable<Integer> {
         WatchdogDrill.Result result;
         try (Station open = Station.open(file, SystemClock.REAL, LinkObserver.NONE)) {
             WatchdogDrill prepared = new WatchdogDrill(open, slot, SystemClock.REAL);
-            command.commandLine().getErr().println("Feeding the watchdog, and then falling silent...");
+            command.commandLine().getErr().println("Refreshing the watchdog, then stopping all commands...");
             result = prepared.run();
         } catch (EquipmentFault fault) {
             result = new WatchdogDrill.Result(false, fault.getMessage() + ". " + fault.remedy());
@@ -116,13 +118,13 @@ final class DoctorCommand implements Callable<Integer> {
         }
         report.shortfalls()
                 .forEach(each ->
-                        lines.add("Warning: " + each.supply() + " cannot feed " + each.model() + ": " + each.cause()));
+                        lines.add("Warning: " + each.supply() + " cannot power " + each.model() + ": " + each.cause()));
         report.uncoveredPoints().forEach(remark -> lines.add("Warning: " + remark));
         lines.add(
                 report.watchdogSeconds() == null
-                        ? "Watchdog: none. If the host dies, panels stay as they are.\n"
-                        : "Watchdog: power ends " + Words.plain(report.watchdogSeconds())
-                                + " s after the host falls silent. Prove it with --drill.\n");
+                        ? "Watchdog: none. If the host computer fails, powered panels stay powered.\n"
+                        : "Watchdog: power goes off " + Words.plain(report.watchdogSeconds())
+                                + " s after the host computer's last command. Test it with --drill.\n");
         lines.add("Serial ports on this machine:" + (report.ports().isEmpty() ? " none" : ""));
         for (SerialPorts.Port port : report.ports()) {
             lines.add("  " + port.name()

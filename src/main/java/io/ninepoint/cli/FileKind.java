@@ -36,12 +36,12 @@ enum FileKind {
         return Arrays.stream(values())
                 .filter(kind -> kind.matches(keys) > 0)
                 .max(Comparator.comparingLong(kind -> kind.matches(keys)))
-                .orElseThrow(
-                        () -> new BadInput(
-                                source.name(),
-                                1,
-                                "this is no panel, recipe, station, limits, route or correction file",
-                                "Give a panel its model, a recipe its steps, a station its instruments, limits their plant, a route its stages, or a correction its meters"));
+                .orElseThrow(() -> new BadInput(
+                        source.name(),
+                        1,
+                        "this is no panel, recipe, station, limits, route or correction file",
+                        "Add the key that identifies the file type: model (panel), steps (recipe),"
+                                + " instruments (station), plant (limits), stages (route) or meters (correction)"));
     }
 
     private long matches(Set<String> keys) {

@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "gauge-rr",
-        description = "Work out a crossed Gauge R&R by ANOVA, or a type 1 study, from saved readings.")
+        description = "Calculate a crossed Gauge R&R by ANOVA, or a type 1 study, from saved readings.")
 final class GaugeCommand implements Callable<Integer> {
     @Spec
     CommandSpec command;
@@ -38,7 +38,7 @@ final class GaugeCommand implements Callable<Integer> {
     @Option(
             names = "--alpha",
             paramLabel = "P",
-            description = "Pool the interaction if its p is above this. Default: 0.25.")
+            description = "Pool the interaction if its p-value exceeds this. Default: 0.25.")
     double alpha = CrossedStudy.USUAL_ALPHA;
 
     @Option(names = "--type-1", description = "The file has one part and one appraiser.")
@@ -48,7 +48,7 @@ final class GaugeCommand implements Callable<Integer> {
     @Nullable
     Double reference;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The worksheet, in a workbook that has several.")
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The worksheet to read, if the workbook has several.")
     @Nullable
     String sheet;
 
@@ -65,7 +65,7 @@ final class GaugeCommand implements Callable<Integer> {
             throw new BadInput("--alpha is not a probability", "Give 0 to 1, such as 0.05");
         }
         if (reference != null && !typeOne) {
-            throw new BadInput("--reference is for a type 1 study", "Add --type-1, or leave it out");
+            throw new BadInput("--reference is for a type 1 study", "Add --type-1, or remove --reference");
         }
         DataFile source = DataFile.read(file, GaugeFile.MAX_BYTES).worksheet(sheet);
         if (typeOne) {

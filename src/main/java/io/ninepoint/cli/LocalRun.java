@@ -42,7 +42,7 @@ final class LocalRun {
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
 
-    @Option(names = "--station", required = true, paramLabel = "FILE", description = "The station's file.")
+    @Option(names = "--station", required = true, paramLabel = "FILE", description = "The station file.")
     Path stationFile;
 
     @Option(names = "--serial", required = true, paramLabel = "SN", description = "The panel's serial number.")
@@ -51,7 +51,7 @@ final class LocalRun {
     @Option(
             names = "--slot",
             paramLabel = "ID",
-            description = "The slot of a rack. Default: the first that can do the run.")
+            description = "The slot of a rack. Default: the first slot that can do the run.")
     @Nullable
     String slotId;
 
@@ -94,7 +94,7 @@ final class LocalRun {
         PrintWriter err = command.commandLine().getErr();
         station.findCorrectionsWith(CorrectionOption.finder(corrections, err));
         if (file.value().stopAfterFailures() != null && !goldenSample) {
-            err.println("stop-after-failures works only on a server. This command remembers no earlier run.");
+            err.println("stop-after-failures works only on a server. This command does not count earlier runs.");
         }
         Slot slot;
         try {
@@ -145,7 +145,7 @@ final class LocalRun {
         try {
             station.close();
         } catch (EquipmentFault fault) {
-            err.println("The chamber may not be on its way to room conditions. " + fault.getMessage() + ". "
+            err.println("The chamber may not be returning to room conditions. " + fault.getMessage() + ". "
                     + fault.remedy() + ".");
         }
         return run;

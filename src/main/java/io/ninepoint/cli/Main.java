@@ -18,8 +18,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "ninepoint",
         versionProvider = Version.class,
-        description = "Tests and burns in LCD panels.",
-        footer = "%nExit status: 0 pass or fine, 1 fail, 2 bad input or usage, 3 no verdict.",
+        description = "Production test and burn-in (aging) of LCD panels.",
+        footer = "%nExit status: 0 pass or success, 1 fail, 2 bad input or usage, 3 no verdict.",
         subcommands = {
             DemoCommand.class,
             ServeCommand.class,

@@ -3,7 +3,6 @@ package io.ninepoint.cli;
 import io.ninepoint.engine.Job;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Source;
-import io.ninepoint.panel.Panels;
 import io.ninepoint.recipe.MatchMeters;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.recipe.Step;
@@ -26,12 +25,8 @@ final class MatchMetersCommand implements Callable<Integer> {
     @Mixin
     LocalRun local;
 
-    @Option(
-            names = "--panel",
-            required = true,
-            paramLabel = "MODEL",
-            description = "A shipped panel model, or a panel file.")
-    String panel;
+    @Mixin
+    PanelOption model;
 
     @Option(
             names = "--out",
@@ -48,7 +43,7 @@ final class MatchMetersCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Job job = new Job(Panels.find(panel), Recipe.find(recipe));
+        Job job = new Job(model.read(), Recipe.find(recipe));
         if (Step.leaves(job.recipe().value().steps()).noneMatch(MatchMeters.class::isInstance)) {
             throw new BadInput(
                     "the recipe " + job.recipe().value().name() + " has no match-meters step",
@@ -58,7 +53,7 @@ final class MatchMetersCommand implements Callable<Integer> {
         Path folder = out.toAbsolutePath().getParent();
         if (Files.exists(out) || folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
             throw new BadInput(
-                    out + " exists already, or cannot be written", "Give a new file in a folder that you can write to");
+                    out + " already exists, or cannot be written", "Give a new file in a folder that you can write to");
         }
         return local.offeringAttachmentsTo(this::save).run(job);
     }
@@ -73,8 +68,8 @@ final class MatchMetersCommand implements Callable<Integer> {
             err.println("The correction is in " + out);
             return true;
         } catch (IOException e) {
-            err.println(
-                    out + " could not be written, so the correction is kept with the run's traces: " + e.getMessage());
+            err.println(out + " could not be written, so the correction is saved with the run's attachments: "
+                    + e.getMessage());
             return false;
         }
     }

@@ -5,7 +5,6 @@ import io.ninepoint.engine.Job;
 import io.ninepoint.engine.Run;
 import io.ninepoint.engine.RunState;
 import io.ninepoint.input.BadInput;
-import io.ninepoint.panel.Panels;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.safeguards.WaitSurvey;
 import io.ninepoint.station.SimulatorControl;
@@ -30,18 +29,14 @@ final class MeasureWaitsCommand implements Callable<Integer> {
     @Mixin
     LocalRun local;
 
-    @Option(
-            names = "--panel",
-            required = true,
-            paramLabel = "MODEL",
-            description = "A shipped panel model, or a panel file.")
-    String panel;
+    @Mixin
+    PanelOption model;
 
     @Option(
             names = "--margin",
             paramLabel = "PERCENT",
-            description = "What to add to each measured time, " + LEAST_MARGIN + " to " + MOST_MARGIN + ". Default: "
-                    + MeasuredWaits.USUAL_MARGIN + ".")
+            description = "The margin to add to each measured time, from " + LEAST_MARGIN + " to " + MOST_MARGIN
+                    + ". Default: " + MeasuredWaits.USUAL_MARGIN + ".")
     int margin = MeasuredWaits.USUAL_MARGIN;
 
     private WaitSurvey.@Nullable Result found;
@@ -62,13 +57,14 @@ final class MeasureWaitsCommand implements Callable<Integer> {
             throw new BadInput(
                     "--margin " + margin + " is out of range", "Give " + LEAST_MARGIN + " to " + MOST_MARGIN);
         }
-        Job job = new Job(Panels.find(panel), Recipe.find(Recipe.STATION_CHECK));
+        Job job = new Job(model.read(), Recipe.find(Recipe.STATION_CHECK));
         return local.run(
                 job,
                 (file, serial) -> {
                     if (SimulatorControl.speedOf(file) != 1) {
                         throw new BadInput(
-                                "waits cannot be measured on a simulator that runs fast", "Simulate at speed 1");
+                                "waits cannot be measured on a simulator that runs faster than real time",
+                                "Simulate at speed 1");
                     }
                     return Planner.planAlone(job, new MeasureWaitsTask(result -> found = result));
                 },
@@ -105,9 +101,11 @@ final class MeasureWaitsCommand implements Callable<Integer> {
                 "  signal lock                " + report.lockMs() + " ms"
                         + (report.lockIsBound() ? " or less: the power sequence allows no earlier reading" : ""),
                 "",
-                "Put these in the generator's entry. They have a margin of " + report.marginPercent() + " %.",
+                "Add these settings to the generator in the station file. They include a margin of "
+                        + report.marginPercent() + " %.",
                 "    " + String.join("\n    ", report.settings().keys()),
                 "",
-                "If the station tests other models too, measure each. Keep the longest times, and keep-timing only if it is true for all.");
+                "If the station also tests other models, measure each model. Use the longest times."
+                        + " Set keep-timing only if it is true for all models.");
     }
 }

@@ -15,10 +15,10 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "move-database",
-        description =
-                "Copies a stopped server's embedded database into an empty PostgreSQL database, and prints each table's rows.")
+        description = "Copy a stopped server's embedded database to an empty PostgreSQL database, and print the row"
+                + " count of each table.")
 final class MoveDatabaseCommand implements Callable<Integer> {
-    @Option(names = "--home", required = true, paramLabel = "DIR", description = "The server's home.")
+    @Option(names = "--home", required = true, paramLabel = "DIR", description = "The server's data directory.")
     Path folder;
 
     @Mixin
@@ -27,21 +27,22 @@ final class MoveDatabaseCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Backend.Shared target = database.shared()
-                .orElseThrow(() ->
-                        new BadInput("no PostgreSQL database is named", "Give --database or set NINEPOINT_DATABASE"));
+                .orElseThrow(() -> new BadInput(
+                        "no PostgreSQL database is specified", "Use --database or set NINEPOINT_DATABASE"));
         Home home = new Home(folder);
         if (!Files.isRegularFile(home.database())) {
             throw new BadInput(
                     home.database().toString(),
                     0,
                     "there is no database to move",
-                    "Name the home that the server used");
+                    "Specify the data directory that the server used");
         }
         if (Files.exists(home.serverName())) {
             throw new BadInput(
                     home.root().toString(),
                     0,
-                    "this home's records are in PostgreSQL already, and its embedded database is out of date",
+                    "the records of this data directory are already in PostgreSQL, and its embedded database"
+                            + " is out of date",
                     "Copy one PostgreSQL database to another with pg_dump");
         }
         try (Closeable ignored = home.occupy()) {
@@ -50,7 +51,7 @@ final class MoveDatabaseCommand implements Callable<Integer> {
             home.nameServer();
         }
         System.err.println("Moved to " + target + ". Start the server with the same --database. " + home.database()
-                + " is kept, and no longer used.");
+                + " is kept, but is no longer used.");
         return Exit.FINE;
     }
 }

@@ -15,13 +15,13 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "read-archive",
-        description =
-                "Prints archived runs with their samples and attachments, as one line of JSON each. It needs no server.")
+        description = "Print archived runs with their samples and attachments, as one line of JSON each."
+                + " No server is needed.")
 final class ReadArchiveCommand implements Callable<Integer> {
     @Spec
     CommandSpec command;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "A file of the archive folder.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "A file in the archive folder.")
     Path file;
 
     @Parameters(index = "1..*", paramLabel = "RUN", description = "The ids of the runs. Default: all in the file.")
@@ -32,7 +32,7 @@ final class ReadArchiveCommand implements Callable<Integer> {
         try (ArchiveFile archive = new ArchiveFile(file)) {
             List<String> wanted = ids.isEmpty() ? archive.runIds() : ids;
             if (wanted.isEmpty()) {
-                throw new IOException("it holds no runs");
+                throw new IOException("it contains no runs");
             }
             for (String id : wanted) {
                 command.commandLine().getOut().println(StoredJson.write(archive.contents(id)));

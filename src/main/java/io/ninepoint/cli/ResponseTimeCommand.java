@@ -18,25 +18,23 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "response-time", description = "Judge the response time from a photodetector's traces.")
+@Command(name = "response-time", description = "Judge the response time from photodetector waveforms.")
 final class ResponseTimeCommand implements Callable<Integer> {
     @Spec
     CommandSpec command;
 
     @Mixin
-    PanelOptions options;
+    SpecOptions options;
 
     @Option(
             names = "--channel",
             paramLabel = "N",
-            description = "Which column after the time holds the photodetector, where there are several.")
+            description = "The photodetector's column, if there are several."
+                    + " Count from the first column after the time.")
     @Nullable
     Integer channel;
 
-    @Option(
-            names = "--sheet",
-            paramLabel = "NAME",
-            description = "The worksheet to read, where a workbook has several.")
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The worksheet to read, if the workbook has several.")
     @Nullable
     String sheet;
 

@@ -11,12 +11,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "restore", description = "Makes a home from a backup, and lists the runs that were under way.")
+@Command(
+        name = "restore",
+        description = "Restore a data directory from a backup, and list the runs that were in progress.")
 final class RestoreCommand implements Callable<Integer> {
     @Option(names = "--home", required = true, paramLabel = "DIR", description = "A new or empty folder.")
     Path folder;
 
-    @Parameters(paramLabel = "FILE", description = "What the backup command wrote.")
+    @Parameters(paramLabel = "FILE", description = "The zip file that the backup command created.")
     Path backup;
 
     @Override
@@ -28,7 +30,8 @@ final class RestoreCommand implements Callable<Integer> {
                 + ". Make sure that the old server is stopped before you start this one.");
         if (!unended.isEmpty()) {
             System.err.println(
-                    "These runs were under way. Soaks resume without the time since, so see that each slot holds this panel or none:");
+                    "These runs were in progress. Soaks resume, but the time since the backup is not counted."
+                            + " Check that each slot has the listed panel or is empty:");
             unended.forEach(run -> System.out.println(run.station() + "\t" + run.slot() + "\t" + run.serial()));
         }
         return Exit.FINE;

@@ -17,7 +17,7 @@ final class RunCommand implements Callable<Integer> {
     LocalRun local;
 
     @Mixin
-    PanelOptions options;
+    SpecOptions options;
 
     @Mixin
     CorrectionOption corrections;
@@ -36,14 +36,17 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String test;
 
-    @Option(names = "--hours", paramLabel = "N", description = "The length of that test, in place of the data sheet's.")
+    @Option(
+            names = "--hours",
+            paramLabel = "N",
+            description = "The duration of that test in hours, instead of the data sheet value.")
     @Nullable
     Double hours;
 
     @Override
     public Integer call() {
         if (hours != null && !(hours > 0 && hours <= 1e6)) {
-            throw new BadInput("--hours " + hours + " is no length of a test", "Give a number such as 240");
+            throw new BadInput("--hours " + hours + " is not a valid test duration", "Give a number such as 240");
         }
         Job job = new Job(
                 options.panel(),

@@ -40,10 +40,10 @@ final class RunReport {
             text.append(run.checks().size() - checks.size())
                     .append(" of ")
                     .append(run.checks().size())
-                    .append(" checks were not made.\n");
+                    .append(" checks were not done.\n");
         }
         for (Interruption gap : requireNonNullElse(run.interruptions(), List.<Interruption>of())) {
-            text.append("Not counted, from ")
+            text.append("Time not counted, from ")
                     .append(gap.from().truncatedTo(ChronoUnit.SECONDS))
                     .append(": ")
                     .append(gap.cause())

@@ -30,20 +30,21 @@ final class ScoreCommand implements Callable<Integer> {
     CommandSpec command;
 
     @Mixin
-    PanelOptions options;
+    SpecOptions options;
 
     @Option(
             names = "--bits",
             paramLabel = "N",
-            description = "The depth of the file's grey levels. Default: the panel's, if the levels show that it is.")
+            description = "The bit depth of the file's grey levels."
+                    + " Default: the panel's bit depth, if the levels match it.")
     @Nullable
     Integer bits;
 
     @Option(
             names = "--floor",
             paramLabel = "CD",
-            description =
-                    "The least luminance that the meter can tell, in cd/m². A darker black then gives contrast as a lower bound.")
+            description = "The lowest luminance that the meter can measure, in cd/m²."
+                    + " A darker black then gives contrast as a lower bound.")
     @Nullable
     Double floor;
 
@@ -52,10 +53,7 @@ final class ScoreCommand implements Callable<Integer> {
             description = "Also report each level of the data sheet's grey table, if it has one.")
     boolean greyTable;
 
-    @Option(
-            names = "--sheet",
-            paramLabel = "NAME",
-            description = "The worksheet to read, where a workbook has several.")
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The worksheet to read, if the workbook has several.")
     @Nullable
     String sheet;
 
@@ -72,7 +70,7 @@ final class ScoreCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (floor != null && !(floor >= Readings.FAINTEST && floor <= 100)) {
             throw new BadInput(
-                    "--floor " + floor + " is no meter's floor", "Give 0.000001 to 100 cd/m², such as 0.005");
+                    "--floor " + floor + " is not a valid meter floor", "Give 0.000001 to 100 cd/m², such as 0.005");
         }
         PanelModel panel = options.panel().value();
         if (panel.limits().isEmpty()) {

@@ -53,7 +53,7 @@ record Scored(
             return Exit.of(verdict);
         }
         if (!transitions.isEmpty()) {
-            out.println("  At, ms       From         To  10-90 %, ms  Overshoot  File");
+            out.println("Time, ms       From         To  10-90 %, ms  Overshoot  File");
             transitions.forEach(each -> out.printf(
                     Locale.ROOT,
                     "%8.1f %10.4g %10.4g %12.2f %8.0f %%  %s%n",

@@ -15,13 +15,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "serve", description = "Runs the server on the stations of a home folder, and prints its address.")
+@Command(name = "serve", description = "Run the server with the stations of a data directory, and print its address.")
 final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--home",
             required = true,
             paramLabel = "DIR",
-            description = "Holds the stations, the plant's recipes and the database. It is set up if it is empty.")
+            description = "The data directory, with the stations, the factory's recipes and the database."
+                    + " An empty directory is set up automatically.")
     Path folder;
 
     @Option(
@@ -35,7 +36,7 @@ final class ServeCommand implements Callable<Integer> {
             names = "--port",
             defaultValue = Serving.DEFAULT_PORT,
             paramLabel = "N",
-            description = "0 takes any free port. Default: ${DEFAULT-VALUE}.")
+            description = "The port to listen on; 0 uses any free port. Default: ${DEFAULT-VALUE}.")
     int port;
 
     @CommandLine.ArgGroup(exclusive = false)
@@ -49,8 +50,8 @@ final class ServeCommand implements Callable<Integer> {
             names = "--takeover",
             defaultValue = Membership.DEFAULT_TAKEOVER,
             paramLabel = "SECONDS",
-            description =
-                    "On PostgreSQL, how long this server may be silent before others take its stations. Default: ${DEFAULT-VALUE}.")
+            description = "On PostgreSQL, how long this server can be unresponsive before other servers take over its"
+                    + " stations. Default: ${DEFAULT-VALUE}.")
     int takeover;
 
     @Option(
@@ -63,7 +64,8 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (takeover < 9 || takeover > 3600) {
-            throw new BadInput("a takeover cannot wait " + takeover + " seconds", "Give --takeover from 9 to 3600");
+            throw new BadInput(
+                    "a takeover time of " + takeover + " seconds is out of range", "Give --takeover from 9 to 3600");
         }
         System.setProperty(Membership.TAKEOVER, Integer.toString(takeover));
         logFormat.apply();
@@ -80,10 +82,10 @@ final class ServeCommand implements Callable<Integer> {
             if (logFormat == LogFormat.TEXT
                     && Shipped.yamlFiles(home.stations()).isEmpty()) {
                 System.err.printf("""
-                        This home has no stations yet. Next:
+                        This data directory has no stations yet. Next steps:
                           1. Write a station file. There are examples in %s.
-                          2. Try it: ninepoint doctor --station FILE
-                          3. Put it in %s. The server takes it up within seconds.
+                          2. Test it: ninepoint doctor --station FILE
+                          3. Put it in %s. The server loads it within seconds.
                         """, Shipped.recipes().resolveSibling("stations"), home.stations());
             }
             return Serving.serve(home, database.backendFor(home), host, port);

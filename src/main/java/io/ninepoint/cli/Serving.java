@@ -52,7 +52,7 @@ public final class Serving implements QuarkusApplication {
         } catch (IOException | IllegalArgumentException e) {
             throw new BadInput(
                     "cannot listen on port " + port + " of " + Words.quote(host) + " (" + e.getMessage() + ")",
-                    "Give another --port, or 0 for any free one, on an address of this machine");
+                    "Use another --port, or 0 for any free port. The address must belong to this machine");
         }
     }
 
@@ -80,8 +80,9 @@ public final class Serving implements QuarkusApplication {
         Throwable root =
                 Stream.iterate(failure, Objects::nonNull, Throwable::getCause).reduce(failure, (outer, inner) -> inner);
         String remedy = root instanceof FlywayException
-                ? "The database was made by another release, or was changed by hand. Use that release, or restore a backup."
-                : "Check the home and its database.";
+                ? "The database was created by another release, or was changed manually."
+                        + " Use that release, or restore a backup."
+                : "Check the data directory and its database.";
         return "The server could not start: " + requireNonNullElse(root.getMessage(), root.toString()) + "\n" + remedy;
     }
 
@@ -93,11 +94,11 @@ public final class Serving implements QuarkusApplication {
         Log.infof("Ninepoint %s started on %s, with Java %s", version, address, Runtime.version());
         first.setUpPath()
                 .ifPresent(path -> Log.warnf(
-                        "There is no administrator yet. To make the first, open %s%s",
+                        "There is no administrator yet. To create one, open %s%s",
                         address.replace("//0.0.0.0:", "//localhost:"), path));
         System.out.println(address + "/");
         Quarkus.waitForExit();
-        Log.info("Ninepoint is stopping. It switches off every panel first.");
+        Log.info("Ninepoint is stopping. It powers off every panel first.");
         return Exit.FINE;
     }
 }

@@ -41,12 +41,8 @@ final class SimulateCommand implements Callable<Integer> {
     @Spec
     CommandSpec command;
 
-    @Option(
-            names = "--panel",
-            required = true,
-            paramLabel = "MODEL",
-            description = "A shipped panel model, or a panel file.")
-    String panelName;
+    @Mixin
+    PanelOption model;
 
     @Option(
             names = "--out",
@@ -58,7 +54,7 @@ final class SimulateCommand implements Callable<Integer> {
     @Mixin
     SpeedOption speedOption;
 
-    @Option(names = "--serial", paramLabel = "SN", description = "The panel in slot 1, until a run loads its own.")
+    @Option(names = "--serial", paramLabel = "SN", description = "The panel in slot 1, until a run loads another.")
     String serial = "SIM-0001";
 
     @Option(
@@ -90,23 +86,23 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Option(
             names = "--probes",
-            description =
-                    "Fix a meter over each point of the model, in place of the stage. In a rack, fix one over each slot's centre. The default make is minolta-ca410.")
+            description = "Use a fixed meter at each point of the model, instead of the stage."
+                    + " In a rack, use one at each slot's centre. The default meter is minolta-ca410.")
     boolean probes;
 
     @Option(names = "--reference-meter", description = "Add a hand-held SR-3 as the reference for match-meters.")
     boolean referenceMeter;
 
-    @Option(names = "--no-stage", description = "Leave out the stage, so that the meter is aimed by hand.")
+    @Option(names = "--no-stage", description = "Simulate no stage, so the operator aims the meter.")
     boolean noStage;
 
     @Option(
             names = "--no-supply",
-            description =
-                    "Leave out the supply, so that the panel is always powered. A model with no power section never has one.")
+            description = "Simulate no supply, so the panel is always powered."
+                    + " A model with no power section never has a supply.")
     boolean noSupply;
 
-    @Option(names = "--slots", paramLabel = "N", description = "Make it a rack of N slots.")
+    @Option(names = "--slots", paramLabel = "N", description = "Simulate a rack of N slots.")
     @Nullable
     Integer slots;
 
@@ -126,14 +122,14 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(
             names = "--bench-fault",
             paramLabel = "KIND[:SIZE[:SLOT]]",
-            description =
-                    "Start with a fault of the bench, such as room-light:0.03, stall-x or capped-meter:1:probe-3. May be repeated.")
+            description = "Start with a bench fault, such as room-light:0.03, stall-x or capped-meter:1:probe-3."
+                    + " May be repeated.")
     List<String> benchFaults = new ArrayList<>();
 
     @Override
     public Integer call() {
         double speed = speedOption.value();
-        PanelModel panel = Panels.find(panelName).value();
+        PanelModel panel = model.read().value();
         List<PanelModel> models = Stream.concat(
                         Stream.of(panel), Panels.shipped().stream().map(Document::value))
                 .toList();
@@ -204,7 +200,7 @@ final class SimulateCommand implements Callable<Integer> {
     private static void inject(SimulatedStation station, String fault) {
         if (!fault.matches("[^:]+:[^:]+(:[0-9]{1,9})?")) {
             throw new BadInput(
-                    "--fault " + Words.quote(fault) + " names no instrument and kind",
+                    "--fault " + Words.quote(fault) + " does not specify an instrument and a fault type",
                     "Write it as meter:garbled, or meter:garbled:3");
         }
         String[] parts = fault.split(":", -1);

@@ -10,7 +10,7 @@ final class SpeedOption {
     @Option(
             names = "--speed",
             paramLabel = "X",
-            description = "How many times faster time runs, 1 to " + FASTEST + ". Default: 1.")
+            description = "The speed of simulated time as a multiple of real time, 1 to " + FASTEST + ". Default: 1.")
     double speed = 1;
 
     double value() {

@@ -14,7 +14,7 @@ final class StationCheckCommand implements Callable<Integer> {
     LocalRun local;
 
     @Mixin
-    PanelOptions options;
+    SpecOptions options;
 
     @Mixin
     CorrectionOption corrections;

@@ -124,7 +124,7 @@ final class Terminal implements AutoCloseable {
             } catch (BadInput refused) {
                 err.println(refused.getMessage());
             } catch (InvalidPathException unusable) {
-                err.println("That is not a path that this system can name. Rename the file in plain letters.");
+                err.println("That path is not valid on this system. Rename the file with ASCII characters only.");
             } catch (IOException e) {
                 waiting.stop("an error on standard input");
                 return;
@@ -134,15 +134,15 @@ final class Terminal implements AutoCloseable {
 
     private static String how(Prompt prompt) {
         if (prompt.kind() == Prompt.Kind.UPLOAD) {
-            return "Type the files' paths, with ; between them.";
+            return "Type the files' paths, separated by ;.";
         }
         if (prompt.kind() == Prompt.Kind.RESCAN) {
             return "Scan the label, or type " + Prompt.PANEL_FAILURE + " or " + Prompt.EQUIPMENT_FAULT
-                    + "; a remark may follow.";
+                    + ". You can add a remark after it.";
         }
         return prompt.choices().size() == 1
                 ? "Then press Enter."
-                : "Type " + String.join(", ", prompt.choices()) + "; a remark may follow.";
+                : "Type " + String.join(", ", prompt.choices()) + ". You can add a remark after it.";
     }
 
     /** A bare Enter confirms, but never judges a panel. */

@@ -39,7 +39,7 @@ final class TlsOptions {
             throw new BadInput(
                     file.toString(),
                     0,
-                    "this is not the PEM file that its option wants",
+                    "this is not the type of PEM file that the option needs",
                     "Give the certificate to --tls-cert, and its key, not encrypted, to --tls-key");
         }
         return file.toAbsolutePath().toString().replace("$", "$$");

@@ -60,7 +60,7 @@ public final class Differences {
         now.stream()
                 .filter(each -> !found.contains(each))
                 .forEach(each -> LOG.warnf(
-                        "The server %s differs in %s: %s there, %s here. Give every server the same.",
+                        "The server %s differs in %s: %s there, %s here. Use the same value on every server.",
                         each.server(), each.setting(), each.there(), each.here()));
         found = now;
     }

@@ -122,7 +122,7 @@ public final class Membership {
             renew(open);
             watch(open);
         } catch (SQLException e) {
-            LOG.debug("No beat", e);
+            LOG.debug("The heartbeat failed", e);
             disconnect();
         }
     }
@@ -196,7 +196,7 @@ public final class Membership {
                             dead.epoch(),
                             dead.count())
                     .forEach(server -> LOG.warnf(
-                            "The server %s has been silent for %s. Its stations may be taken.",
+                            "The server %s has sent no heartbeat for %s. Its stations may be taken over.",
                             server, Durations.format(dead.takeover())));
         }
     }

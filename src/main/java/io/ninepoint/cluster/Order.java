@@ -94,7 +94,7 @@ sealed interface Order {
                 return new Reply(null, List.of(), refused instanceof Busy, refused.wording());
             } catch (RuntimeException e) {
                 System.getLogger(Order.class.getName())
-                        .log(System.Logger.Level.ERROR, "Another server's order failed", e);
+                        .log(System.Logger.Level.ERROR, "A request from another server failed", e);
                 return new Reply(null, List.of(), false, Text.of("server_driver_failed"));
             }
         }

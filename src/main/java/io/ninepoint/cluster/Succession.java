@@ -21,7 +21,7 @@ public final class Succession {
         Map<String, String> ports = ports(own);
         if (!ports.equals(ports(
                 StationFile.FORMAT.read(new Source(last.station(), last.file())).value()))) {
-            return Optional.of("its file here names other ports than it did on " + last.server());
+            return Optional.of("its station file here has different ports from the one on " + last.server());
         }
         for (String port : ports.values()) {
             InetSocketAddress named = Endpoint.tcpAddress(port).orElse(null);

@@ -129,8 +129,8 @@ public final class DemoLine implements AutoCloseable {
                 throw new BadInput(
                         file.toString(),
                         0,
-                        "this home has a station of real instruments",
-                        "Give the demo a home of its own");
+                        "this data directory has a station with real instruments",
+                        "Use a separate data directory for the demo");
             }
         }
     }

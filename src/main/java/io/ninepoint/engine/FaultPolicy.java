@@ -187,7 +187,7 @@ final class FaultPolicy {
             return fault;
         }
         System.getLogger(FaultPolicy.class.getName())
-                .log(System.Logger.Level.ERROR, "A run met a fault in the software", e);
+                .log(System.Logger.Level.ERROR, "A software error occurred during a run", e);
         return new EquipmentFault(
                 "software", EquipmentFault.Kind.REFUSED, Text.literal(e.toString()), Text.of("remedy_report"));
     }

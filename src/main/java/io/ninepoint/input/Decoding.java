@@ -23,7 +23,7 @@ final class Decoding {
         String text = new String(bytes, charset).replace("\uFEFF", "");
         if (text.indexOf(0) >= 0) {
             int line = (int) text.substring(0, text.indexOf(0) + 1).lines().count();
-            throw new BadInput(name, line, "this is not text: it holds a zero byte", "Save it again as UTF-8 text");
+            throw new BadInput(name, line, "this is not text: it contains a zero byte", "Save it again as UTF-8 text");
         }
         // Old DOS programs end a file with Ctrl-Z.
         return new Source(

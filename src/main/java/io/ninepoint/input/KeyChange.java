@@ -61,7 +61,7 @@ public record KeyChange(
                 throw new BadInput(
                         source.name(),
                         YamlTree.line(node),
-                        "this file, with its aliases, is too large or endless",
+                        "this file, with its aliases, is too large or refers to itself",
                         "Keep it under " + YamlTree.MAX_VALUES + " values and 1 MiB");
             }
             String prefix = path.isEmpty() ? "" : path + "/";

@@ -34,7 +34,7 @@ final class Scalars {
         if (type == String.class) {
             Matches form = field.matches();
             if (form != null && !text.matches(form.regex())) {
-                throw new Unfit("is not in the right form", form.remedy());
+                throw new Unfit("has the wrong format", form.remedy());
             }
             return text;
         }
@@ -79,7 +79,8 @@ final class Scalars {
     static void requireOneMeaning(String duration) throws Unfit {
         if (Durations.mayHaveThousandsMark(duration)) {
             throw new Unfit(
-                    "has a point that may be a thousands mark", "Write 1000 h for a thousand hours, or 1.0 h for one");
+                    "has a decimal point that may be a thousands separator",
+                    "Write 1000 h for a thousand hours, or 1.0 h for one");
         }
     }
 

@@ -35,7 +35,7 @@ public record Source(
     public static byte[] bytesOf(Path file, int maxBytes) {
         String name = file.toString();
         if (Files.isDirectory(file)) {
-            throw new BadInput(name, 0, "this is a folder", "Name a file");
+            throw new BadInput(name, 0, "this is a folder", "Specify a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes(maxBytes + 1);
@@ -49,7 +49,10 @@ public record Source(
     public static Source decode(String name, byte[] bytes, int maxBytes) {
         if (bytes.length > maxBytes) {
             throw new BadInput(
-                    name, 0, "the file is larger than " + maxBytes / 1024 + " KiB", "Check that it is the right file");
+                    name,
+                    0,
+                    "the file is larger than " + maxBytes / 1024 + " KiB",
+                    "Check that it is the correct file");
         }
         return Decoding.source(name, bytes);
     }

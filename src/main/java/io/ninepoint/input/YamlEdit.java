@@ -20,8 +20,8 @@ public final class YamlEdit {
             throw new BadInput(
                     source.name(),
                     0,
-                    wanted + " cannot be changed by itself, as an alias shares it",
-                    "Edit the text by hand");
+                    wanted + " cannot be changed separately, because an alias shares it",
+                    "Edit the text manually");
         }
         return edited;
     }

@@ -23,21 +23,26 @@ public record Connection(
                 remedy = "Write a path such as /dev/ttyUSB0, or tcp://host:port")
         String port,
 
-        @Doc("The line's speed.") @Between(min = 50, max = 4_000_000) @Nullable
+        @Doc("The serial baud rate.") @Between(min = 50, max = 4_000_000) @Nullable
         Integer baud,
 
-        @Doc("7 or 8.") @Between(min = 7, max = 8) @Nullable Integer dataBits,
-        @Doc("The line's parity.") @Nullable Parity parity,
-        @Doc("1 or 2.") @Between(min = 1, max = 2) @Nullable Integer stopBits,
-        @Doc("The line's flow control.") @Nullable FlowControl flowControl,
+        @Doc("The number of data bits: 7 or 8.") @Between(min = 7, max = 8) @Nullable
+        Integer dataBits,
 
-        @Doc("What the instrument must say that it is, at every connect.") @Nullable
+        @Doc("The serial parity.") @Nullable Parity parity,
+
+        @Doc("The number of stop bits: 1 or 2.") @Between(min = 1, max = 2) @Nullable
+        Integer stopBits,
+
+        @Doc("The serial flow control.") @Nullable FlowControl flowControl,
+
+        @Doc("The identity that the instrument must report at every connection.") @Nullable
         ExpectedIdentity identity,
 
         @Doc("The longest wait for an ordinary reply.") @Between(min = 0.01, max = 120) @Nullable
         Duration timeout,
 
-        @Doc("How long an unplugged port is waited for.") @Between(min = 0, max = 600) @Default("10 s")
+        @Doc("How long to wait for an unplugged port to return.") @Between(min = 0, max = 600) @Default("10 s")
         Duration reconnect)
         implements Validated {
     private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(2);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys that every generator has for a faster cycle. The command measure-waits gives their values. */
 public record GeneratorOptions(
-        @Doc("In place of settle, for a full field that is brighter than the one before.")
+        @Doc("Used instead of settle for a full field that is brighter than the previous one.")
         @Between(min = 0, max = 60)
         @Nullable
         Duration settleBrighter,

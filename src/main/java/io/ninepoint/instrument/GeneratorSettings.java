@@ -8,11 +8,11 @@ import java.util.Map;
 
 /** The settings of a generator, which calls each timing by a name or number of its own. */
 public interface GeneratorSettings extends DriverSettings, Validated {
-    String TIMINGS = "For each panel timing, such as 3840x2160@60, what the generator calls it.";
-    String PATTERNS =
-            "For each pattern that is no full field, such as mosaic-8x6, h-stripe, 3d-wk or 3d-kw, what the generator calls it.";
-    String SETTLE = "How long a picture takes to be steady on the panel.";
-    String SIGNAL_WAIT = "How long the signal takes to be stable after a change of timing.";
+    String TIMINGS = "For each panel timing, such as 3840x2160@60, the generator's name for it.";
+    String PATTERNS = "For each pattern that is not a full field, such as mosaic-8x6, h-stripe, 3d-wk or 3d-kw, the"
+            + " generator's name for it.";
+    String SETTLE = "How long a picture takes to become stable on the panel.";
+    String SIGNAL_WAIT = "How long the signal takes to become stable after a change of timing.";
 
     Map<String, ?> timings();
 

@@ -14,13 +14,13 @@ public record MeterOptions(
         @Doc("The longest wait for a measurement.") @Between(min = 0.01, max = 3600) @Nullable
         Duration measureTimeout,
 
-        @Doc("The least luminance that the meter can tell, in cd/m².") @Between(min = 0.000001, max = 100) @Nullable
+        @Doc("The lowest luminance that the meter can measure, in cd/m².") @Between(min = 0.000001, max = 100) @Nullable
         Double floor,
 
-        @Doc("The last day on which its calibration holds, such as 2027-03-31.") @Nullable
+        @Doc("The last day on which its calibration is valid, such as 2027-03-31.") @Nullable
         LocalDate calibrationDue,
 
-        @Doc("What becomes of runs after that day.") @Default("flag")
+        @Doc("What happens to runs after that day.") @Default("flag")
         Overdue overdue,
 
         @Doc("The point of the panel that it is fixed over. Several such probes are read at the same time.")
@@ -31,7 +31,7 @@ public record MeterOptions(
         @Doc("The slot that it is fixed at, in a rack. With no point, it is over the centre.") @Nullable
         String slot,
 
-        @Doc("For a probe: how far it may move against the others, in %. Left out, it is 5.")
+        @Doc("For a probe: how far it may drift relative to the other probes, in %. If omitted, it is 5.")
         @Between(min = 1, max = 50)
         @Nullable
         Double driftLimit,

@@ -75,7 +75,7 @@ public record Picture(
     /** A full field. A grey keeps its own depth; the other colours take {@code bits}. */
     public static Picture of(Pattern pattern, int bits) {
         if (pattern.picture() != null) {
-            throw new IllegalArgumentException(pattern + " is no full field");
+            throw new IllegalArgumentException(pattern + " is not a full field");
         }
         int full = Pattern.fullScale(bits);
         int level = (int) Math.round(pattern.level());

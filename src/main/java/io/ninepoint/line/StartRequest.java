@@ -140,7 +140,8 @@ public record StartRequest(
 
     private static @Nullable String printable(String what, @Nullable String text, int longest) {
         if (text != null && (text.codePoints().count() > longest || !text.matches("[^\\p{C}\\p{Zl}\\p{Zp}]*"))) {
-            throw new BadInput(what + " is at most " + longest + " printable characters", "Shorten or retype it");
+            throw new BadInput(
+                    what + " must have at most " + longest + " printable characters", "Shorten or retype it");
         }
         return text;
     }

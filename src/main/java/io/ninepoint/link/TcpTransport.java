@@ -41,7 +41,7 @@ final class TcpTransport implements Transport {
         try {
             host = InetAddress.getByName(named.getHostString());
         } catch (UnknownHostException e) {
-            throw PortFaults.unreachable(at.port(), "the host's name is unknown");
+            throw PortFaults.unreachable(at.port(), "the host name is unknown");
         }
         PortClaim claim = PortClaim.take(host.getHostAddress() + ":" + named.getPort(), at.port(), instrument);
         SocketChannel channel = null;

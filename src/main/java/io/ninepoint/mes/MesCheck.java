@@ -76,7 +76,7 @@ public final class MesCheck {
                     .orElse(null);
         } catch (BadInput bad) {
             refusal = bad.wording().withoutFullStop().english();
-            LOG.error("The MES cannot be asked before a start: " + refusal);
+            LOG.error("The MES check before a run is not available: " + refusal);
         }
         endpoint = made;
         problem = refusal;

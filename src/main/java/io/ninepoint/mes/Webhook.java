@@ -101,7 +101,7 @@ public final class Webhook {
                         return new Reply(words(failure), received.toByteArray());
                     }
                     return new Reply(
-                            status / 100 == 2 ? null : "it answered with status " + status, received.toByteArray());
+                            status / 100 == 2 ? null : "it responded with status " + status, received.toByteArray());
                 });
     }
 
@@ -109,7 +109,7 @@ public final class Webhook {
         Throwable cause =
                 failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
         if (cause instanceof TimeoutException) {
-            return "it did not answer within " + Durations.format(patience);
+            return "it did not respond within " + Durations.format(patience);
         }
         return cause instanceof ConnectException
                 ? "it cannot be reached"

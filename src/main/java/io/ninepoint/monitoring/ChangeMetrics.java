@@ -14,7 +14,7 @@ import jakarta.inject.Singleton;
 final class ChangeMetrics {
     void start(@Observes StartupEvent event, MeterRegistry registry, ChangeAlerts alerts, RecipeFiles files) {
         Gauge.builder("ninepoint.unreviewed.changes", () -> alerts.open().size())
-                .description("Retirements and roll-backs that no second engineer has acknowledged")
+                .description("Retirements and roll-backs that a second engineer has not yet acknowledged")
                 .register(registry);
         Gauge.builder(
                         "ninepoint.import.failures",

@@ -26,14 +26,14 @@ final class ClusterMetrics {
                                                 .anyMatch(each -> each.setting().equals(setting))
                                         ? 1
                                         : 0)
-                        .description("1 while another running server has another value")
+                        .description("1 while another running server has a different value for the setting")
                         .tag("setting", setting)
                         .register(registry));
         Gauge.builder("ninepoint.searches.waiting", reads::searchesWaiting)
                 .description("Searches that wait for a database connection")
                 .register(registry);
         Gauge.builder("ninepoint.stops.pending", () -> stops.all().size())
-                .description("Stops whose run has not yet been stored as ended")
+                .description("Stop requests whose run is not yet stored as ended")
                 .register(registry);
     }
 }

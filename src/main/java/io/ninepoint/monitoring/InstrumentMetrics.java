@@ -44,7 +44,7 @@ final class InstrumentMetrics implements LinkMonitor {
             latency.put(
                     instrument,
                     Timer.builder("ninepoint.instrument.latency")
-                            .description("Time from a command to its good reply")
+                            .description("Time from a command to its valid reply")
                             .tags(tags)
                             .serviceLevelObjectives(BUCKETS)
                             .register(registry));
@@ -65,7 +65,7 @@ final class InstrumentMetrics implements LinkMonitor {
 
     private Counter errors(Tags station, String instrument, EquipmentFault.Kind kind) {
         return Counter.builder("ninepoint.instrument.errors")
-                .description("Failed attempts, whether or not a retry mended them")
+                .description("Failed attempts, including those followed by a successful retry")
                 .tags(station)
                 .tags("instrument", instrument, "kind", Words.kebab(kind.name()))
                 .register(registry);

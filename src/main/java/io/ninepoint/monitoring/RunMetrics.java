@@ -140,7 +140,7 @@ final class RunMetrics {
 
     private Counter panelFailures(Tags station, String check) {
         return Counter.builder("ninepoint.panel.failures")
-                .description("Runs in which the panel failed the check, however they ended")
+                .description("Runs in which the panel failed the check, in any end state")
                 .tags(station)
                 .tag("check", check)
                 .register(registry);
@@ -148,7 +148,7 @@ final class RunMetrics {
 
     private Counter spent(Tags station, TimeLog.Part part) {
         return Counter.builder("ninepoint.spent.seconds")
-                .description("Where the line time of finished production runs went")
+                .description("Line time of finished production runs, by activity")
                 .tags(station)
                 .tag("part", Words.kebab(part.name()))
                 .register(registry);

@@ -27,12 +27,12 @@ final class StorageMetrics {
                 .description("0 while new runs are refused because the database or the disk fails")
                 .register(registry);
         Gauge.builder("ninepoint.storage.free.bytes", () -> home.root().toFile().getUsableSpace())
-                .description("Room left on the home's disk")
+                .description("Free space on the disk of the data directory")
                 .register(registry);
         Gauge.builder(
                         "ninepoint.backup.timestamp.seconds",
                         () -> Backup.lastMade(home).map(Instant::getEpochSecond).orElse(0L))
-                .description("When the last backup of this home was finished; 0 if there has been none")
+                .description("When the last backup of this data directory finished; 0 if there is no backup")
                 .register(registry);
         Gauge.builder("ninepoint.archive.failing", () -> archiver.isFailing() ? 1 : 0)
                 .description("1 while old runs cannot be written to the archive folder")

@@ -14,7 +14,7 @@ public record ColourMatrix(List<List<Double>> rows) {
 
     public ColourMatrix {
         if (!isWellFormed(rows)) {
-            throw new IllegalArgumentException("no 3 by 3 matrix: " + rows);
+            throw new IllegalArgumentException("not a 3 by 3 matrix: " + rows);
         }
     }
 

@@ -66,7 +66,7 @@ public final class CheckExpression {
 
     static CheckExpression parse(String text, int pictures) {
         if (text.length() > LONGEST) {
-            throw refusal("is longer than " + LONGEST + " characters", "Shorten it, or make two checks");
+            throw refusal("is longer than " + LONGEST + " characters", "Shorten it, or split it into two checks");
         }
         CheckExpression parsed = new CheckExpression(text);
         List<ASTNode> nodes;
@@ -83,7 +83,8 @@ public final class CheckExpression {
         nodes.forEach(node -> parsed.accept(node, pictures));
         if (parsed.variables.isEmpty()) {
             throw refusal(
-                    "uses no reading, so every panel would give the same", "Write a for the first picture's luminance");
+                    "uses no reading, so every panel would give the same value",
+                    "Write a for the first picture's luminance");
         }
         return parsed;
     }
@@ -96,16 +97,17 @@ public final class CheckExpression {
             case NUMBER_LITERAL -> {
                 if (!word.matches("[0-9]{1,12}([.][0-9]{1,12})?|[.][0-9]{1,12}")) {
                     throw refusal(
-                            "has the number " + Words.quote(word), "Write numbers in plain digits, such as 0.001");
+                            "has the invalid number " + Words.quote(word),
+                            "Write numbers in plain digits, such as 0.001");
                 }
             }
             case FUNCTION -> {
                 if (node.getParameters().isEmpty()) {
-                    throw refusal("gives nothing to " + word, "Put its values in the brackets");
+                    throw refusal("has no arguments for " + word, "Put its values in the brackets");
                 }
             }
             case INFIX_OPERATOR, PREFIX_OPERATOR -> {}
-            default -> throw refusal("holds " + Words.quote(word), REMEDY);
+            default -> throw refusal("contains " + Words.quote(word), REMEDY);
         }
     }
 

@@ -12,19 +12,22 @@ import io.ninepoint.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-@Doc("A value that is worked out from pictures read at points. Its limit goes under limits, by the same id.")
+@Doc("A value that is calculated from pictures measured at points." + " Put its limit under limits, with the same id.")
 public record CheckSpec(
         @Doc("A named formula.") @Shorthand @Nullable Formula formula,
 
-        @Doc("In place of a formula: arithmetic on a, b, c and so on, the luminance of each picture in turn.") @Nullable
+        @Doc("An arithmetic expression to use instead of a formula."
+                + " The variables a, b, c and so on are the luminance of each picture, in order.")
+        @Nullable
         String expression,
 
-        @Doc(
-                "Full fields, greys such as grey 32, or names under pictures. Without them: those that the formula usually takes.")
+        @Doc("Full fields, greys such as grey 32, or names under pictures."
+                + " If omitted, the formula's usual pictures are used.")
         @Default("[]")
         List<String> pictures,
 
-        @Doc("A set's name or a point's number. Without it: the whole layout for a uniformity, and else the centre.")
+        @Doc("A set's name or a point's number."
+                + " If omitted, a uniformity check uses the whole layout, and any other check uses the centre.")
         @Nullable
         String points,
 
@@ -45,7 +48,7 @@ public record CheckSpec(
         @Nullable
         String unit,
 
-        @Doc("What screens and reports call it. Without it: its id.") @Nullable
+        @Doc("The name on screens and reports. If omitted, the id is used.") @Nullable
         DisplayName label)
         implements Validated {
 
@@ -83,7 +86,7 @@ public record CheckSpec(
     @Override
     public void validate(Findings findings) {
         if ((formula == null) == (expression == null)) {
-            findings.reject("", "a check has either a formula or an expression", "Give one of the two");
+            findings.reject("", "a check must have either a formula or an expression", "Give one of the two");
             return;
         }
         boolean ofGamut = formula == Formula.GAMUT_COVERAGE || formula == Formula.GAMUT_AREA;
@@ -116,9 +119,9 @@ public record CheckSpec(
     private static void requireIf(
             boolean wanted, String key, @Nullable Object value, String choices, Findings findings) {
         if (wanted && value == null) {
-            findings.reject("", key + " is missing", "Add it as the data sheet has it: " + choices);
+            findings.reject("", key + " is missing", "Add it as the data sheet defines it: " + choices);
         } else if (!wanted && value != null) {
-            findings.reject(key, key + " has no meaning in this check", "Remove it");
+            findings.reject(key, key + " does not apply to this check", "Remove it");
         }
     }
 }

@@ -5,11 +5,12 @@ import io.ninepoint.input.Doc;
 import io.ninepoint.input.Words;
 import org.jspecify.annotations.Nullable;
 
-@Doc("The air in a chamber.")
+@Doc("The temperature and humidity in a chamber.")
 public record Climate(
-        @Doc("In °C.") @Between(min = -80, max = 180) double temperature,
+        @Doc("The temperature, in °C.") @Between(min = -80, max = 180)
+        double temperature,
 
-        @Doc("Relative humidity in %. Left out, it is not controlled.") @Between(min = 1, max = 100) @Nullable
+        @Doc("Relative humidity in %. If omitted, it is not controlled.") @Between(min = 1, max = 100) @Nullable
         Double humidity) {
     public static final Climate ROOM = new Climate(25, null);
 

@@ -14,18 +14,18 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-@Doc("A usual layout of points.")
+@Doc("A standard layout of points.")
 public record LayoutPreset(
         @Doc("5, 9, 13 or 25 points.") @Shorthand int preset,
 
-        @Doc(
-                "From the edges to the outer points. Without it: 1/4 for 5, point-inset for 9, 10 mm for 13 and 1/10 for 25.")
+        @Doc("The distance from the edges to the outer points."
+                + " If omitted, it is 1/4 for 5 points, point-inset for 9, 10 mm for 13 and 1/10 for 25.")
         @Matches(regex = ScreenAxis.LENGTH, remedy = ScreenAxis.LENGTH_REMEDY)
         @Nullable
         String margin,
 
-        @Doc(
-                "The data sheet's numbers, row by row from the top left. Without them the points count from 1 in that order.")
+        @Doc("The data sheet's numbers, row by row from the top left."
+                + " If omitted, the points are numbered from 1 in that order.")
         @Between(min = 1, max = PointLayout.HIGHEST_NUMBER)
         @Default("[]")
         List<Integer> numbers)

@@ -121,7 +121,7 @@ public final class LimitRules {
         if (badMin || badMax) {
             findings.reject(
                     path,
-                    "the limit on " + id + " lies outside what a panel can show",
+                    "the limit on " + id + " is outside the range that a panel can have",
                     "Give values above 0 and up to " + Words.plain(ceiling));
         }
     }

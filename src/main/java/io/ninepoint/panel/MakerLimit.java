@@ -8,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("One row of the data sheet. A typical value alone is reported, not judged.")
 public record MakerLimit(
-        @Doc("The least value that passes.") @Nullable BigDecimal min,
+        @Doc("The lowest value that passes.") @Nullable BigDecimal min,
         @Doc("The typical value.") @Nullable BigDecimal typ,
-        @Doc("The greatest value that passes.") @Nullable BigDecimal max,
+        @Doc("The highest value that passes.") @Nullable BigDecimal max,
 
-        @Doc("In place of min and max: this far either side of typ.") @Between(min = 0, max = 1e9) @Nullable
+        @Doc("The allowed deviation on each side of typ. Use it instead of min and max.")
+        @Between(min = 0, max = 1e9)
+        @Nullable
         BigDecimal tolerance)
         implements Validated {
     public @Nullable BigDecimal lowest() {
@@ -26,7 +28,10 @@ public record MakerLimit(
     @Override
     public void validate(Findings findings) {
         if (tolerance != null && (typ == null || min != null || max != null)) {
-            findings.reject("tolerance", "a tolerance goes with typ alone", "Give typ and tolerance, or min and max");
+            findings.reject(
+                    "tolerance",
+                    "a tolerance needs typ, and cannot be used with min or max",
+                    "Give typ and tolerance, or min and max");
         } else if (min == null && typ == null && max == null) {
             findings.reject("", "this limit is empty", "Give min, typ or max, or remove it");
         } else {

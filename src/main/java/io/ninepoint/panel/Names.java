@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** The names of a model's checks, sets and pictures. */
 public final class Names {
     static final String SYNTAX = "^[a-z][a-z0-9-]{0,39}$";
-    static final String REMEDY = "Use up to 40 small letters, digits and dashes, beginning with a letter";
+    static final String REMEDY = "Use up to 40 lower-case letters, digits and dashes, beginning with a letter";
 
     /** In a shorter word, or in a number, one character is the whole meaning: white-u is not white-x. */
     private static final int SHORTEST_MISSPELT = 4;

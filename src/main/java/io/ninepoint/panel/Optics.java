@@ -9,28 +9,28 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-@Doc("How the data sheet measures light.")
+@Doc("The data sheet's optical measurement conditions.")
 public record Optics(
         @Doc("Time on full white before measuring.") @Between(min = 0, max = 86400)
         Duration warmUp,
 
-        @Doc("From the meter to the panel, in mm.") @Between(min = 1, max = 10_000) @Nullable
+        @Doc("The distance from the meter to the panel, in mm.") @Between(min = 1, max = 10_000) @Nullable
         Double distance,
 
-        @Doc("How far the outer points lie from the edges, as a share of the width and height.")
+        @Doc("The distance from the edges to the outer points, as a fraction of the width and height.")
         @Between(min = 0.01, max = 0.49)
         @Default("0.16666667")
         double pointInset,
 
-        @Doc(
-                "max-over-min is a ratio with a ceiling; min-over-max is a percentage with a floor. Without it, the model has no built-in uniformity.")
+        @Doc("max-over-min is a ratio with an upper limit; min-over-max is a percentage with a lower limit."
+                + " If omitted, the model has no built-in uniformity.")
         @Nullable
         Uniformity uniformity,
 
         @Doc("The darkest grey in the gamma fit, in % of full scale.") @Between(min = 0, max = 75) @Default("12")
         double gammaFrom,
 
-        @Doc("Which transitions make up the response time.") @Default("grey-to-grey")
+        @Doc("The transitions that the response time includes.") @Default("grey-to-grey")
         Response response,
 
         @Doc("The contrast at which the viewing angle ends.") @Between(min = 1, max = 1000) @Default("10")
@@ -39,7 +39,7 @@ public record Optics(
         @Doc("The crosstalk, in %, at which the 3D viewing angle ends.") @Between(min = 0.1, max = 50) @Default("10")
         double viewingCrosstalk,
 
-        @Doc("From the meter to the panel for 3D crosstalk, in mm, where it differs.")
+        @Doc("The distance from the meter to the panel for 3D crosstalk, in mm, if it is different.")
         @Between(min = 1, max = 10_000)
         @Nullable
         Double crosstalkDistance,
@@ -65,10 +65,10 @@ public record Optics(
     }
 
     public record Grey(
-            @Doc("A code at the panel's depth.") @Between(min = 0, max = 65535)
+            @Doc("A code value at the panel's bit depth.") @Between(min = 0, max = 65535)
             int level,
 
-            @Doc("In % of white.") @Between(min = 0, max = 100)
+            @Doc("Luminance, in % of white.") @Between(min = 0, max = 100)
             BigDecimal typ) {}
 
     @Override
@@ -78,7 +78,9 @@ public record Optics(
             Grey grey = greyTable.get(i);
             if (grey.level() <= darker.level() || grey.typ().compareTo(darker.typ()) < 0) {
                 findings.reject(
-                        "grey-table/" + i, "the grey table does not rise here", "List the greys from dark to bright");
+                        "grey-table/" + i,
+                        "the grey table does not increase here",
+                        "List the greys from dark to bright");
             }
         }
     }

@@ -21,9 +21,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-@Doc("A panel model: the maker's limits, ratings and power sequence.")
+@Doc("A panel model: the manufacturer's limits, ratings and power sequence.")
 public record PanelModel(
-        @Doc("The maker's model name.") @Matches String model,
+        @Doc("The manufacturer's model name.") @Matches String model,
         String maker,
         @Doc("The data sheet's revision.") @Nullable String revision,
 
@@ -35,23 +35,25 @@ public record PanelModel(
         @Doc("The timing that it is tested at.") @Key("timing") @Matches(regex = Timing.SYNTAX, remedy = Timing.REMEDY)
         String timingName,
 
-        @Doc("Other timings that it takes.") @Matches(regex = Timing.SYNTAX, remedy = Timing.REMEDY) @Default("[]")
+        @Doc("Other timings that it accepts.") @Matches(regex = Timing.SYNTAX, remedy = Timing.REMEDY) @Default("[]")
         List<String> otherTimings,
 
         @Doc("Bits for each colour.") @Between(min = 6, max = 16)
         int bits,
 
-        @Doc("Other depths that it takes. They are on record only, and no run uses them.")
+        @Doc("Other bit depths that it accepts. They are for information only, and no run uses them.")
         @Between(min = 6, max = 16)
         @Default("[]")
         List<Integer> otherBits,
 
         @Key("optics") @Nullable Optics statedOptics,
 
-        @Doc("Without it or points, the model has nine points, numbered row by row.") @Key("layout") @Nullable
+        @Doc("If layout and points are both omitted, the model has nine points, numbered row by row.")
+        @Key("layout")
+        @Nullable
         LayoutPreset preset,
 
-        @Doc("Points by the data sheet's own numbers, besides those of layout.") @Default("{}")
+        @Doc("Points by the data sheet's own numbers, in addition to those of layout.") @Default("{}")
         Map<String, PointSpec> points,
 
         @Doc("Named lists of points.") @Default("{}") Map<String, List<Integer>> sets,
@@ -59,10 +61,10 @@ public record PanelModel(
         @Doc("Pictures by name, for checks, inspections and soaks.") @Key("pictures") @Default("{}")
         Map<String, PictureSpec> pictureSpecs,
 
-        @Doc("Checks by id, besides the built-in ones.") @Key("checks") @Default("{}")
+        @Doc("Checks by id, in addition to the built-in checks.") @Key("checks") @Default("{}")
         Map<String, CheckSpec> checkSpecs,
 
-        @Doc("The maker's limits, by check id.") @Default("{}")
+        @Doc("The manufacturer's limits, by check id.") @Default("{}")
         Map<String, MakerLimit> limits,
 
         @Doc("Needed on a station with a supply.") @Key("power") @Nullable
@@ -82,17 +84,17 @@ public record PanelModel(
 
     public static final YamlFormat<PanelModel> FORMAT = new YamlFormat<>(PanelModel.class);
 
-    @Doc("The lit area, in mm.")
+    @Doc("The active area, in mm.")
     public record Area(
             @Between(min = 1, max = 10_000) double width,
             @Between(min = 1, max = 10_000) double height) {}
 
-    @Doc("The form of the serial number on the label.")
+    @Doc("The format of the serial number on the label.")
     public record Label(
             @Doc("A regular expression for the whole serial, in RE2 syntax: no look-ahead and no back-reference.")
             String pattern,
 
-            @Doc("The same in words, for the operator.") @Prose
+            @Doc("A description of the format, for the operator.") @Prose
             DisplayName description)
             implements Validated {
         private static final int LONGEST_PATTERN = 200;
@@ -107,12 +109,13 @@ public record PanelModel(
                         "pattern",
                         "the pattern is too long, or repeats too much",
                         "Keep it under " + LONGEST_PATTERN
-                                + " characters, and its counts to what a serial of 64 characters needs");
+                                + " characters, and use repeat counts that fit a serial of 64 characters");
                 return;
             }
             try {
                 if (fits("")) {
-                    findings.reject("pattern", "the pattern fits an empty serial", "Say what a serial must hold");
+                    findings.reject(
+                            "pattern", "the pattern matches an empty serial", "Specify what a serial must contain");
                 }
             } catch (PatternSyntaxException e) {
                 findings.reject(
@@ -140,20 +143,21 @@ public record PanelModel(
         }
     }
 
-    @Doc("How long a picture may stand still. Full white held for warm-up is exempt.")
+    @Doc("The longest time that a static picture may be shown." + " This does not apply to full white during warm-up.")
     public record ImageSticking(
             @Between(min = 10, max = 86400) Duration longestStill,
 
-            @Doc("The moving picture that must follow.") @Between(min = 1, max = 3600)
+            @Doc("How long a moving picture must be shown afterwards.") @Between(min = 1, max = 3600)
             Duration moving,
 
-            @Doc("The most operation a day that the maker prefers. It is advice: a run that exceeds it says so.")
+            @Doc("The maximum operating time per day that the manufacturer recommends."
+                    + " A run that exceeds it gets a note, and is not refused.")
             @Between(min = 1, max = 86400)
             @Nullable
             Duration dailyUse) {}
 
     public record Reliability(
-            @Doc("Samples for each test.") @Between(min = 1, max = 1000) @Nullable
+            @Doc("The number of samples for each test.") @Between(min = 1, max = 1000) @Nullable
             Integer samples,
 
             @Doc("Time at room conditions between a stress and any check.") @Between(min = 0, max = 864_000) @Nullable
@@ -167,7 +171,7 @@ public record PanelModel(
                     .filter(id -> !id.matches(Matches.NAME))
                     .forEach(id -> findings.reject(
                             "tests/" + id,
-                            Words.quote(id) + " cannot name a test",
+                            Words.quote(id) + " is not a valid test name",
                             "Use letters, digits and dashes, such as hot-storage"));
         }
     }
@@ -263,7 +267,7 @@ public record PanelModel(
             findings.reject(
                     "optics/grey-table",
                     "a grey's level does not fit in " + bits + " bits",
-                    "Give codes at the panel's depth");
+                    "Give codes at the panel's bit depth");
         }
     }
 }

@@ -93,8 +93,8 @@ public record PanelPictures(PanelModel model) {
             if (FIELDS.contains(name) || !Names.isPossible(name, FIELDS)) {
                 throw new Unresolved(
                         "pictures/" + name,
-                        Words.quote(name) + " cannot name a picture",
-                        Names.REMEDY + ", and unlike " + String.join(", ", FIELDS));
+                        Words.quote(name) + " is not a valid picture name",
+                        Names.REMEDY + ". Do not use " + String.join(", ", FIELDS));
             }
             drawing(name);
         }

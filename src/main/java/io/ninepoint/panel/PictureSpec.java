@@ -12,23 +12,29 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-@Doc("A full field, boxes on a background, or a pattern that the generator holds.")
+@Doc("A full field, boxes on a background, or a pattern that is stored in the generator.")
 public record PictureSpec(
-        @Doc("Of the field, or of the boxes: white, black, red, green, blue, grey 32 or rgb 255 128 0.")
+        @Doc("The colour of the field, or of the boxes: white, black, red, green, blue, grey 32 or" + " rgb 255 128 0.")
         @Matches(regex = Codes.SYNTAX, remedy = Codes.REMEDY)
         @Shorthand
         @Nullable
         String colour,
 
-        @Doc("Around the boxes. Without it: black.") @Matches(regex = Codes.SYNTAX, remedy = Codes.REMEDY) @Nullable
+        @Doc("The colour around the boxes. If omitted, it is black.")
+        @Matches(regex = Codes.SYNTAX, remedy = Codes.REMEDY)
+        @Nullable
         String background,
 
         @Default("[]") List<Box> boxes,
 
-        @Doc("The depth of its levels. Without it: the panel's.") @Between(min = 1, max = 16) @Nullable
+        @Doc("The bit depth of its levels. If omitted, the panel's bit depth is used.")
+        @Between(min = 1, max = 16)
+        @Nullable
         Integer bits,
 
-        @Doc("In place of all these: a name under the generator's patterns in the station file.") @Matches @Nullable
+        @Doc("A name under the generator's patterns in the station file. Use it instead of all the other keys.")
+        @Matches
+        @Nullable
         String stored)
         implements Validated {
     private static final int MOST_BOXES = 16;
@@ -71,7 +77,7 @@ public record PictureSpec(
     @Override
     public void validate(Findings findings) {
         if (stored != null && (colour != null || background != null || bits != null || !boxes.isEmpty())) {
-            findings.reject("stored", "a stored pattern is not drawn", "Give stored alone");
+            findings.reject("stored", "a stored pattern cannot have other keys", "Use only the key stored");
         } else if (stored == null && colour == null) {
             findings.reject("", "the picture has no colour", "Give colour, or stored");
         } else if (background != null && boxes.isEmpty()) {
@@ -94,7 +100,7 @@ public record PictureSpec(
         if (!boxes.isEmpty() && drawing.colour().equals(drawing.background())) {
             throw new Unresolved(
                     path,
-                    "the boxes have the colour of their background",
+                    "the boxes have the same colour as their background",
                     "Give colour for the boxes, and background for the rest");
         }
         return drawing;

@@ -76,7 +76,7 @@ public record PointLayout(
                 .findFirst()
                 .orElseThrow(() -> new Unresolved(
                         "points",
-                        "no point is at the centre, where the bench checks itself",
+                        "no point is at the centre, which the self-checks need",
                         "Add one with x: 1/2 and y: 1/2"))
                 .number();
         List<Integer> usual = sets.values().stream().findFirst().orElseGet(() -> List.copyOf(points.keySet()));
@@ -91,7 +91,7 @@ public record PointLayout(
         if (!label.matches("[1-9][0-9]{0,2}")) {
             throw new Unresolved(
                     path,
-                    Words.quote(label) + " cannot number a point",
+                    Words.quote(label) + " is not a valid point number",
                     "Use the data sheet's number, from 1 to " + HIGHEST_NUMBER);
         }
         Point point = new Point(
@@ -124,7 +124,7 @@ public record PointLayout(
         if (!name.matches(Names.SYNTAX) || sets.containsKey(name)) {
             throw new Unresolved(
                     path,
-                    Words.quote(name) + " cannot name a set",
+                    Words.quote(name) + " is not a valid set name",
                     Names.REMEDY + ", other than " + String.join(", ", sets.keySet()));
         }
         if (members.isEmpty() || Set.copyOf(members).size() < members.size() || !known.containsAll(members)) {

@@ -12,52 +12,53 @@ import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-@Doc("The supplies, and the order in which they come and go.")
+@Doc("The supplies, and their power-on and power-off sequence.")
 public record Power(
         Rail logic,
         Rail backlight,
         Sequence sequence,
 
-        @Doc("The backlight's enable pin, where it has one.") @Nullable
+        @Doc("The backlight's enable pin, if it has one.") @Nullable
         Enable enable,
 
-        @Doc("The panel must see no signal while unpowered, and no power once the signal has stopped.")
+        @Doc("The panel must not get a signal while it is powered off, and must not stay powered after the"
+                + " signal stops.")
         @Default("false")
         boolean signalOnlyWhenPowered) {
 
     @Doc("One supply input.")
     public record Rail(
-            @Doc("Whether the supply holds the voltage or the current.") @Default("voltage")
+            @Doc("Whether the supply regulates the voltage or the current.") @Default("voltage")
             Drive drive,
 
             Volts volts,
 
-            @Doc("The draw under the heaviest pattern that the data sheet names.")
+            @Doc("The current with the data sheet's highest-load pattern.")
             Amps amps,
 
-            @Doc("The peak current at switch-on, in amps.") @Between(min = 0.001, max = 1000) @Nullable
+            @Doc("The peak current at power-on, in amps.") @Between(min = 0.001, max = 1000) @Nullable
             Double inrush,
 
-            @Doc("The draw under each pattern that the data sheet names.") @Default("{}")
+            @Doc("The current with each pattern in the data sheet.") @Default("{}")
             Map<String, Amps> ampsByPattern)
             implements Validated {
         @Override
         public void validate(Findings findings) {
             if (drive == Drive.CURRENT && volts.max() == null) {
-                findings.reject("volts", "a rail driven by current has no max voltage to stop at", "Add max");
+                findings.reject("volts", "a constant-current rail has no max voltage", "Add max");
             }
             ampsByPattern.forEach((pattern, draw) -> {
                 if (!pattern.matches(Matches.NAME)) {
                     findings.reject(
                             "amps-by-pattern/" + pattern,
-                            Words.quote(pattern) + " cannot name a pattern",
+                            Words.quote(pattern) + " is not a valid pattern name",
                             "Use letters, digits and dashes, such as mosaic-8x6");
                 }
                 if (amps.max() != null && requireNonNullElse(draw.max(), draw.typ()) > amps.max()) {
                     findings.reject(
                             "amps-by-pattern/" + pattern,
                             Words.quote(pattern) + " draws more than the rail's max",
-                            "Give the heaviest pattern's draw as amps");
+                            "Set amps to the current of the highest-load pattern");
                 }
             });
         }
@@ -67,10 +68,10 @@ public record Power(
             @Doc("What the backlight does while the pin is not connected.")
             WhenOpen whenOpen,
 
-            @Doc("The least time from backlight power to enable.") @Between(min = 0, max = 60) @Default("0 ms")
+            @Doc("The minimum time from backlight power to enable.") @Between(min = 0, max = 60) @Default("0 ms")
             Duration afterPower,
 
-            @Doc("It also has a status pin (DET), which is low while it is normal.") @Default("false")
+            @Doc("It also has a status pin (DET), which is low during normal operation.") @Default("false")
             boolean status) {
         public enum WhenOpen {
             LIT,
@@ -88,7 +89,9 @@ public record Power(
             @Between(min = 0.1, max = 500) double typ,
             @Between(min = 0.1, max = 500) @Nullable Double max,
 
-            @Doc("Never exceeded, whatever a recipe declares.") @Between(min = 0.1, max = 500) @Nullable
+            @Doc("This value is never exceeded, even if a recipe declares overstress.")
+            @Between(min = 0.1, max = 500)
+            @Nullable
             Double absoluteMax)
             implements Validated {
         @Override
@@ -106,8 +109,8 @@ public record Power(
         }
     }
 
-    @Doc(
-            "Minimum delays are always kept. A maximum cannot be promised over a serial link: a miss is flagged on the run.")
+    @Doc("Minimum delays are always met. A maximum delay cannot be guaranteed over a serial link."
+            + " If one is exceeded, the run records it.")
     public record Sequence(
             @Doc("From logic power to the signal.") Delay logicToSignal,
             @Doc("From the signal to the backlight.") Delay signalToBacklight,
@@ -120,7 +123,7 @@ public record Power(
         @Override
         public void validate(Findings findings) {
             if (max != null && min.compareTo(max) > 0) {
-                findings.reject("", "the delay's min is over its max", "Check them against the data sheet");
+                findings.reject("", "the delay's min exceeds its max", "Check them against the data sheet");
             }
         }
     }

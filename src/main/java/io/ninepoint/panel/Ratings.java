@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-@Doc("What the panel is rated to bear. No panel may see condensation.")
+@Doc("The panel's environmental ratings. Condensation is never allowed.")
 public record Ratings(
         Envelope operating,
         Envelope storage,
@@ -20,21 +20,21 @@ public record Ratings(
         @Doc("The highest wet-bulb temperature, in °C.") @Between(min = 0, max = 100) @Nullable
         Double wetBulbMax,
 
-        @Doc("The highest humidity allowed up to each temperature, in rising order.") @Default("[]")
+        @Doc("The highest humidity allowed up to each temperature, in ascending order.") @Default("[]")
         List<HumidityStep> humidityByTemperature,
 
-        @Doc("The highest surface temperature, in °C. A slot with a thermocouple is cut above it.")
+        @Doc("The highest surface temperature, in °C. A slot with a thermocouple is powered off above it.")
         @Between(min = 0, max = 200)
         double surfaceMax)
         implements Validated {
 
     public record Envelope(
-            @Doc("In °C.") Span temperature,
+            @Doc("Temperature, in °C.") Span temperature,
             @Doc("Relative humidity, in %.") Span humidity) implements Validated {
         @Override
         public void validate(Findings findings) {
             if (humidity.min() < 0 || humidity.max() > 100) {
-                findings.reject("humidity", "this is no relative humidity", "Give 0 to 100 %");
+                findings.reject("humidity", "this is not a valid relative humidity", "Give 0 to 100 %");
             }
         }
     }
@@ -53,8 +53,11 @@ public record Ratings(
     }
 
     public record HumidityStep(
-            @Doc("In °C.") @Between(min = -100, max = 200) double upTo,
-            @Doc("In %.") @Between(min = 0, max = 100) double max) {}
+            @Doc("Temperature, in °C.") @Between(min = -100, max = 200)
+            double upTo,
+
+            @Doc("Relative humidity, in %.") @Between(min = 0, max = 100)
+            double max) {}
 
     /** Each rating that this climate exceeds, as a clause in plain words. Uncontrolled humidity exceeds none. */
     public List<Text> breaches(Climate climate, boolean powered) {
@@ -110,8 +113,8 @@ public record Ratings(
                     <= humidityByTemperature.get(i - 1).upTo()) {
                 findings.reject(
                         "humidity-by-temperature/" + i,
-                        "the temperatures do not rise here",
-                        "List them from cool to hot");
+                        "the temperatures do not increase here",
+                        "List them from lowest to highest");
             }
         }
     }

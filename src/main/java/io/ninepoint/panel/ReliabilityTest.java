@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("One row of the data sheet's reliability table.")
 public record ReliabilityTest(
-        @Doc("What people call the test.") @Prose DisplayName title,
+        @Doc("The display name of the test.") @Prose DisplayName title,
         Stress stress,
 
-        @Doc("Why the test goes beyond the panel's ratings. Without it such a test is refused.") @Prose @Nullable
+        @Doc("Why the test exceeds the panel's ratings. Without a reason, such a test is refused.") @Prose @Nullable
         DisplayName overstress)
         implements Validated {
 
@@ -27,7 +27,7 @@ public record ReliabilityTest(
             @Inline Climate climate,
             @Doc("Whether the panel operates.") boolean powered,
 
-            @Doc("Left out where the data sheet gives none; the campaign must then say.")
+            @Doc("Omit it if the data sheet gives no value. The campaign must then specify it.")
             @Key("for")
             @Between(min = 1, max = 3.6e7)
             @Nullable
@@ -36,13 +36,16 @@ public record ReliabilityTest(
 
     @Doc("Unpowered cycles between two temperatures, cold first and hot last.")
     public record ThermalShock(
-            @Doc("In °C.") @Between(min = -80, max = 180) double cold,
-            @Doc("In °C.") @Between(min = -80, max = 180) double hot,
+            @Doc("The low temperature, in °C.") @Between(min = -80, max = 180)
+            double cold,
+
+            @Doc("The high temperature, in °C.") @Between(min = -80, max = 180)
+            double hot,
 
             @Doc("Time at each temperature.") @Between(min = 1, max = 86400)
             Duration dwell,
 
-            @Doc("The longest change from one to the other.") @Between(min = 1, max = 86400)
+            @Doc("The maximum transition time between the two temperatures.") @Between(min = 1, max = 86400)
             Duration change,
 
             @Between(min = 1, max = 10_000) int cycles)
@@ -55,7 +58,7 @@ public record ReliabilityTest(
         }
     }
 
-    @Doc("Done by a person on other equipment, who records the result.")
+    @Doc("An operator does the test on other equipment and records the result.")
     public record Guided(
             @Doc("What to do, with the data sheet's figures.") @Shorthand @Prose @Key("instructions")
             DisplayName wording)
@@ -68,7 +71,7 @@ public record ReliabilityTest(
     @Override
     public void validate(Findings findings) {
         if (overstress != null && overstress.english().isBlank()) {
-            findings.reject("overstress", "the overstress has no reason", "Say why the test exceeds the ratings");
+            findings.reject("overstress", "the overstress has no reason", "State why the test exceeds the ratings");
         }
     }
 }

@@ -18,7 +18,7 @@ final class Rising {
             if (figure.doubleValue() < previous) {
                 findings.reject(
                         "",
-                        names + " are out of order: " + Words.plain(previous) + " is over "
+                        names + " are out of order: " + Words.plain(previous) + " exceeds "
                                 + Words.plain(figure.doubleValue()),
                         "Check them against the data sheet");
                 return;

@@ -52,7 +52,7 @@ final class Cgats {
         readHead();
         if (!keywords.getOrDefault("DEVICE_CLASS", "DISPLAY").equals("DISPLAY") || !fields.containsAll(FIELDS)) {
             throw refusal(
-                    "this CGATS file is not of a display, or lacks one of " + String.join(", ", FIELDS),
+                    "this CGATS file is not a display measurement, or is missing one of " + String.join(", ", FIELDS),
                     "Give the display's measurements, such as a .ti3 file from dispread");
         }
         Sheet sheet = new Sheet(file, "", readData(), '\t', true);

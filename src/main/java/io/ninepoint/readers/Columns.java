@@ -84,8 +84,9 @@ final class Columns {
         for (List<Heading> found : byRole.values()) {
             if (found.size() > 1) {
                 throw table.refusal(
-                        "two columns are headed " + Words.quote(found.get(0).text()) + " and "
-                                + Words.quote(found.get(1).text()) + ", which mean the same",
+                        "two columns have the headings "
+                                + Words.quote(found.get(0).text()) + " and "
+                                + Words.quote(found.get(1).text()) + ", which have the same meaning",
                         "Rename or remove one. Chromaticity is x and y, and luminance is lv");
             }
         }

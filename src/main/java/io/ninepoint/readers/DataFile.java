@@ -58,7 +58,7 @@ public final class DataFile {
                     name,
                     0,
                     "there is no worksheet " + Words.quote(title),
-                    titles.isEmpty() ? "Leave out --sheet: it is for workbooks" : Words.suggest(title, titles));
+                    titles.isEmpty() ? "Remove --sheet, which is only for workbooks" : Words.suggest(title, titles));
         }
         return new DataFile(name, named, warnings);
     }
@@ -86,8 +86,8 @@ public final class DataFile {
             throw new BadInput(
                     name,
                     0,
-                    titles.size() + " worksheets hold measurements: " + listed(titles),
-                    "Name one with --sheet");
+                    titles.size() + " worksheets contain measurements: " + listed(titles),
+                    "Select one with --sheet");
         }
     }
 

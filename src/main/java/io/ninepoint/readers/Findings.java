@@ -32,12 +32,13 @@ final class Findings {
 
     Repeats addPanel(@Nullable String serial) {
         if (panels.size() == MAX_PANELS) {
-            throw new BadInput("the file has more than " + MAX_PANELS + " panels", "Save fewer in one file");
+            throw new BadInput("the file has more than " + MAX_PANELS + " panels", "Split the file");
         }
         if (serial != null
                 && (serial.length() > LONGEST_SERIAL || serial.chars().anyMatch(Character::isISOControl))) {
             throw new BadInput(
-                    Words.quote(serial) + " is no serial", "Give 1 to " + LONGEST_SERIAL + " printable characters");
+                    Words.quote(serial) + " is not a valid serial",
+                    "Give 1 to " + LONGEST_SERIAL + " printable characters");
         }
         Repeats readings = new Repeats();
         panels.add(new Entry(serial, readings));
@@ -74,8 +75,9 @@ final class Findings {
         if (averaged > 0) {
             warn(
                     0,
-                    averaged + (averaged == 1 ? " reading is" : " readings are") + " the mean of repeats that agree",
-                    "If they are of different points or panels, add a column headed point or serial");
+                    averaged + (averaged == 1 ? " reading is" : " readings are")
+                            + " the mean of repeated readings that agree",
+                    "If they are from different points or panels, add a column named point or serial");
         }
         return new SavedReadings(
                 panels.stream()

@@ -36,7 +36,7 @@ final class Levels {
                     throw table.refusal(
                             "levels are given in " + Words.quote(heading.unit()) + ", but are read as "
                                     + (depth == null ? model.bits() : depth) + "-bit codes",
-                            "Head the column level (8 bit), level (10 bit) or level (%), and leave out --bits");
+                            "Name the column level (8 bit), level (10 bit) or level (%), and remove --bits");
                 }
                 depth = own;
             }
@@ -68,7 +68,7 @@ final class Levels {
         if (level < 0 || level > full()) {
             throw new BadInput(
                     "level " + Words.plain(level) + " is not a " + bits() + "-bit code",
-                    "Give a level from 0 to " + full() + ", or the file's depth with --bits");
+                    "Give a level from 0 to " + full() + ", or the file's bit depth with --bits");
         }
         highest = Math.max(highest, level);
         if (level > 0 && level < full()) {
@@ -91,10 +91,10 @@ final class Levels {
         if (greys.size() >= (model.bits() > 8 ? 1 : 2)) {
             int likely = highest <= 256 ? Math.min(8, fewer) : fewer;
             throw table.refusal(
-                    "no level is over " + Words.plain(highest) + ", so the levels may not be the " + model.bits()
+                    "no level exceeds " + Words.plain(highest) + ", so the levels may not be the " + model.bits()
                             + "-bit codes of " + model.model(),
-                    "Give their depth with " + (highest <= 1 << likely ? "--bits " + likely + " or " : "") + "--bits "
-                            + model.bits() + (highest <= PERCENT ? ", or head the column level (%)" : ""));
+                    "Give their bit depth with " + (highest <= 1 << likely ? "--bits " + likely + " or " : "")
+                            + "--bits " + model.bits() + (highest <= PERCENT ? ", or name the column level (%)" : ""));
         }
     }
 

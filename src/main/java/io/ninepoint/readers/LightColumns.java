@@ -76,7 +76,8 @@ final class LightColumns {
                 && lv > DIM
                 && Math.max(Math.abs(given.x() - derived.x()), Math.abs(given.y() - derived.y())) > SAME_COLOUR) {
             throw new BadInput(
-                    "X, Y and Z give another colour than x and y", "Check the headings, or remove the wrong columns");
+                    "X, Y and Z give a different colour from x and y",
+                    "Check the headings, or remove the wrong columns");
         }
         return new Light(lv * scale, given == null ? derived : given, flicker(row, numbers));
     }
@@ -119,8 +120,8 @@ final class LightColumns {
         double y = cie1976 ? 4 * second / (6 * first - 16 * second + 12) : second;
         if (!Chromaticity.isPossible(x, y)) {
             throw new BadInput(
-                    Words.plain(first) + " with " + Words.plain(second) + " is no colour as " + names,
-                    "Give CIE 1931 x and y, such as 0.280 and 0.290, or head three columns X, Y and Z");
+                    Words.plain(first) + " with " + Words.plain(second) + " is not a valid colour as " + names,
+                    "Give CIE 1931 x and y, such as 0.280 and 0.290, or name three columns X, Y and Z");
         }
         return new Chromaticity(x, y);
     }
@@ -133,7 +134,8 @@ final class LightColumns {
         if (y != null && Math.min(Math.abs(y - lv), Math.abs(y - lv * scale)) > 0.02 * y + 0.01) {
             throw new BadInput(
                     "Y is " + Words.plain(y) + ", but the luminance is " + Words.plain(lv),
-                    "Head the luminance lv, and rename X, Y and Z unless they are tristimulus values in cd/m²");
+                    "Name the luminance column lv, and rename X, Y and Z unless they are tristimulus"
+                            + " values in cd/m²");
         }
         if (x == null || y == null || z == null) {
             return null;
@@ -143,7 +145,7 @@ final class LightColumns {
             return new Chromaticity(x / sum, y / sum);
         }
         if (lv > DIM) {
-            throw new BadInput("X, Y and Z are no colour", "Give CIE 1931 tristimulus values");
+            throw new BadInput("X, Y and Z are not a valid colour", "Give CIE 1931 tristimulus values");
         }
         return null;
     }

@@ -57,9 +57,9 @@ final class PanelNames {
     void requireOnePanel(Table table) {
         if (!example.isEmpty() && !numbersRows()) {
             throw table.refusal(
-                    "the column " + Words.quote(heading.text()) + " may name different panels, such as " + example,
-                    "If it does, head it serial, fill it in every row, and head no other column as a serial."
-                            + " If all rows are of one panel, head it remark");
+                    "the column " + Words.quote(heading.text()) + " may identify different panels, such as " + example,
+                    "If it does, name it serial, fill it in on every row, and use no other serial column."
+                            + " If all rows are from one panel, name it remark");
         }
     }
 

@@ -61,7 +61,8 @@ final class PanelRows {
         }
         findings.warnOfIgnored(
                 ignored,
-                "To have one read, head it with a picture, a point and a quantity, such as P1, Black, Grey 128 or Red x");
+                "To use such a column, name it with a picture, a point and a quantity, such as P1, Black, Grey"
+                        + " 128 or Red x");
     }
 
     /** @param fewestPoints how many of the headings must name a point */
@@ -103,8 +104,8 @@ final class PanelRows {
                     && (value.quantity() != Role.LV
                             || other.name().equals(value.heading().name()))) {
                 throw new BadInput(
-                        "two columns are headed " + Words.quote(other.text()) + " and "
-                                + Words.quote(value.heading().text()) + ", which mean the same",
+                        "two columns have the headings " + Words.quote(other.text()) + " and "
+                                + Words.quote(value.heading().text()) + ", which have the same meaning",
                         "Name the picture and the quantity in each heading, such as Black P1, White y or White Lv");
             }
             if (other != null) {
@@ -118,7 +119,7 @@ final class PanelRows {
             } else {
                 findings.warn(
                         table.headerLine(),
-                        "the columns of " + spot + " are ignored, as none gives its luminance",
+                        "the columns of " + spot + " are ignored, because none of them gives its luminance",
                         "Add a column for it, such as Red Lv");
             }
         });
@@ -130,7 +131,7 @@ final class PanelRows {
         for (Role role : List.of(Role.PATTERN, Role.LEVEL)) {
             String picture = row.cell(others.place(role));
             if (pictures.isOtherThanWhite(picture)) {
-                throw new BadInput("the row is of " + Words.quote(picture) + ", and not of white", remedy);
+                throw new BadInput("the row is for " + Words.quote(picture) + ", not for white", remedy);
             }
         }
         String point = row.cell(others.place(Role.POINT));
@@ -138,7 +139,7 @@ final class PanelRows {
                 && points.find(point)
                         .filter(number -> number != points.layout().centre())
                         .isPresent()) {
-            throw new BadInput("the row is of point " + Words.quote(point) + ", and not of the centre", remedy);
+            throw new BadInput("the row is for point " + Words.quote(point) + ", not for the centre", remedy);
         }
         String unit = row.cell(others.place(Role.UNIT));
         if (unit.matches("(?i)" + Heading.FOOT_LAMBERTS + "|lu?x")
@@ -156,7 +157,7 @@ final class PanelRows {
             findings.warn(
                     row.line(),
                     "the row " + Words.quote(serial.isEmpty() ? row.cell(0) : serial)
-                            + " is taken as a summary, and left out",
+                            + " is treated as a summary, and is ignored",
                     "If it is a panel, give it another serial");
             return;
         }
@@ -171,7 +172,7 @@ final class PanelRows {
             findings.warn(
                     row.line(),
                     "the serial " + Words.quote(serial) + " is also on line " + earlier
-                            + ", and each row is judged by itself",
+                            + ", and each row is judged separately",
                     "Remove a row that a retest has replaced");
         }
         requireAsHeaded(row);

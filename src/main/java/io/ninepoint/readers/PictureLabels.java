@@ -132,7 +132,7 @@ final class PictureLabels {
         if (level != only) {
             throw new BadInput(
                     Words.kebab(colour.name()) + " is level " + only + " at " + levels.bits() + " bits, not " + cell,
-                    "Leave its level empty, or give the file's depth with --bits");
+                    "Leave its level empty, or give the file's bit depth with --bits");
         }
         return Pattern.of(colour);
     }

@@ -66,7 +66,7 @@ record PointLabels(PointLayout layout) {
                 .findFirst()
                 .orElseThrow(() -> new BadInput(
                         "this model has no point in row " + Words.plain(row) + ", column " + Words.plain(column),
-                        "Count both from 1 at the top left, or give the model's numbers in a column headed point"))
+                        "Count both from 1 at the top left, or give the model's numbers in a column named point"))
                 .number();
     }
 

@@ -69,26 +69,26 @@ final class ReadingRows {
     SavedReadings read() {
         requireUnmixedPanels();
         findings.warnOfIgnored(
-                columns.ignored(), "To have one read, head it pattern, level, point, lv, x, y, flicker or serial");
+                columns.ignored(), "To use such a column, name it pattern, level, point, lv, x, y, flicker or serial");
         if (!columns.namesPictures()) {
             findings.warn(
                     table.headerLine(),
-                    "no column names the picture, so every reading is taken as full white",
-                    "If it is not, add a column headed pattern");
+                    "no column names the picture, so every reading is treated as full white",
+                    "If it is not, add a column named pattern");
         }
         table.forEachRow(this::add);
         if (otherColours > 0) {
             findings.warn(
                     0,
                     otherColours + (otherColours == 1 ? " row is" : " rows are")
-                            + " of mixed or dimmed colours, and left out",
+                            + " ignored, because the colour is mixed or dimmed",
                     "The checks need only greys and full red, green and blue");
         }
         levels.requireKnownScale(table);
         if (light.mayBeRelative() && (brightest == 100 || brightest == 1)) {
             throw table.refusal(
                     "the highest Y is exactly " + Words.plain(brightest) + ", so Y seems to be scaled to white",
-                    "Give it in cd/m², and head it Y (cd/m²)");
+                    "Give it in cd/m², and name the column Y (cd/m²)");
         }
         return findings.finish(levels, serials.size() > 1);
     }
@@ -123,7 +123,8 @@ final class ReadingRows {
                 .filter(heading -> PanelNames.mayBeUnder(heading) || Role.SERIAL.rankOf(heading.name()) >= 0)
                 .toList();
         if (doubtful.size() > MAX_NAME_COLUMNS) {
-            throw table.refusal(doubtful.size() + " columns may name panels", "Head the one that does serial");
+            throw table.refusal(
+                    doubtful.size() + " columns may identify panels", "Rename the correct column to serial");
         }
         for (Heading heading : doubtful) {
             PanelNames names = new PanelNames(heading);
@@ -151,7 +152,7 @@ final class ReadingRows {
         String unit = cell(row, Role.UNIT);
         if (light.isInCandelas() && unit.matches("(?i)" + Heading.FOOT_LAMBERTS + "|lu?x")) {
             throw new BadInput(
-                    "luminance is given in " + Words.quote(unit), "Convert it to cd/m², or head its column lv (fL)");
+                    "luminance is given in " + Words.quote(unit), "Convert it to cd/m², or name its column lv (fL)");
         }
         Optional<Pattern> shown = picture(row);
         int point = columns.has(Role.ROW)
@@ -189,7 +190,8 @@ final class ReadingRows {
                     && !named.equals(coded(row))) {
                 throw new BadInput(
                         "R, G and B are not " + Words.quote(name) + " at " + levels.bits() + " bits",
-                        "Give the file's depth with --bits, or leave the pattern empty so that the codes decide");
+                        "Give the file's bit depth with --bits, or leave the pattern empty so that the"
+                                + " codes are used");
             }
             return named;
         }

@@ -19,7 +19,7 @@ public final class ReadingsFile {
     /** @param bits the depth of the file's grey levels, if the user gave it */
     public static SavedReadings read(DataFile file, PanelModel model, @Nullable Integer bits) {
         if (bits != null && (bits < 1 || bits > 16)) {
-            throw new BadInput("--bits " + bits + " is no depth of grey levels", "Give 1 to 16, such as 8");
+            throw new BadInput("--bits " + bits + " is not a valid bit depth", "Give 1 to 16, such as 8");
         }
         Table table = tableIn(file, model).orElseThrow(() -> noHeader(file));
         Findings findings = new Findings(table, file.warnings());
@@ -58,8 +58,8 @@ public final class ReadingsFile {
         if (!others.isEmpty()) {
             findings.warn(
                     0,
-                    "worksheets with numbers but no header of readings are not read: " + DataFile.listed(others),
-                    "If one holds readings, give it a header such as SN,White,Black, and name it with --sheet");
+                    "worksheets with numbers but no readings header are not read: " + DataFile.listed(others),
+                    "If one contains readings, give it a header such as SN,White,Black, and select it with --sheet");
         }
         table.titles().stream()
                 .filter(row -> isHeader(row, model))
@@ -67,7 +67,7 @@ public final class ReadingsFile {
                 .ifPresent(row -> findings.warn(
                         row.line(),
                         "this looks like a header, but only the table from line " + table.headerLine() + " is read",
-                        "If it heads readings, save them in a file of their own"));
+                        "If readings follow it, save them in a separate file"));
     }
 
     private static boolean hasRowForEachReading(List<String> headings, PanelModel model) {
@@ -85,11 +85,13 @@ public final class ReadingsFile {
         if (partial.isPresent()) {
             return new Columns(partial.get().headings()).namesPictures()
                     ? partial.get()
-                            .refusal("no column is headed as luminance", "Head it lv, or head three columns X, Y and Z")
+                            .refusal(
+                                    "no column has a luminance heading",
+                                    "Name the column lv, or name three columns X, Y and Z")
                     : partial.get()
                             .refusal(
-                                    "no column says which picture or point each reading is of",
-                                    "Add a column headed pattern, level or point, or three headed R, G and B");
+                                    "no column gives the picture or point of each reading",
+                                    "Add a column named pattern, level or point, or three columns named R, G and B");
         }
         return new BadInput(
                 file.name(),

@@ -39,8 +39,9 @@ final class Repeats {
             // So that the next repeat is not refused for this one.
             repeated.remove(spot);
             throw new BadInput(
-                    spot + " has a different reading on line " + lines.get(spot) + ", too far from this one to average",
-                    "Keep one of the two, or tell them apart in a column headed point or serial");
+                    spot + " has a different reading on line " + lines.get(spot)
+                            + ", and the difference is too large to average them",
+                    "Keep one of the two, or identify each one in a column named point or serial");
         }
     }
 

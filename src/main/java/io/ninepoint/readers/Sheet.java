@@ -77,15 +77,14 @@ record Sheet(String file, String title, String text, char separator, boolean poi
         int line = 1;
         for (int at = 0; at < text.length(); at = nextLine(at), line++) {
             if (line > mostLines) {
-                throw new BadInput(
-                        file, line, "the file has more than " + mostLines + " lines", "Save less in one file");
+                throw new BadInput(file, line, "the file has more than " + mostLines + " lines", "Split the file");
             }
             if (endOfLine(at) - at > MAX_LINE_LENGTH) {
                 throw new BadInput(
                         file,
                         line,
                         "the line is longer than " + MAX_LINE_LENGTH + " characters",
-                        "Check that it is the right file, with one reading or sample on a line");
+                        "Check that it is the correct file, with one reading or sample per line");
             }
         }
         return line - 1;

@@ -108,7 +108,7 @@ public final class Table {
                 .filter(heading -> heading.name().equals(name))
                 .toList();
         if (found.size() > 1) {
-            throw refusal("two columns are headed " + name, "Rename or remove one");
+            throw refusal("two columns have the heading " + name, "Rename or remove one");
         }
         return found.isEmpty() ? -1 : found.get(0).column();
     }
@@ -174,7 +174,7 @@ public final class Table {
         if (isSpaced() && row.cells().size() != headings.size()) {
             throw new BadInput(
                     "the row does not have one cell for each heading",
-                    "Separate the columns by commas or tabs, as spaces cannot show an empty cell");
+                    "Separate the columns by commas or tabs, because spaces cannot show an empty cell");
         }
         if (row.cells().size() > headings.size()) {
             throw new BadInput(

@@ -46,14 +46,14 @@ public final class TraceFile {
                 .orElseThrow(() -> new BadInput(
                         file.name(),
                         1,
-                        file.isEmpty() ? "the file is empty" : "no line holds a time and a voltage",
+                        file.isEmpty() ? "the file is empty" : "no line contains a time and a voltage",
                         "Save the waveform as CSV, with the samples beginning in its first 200 lines"));
         List<Integer> channels = layout.channels();
         if (channel == null ? channels.size() != 1 : channel < 1 || channel > channels.size()) {
             throw layout.refusal(
                     layout.firstLine(),
-                    "the file holds " + channels.size() + (channels.size() == 1 ? " channel" : " channels"),
-                    "Save the photodetector's alone, or give its place among them as the channel, counted from 1");
+                    "the file contains " + channels.size() + (channels.size() == 1 ? " channel" : " channels"),
+                    "Save only the photodetector's channel, or give its channel number, counted from 1");
         }
         return new TraceFile(layout).waveform(channels.get(channel == null ? 0 : channel - 1));
     }
@@ -76,7 +76,7 @@ public final class TraceFile {
         }
         if (end - first < FEWEST_SAMPLES) {
             throw layout.refusal(
-                    0, "the trace has fewer than " + FEWEST_SAMPLES + " samples", "Save the whole waveform");
+                    0, "the waveform has fewer than " + FEWEST_SAMPLES + " samples", "Save the whole waveform");
         }
         double interval = timeColumn >= 0
                 ? secondsPerStep()
@@ -89,8 +89,8 @@ public final class TraceFile {
         if (!(interval > 0 && interval * (end - first) <= LONGEST_SECONDS)) {
             throw layout.refusal(
                     layout.firstLine(),
-                    "read in seconds, the trace does not last between 0 and " + LONGEST_SECONDS + " s",
-                    "Name the unit in the time column's heading, as in Time (ms)");
+                    "if the times are in seconds, the waveform's length is not between 0 and " + LONGEST_SECONDS + " s",
+                    "Add the unit to the time column's heading, as in Time (ms)");
         }
         List<Problem> warnings = fillGaps(first, end);
         return new Waveform(
@@ -116,8 +116,8 @@ public final class TraceFile {
             if (footer != null && !lead.isEmpty()) {
                 throw layout.refusal(
                         footer.line(),
-                        Words.quote(String.join(" ", footer.cells())) + " stands among the samples",
-                        "Keep one unbroken waveform in a file");
+                        Words.quote(String.join(" ", footer.cells())) + " appears between the samples",
+                        "Keep one continuous waveform in a file");
             }
             if (row.cells().size() > width && TraceLayout.NUMBER.test(row.cell(width))) {
                 throw layout.refusal(
@@ -136,8 +136,8 @@ public final class TraceFile {
         if (!(Math.abs(value) < LARGEST)) {
             throw layout.refusal(
                     row.line(),
-                    Words.quote(cell) + " is no sample",
-                    "Keep the whole trace on the scope's screen, and save it again");
+                    Words.quote(cell) + " is not a valid sample",
+                    "Keep the whole waveform on the scope's screen, and save it again");
         }
         return value;
     }
@@ -159,7 +159,7 @@ public final class TraceFile {
                         gap > LONGEST_GAP
                                 ? gap + " samples in a row are empty"
                                 : "more than 2 % of the samples are empty",
-                        "Keep the whole trace on the scope's screen, and save it again");
+                        "Keep the whole waveform on the scope's screen, and save it again");
             }
             for (int k = 0; k < gap; k++) {
                 levels[i + k] = levels[i - 1] + (levels[i + gap] - levels[i - 1]) * (k + 1) / (gap + 1);
@@ -171,8 +171,8 @@ public final class TraceFile {
                         layout.sheet().file(),
                         firstLine,
                         filled + (filled == 1 ? " empty sample is" : " empty samples are")
-                                + " filled in from the neighbours",
-                        "Check that the whole trace was on the scope's screen"));
+                                + " filled in from the neighbouring samples",
+                        "Check that the whole waveform was on the scope's screen"));
     }
 
     private double secondsPerStep() {
@@ -189,13 +189,13 @@ public final class TraceFile {
                 throw layout.refusal(
                         lines[i],
                         "the time jumps here",
-                        "Keep one unbroken waveform in a file, with the time in its first column");
+                        "Keep one continuous waveform in a file, with the time in its first column");
             }
         }
         for (int i = 1; i < size; i++) {
             if (Math.abs(times[i] - times[0] - i * step) > 5 * slack) {
                 throw layout.refusal(
-                        lines[i], "the samples are not evenly spaced", "Save the waveform as the scope took it");
+                        lines[i], "the samples are not evenly spaced", "Save the waveform as the scope recorded it");
             }
         }
         return step;

@@ -53,10 +53,7 @@ final class Workbook {
         } catch (IOException | RuntimeException e) {
             // The library reports a damaged file with exceptions of many kinds.
             throw new BadInput(
-                    name,
-                    0,
-                    "this is a damaged workbook, or an archive of another kind",
-                    "Save it again as xlsx or CSV");
+                    name, 0, "this is a damaged workbook, or another type of archive", "Save it again as xlsx or CSV");
         }
     }
 
@@ -85,7 +82,7 @@ final class Workbook {
                     name,
                     0,
                     "hidden worksheets are not read: " + DataFile.listed(hidden),
-                    "If one holds readings, unhide it");
+                    "If one contains readings, unhide it");
             return new DataFile(name, sheets, hidden.isEmpty() ? List.of() : List.of(unread));
         }
     }
@@ -162,6 +159,6 @@ final class Workbook {
     }
 
     private BadInput tooLarge(String what) {
-        return new BadInput(name, 0, "the workbook has " + what, "Save the measurements alone, as xlsx or CSV");
+        return new BadInput(name, 0, "the workbook has " + what, "Save only the measurements, as xlsx or CSV");
     }
 }

@@ -34,7 +34,7 @@ final class WorkbookLimits {
             int left = MAX_UNPACKED_MIB << 20;
             for (ZipArchiveEntry part : parts) {
                 if (part.getMethod() != ZipArchiveEntry.DEFLATED && part.getMethod() != ZipArchiveEntry.STORED) {
-                    throw new IOException("packed in a way that no spreadsheet uses");
+                    throw new IOException("unsupported compression method");
                 }
                 try (InputStream in = zip.getInputStream(part)) {
                     byte[] content = in.readNBytes(left + 1);
@@ -45,7 +45,7 @@ final class WorkbookLimits {
                                 0,
                                 "the workbook unpacks to more than " + MAX_UNPACKED_MIB + " MiB or " + MAX_PARTS
                                         + " parts",
-                                "Save the measurements alone, as xlsx or CSV");
+                                "Save only the measurements, as xlsx or CSV");
                     }
                     CRC32 sum = new CRC32();
                     sum.update(content);
@@ -81,7 +81,7 @@ final class WorkbookLimits {
                         || texts > MAX_TEXTS
                         || columns > MAX_COLUMNS + 1
                         || (address != null && !ADDRESS.matcher(address).matches())) {
-                    throw new IOException("no spreadsheet writes this");
+                    throw new IOException("invalid worksheet structure");
                 }
             }
         } catch (XMLStreamException e) {

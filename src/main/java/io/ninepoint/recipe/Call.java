@@ -14,15 +14,15 @@ import io.ninepoint.text.Text;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-@Doc("Runs a tool of the station's file with the panel lit. Each value that it gives becomes a check.")
+@Doc("Runs a tool from the station file while the panel is lit." + " Each value that the tool returns becomes a check.")
 public record Call(
-        @Doc("The tool's name under tools in the station's file.") @Shorthand @Matches
+        @Doc("The tool's name under tools in the station file.") @Shorthand @Matches
         String tool,
 
-        @Doc("What the panel shows meanwhile, as for inspect.") @Default("white")
+        @Doc("The pattern that the panel shows while the tool runs, as for inspect.") @Default("white")
         String pattern,
 
-        @Doc("By the id of a value. A value that has none is only reported.") @Default("{}")
+        @Doc("Limits, by value id. A value with no limit is only reported.") @Default("{}")
         Map<String, ValueLimit> limits)
         implements Step, Validated {
     public static final int MOST_VALUES = 100;
@@ -52,7 +52,7 @@ public record Call(
                 .filter(id -> !id.matches(Matches.NAME))
                 .forEach(id -> findings.reject(
                         "limits/" + id,
-                        Words.quote(id) + " cannot be the id of a value",
+                        Words.quote(id) + " is not a valid value id",
                         "Use up to 64 letters, digits, dots, dashes and underscores"));
     }
 }

@@ -14,7 +14,7 @@ public record CampaignRules(
         @Default("optical")
         String optics,
 
-        @Doc("Hours of steady stress after which the optics are read, besides the end.")
+        @Doc("Hours of steady stress after which the optics are measured, in addition to the final measurement.")
         @Between(min = 60, max = 3.6e7)
         @Default("[]")
         List<Duration> readPoints,

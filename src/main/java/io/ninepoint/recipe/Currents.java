@@ -2,5 +2,5 @@ package io.ninepoint.recipe;
 
 import io.ninepoint.input.Doc;
 
-@Doc("Reads the logic and backlight currents from the supply, under each pattern that the data sheet names.")
+@Doc("Reads the logic and backlight currents from the supply, with each pattern in the data sheet.")
 public record Currents() implements Step {}

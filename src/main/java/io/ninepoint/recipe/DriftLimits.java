@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("Limits on the change of white from a baseline taken after warm-up.")
 public record DriftLimits(
-        @Doc("The least luminance, in % of the baseline.") @Between(min = 1, max = 100) @Nullable
+        @Doc("The minimum luminance maintenance, in % of the baseline.") @Between(min = 1, max = 100) @Nullable
         BigDecimal luminanceKept,
 
-        @Doc("The greatest shift of white, in u'v'.") @Between(min = 0.0001, max = 0.5) @Nullable
+        @Doc("The maximum shift of white, in u'v'.") @Between(min = 0.0001, max = 0.5) @Nullable
         BigDecimal colourShift) {
     public static final String LUMINANCE_KEPT = "luminance-kept";
     public static final String COLOUR_SHIFT = "colour-shift";

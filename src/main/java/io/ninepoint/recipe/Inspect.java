@@ -11,12 +11,12 @@ import io.ninepoint.text.DisplayName;
 import java.util.List;
 import java.util.Set;
 
-@Doc("Shows a pattern for a person to judge by eye. Any defect code fails the check inspect-PATTERN.")
+@Doc("Shows a pattern for visual inspection by an operator." + " Any defect code fails the check inspect-PATTERN.")
 public record Inspect(
         @Doc("A full field (white, black, red, green, blue, grey) or a picture of the panel's file.") @Shorthand
         String pattern,
 
-        @Doc("What the operator is asked.") @Default(Inspect.USUAL_QUESTION) @Prose
+        @Doc("The question for the operator.") @Default(Inspect.USUAL_QUESTION) @Prose
         DisplayName question,
 
         @Doc("The defects that the operator can choose from.") @Default("[bright-dot, dark-dot, line, mura, other]")
@@ -32,7 +32,9 @@ public record Inspect(
         PanelPictures.validateName(pattern, "pattern", findings);
         if (defects.isEmpty() || defects.size() > 20) {
             findings.reject(
-                    "defects", "there must be 1 to 20 defect codes", "List those that an operator can tell apart");
+                    "defects",
+                    "there must be 1 to 20 defect codes",
+                    "List the defects that an operator can distinguish");
         }
         for (int i = 0; i < Math.min(defects.size(), 20); i++) {
             Defect defect = defects.get(i);

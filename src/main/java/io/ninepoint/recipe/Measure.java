@@ -17,12 +17,13 @@ import java.util.stream.Stream;
 
 @Doc("Takes the readings that its checks need, each once, and judges them against the panel's limits.")
 public record Measure(
-        @Doc(
-                "Any of luminance, contrast, uniformity, gamma, ntsc, cct, white-x to blue-y, or a check that the panel's file defines. Also all for every one of these, chromaticity for the eight coordinates, and grey-table where the model has one.")
+        @Doc("Any of luminance, contrast, uniformity, gamma, ntsc, cct, white-x to blue-y, or a check that the"
+                + " panel's file defines. You can also use all (every check), chromaticity (the eight"
+                + " coordinates) and grey-table (if the model has one).")
         @Shorthand
         List<String> checks,
 
-        @Doc("For gamma: the number of even steps from black to white.") @Between(min = 4, max = 64) @Default("8")
+        @Doc("For gamma: the number of equal steps from black to white.") @Between(min = 4, max = 64) @Default("8")
         int greySteps)
         implements Step, Validated {
     private static final String ALL = "all";
@@ -72,7 +73,7 @@ public record Measure(
         List<String> known =
                 Stream.concat(Quantity.ids().stream(), GROUPS.stream()).toList();
         if (checks.isEmpty()) {
-            findings.reject("checks", "measure names no check", "Use some of: " + String.join(", ", known));
+            findings.reject("checks", "measure lists no check", "Use some of: " + String.join(", ", known));
         }
         for (int i = 0; i < checks.size(); i++) {
             String id = checks.get(i);

@@ -10,7 +10,8 @@ import java.time.Duration;
 @Key("reliability-test")
 @Doc("One of the reliability tests in the panel's own file, chosen when the run starts, and then its recovery.")
 public record PanelTest(
-        @Doc("Rest after a chamber test. Where the data sheet asks for longer, that applies.")
+        @Doc("The recovery time after a chamber test."
+                + " If the data sheet requires a longer time, that time is used.")
         @Between(min = 1, max = 864_000)
         @Default("2 h")
         Duration recovery,

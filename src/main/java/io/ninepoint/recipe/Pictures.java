@@ -10,8 +10,8 @@ import java.util.List;
 
 /** What a powered panel shows during a long step. */
 public record Pictures(
-        @Doc(
-                "Full fields (white, black, red, green, blue, grey) or pictures of the panel's file, shown in turn. A moving picture is added where the model's image-sticking rule asks for it.")
+        @Doc("Full fields (white, black, red, green, blue, grey) or pictures of the panel's file, shown in"
+                + " turn. A moving picture is added if the model's image-sticking rule requires it.")
         @Default("[white, red, green, blue, black]")
         List<String> patterns,
 

@@ -15,27 +15,29 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-@Doc("What is done to a panel, in order. The engine powers the panel up and down by itself.")
+@Doc("The test steps for a panel, in order. The panel is powered on and off automatically.")
 public record Recipe(
-        @Doc("What operators and the API call it.") @Matches String name,
+        @Doc("The name that operators and the API use.") @Matches
+        String name,
 
         @Doc("Its display name. Without it: its name.") @Nullable
         DisplayName title,
 
-        @Doc("One line on what it is for.") @Nullable String description,
+        @Doc("A one-line description of its purpose.") @Nullable
+        String description,
 
-        @Doc("Refuse a serial that is not in the form of the model's label.") @Default("false")
+        @Doc("Refuse a serial that does not match the model's label format.") @Default("false")
         boolean requireLabel,
 
-        @Doc("Why this recipe goes beyond the panel's ratings. Without it, such a run is refused.") @Prose @Nullable
+        @Doc("Why this recipe exceeds the panel's ratings. Without a reason, such a run is refused.") @Prose @Nullable
         DisplayName overstress,
 
-        @Doc("The longest break in a soak that needs no person's decision.")
+        @Doc("The longest interruption of a soak that does not need an operator's decision.")
         @Between(min = 1, max = 2_592_000)
         @Default("30 min")
         Duration longestGap,
 
-        @Doc("Whether a run goes on after a failed check, or ends there.") @Default("continue")
+        @Doc("Whether a run continues after a failed check, or ends there.") @Default("continue")
         OnFail onFail,
 
         @Doc("How a reliability campaign uses this recipe.") @Nullable
@@ -94,11 +96,11 @@ public record Recipe(
         if (Step.count(steps) > MAX_STEPS) {
             findings.reject(
                     "steps",
-                    "with its repeats this is more than " + MAX_STEPS + " steps",
-                    "Repeat less, or use the times of power-cycle or the cycles of thermal-shock");
+                    "with its repeats, the recipe has more than " + MAX_STEPS + " steps",
+                    "Use fewer repeats, or use the times of power-cycle or the cycles of thermal-shock");
         }
         if (overstress != null && overstress.english().isBlank()) {
-            findings.reject("overstress", "overstress has no reason", "Say why the recipe goes beyond the ratings");
+            findings.reject("overstress", "overstress has no reason", "State why the recipe exceeds the ratings");
         }
         if (campaign != null && !takesTest()) {
             findings.reject(

@@ -7,9 +7,9 @@ import io.ninepoint.input.Key;
 import io.ninepoint.input.Shorthand;
 import java.time.Duration;
 
-@Doc("Leaves the panel off at room conditions, once a chamber has come back to them.")
+@Doc("Leaves the panel off at room conditions, after any chamber has returned to them.")
 public record Rest(
-        @Doc("How long.") @Key("for") @Shorthand @Between(min = 1, max = 864_000)
+        @Doc("The rest time.") @Key("for") @Shorthand @Between(min = 1, max = 864_000)
         Duration duration,
 
         @Inline Supervision supervision)

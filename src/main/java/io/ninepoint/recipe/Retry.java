@@ -5,13 +5,13 @@ import io.ninepoint.input.Doc;
 import io.ninepoint.input.Validated;
 import java.util.List;
 
-@Doc(
-        "After an equipment fault, powers down and does its steps again from the first. A failed check is never tried again.")
+@Doc("After an equipment fault, powers off the panel and repeats its steps from the first."
+        + " A failed check is never retried.")
 public record Retry(
-        @Doc("The most tries, the first included.") @Between(min = 2, max = 10)
+        @Doc("The maximum number of attempts, including the first.") @Between(min = 2, max = 10)
         int attempts,
 
-        @Doc("The steps to try together.") List<Step> steps)
+        @Doc("The steps to retry together.") List<Step> steps)
         implements Step, Validated {
     @Override
     public void validate(Findings findings) {
@@ -19,8 +19,8 @@ public record Retry(
                 .allMatch(step -> step instanceof WarmUp || step instanceof Measure || step instanceof Inspect)) {
             findings.reject(
                     "steps",
-                    "retry holds only warm-up, measure and inspect",
-                    "Move the others out; long steps resume by themselves");
+                    "retry can contain only warm-up, measure and inspect",
+                    "Move the other steps out of retry. Long steps resume automatically");
         }
     }
 }

@@ -26,15 +26,17 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("The stages that a panel of these models must pass, in order.")
 public record Route(
-        @Doc("What the screens and the API call it.") @Matches
+        @Doc("The name that the screens and the API use.") @Matches
         String name,
 
-        @Doc("One line on what it is for.") @Nullable String title,
+        @Doc("A one-line description of its purpose.") @Nullable
+        String title,
 
         @Doc("The panel models that follow it. A model has at most one general route.") @Matches
         List<String> panels,
 
-        @Doc("Only serials of this form follow it, as in a pilot. It comes before the model's general route.")
+        @Doc("Only serials with this format follow the route, for example in a pilot run."
+                + " It has priority over the model's general route.")
         PanelModel.@Nullable Label serials,
 
         @Doc("The stages, in order.") List<Stage> stages)
@@ -48,18 +50,18 @@ public record Route(
             @Doc("The recipe's name. It can be in a route only once.") @Matches
             String recipe,
 
-            @Doc("How many attempts a panel has before it is held. Without it there is no limit.")
+            @Doc("How many attempts a panel has before it is put on hold. If omitted, there is no limit.")
             @Between(min = 1, max = 1000)
             @Nullable
             Integer maxAttempts,
 
-            @Doc("The stations that may run it. Without it, any station that can run the recipe.")
+            @Doc("The stations that may run it. If omitted, any station that can run the recipe may be used.")
             @Matches
             @Default("[]")
             List<String> stations,
 
-            @Doc(
-                    "The panel must come warm from the stage before, and be lit again within this time. A later one is refused, and may repeat that stage.")
+            @Doc("The panel must arrive warm from the previous stage, and be lit again within this time."
+                    + " A panel that arrives later is refused, and may repeat the previous stage.")
             @Between(min = 10, max = 3600)
             @JsonInclude(JsonInclude.Include.NON_NULL)
             @JsonFormat(shape = JsonFormat.Shape.STRING)
@@ -89,7 +91,7 @@ public record Route(
     @Override
     public void validate(Findings findings) {
         if (panels.isEmpty()) {
-            findings.reject("panels", "the route is for no panel model", "Name at least one");
+            findings.reject("panels", "the route is for no panel model", "List at least one");
         }
         if (stages.isEmpty() || stages.size() > MAX_STAGES) {
             findings.reject("stages", "the route has " + stages.size() + " stages", "Give 1 to " + MAX_STAGES);
@@ -141,14 +143,14 @@ public record Route(
             } else if (stage.warmWithin() != null && !beginsWarm(recipe.get())) {
                 problems.add(route.problemAt(
                         stage,
-                        Words.quote(stage.recipe()) + " does not begin with a warm-up that could be credited",
+                        Words.quote(stage.recipe()) + " does not begin with a warm-up that can use warm-up credit",
                         "Use optical-warm, or make warm-up its first step"));
             } else if (stage.warmWithin() != null
                     && before.filter(earlier -> !endsWarm(earlier)).isPresent()) {
                 problems.add(route.problemAt(
                         stage,
-                        "the stage before, " + Words.quote(before.orElseThrow().name())
-                                + ", does not leave the panel warm",
+                        "the previous stage, "
+                                + Words.quote(before.orElseThrow().name()) + ", does not leave the panel warm",
                         "End it with a soak or with warm-up: { for-transfer: true }"));
             }
             before = recipe;

@@ -6,9 +6,10 @@ import io.ninepoint.input.Key;
 import org.jspecify.annotations.Nullable;
 
 @Key("response-time")
-@Doc("Judges the response time from a photodetector's traces, which a person saves on an oscilloscope and hands in.")
+@Doc("Judges the response time from photodetector waveforms."
+        + " An operator saves them on an oscilloscope and uploads them.")
 public record ScopeTraces(
-        @Doc("Which column after the time holds the photodetector, where the files have several.")
+        @Doc("The photodetector's column, if the files have several. Count from the first column after the time.")
         @Between(min = 1, max = 16)
         @Nullable
         Integer channel)

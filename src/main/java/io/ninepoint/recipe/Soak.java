@@ -11,31 +11,32 @@ import io.ninepoint.panel.Climate;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-@Doc("Holds the panel in set conditions until that much exposure is confirmed. It survives a restart.")
+@Doc("Keeps the panel in the set conditions until the required exposure time is confirmed."
+        + " It resumes after a restart.")
 public record Soak(
-        @Doc("The exposure to confirm.") @Key("for") @Shorthand @Between(min = 1, max = 3.6e7)
+        @Doc("The required exposure time.") @Key("for") @Shorthand @Between(min = 1, max = 3.6e7)
         Duration duration,
 
         @Doc("Whether the panel operates.") @Default("true") boolean powered,
 
-        @Doc("In °C. It needs a chamber.") @Between(min = -80, max = 180) @Nullable
+        @Doc("The temperature, in °C. It needs a chamber.") @Between(min = -80, max = 180) @Nullable
         Double temperature,
 
         @Doc("Relative humidity in %. It needs a temperature.") @Between(min = 1, max = 100) @Nullable
         Double humidity,
 
-        @Doc("The logic supply, in place of the typical voltage.") @Between(min = 0.1, max = 500) @Nullable
+        @Doc("The logic supply, instead of the typical voltage.") @Between(min = 0.1, max = 500) @Nullable
         Double logicVolts,
 
         @Inline Pictures pictures,
         @Inline Supervision supervision,
 
-        @Doc("How often white is read at the centre, once warm, where a meter can reach.")
+        @Doc("How often white is measured at the centre after warm-up, if a meter can reach the slot.")
         @Between(min = 60, max = 3.6e7)
         @Nullable
         Duration luminanceEvery,
 
-        @Doc("Limits on those readings. With them, the station must have a meter.") @Nullable
+        @Doc("Limits on those readings. If they are set, the station must have a meter.") @Nullable
         DriftLimits drift)
         implements Step, Validated {
 

@@ -6,8 +6,9 @@ import io.ninepoint.input.Doc;
 import io.ninepoint.input.Key;
 
 @Key("3d")
-@Doc("3D luminance, crosstalk and vertical angle, on a model that has them. A person holds each lens before the meter.")
+@Doc("3D luminance, crosstalk and vertical angle, on a model that has them."
+        + " An operator holds each lens in front of the meter.")
 public record Stereo(
-        @Doc("Degrees between the vertical angles that are tried.") @Between(min = 1, max = 10) @Default("2")
+        @Doc("Degrees between the vertical angles that are measured.") @Between(min = 1, max = 10) @Default("2")
         int stepDegrees)
         implements Step {}

@@ -6,15 +6,20 @@ import io.ninepoint.input.Inline;
 import io.ninepoint.input.Validated;
 import java.time.Duration;
 
-@Doc("Unpowered cycles between two temperatures, cold first and hot last. Each real change time is recorded.")
+@Doc("Unpowered cycles between two temperatures, cold first and hot last."
+        + " Each actual transition time is recorded.")
 public record ThermalShock(
-        @Doc("In °C.") @Between(min = -80, max = 180) double cold,
-        @Doc("In °C.") @Between(min = -80, max = 180) double hot,
+        @Doc("The low temperature, in °C.") @Between(min = -80, max = 180)
+        double cold,
+
+        @Doc("The high temperature, in °C.") @Between(min = -80, max = 180)
+        double hot,
 
         @Doc("Confirmed time at each temperature.") @Between(min = 1, max = 86400)
         Duration dwell,
 
-        @Doc("The longest change from one to the other. A slower chamber leaves the test incomplete.")
+        @Doc("The maximum transition time between the two temperatures."
+                + " If the chamber is slower, the test is incomplete.")
         @Between(min = 1, max = 86400)
         Duration change,
 

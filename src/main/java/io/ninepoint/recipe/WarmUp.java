@@ -9,26 +9,27 @@ import io.ninepoint.input.Validated;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-@Doc("Holds full white until the panel has been lit for its warm-up time.")
+@Doc("Shows full white until the panel has been lit for its warm-up time.")
 public record WarmUp(
-        @Doc("In place of the data sheet's time. A shorter one is marked on the record.")
+        @Doc("The warm-up time to use instead of the data sheet's. A shorter time is marked on the record.")
         @Key("for")
         @Shorthand
         @Between(min = 0, max = 86400)
         @Nullable
         Duration duration,
 
-        @Doc("A panel that left a powered soak no longer ago than this is credited the time that it was lit there.")
+        @Doc("If the panel finished a powered soak within this time, the time that it was lit there"
+                + " counts as warm-up.")
         @Between(min = 0, max = 3600)
         @Default("0 s")
         Duration creditWithin,
 
-        @Doc(
-                "The panel is warmed here for another station. The run gets the check warm-up, and can be a route's stage by itself.")
+        @Doc("The panel is warmed here for another station."
+                + " The run gets the check warm-up, and can be a separate stage of a route.")
         @Default("false")
         boolean forTransfer,
 
-        @Doc("With for-transfer: keep the warm panel lit until a person asks for it, for up to 30 min.")
+        @Doc("With for-transfer: keep the warm panel lit until an operator asks for it, for up to 30 min.")
         @Default("false")
         boolean hold)
         implements Step, Validated {
@@ -44,7 +45,9 @@ public record WarmUp(
         }
         if (forTransfer && !creditWithin.isZero()) {
             findings.reject(
-                    "credit-within", "a warm-up for another station must be made in one piece", "Remove credit-within");
+                    "credit-within",
+                    "a warm-up for another station must be one continuous warm-up",
+                    "Remove credit-within");
         }
     }
 }

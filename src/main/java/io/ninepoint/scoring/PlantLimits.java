@@ -18,22 +18,24 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-@Doc("A plant's own limits and guard bands. They tighten or add to the maker's, and never loosen them.")
+@Doc("A factory's internal limits and guard bands."
+        + " They tighten or add to the manufacturer's limits, and never loosen them.")
 public record PlantLimits(
-        @Doc("The plant's name.") String plant,
+        @Doc("The factory's name.") String plant,
         @Doc("Limits by panel model, then by check id.") Map<String, Map<String, Entry>> panels)
         implements Validated {
 
     public static final YamlFormat<PlantLimits> FORMAT = new YamlFormat<>(PlantLimits.class);
 
-    @Doc("The plant's limit on one check, in the check's own unit.")
+    @Doc("The internal limit on one check, in the check's own unit.")
     public record Entry(
-            @Doc("The least value that passes.") @Nullable BigDecimal min,
+            @Doc("The lowest value that passes.") @Nullable BigDecimal min,
 
-            @Doc("The greatest value that passes.") @Nullable
-            BigDecimal max,
+            @Doc("The highest value that passes.") @Nullable BigDecimal max,
 
-            @Doc("A pass nearer than this to a limit is marked marginal.") @Between(min = 0, max = 1e9) @Nullable
+            @Doc("The guard band. A passing value that is nearer than this to a limit is marked marginal.")
+            @Between(min = 0, max = 1e9)
+            @Nullable
             BigDecimal guard)
             implements Validated {
         @Override
@@ -105,22 +107,24 @@ public record PlantLimits(
         Limit both = maker.tightenedBy(entry);
         String what = id + " of " + model.model();
         if (isBelow(entry.min(), maker.min())) {
-            findings.reject("min", "this min loosens the maker's limit on " + what, "Give " + maker.min() + " or more");
+            findings.reject(
+                    "min", "this min loosens the manufacturer's limit on " + what, "Give " + maker.min() + " or more");
         }
         if (isBelow(maker.max(), entry.max())) {
-            findings.reject("max", "this max loosens the maker's limit on " + what, "Give " + maker.max() + " or less");
+            findings.reject(
+                    "max", "this max loosens the manufacturer's limit on " + what, "Give " + maker.max() + " or less");
         }
         if (both.min() != null && both.max() != null && !isBelow(both.min(), both.max())) {
             findings.reject(
                     "",
                     "no " + what + " could pass: the range is " + both.min() + " to " + both.max(),
-                    "Stay inside the maker's range");
+                    "Use limits within the manufacturer's range");
         }
         if (Figure.byId(id).filter(figure -> !model.has(figure)).isPresent()) {
             findings.reject("", "the data sheet has no " + what + ", so it is never measured", "Remove this limit");
         }
         if (!both.judges()) {
-            findings.reject("guard", what + " has no limit for a guard band to lie inside", "Add a min or a max");
+            findings.reject("guard", what + " has a guard band but no limit", "Add a min or a max");
         }
         LimitRules.validateFor(model, "", id, entry.min(), entry.max(), findings);
     }

@@ -44,21 +44,21 @@ public record Layout(
 
     public Layout {
         if (!id.matches(Matches.NAME)) {
-            throw new BadInput(Words.quote(id) + " cannot name a station", "Use letters, digits and dashes");
+            throw new BadInput(Words.quote(id) + " is not a valid station id", "Use letters, digits and dashes");
         }
         if (slots < 1 || slots > MOST_SLOTS) {
             throw new BadInput("a simulated rack cannot have " + slots + " slots", "Give 1 to " + MOST_SLOTS);
         }
         if (!probes.points().isEmpty() && (stage || meter == null)) {
-            throw new BadInput("fixed probes need a make of meter, and no stage", "Leave out the stage");
+            throw new BadInput("fixed probes need a meter type, and no stage", "Remove the stage");
         }
         if (slotsPerGenerator < 1) {
-            throw new BadInput("a generator cannot feed " + slotsPerGenerator + " slots", "Give 1 or more");
+            throw new BadInput("a generator cannot drive " + slotsPerGenerator + " slots", "Give 1 or more");
         }
         if (watchdog != null && (slots > FixtureCircuit.MOST_SLOTS || supply == null)) {
             throw new BadInput(
                     "a simulated fixture needs supplies, and has " + FixtureCircuit.MOST_SLOTS + " slots at most",
-                    "Leave out the fixture");
+                    "Remove the fixture");
         }
     }
 

@@ -144,7 +144,8 @@ public final class SimulatedStation {
     /** The station file that drives these instruments. */
     public String stationYaml() {
         StringBuilder yaml = new StringBuilder(
-                "# Simulated instruments. The ports last as long as the simulator that wrote this.\n");
+                "# Simulated instruments. The ports exist only while the simulator that wrote this file"
+                        + " is running.\n");
         yaml.append("id: ")
                 .append(Harness.quoted(layout.id()))
                 .append("\nsimulator: ")

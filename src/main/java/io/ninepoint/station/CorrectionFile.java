@@ -23,16 +23,17 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-@Doc(
-        "Corrections of meters for one panel model. Each makes one meter, by its serial number, read as the reference meter does.")
+@Doc("Corrections of meters for one panel model."
+        + " Each one matches one meter, identified by its serial number, to the reference meter.")
 public record CorrectionFile(
-        @Doc("What Change control and the records call it.") @Matches
+        @Doc("The name in Change control and in the records.") @Matches
         String name,
 
-        @Doc("The model, by its own name. A correction is wrong on a panel with other spectra.")
+        @Doc("The panel's model name, not an alias. A correction is wrong on a panel with other spectra.")
         String panel,
 
-        @Doc("The meter that they were matched to. Probes count as matched only if they share it.")
+        @Doc("The meter that they were matched to."
+                + " Probes count as matched only if they have the same reference meter.")
         Unit reference,
 
         @Doc("The serial of the golden sample that was read.") @Nullable
@@ -69,15 +70,17 @@ public record CorrectionFile(
     public record Entry(
             @Inline Unit unit,
 
-            @Doc("The meter's calibration channel, where it has one. On another, a run ends in an equipment fault.")
+            @Doc("The meter's calibration channel, where it has one."
+                    + " On a different channel, a run ends in an equipment fault.")
             @Nullable
             String channel,
 
-            @Doc("What both meters read of one spot. The matrix is worked out from them by the four-colour method.")
+            @Doc("Both meters' readings of the same spot."
+                    + " The matrix is calculated from them by the four-colour method.")
             @Nullable
             Colours colours,
 
-            @Doc("Three rows of three numbers. Corrected XYZ is this times raw XYZ.")
+            @Doc("Three rows of three numbers. Corrected XYZ is this matrix multiplied by raw XYZ.")
             @Between(min = -10, max = 10)
             @Nullable
             List<List<Double>> matrix)
@@ -115,7 +118,7 @@ public record CorrectionFile(
             if ((colours == null) == (matrix == null)) {
                 findings.reject("", "a meter needs either its colours or a matrix", "Give one of the two");
             } else if (matrix != null && !ColourMatrix.isWellFormed(matrix)) {
-                findings.reject("matrix", "this is no 3 by 3 matrix", "Write three rows of three numbers");
+                findings.reject("matrix", "this is not a 3 by 3 matrix", "Write three rows of three numbers");
             } else if (workedOut().isEmpty()) {
                 findings.reject(
                         colours == null ? "matrix" : "colours",
@@ -159,7 +162,7 @@ public record CorrectionFile(
 
     @Doc("A reading.")
     public record Value(
-            @Doc("In cd/m².") @Between(min = 0.001, max = 100_000)
+            @Doc("Luminance, in cd/m².") @Between(min = 0.001, max = 100_000)
             double lv,
 
             @Doc("CIE 1931 x.") @Between(min = 0, max = 1) double x,
@@ -174,7 +177,7 @@ public record CorrectionFile(
         @Override
         public void validate(Findings findings) {
             if (!Chromaticity.isPossible(x, y)) {
-                findings.reject("", "no colour has this x and y", "Check the numbers: their sum is at most 1");
+                findings.reject("", "no colour has this x and y", "Check the numbers. Their sum must be at most 1");
             }
         }
     }

@@ -80,7 +80,7 @@ final class FixtureRules {
                                     .isPresent())) {
                 findings.reject(
                         "instruments/" + chamber,
-                        "a chamber that stops while its panels are lit gets hotter",
+                        "the chamber gets hotter if it stops while its panels are lit",
                         "Give every slot's supplies a watchdog that is shorter than the chamber's");
             }
         }

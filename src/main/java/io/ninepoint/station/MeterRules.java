@@ -35,7 +35,7 @@ record MeterRules(StationFile file, Validated.Findings findings) {
                 reject(
                         name,
                         "a station has at most one meter, unless every meter is fixed",
-                        "Give each meter its point or its slot, or move " + name + " to a station of its own");
+                        "Give each meter its point or its slot, or move " + name + " to a separate station");
             }
         }
     }
@@ -63,7 +63,7 @@ record MeterRules(StationFile file, Validated.Findings findings) {
         } else if (own.slot() == null && slots.size() > 1) {
             reject(
                     name,
-                    name + " does not say which slot it is fixed at",
+                    name + " does not specify which slot it is fixed at",
                     "Add slot, such as slot: " + Words.quote(slot));
         } else if (!slots.contains(slot)) {
             reject(name + "/slot", "there is no slot " + Words.quote(slot), Words.suggest(slot, slots));
@@ -93,7 +93,7 @@ record MeterRules(StationFile file, Validated.Findings findings) {
             reject(
                     name + "/identity",
                     name + " has the same serial number as " + other,
-                    "Give each probe its own, as doctor prints it");
+                    "Give each probe its own serial number, as doctor prints it");
         }
     }
 

@@ -30,9 +30,9 @@ public final class ProbeRemarks {
                 .toList();
         return names.size() < 2
                 ? Optional.empty()
-                : Optional.of(
-                        names.size() + " fixed meters, from " + names.get(0)
-                                + " on, have no serial number under identity. With it, swapped cables are found before a panel is powered.");
+                : Optional.of(names.size() + " fixed meters, starting with " + names.get(0)
+                        + ", have no serial number under identity."
+                        + " Add it, so that swapped cables are detected before a panel is powered.");
     }
 
     /** For each model whose checks need a point that has no probe. A slot with one meter is meant for the centre alone. */

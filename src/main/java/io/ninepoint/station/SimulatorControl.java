@@ -39,13 +39,12 @@ public final class SimulatorControl {
         double speed = Double.parseDouble(hello.get(1));
         for (InstrumentSettings instrument : file.instruments().values()) {
             if (speed != 1 && !hello.contains(instrument.port())) {
-                throw new BadInput(
-                        List.of(
-                                document.problemAt(
-                                        instrument,
-                                        "the simulator runs fast, and " + Words.quote(instrument.port())
-                                                + " is not one of its ports",
-                                        "Time is never scaled on real instruments: simulate at speed 1, or remove the simulator line")));
+                throw new BadInput(List.of(document.problemAt(
+                        instrument,
+                        "the simulator runs faster than real time, and " + Words.quote(instrument.port())
+                                + " is not one of its ports",
+                        "Time is never scaled on real instruments."
+                                + " Simulate at speed 1, or remove the simulator line")));
             }
         }
         return new SystemClock(speed);

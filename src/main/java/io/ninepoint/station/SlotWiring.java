@@ -7,11 +7,11 @@ import io.ninepoint.input.Matches;
 import io.ninepoint.panel.Position;
 import org.jspecify.annotations.Nullable;
 
-@Doc("One place for a panel.")
+@Doc("One position for a panel.")
 public record SlotWiring(
-        @Doc("As on the slot's label.") @Matches String id,
+        @Doc("The id on the slot's label.") @Matches String id,
 
-        @Doc("The generator that feeds it, where the station has several.") @Nullable
+        @Doc("The generator that is connected to it, if the station has several.") @Nullable
         String generator,
 
         @Doc("The supply channel for the panel's logic.") @Nullable
@@ -20,8 +20,8 @@ public record SlotWiring(
         @Doc("The supply channel for its backlight.") @Nullable
         Outlet backlight,
 
-        @Doc(
-                "The stage position at which the meter sees this slot's centre. In a rack, a slot without one is out of reach.")
+        @Doc("The stage position at which the meter sees this slot's centre."
+                + " In a rack, the meter cannot reach a slot that has no centre.")
         @Nullable
         Position centre,
 
@@ -45,8 +45,9 @@ public record SlotWiring(
             @Doc("The supply's name under instruments.") String supply,
             @Between(min = 1, max = 256) @Default("1") int channel,
 
-            @Doc(
-                    "The supply's current limit, in amps. Left out, it is 110 % of the panel's maximum, or its inrush current where the supply is known to give that.")
+            @Doc("The supply's current limit, in amps."
+                    + " If omitted, it is 110 % of the panel's maximum current, or its inrush current if the"
+                    + " supply is known to deliver that.")
             @Between(min = 0.001, max = 1000)
             @Nullable
             Double currentLimit) {

@@ -25,43 +25,46 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("A station: its instruments, and how they are wired to the panels.")
 public record StationFile(
-        @Doc("What operators and the API call it.") @Matches String id,
+        @Doc("The name that operators and the API use.") @Matches
+        String id,
 
         @Doc("Its display name. Without it: its id.") @Nullable
         DisplayName title,
 
         @Doc("The instruments, under names of your choice.") Map<String, InstrumentSettings> instruments,
 
-        @Doc("The places for panels. Left out, there is one, with logic on the supply's channel 1 and backlight on 2.")
+        @Doc("The positions for panels. If omitted, there is one slot, with logic on the supply's channel 1"
+                + " and backlight on 2.")
         @Default("[]")
         List<SlotWiring> slots,
 
-        @Doc("The fixture connects a slot's signal only after its logic supply is up, and drops it first.")
+        @Doc("The fixture connects a slot's signal only after its logic supply is on, and disconnects it first.")
         @Default("false")
         boolean signalFollowsLogic,
 
-        @Doc(
-                "Prove the meter's aim at the end of every measurement, and not only when a reading is in doubt. It finds a stage that lost part of a move.")
+        @Doc("Verify the meter's aim at the end of every measurement, not only when a reading is suspect."
+                + " This detects a stage that lost part of a move.")
         @Default("false")
         boolean alwaysCheckAim,
 
-        @Doc("After this many failed panels in a row, the server takes only a golden sample here until one passes.")
+        @Doc("After this many failed panels in a row, the server accepts only a golden sample here"
+                + " until one passes.")
         @Between(min = 1, max = 1000)
         @Nullable
         Integer stopAfterFailures,
 
-        @Doc("After its scan, a run waits for a press of this button before any power.") @Nullable
+        @Doc("After its scan, a run waits for a press of this button before power-on.") @Nullable
         Terminal startButton,
 
-        @Doc("The input that is active while the door is shut. An open door pauses exposure.") @Nullable
+        @Doc("The input that is active while the door is closed. An open door pauses exposure.") @Nullable
         Terminal door,
 
         @Nullable TowerLightWiring towerLight,
 
-        @Doc("The known values of reference panels, by serial and then by check id.") @Default("{}")
+        @Doc("The known values of golden samples, by serial and then by check id.") @Default("{}")
         Map<String, Map<String, MakerLimit>> references,
 
-        @Doc("The plant's own programs that recipes may call, under names of your choice.") @Default("{}")
+        @Doc("The factory's own programs that recipes may call, under names of your choice.") @Default("{}")
         Map<String, ToolSettings> tools,
 
         @Doc("On simulated instruments: start no tool, and answer every call with simulated values.") @Default("false")
@@ -124,7 +127,7 @@ public record StationFile(
                 .filter(name -> !name.matches(Matches.NAME))
                 .forEach(name -> findings.reject(
                         "tools/" + name,
-                        Words.quote(name) + " cannot be the name of a tool",
+                        Words.quote(name) + " is not a valid tool name",
                         "Use up to 64 letters, digits, dots, dashes and underscores"));
         if (simulateTools && simulator == null) {
             findings.reject("simulate-tools", "simulated values must not judge a real panel", "Remove simulate-tools");
@@ -134,7 +137,7 @@ public record StationFile(
             if (!Names.isPossible(id, Quantity.ids()) || Figure.byId(id).isPresent()) {
                 findings.reject(path, "unknown check " + Words.quote(id), Names.suggest(id, Quantity.ids()));
             } else if (value.lowest() == null || value.highest() == null) {
-                findings.reject(path, "a known value needs bounds on both sides", "Give typ and tolerance");
+                findings.reject(path, "a known value needs a lower and an upper limit", "Give typ and tolerance");
             }
         }));
     }

@@ -15,16 +15,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-@Doc("A program of the plant's own, which a recipe's call step runs with the panel lit.")
+@Doc("One of the factory's own programs, which a recipe's call step runs with the panel lit.")
 public record ToolSettings(
-        @Doc("The program, by its full path or by a name on the PATH, and then its arguments. No shell reads them.")
+        @Doc("The program, by its full path or by a name on the PATH, and then its arguments. No shell is used.")
         @Matches(regex = NO_NULL, remedy = "Remove the null character")
         List<String> command,
 
-        @Doc("The longest that it may take.") @Between(min = 0.1, max = 1800) @Default("1 min")
+        @Doc("The maximum run time.") @Between(min = 0.1, max = 1800) @Default("1 min")
         Duration timeout,
 
-        @Doc("Environment variables for it. Of the server's own it gets only a few, such as PATH.")
+        @Doc("Environment variables for it. It inherits only a few variables from the server, such as PATH.")
         @Matches(regex = NO_NULL, remedy = "Remove the null character")
         @Default("{}")
         Map<String, String> environment)
@@ -62,18 +62,18 @@ public record ToolSettings(
     @Override
     public void validate(Findings findings) {
         if (command.isEmpty() || command.get(0).isEmpty()) {
-            findings.reject("command", "the command names no program", "Write [program, argument, ...]");
+            findings.reject("command", "the command has no program", "Write [program, argument, ...]");
         } else if (!isBare(command.get(0)) && !command.get(0).matches("(?s)(/|\\\\\\\\|[A-Za-z]:[/\\\\]).*")) {
             findings.reject(
                     "command",
                     Words.quote(command.get(0)) + " is not a full path",
-                    "Give the program's full path, and each argument as an item of its own");
+                    "Give the program's full path, and each argument as a separate item");
         }
         environment.keySet().stream()
                 .filter(name -> !name.matches("[A-Za-z_][A-Za-z0-9_]*"))
                 .forEach(name -> findings.reject(
                         "environment/" + name,
-                        Words.quote(name) + " is not the name of a variable",
+                        Words.quote(name) + " is not a valid variable name",
                         "Use letters, digits and underscores"));
     }
 }

@@ -5,13 +5,13 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-@Doc("The outputs of a tower light. Any may be left out.")
+@Doc("The outputs of a tower light. Each one is optional.")
 public record TowerLightWiring(
         @Nullable Terminal running,
         @Nullable Terminal pass,
         @Nullable Terminal fail,
 
-        @Doc("A run waits for a person, was interrupted or gave no verdict, or a slot is blocked.") @Nullable
+        @Doc("A run waits for an operator, was interrupted or gave no verdict, or a slot is blocked.") @Nullable
         Terminal attention) {
     Map<Lamp, Terminal> lamps() {
         Map<Lamp, Terminal> lamps = new EnumMap<>(Lamp.class);

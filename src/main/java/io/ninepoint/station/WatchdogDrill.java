@@ -44,7 +44,7 @@ public final class WatchdogDrill {
         darkWithin = wired.darkWithin(wiring)
                 .orElseThrow(() -> new BadInput(
                         "no watchdog covers both supplies of slot " + wiring.id(),
-                        "Add watchdog to the supplies, or to an I/O module that holds a contactor"));
+                        "Add watchdog to the supplies, or to an I/O module that controls a contactor"));
         PanelPower.Rails both = requireNonNull(slot.power().rails());
         rails = List.of(both.logic(), both.backlight());
         watchdogs = station.instruments().stream()
@@ -74,13 +74,14 @@ public final class WatchdogDrill {
         clock.sleep(BETWEEN_FEEDS);
         if (loaded() < rails.size()) {
             return new Result(
-                    false, "a rail draws no current. Connect 10 Ω in place of the panel to each of the two rails");
+                    false,
+                    "a rail draws no current. Connect a 10 Ω load to each of the two rails instead" + " of the panel");
         }
         for (long began = clock.nanos();
                 clock.since(began).compareTo(darkWithin.plus(MARGIN)) < 0;
                 clock.sleep(BETWEEN_FEEDS)) {
             if (!watchdogs.stream().allMatch(Watchdog::feed) || loaded() < rails.size()) {
-                return new Result(false, "the power dropped while the watchdog was being fed");
+                return new Result(false, "the power went off while the watchdog was being refreshed");
             }
         }
         clock.sleep(darkWithin.plus(MARGIN));
@@ -88,16 +89,17 @@ public final class WatchdogDrill {
             return new Result(
                     false,
                     "the power was still on after " + Durations.format(darkWithin.plus(MARGIN))
-                            + " of silence. Check the contactor, and that no other program talks to the instrument");
+                            + " without commands. Check the contactor, and that no other program sends"
+                            + " commands to the instrument");
         }
         watchdogs.forEach(Watchdog::feed);
         clock.sleep(MARGIN);
         return loaded() > 0
-                ? new Result(false, "the power came back by itself when the host spoke again")
+                ? new Result(false, "the power came back on automatically when the host computer sent commands again")
                 : new Result(
                         true,
-                        "the power held while it was fed, was off after " + Durations.format(darkWithin.plus(MARGIN))
-                                + " of silence, and stayed off");
+                        "the power stayed on while the watchdog was refreshed, was off after "
+                                + Durations.format(darkWithin.plus(MARGIN)) + " without commands, and stayed off");
     }
 
     private long loaded() {

@@ -31,8 +31,8 @@ record WiringRules(StationFile file, Validated.Findings findings) {
                         || file.named(Generator.class).size() > 1)) {
             findings.reject(
                     "instruments",
-                    "with several supplies or generators the wiring is not obvious",
-                    "Add slots, and say what feeds each");
+                    "a station with several supplies or generators must list its slots",
+                    "Add slots, and specify the supplies and generator of each");
         }
         if (file.slots().size() > MAX_SLOTS) {
             findings.reject(
@@ -61,7 +61,7 @@ record WiringRules(StationFile file, Validated.Findings findings) {
             if (!name.matches(Matches.NAME)) {
                 findings.reject(
                         "instruments/" + name,
-                        Words.quote(name) + " is not a usable name",
+                        Words.quote(name) + " is not a valid name",
                         "Use letters, digits and dashes");
             }
             List<String> others = ports.computeIfAbsent(settings.port(), port -> new ArrayList<>());
@@ -81,7 +81,7 @@ record WiringRules(StationFile file, Validated.Findings findings) {
                 findings.reject(
                         "instruments/" + names.get(1),
                         "a station has at most one " + Words.kebab(role.getSimpleName()),
-                        "Move " + names.get(1) + " to a station of its own");
+                        "Move " + names.get(1) + " to a separate station");
             }
         }
     }
@@ -128,7 +128,7 @@ record WiringRules(StationFile file, Validated.Findings findings) {
             findings.reject(
                     path,
                     "channel " + outlet.channel() + " of " + outlet.supply() + " is used twice",
-                    "Give each rail its own channel, so that one panel can be judged and cut alone");
+                    "Give each rail its own channel, so that one panel can be judged and powered off separately");
         }
     }
 }

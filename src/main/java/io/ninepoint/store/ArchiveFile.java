@@ -82,7 +82,7 @@ public final class ArchiveFile implements Closeable {
     /** Empty for a part that the run does not have. */
     private byte[] bytes(String runId, String part) throws IOException {
         if (zip.getEntry(runId + RECORD) == null) {
-            throw new ZipException("it does not hold the run " + runId);
+            throw new ZipException("it does not contain the run " + runId);
         }
         ZipEntry entry = zip.getEntry(runId + part);
         return entry == null ? new byte[0] : checked(entry);

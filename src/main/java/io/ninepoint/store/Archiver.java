@@ -80,8 +80,8 @@ public final class Archiver {
             Duration age = Durations.parse(text)
                     .filter(parsed -> parsed.toSeconds() > 0)
                     .orElseThrow(() -> new BadInput(
-                            "NINEPOINT_ARCHIVE_AFTER is " + Words.quote(text) + ", which is not an age",
-                            "Write it as 400d, or leave it out to archive nothing"));
+                            "NINEPOINT_ARCHIVE_AFTER is " + Words.quote(text) + ", which is not a valid age",
+                            "Write it as 400d, or unset it to disable archiving"));
             Path path = folder.path()
                     .orElseThrow(() -> new BadInput(
                             "NINEPOINT_ARCHIVE_AFTER is set, but there is no folder for the files",
@@ -111,7 +111,8 @@ public final class Archiver {
         } catch (IOException e) {
             if (!failing) {
                 LOG.errorf(
-                        "Old runs stay in the database, as no archive file could be written (%s). Check that %s exists, has room, and may be written to",
+                        "Old runs stay in the database, because no archive file could be written (%s)."
+                                + " Check that %s exists, has free space, and is writable",
                         e, path);
             }
             failing = true;

@@ -38,7 +38,10 @@ public final class Backup {
             Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
             if (folder.toRealPath().startsWith(home.root().toRealPath())) {
                 throw new BadInput(
-                        file.toString(), 0, "a backup cannot be kept inside its home", "Put it on another disk");
+                        file.toString(),
+                        0,
+                        "a backup cannot be kept inside its data directory",
+                        "Put it on another disk");
             }
             try (Scratch scratch = Scratch.in(folder)) {
                 Path snapshot = scratch.path().resolve(DATABASE);
@@ -51,8 +54,9 @@ public final class Backup {
             throw new BadInput(
                             file.toString(),
                             0,
-                            "no backup was made (" + e + ")",
-                            "Check that you may read the home, and that the backup's folder exists and has room for twice the database")
+                            "no backup was created (" + e + ")",
+                            "Check that you can read the data directory, and that the backup folder exists and"
+                                    + " has free space for twice the size of the database")
                     .causedBy(e);
         }
     }
@@ -73,15 +77,15 @@ public final class Backup {
             throw new BadInput(
                     home.root().toString(),
                     0,
-                    "this home's records are in PostgreSQL",
-                    "Back them up with pg_dump, and copy the home's folder");
+                    "the records of this data directory are in PostgreSQL",
+                    "Back them up with pg_dump, and copy the data directory");
         }
         if (!Files.isRegularFile(home.database())) {
             throw new BadInput(
                     home.root().toString(), 0, "there is no database here", "Give the --home that the server uses");
         }
         if (Files.exists(file)) {
-            throw new BadInput(file.toString(), 0, "this file exists already", "Give a new name, or just a folder");
+            throw new BadInput(file.toString(), 0, "this file already exists", "Give a new name, or just a folder");
         }
     }
 

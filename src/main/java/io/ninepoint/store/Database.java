@@ -284,15 +284,15 @@ public class Database {
                     .setParameter(1, System.currentTimeMillis())
                     .executeUpdate());
             boolean full = Files.getFileStore(home.root()).getUsableSpace() < RESERVE_MIB << 20;
-            report(full ? "the home's disk has less than " + RESERVE_MIB + " MiB free" : null);
+            report(full ? "the disk of the data directory has less than " + RESERVE_MIB + " MiB free" : null);
         } catch (IOException e) {
-            report("the home cannot be reached (" + e + ")");
+            report("the data directory cannot be accessed (" + e + ")");
         }
     }
 
     private synchronized void report(@Nullable String now) {
         if (now != null && trouble == null) {
-            LOG.error("No new runs are taken: " + now);
+            LOG.error("No new runs are accepted: " + now);
         } else if (now == null && trouble != null) {
             LOG.info("The database can be written again");
         }
@@ -320,7 +320,7 @@ public class Database {
         return sqlCause(failure)
                         .filter(cause -> NOT_TEXT.equals(cause.getSQLState()))
                         .isPresent()
-                ? new BadInput("the text holds a null character", "Retype it")
+                ? new BadInput("the text contains a null character", "Retype it")
                 : failure;
     }
 

@@ -96,13 +96,16 @@ public final class Home {
                 throw new BadInput(
                         root.toString(),
                         0,
-                        "another server is using this home",
+                        "another server is using this data directory",
                         "Stop that server, or give this one another --home");
             }
             return channel;
         } catch (IOException e) {
             throw new BadInput(
-                    root.toString(), 0, "the home cannot be set up (" + e + ")", "Name a folder that you may write to");
+                    root.toString(),
+                    0,
+                    "the data directory cannot be set up (" + e + ")",
+                    "Specify a folder that you can write to");
         }
     }
 

@@ -87,7 +87,7 @@ public final class Move {
             try (InputStream text = Move.class.getResourceAsStream("/db/migration/" + name)) {
                 if (text == null) {
                     throw new BadInput(
-                            "the database was made by a later release (it has " + name + ")",
+                            "the database was created by a later release (it has " + name + ")",
                             "Move it with that release");
                 }
                 String sql = new String(text.readAllBytes(), StandardCharsets.UTF_8);

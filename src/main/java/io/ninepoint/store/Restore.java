@@ -32,7 +32,7 @@ public final class Restore {
     public static List<Unended> into(Home home, Path backup) {
         if (!Files.isRegularFile(backup)) {
             throw new BadInput(
-                    backup.toString(), 0, "there is no such file", "Name a file that the backup command wrote");
+                    backup.toString(), 0, "there is no such file", "Specify a file that the backup command created");
         }
         try (ZipFile zip = new ZipFile(backup.toFile())) {
             refuseUsed(home);
@@ -51,7 +51,7 @@ public final class Restore {
             throw new BadInput(
                             backup.toString(),
                             0,
-                            "this is not a whole Ninepoint backup (" + e.getMessage() + ")",
+                            "this is not a complete Ninepoint backup (" + e.getMessage() + ")",
                             "Use another copy")
                     .causedBy(e);
         } catch (IOException e) {
@@ -59,7 +59,7 @@ public final class Restore {
                     home.root().toString(),
                     0,
                     "the backup was not restored (" + e + ")",
-                    "Check the disk's room and your permissions");
+                    "Check the free disk space and your permissions");
         }
     }
 
@@ -78,8 +78,8 @@ public final class Restore {
                     throw new BadInput(
                             home.root().toString(),
                             0,
-                            "this home is not empty: it holds " + each.getFileName(),
-                            "Restore into a new folder, or move this one aside first");
+                            "this data directory is not empty: it contains " + each.getFileName(),
+                            "Restore into a new folder, or rename this one first");
                 }
             }
         }
@@ -93,13 +93,13 @@ public final class Restore {
 
     private static List<Path> unpack(ZipFile zip, Path folder) throws IOException {
         if (zip.getEntry(Backup.DATABASE) == null) {
-            throw new ZipException("it holds no database");
+            throw new ZipException("it contains no database");
         }
         List<Path> names = new ArrayList<>();
         for (ZipEntry entry : zip.stream().filter(each -> !each.isDirectory()).toList()) {
             Path file = folder.resolve(entry.getName()).normalize();
             if (!file.startsWith(folder)) {
-                throw new ZipException(Words.quote(entry.getName()) + " lies outside the home");
+                throw new ZipException(Words.quote(entry.getName()) + " is outside the data directory");
             }
             try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
                 Files.copy(in, withFolders(file));

@@ -87,7 +87,7 @@ final class SampleCompactor {
     private void replaceRows(String run, SampleBlock block) {
         StoredBlock stored = new StoredBlock(block.first(), block.last(), block.encode());
         if (!stored.decode().samples().equals(block.samples())) {
-            throw new IllegalStateException("they do not read back the same");
+            throw new IllegalStateException("the compressed copy differs from the original");
         }
         database.write(() -> {
             int deleted = sql.change(
@@ -99,7 +99,7 @@ final class SampleCompactor {
                         List.of(run, stored.first(), stored.last(), stored.content()));
             } else if (deleted != 0) {
                 // With none deleted, another server has made the same block.
-                throw new IllegalStateException("their numbers have a gap, or they changed meanwhile");
+                throw new IllegalStateException("their numbers have a gap, or they changed during compression");
             }
         });
     }

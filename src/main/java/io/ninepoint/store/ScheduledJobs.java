@@ -52,7 +52,7 @@ final class ScheduledJobs {
             if (!closing && !(failure instanceof Unavailable)) {
                 throw failure;
             }
-            LOG.debug("Scheduled work was cut short", failure);
+            LOG.debug("Scheduled work was interrupted", failure);
         } finally {
             underWay.readLock().unlock();
         }

@@ -39,7 +39,7 @@ class BackupIT {
         assertThat(ninepoint("restore", "--home", line.home().toString(), backup)
                         .expect(2)
                         .err())
-                .contains("another server is using this home");
+                .contains("another server is using this data directory");
 
         Path home = folder.resolve("new home");
         assertThat(ninepoint("restore", "--home", home.toString(), backup)
@@ -76,7 +76,7 @@ class BackupIT {
                                     "--out",
                                     folder + "/" + out))
                     .isEqualTo(2);
-            assertThat(err.toString()).contains("there is no such folder");
+            assertThat(err.toString()).contains("the folder does not exist");
             assertThat(folder).isEmptyDirectory();
         }
     }

@@ -46,7 +46,7 @@ class DoctorCommandTest {
         Console doctor = Console.run("doctor", "--station", file);
         assertThat(doctor.exit()).isZero();
         assertThat(doctor.out())
-                .contains("cannot feed LC650EGY", "Watchdog: none")
+                .contains("cannot power LC650EGY", "Watchdog: none")
                 .doesNotContain("P0650VGF2MA30");
         assertThat(Console.run("doctor", "--station", file, "--panel", "LC650EGY")
                         .exit())

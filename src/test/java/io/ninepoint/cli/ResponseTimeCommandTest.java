@@ -35,7 +35,7 @@ class ResponseTimeCommandTest {
     void fewerThanTwentyTransitionsGiveNoVerdict() {
         Console result = Console.run("response-time", "--panel", "P650QVN05.0", ON_OFF);
         assertThat(result.exit()).isEqualTo(3);
-        assertThat(result.out()).contains("lack 18 of the 20 transitions: 0 to 25 %");
+        assertThat(result.out()).contains("missing 18 of the 20 transitions: 0 to 25 %");
     }
 
     @Test

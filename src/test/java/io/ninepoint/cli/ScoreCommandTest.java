@@ -54,7 +54,7 @@ class ScoreCommandTest {
         Console score = Console.run("score", "--panel", "P650QVN05.0", exampleWith("462.8", "377.7"));
         assertThat(score.exit()).isEqualTo(1);
         assertThat(score.out())
-                .containsPattern("Uniformity +1.3302 +≤ 1.33 +maker +FAIL")
+                .containsPattern("Uniformity +1.3302 +≤ 1.33 +manufacturer +FAIL")
                 .contains("P650QVN05.0: FAIL");
     }
 

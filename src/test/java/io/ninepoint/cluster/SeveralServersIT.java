@@ -300,7 +300,7 @@ class SeveralServersIT {
 
     private void awaitLetGo(int logged) {
         await().atMost(Server.PATIENCE)
-                .until(() -> driver().log().substring(logged).contains("is made safe and let go"));
+                .until(() -> driver().log().substring(logged).contains("is in the safe state and was released"));
         assertThat(rack.isLit()).isFalse();
     }
 

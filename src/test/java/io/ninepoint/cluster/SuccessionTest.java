@@ -19,7 +19,7 @@ class SuccessionTest {
             assertThat(obstacle(port, port, "first")).isEmpty();
             assertThat(obstacle(port, port, "second")).contains(port + " is a local port of a");
             assertThat(obstacle("/dev/ttyUSB0", port, "first"))
-                    .contains("its file here names other ports than it did on a");
+                    .contains("its station file here has different ports from the one on a");
         }
         assertThat(obstacle(port, port, "first")).contains(port + " cannot be reached from here");
     }

@@ -229,7 +229,7 @@ class FixedProbesTest extends OnSimulatedBench {
                 "floor: 1 | point: 1 | | at most one meter, unless every meter is fixed",
                 "point: 0 | point: 1 | | point",
                 "slot: A | point: 1 | | there is no slot",
-                "point: 1 | point: 2 | slots: [{id: A}, {id: B}] | does not say which slot",
+                "point: 1 | point: 2 | slots: [{id: A}, {id: B}] | does not specify which slot",
                 "slot: A | slot: A, point: 2 | slots: [{id: A}] | b may be over the same point as a",
                 "reference: true | reference: true | | at most one reference meter",
                 "point: 1 | reference: true, point: 2 | | aimed at each point in turn",

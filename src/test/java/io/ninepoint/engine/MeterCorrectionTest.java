@@ -123,7 +123,7 @@ class MeterCorrectionTest extends OnSimulatedBench {
     @CsvSource(
             delimiter = '|',
             value = {
-                "[0, 0.006, 0.984]] | [0, 0.006]] | no 3 by 3 matrix",
+                "[0, 0.006, 0.984]] | [0, 0.006]] | not a 3 by 3 matrix",
                 "1.012 | 10.12 | out of range",
                 "lv: 507.5 | lv: 148.1 | no usable correction",
                 "x: 0.6432 | x: 0.9432 | no colour has this x and y",

@@ -13,7 +13,7 @@ class AmbiguousTimeTest {
     void aThousandsMarkIsRefusedUnlessTheTextIsAlreadyStored(String time) {
         assertThatThrownBy(() -> Recipe.FORMAT.read(soak(time, false)))
                 .isInstanceOf(BadInput.class)
-                .hasMessageContainingAll("line 3", "thousands mark", "1000 h");
+                .hasMessageContainingAll("line 3", "thousands separator", "1000 h");
         assertThat(Recipe.FORMAT.read(soak(time, true)).value().steps()).hasSize(1);
     }
 

@@ -60,7 +60,7 @@ class SettingsTest {
                 "topcon-bm7, port: COM3, field: 3|no field of 3",
                 "espec, port: 'tcp://chamber'|not a network address",
                 "astro-vg, port: COM3, timings: { 4k: 2286 }|is not a timing",
-                "quantum-data, port: COM3, timings: { '1920x1080@60': 'a;OUTG 0' }|not in the right form",
+                "quantum-data, port: COM3, timings: { '1920x1080@60': 'a;OUTG 0' }|has the wrong format",
                 "watlow-f4t, port: COM3, start-event: 5|only events 1 to 4"
             })
     void impossibleSettingsAreRefused(String keys, String words) {

@@ -267,7 +267,7 @@ class RestartIT {
     @Order(6)
     void refusesAHomeOrAPortThatIsNotFree(@TempDir Path other) throws Exception {
         assertThat(refusal("serve", "--home", home.toString(), "--port", "0"))
-                .contains("another server is using this home");
+                .contains("another server is using this data directory");
         assertThat(refusal(
                         "serve",
                         "--home",

@@ -27,7 +27,7 @@ class WebhookTest {
             webhook = new Webhook(mes.url(), SECRET, null, Duration.ofMinutes(1));
             assertThat(webhook.post("a", "{}").join()).isEmpty();
             mes.answer(307);
-            assertThat(webhook.post("b", "{}").join()).contains("it answered with status 307");
+            assertThat(webhook.post("b", "{}").join()).contains("it responded with status 307");
             assertThat(mes.about("b")).hasSize(1);
             assertThat(webhook.origin()).doesNotContain("private");
         }
@@ -66,7 +66,7 @@ class WebhookTest {
                             .post("a", "{}")
                             .join()
                             .orElseThrow())
-                    .startsWith("it did not answer within");
+                    .startsWith("it did not respond within");
         }
     }
 

@@ -67,15 +67,15 @@ class PanelDefinitionTest {
             layout: {preset: 13, margin: 40 mm}                                  | margin does not fit
             points: {1: {x: 1/4, y: 1/4}}                                        | no point is at the centre
             points: {1: {x: 10, y: 10}}                                          | not inside the active area
-            points: {1: {x: 1/0, y: 1/2}}                                        | not in the right form
+            points: {1: {x: 1/0, y: 1/2}}                                        | has the wrong format
             points: {1: {x: 1 mm from top, y: 1/2}}                              | edge of the other axis
-            points: {a: {x: 1/2, y: 1/2}}                                        | cannot number a point
+            points: {a: {x: 1/2, y: 1/2}}                                        | is not a valid point number
             points: {1: {x: 1/2, y: 1/2}, 2: {x: 0.5, y: 72 mm}}                 | same place as point 1
             sets: {corners: [1, 3, 10]}                                          | points 1 to 9
             pictures: {mid: grey 256}                                            | does not fit in 8 bits
-            pictures: {white: grey 250}                                          | cannot name a picture
+            pictures: {white: grey 250}                                          | is not a valid picture name
             pictures: {box: {colour: white, boxes: [{width: 50, height: 50}]}}   | does not fit on the screen
-            pictures: {box: {colour: black, boxes: [{width: 0.5, height: 0.5}]}} | colour of their background
+            pictures: {box: {colour: black, boxes: [{width: 0.5, height: 0.5}]}} | same colour as their background
             checks: {c: {formula: crosstalk, pictures: [grey, black]}}           | denominator is missing
             checks: {c: {formula: grey-tracking, pictures: [white, grey 255]}}   | compares a picture with itself
             checks: {c: {formula: max-over-min, points: centre}}                 | two points or more

@@ -142,7 +142,7 @@ class PanelsTest {
             luminance: { min: 400,     | luminance: { min: 600,     | out of order
             contrast: {                | contrats: {                | unknown check "contrats"
             response-time: {           | response-tme: {            | unknown check "response-tme"
-            white-x: { typ: 0.280,     | white-x: { typ: 280,       | outside what a panel can show
+            white-x: { typ: 0.280,     | white-x: { typ: 280,       | outside the range that a panel can have
             typ: 12, max: 13.2         | typ: 24, max: 13.2         | out of order
             """)
     void refusesASenselessFigureAtItsLine(String good, String bad, String cause) {

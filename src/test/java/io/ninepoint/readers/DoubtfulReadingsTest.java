@@ -64,7 +64,7 @@ class DoubtfulReadingsTest {
     void aColumnThatMayNamePanelsIsRefusedAndItsRemedyWorks(String heading, String rows) {
         String rest = ",pattern,lv\n" + rows;
         assertThatThrownBy(() -> saved(heading + rest))
-                .hasMessageContainingAll("\"" + heading + "\" may name different panels", "serial", "remark");
+                .hasMessageContainingAll("\"" + heading + "\" may identify different panels", "serial", "remark");
         assertThat(saved("serial" + rest).panels()).hasSize(2);
     }
 
@@ -75,7 +75,7 @@ class DoubtfulReadingsTest {
             Panel,Sample,pattern,lv;P650,A,white,500;P650,B,white,501
             """)
     void panelsAreNotMixedUnderMergedCellsOrBesideAFalseSerial(String lines) {
-        assertThatThrownBy(() -> saved(lines)).hasMessageContaining("may name different panels");
+        assertThatThrownBy(() -> saved(lines)).hasMessageContaining("may identify different panels");
     }
 
     @ParameterizedTest

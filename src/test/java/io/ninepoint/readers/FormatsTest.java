@@ -130,7 +130,7 @@ class FormatsTest {
         byte[] bomb = Workbooks.withSheets(Map.of("Data", " ".repeat(33 << 20)));
         assertThat(bomb.length).isLessThan(100_000);
         assertThatThrownBy(() -> file(bomb)).hasMessageContaining("unpacks to more than 32 MiB");
-        assertThatThrownBy(() -> file(Workbooks.zip(Map.of("notes.txt", "a")))).hasMessageContaining("another kind");
+        assertThatThrownBy(() -> file(Workbooks.zip(Map.of("notes.txt", "a")))).hasMessageContaining("another type");
     }
 
     @Test
@@ -157,7 +157,10 @@ class FormatsTest {
         assertThat(lights).containsOnlyKeys(WHITE, new Spot(Pattern.RED, 5), new Spot(Pattern.grey(255.75, 10), 5));
         assertThat(lights.values()).extracting(Light::lv).containsExactly(400.0, 20.0, 85.2);
         assertThat(lights.get(WHITE).colour().x()).isCloseTo(0.31273, within(1e-5));
-        assertThat(saved.warnings()).singleElement().asString().contains("1 row is of mixed");
+        assertThat(saved.warnings())
+                .singleElement()
+                .asString()
+                .contains("1 row is ignored, because the colour is mixed");
 
         String absolute = TI3.replace("CTI3", "CTI3\nNORMALIZED_TO_Y_100 \"NO\"");
         assertThat(read(absolute).panels().get(0).lights().get(WHITE).lv()).isEqualTo(100);
@@ -177,7 +180,7 @@ class FormatsTest {
                         TI3.replace("LUMINANCE", "# LUMINANCE"),
                         "does not give white's luminance",
                         TI3.replace("DISPLAY", "OUTPUT"),
-                        "not of a display",
+                        "not a display measurement",
                         TI3.replace("END_DATA\n", ""),
                         "ends before END_DATA",
                         TI3.replace("SETS 4", "SETS 5"),

@@ -89,7 +89,7 @@ class ReadingsFileTest {
             red,,5,,,                | lv is empty
             red,,5,96,1,0.6,0.3      | more cells than the header
             red,,5,96,0.64,          | only one of x and y
-            red,,5,96,0.8,0.8        | is no colour
+            red,,5,96,0.8,0.8        | is not a valid colour
             red,,5,"1,234",,         | thousands separator
             red,,10,96,,             | no point "10"
             red,512,5,96,,           | red is level 1023
@@ -195,19 +195,19 @@ class ReadingsFileTest {
             level,lv;0,0.1;50,110;100,500                         | level (%)
             pattern,X,Y,Z;white,95,100,108                        | scaled to white
             pattern,Lv,X,Y,Z;white,500,10,20,30                   | but the luminance is 500
-            pattern,X,Y,Z,x,y;white,480,500,730,0.31,0.33         | another colour
+            pattern,X,Y,Z,x,y;white,480,500,730,0.31,0.33         | a different colour
             pattern,lv,unit;white,146,fL                          | Convert it
-            pattern,Y,X,Y;white,500,0.28,0.29                     | Head it lv
+            pattern,Y,X,Y;white,500,0.28,0.29                     | Name the column lv
             pattern,lv;B,55                                       | black or blue
             pattern,point,lv;white,A1,500                         | no point "A1"
-            pattern,value;white,500                               | no column is headed as luminance
-            lv,x,y;500,0.28,0.29                                  | which picture or point
+            pattern,value;white,500                               | no column has a luminance heading
+            lv,x,y;500,0.28,0.29                                  | picture or point of each reading
             pattern,lv;white,500;white,506;white,512              | different reading
             SN,pattern,lv;A,white,500;B,white,500;,black,0.1      | no serial
             SN,P1,P2,P1;A,500,500,0.1                             | two columns
-            SN,Pattern,P1,P2,P3;A,Grey 900,500,500,500            | not of white
-            SN,Gray,P1,P2,P3;A,900,500,500,500                    | not of white
-            SN,Point,White,Black;A,1,500,0.1                      | not of the centre
+            SN,Pattern,P1,P2,P3;A,Grey 900,500,500,500            | not for white
+            SN,Gray,P1,P2,P3;A,900,500,500,500                    | not for white
+            SN,Point,White,Black;A,1,500,0.1                      | not for the centre
             SN,Unit,P1,P2,P3;A,fL,146,146,146                     | Convert it
             pattern,R,G,B,lv;red,767,0,0,50                       | are not "red"
             pattern,R,G,B,lv;white,900,900,900,380                | are not "white"
@@ -283,7 +283,7 @@ class ReadingsFileTest {
                         new Spot(Pattern.RED, 5), new Light(98, new Chromaticity(0.641, 0.331)),
                         new Spot(Pattern.grey(511, 10), 5), new Light(110, null)));
         assertThat(batch.panels().get(1).lights()).containsOnlyKeys(new Spot(Pattern.WHITE, 9));
-        assertThat(batch.warnings().toString()).contains("\"Contrast\"", "\"Average\" is taken as a summary");
+        assertThat(batch.warnings().toString()).contains("\"Contrast\"", "\"Average\" is treated as a summary");
     }
 
     @ParameterizedTest

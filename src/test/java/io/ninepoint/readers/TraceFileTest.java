@@ -84,11 +84,11 @@ class TraceFileTest {
                         good + good,
                         "line 501: the time jumps",
                         good + "0.08,9.9E+37",
-                        "line 501: \"9.9E+37\" is no sample",
+                        "line 501: \"9.9E+37\" is not a valid sample",
                         good.replaceAll("(?m)^(0.04[0-9]*),.*", "$1,"),
                         "line 301: 50 samples in a row are empty",
                         good.replace("\n0.040000,", "\nSegment 2\n0.040000,"),
-                        "line 301: \"Segment 2\" stands among",
+                        "line 301: \"Segment 2\" appears between",
                         good + "0,08,0,99\n",
                         "line 501: the line has more numbers",
                         rows("%2$f", 1),
@@ -98,7 +98,7 @@ class TraceFileTest {
                         "0,1\n1,2\n",
                         "fewer than 50",
                         "a,b\n",
-                        "no line holds")
+                        "no line contains")
                 .forEach((text, message) ->
                         assertThatThrownBy(() -> read(text, null)).hasMessageContaining(message));
     }

@@ -214,7 +214,7 @@ class SpecificationTest {
             P650QVN05.0 | gamma: {min: 2.6}       | line 4: no gamma of P650QVN05.0 could pass
             P650QVN05.0 | uniformity: {min: 80}   | does not fit the formula
             P650QVN05.0 | 3d-crosstalk: {max: 2}  | line 4: the data sheet has no 3d-crosstalk
-            LC650EGY    | luminance: {guard: 5}   | line 4: luminance of LC650EGY has no limit
+            LC650EGY    | luminance: {guard: 5}   | line 4: luminance of LC650EGY has a guard band but no limit
             LC650EGI    | luminance: {min: 1600}  | line 3: unknown panel model
             """)
     void aSenselessPlantLimitIsRefused(String model, String entry, String message) {

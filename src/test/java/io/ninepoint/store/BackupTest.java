@@ -105,11 +105,11 @@ class BackupTest {
     @Test
     void overwritesNothing() throws IOException {
         Backup.write(home, file);
-        assertThatThrownBy(() -> Backup.write(home, file)).hasMessageContaining("exists already");
+        assertThatThrownBy(() -> Backup.write(home, file)).hasMessageContaining("already exists");
         assertThatThrownBy(() -> Restore.into(home, file)).hasMessageContaining("not empty");
         try (Closeable ignored = fresh.occupy()) {
             assertThatThrownBy(() -> Restore.into(fresh, file))
-                    .hasMessageContaining("another server is using this home");
+                    .hasMessageContaining("another server is using this data directory");
         }
     }
 
@@ -117,9 +117,9 @@ class BackupTest {
     void refusesToMakeABackupThatWouldNotServe() throws IOException {
         assertThatThrownBy(() -> Backup.write(fresh, file)).hasMessageContaining("no database");
         assertThatThrownBy(() -> Backup.write(home, home.root().resolve("b.zip")))
-                .hasMessageContaining("inside its home");
+                .hasMessageContaining("inside its data directory");
         assertThatThrownBy(() -> Backup.write(home, folder.resolve("absent/b.zip")))
-                .hasMessageContaining("no backup was made");
+                .hasMessageContaining("no backup was created");
         Files.writeString(home.serverName(), "one\n");
         assertThatThrownBy(() -> Backup.write(home, file)).hasMessageContaining("pg_dump");
     }
@@ -140,7 +140,7 @@ class BackupTest {
             Path damaged = Files.write(folder.resolve("damaged.zip"), bytes);
             assertThatThrownBy(() -> Restore.into(fresh, damaged))
                     .isInstanceOf(BadInput.class)
-                    .hasMessageContaining("not a whole Ninepoint backup");
+                    .hasMessageContaining("not a complete Ninepoint backup");
             assertThat(List.of(fresh.database(), folder.resolve("stray"))).noneMatch(Files::exists);
         }
         assertThat(Restore.into(fresh, file)).isEmpty();

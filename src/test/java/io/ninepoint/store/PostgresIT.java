@@ -40,16 +40,16 @@ class PostgresIT {
         Map<String, Object> answers = new LinkedHashMap<>();
         try (Server embedded = Server.demo(home, "--speed", "1000")) {
             questions(embedded).forEach(path -> answers.put(path, answer(embedded, path)));
-            assertThat(command(move)).satisfies(refused("another server is using this home"));
+            assertThat(command(move)).satisfies(refused("another server is using this data directory"));
         }
         assertThat(command("serve", "--home", home.toString(), "--port", "0", "--database", url))
-                .satisfies(refused("would be left behind"));
+                .satisfies(refused("would no longer be used"));
         Outcome moved = command(move);
         assertThat(moved.status()).as(moved.text()).isZero();
         assertThat(moved.text().lines()).contains("run\t3", "tested_unit\t2");
         assertThat(command(move)).satisfies(refused("out of date"));
         assertThat(command("serve", "--home", home.toString(), "--port", "0"))
-                .satisfies(refused("records are in PostgreSQL"));
+                .satisfies(refused("records of this data directory are in PostgreSQL"));
 
         try (Server shared = Server.demo(home, "--speed", "1000", "--database", url);
                 Connection connection = shared.database();

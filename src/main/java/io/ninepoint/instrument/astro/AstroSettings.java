@@ -25,9 +25,8 @@ public record AstroSettings(
         @Doc(TIMINGS) @Between(min = 1, max = 9998) @Default("{}")
         Map<String, Integer> timings,
 
-        @Doc(
-                PATTERNS
-                        + " That is a stored program with the panel's timing, or checker for the checker that the timing's program holds.")
+        @Doc(PATTERNS + " That is a stored program with the panel's timing, or checker for the checker"
+                + " pattern in the timing's program.")
         @Matches(
                 regex = "^((?!9999)[1-9][0-9]{0,3}|checker)$",
                 remedy = "Write a program's number, 1 to 9998, or checker")

@@ -24,7 +24,8 @@ public record EspecSettings(
         @Doc("Its address, on RS-485 only.") @Between(min = 1, max = 16) @Nullable
         Integer address,
 
-        @Doc("How long after the host falls silent a P-300 goes to standby, in whole minutes. It takes over timer 0.")
+        @Doc("The time without commands from the host computer after which a P-300 goes to standby, in whole"
+                + " minutes. It uses timer 0 and overwrites its settings.")
         @Between(min = 300, max = 86_400)
         @Nullable
         Duration watchdog)

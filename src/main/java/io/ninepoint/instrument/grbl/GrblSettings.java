@@ -23,10 +23,10 @@ public record GrblSettings(
         @Doc("The machine position, in mm, at which the meter sees the panel's centre.")
         Position centre,
 
-        @Doc("The longest that homing may take.") @Between(min = 0.01, max = 3600) @Default("2 min")
+        @Doc("The maximum time for homing.") @Between(min = 0.01, max = 3600) @Default("2 min")
         Duration homingTimeout,
 
-        @Doc("The longest that one move may take.") @Between(min = 0.01, max = 3600) @Default("2 min")
+        @Doc("The maximum time for one move.") @Between(min = 0.01, max = 3600) @Default("2 min")
         Duration moveTimeout,
 
         @Doc("Whether to refuse a controller that has homing disabled, instead of trusting its position.")

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a module keeps things: its preset, and the keys that overrule it. What neither gives, it does not have. */
 public record IoMap(
-        @Doc("The family of the module. Left out, the whole map comes from the other keys.") @Nullable
+        @Doc("The family of the module. If omitted, the whole map comes from the other keys.") @Nullable
         Preset preset,
 
         @Doc("The wire address of input 0.") @Between(min = 0, max = LAST_START) @Nullable
@@ -29,7 +29,7 @@ public record IoMap(
         @Doc("The wire address of the input register of thermocouple 0.") @Between(min = 0, max = LAST_START) @Nullable
         Integer firstTemperature,
 
-        @Doc("The °C of one count.") @Between(min = 0.001, max = 10) @Default("0.1")
+        @Doc("The temperature per count, in °C.") @Between(min = 0.001, max = 10) @Default("0.1")
         double temperatureScale,
 
         @Doc("The wire address of the coil that shows thermocouple 0 to be open or out of range.")

@@ -28,20 +28,20 @@ public record ModbusIoSettings(
         @Doc("Its Modbus address.") @Between(min = 1, max = 247) @Default("1")
         int address,
 
-        @Doc("Left out, tcp on network port 502 and on a Crevis, and otherwise rtu.") @Nullable
+        @Doc("If omitted, it is tcp on network port 502 and on a Crevis, and otherwise rtu.") @Nullable
         ModbusFraming modbus,
 
         @Inline IoMap map,
 
-        @Doc("How long the host may be silent before the module opens the contactor.") @Nullable
+        @Doc("The time without commands from the host computer after which the module opens the contactor.") @Nullable
         Duration watchdog,
 
-        @Doc("The output that holds the contactor, counted from 0.")
+        @Doc("The output that controls the contactor, counted from 0.")
         @Between(min = 0, max = IoMap.MOST_CHANNELS - 1)
         @Nullable
         Integer contactor,
 
-        @Doc("One more request at each feed, for a watchdog that ordinary requests do not feed.") @Nullable
+        @Doc("An extra request at each refresh, for a watchdog that ordinary requests do not refresh.") @Nullable
         Feed feed)
         implements DriverSettings, Validated {
     private static final int MODBUS_TCP_PORT = 502;
@@ -50,7 +50,9 @@ public record ModbusIoSettings(
             @Doc("The wire address of a holding register.") @Between(min = 0, max = 0xFFFF)
             int register,
 
-            @Doc("What is written to it. Left out, it is read.") @Between(min = 0, max = 0xFFFF) @Nullable
+            @Doc("The value to write to it. If omitted, the register is read.")
+            @Between(min = 0, max = 0xFFFF)
+            @Nullable
             Integer value) {}
 
     @Override
@@ -73,7 +75,8 @@ public record ModbusIoSettings(
             findings.reject(
                     "watchdog",
                     "no watchdog is known on this module",
-                    "Give a preset that has one, or no preset and the feed of a watchdog that is set up beforehand");
+                    "Give a preset that has one, or configure the module's watchdog first, and then use feed"
+                            + " with no preset");
         } else if (time.compareTo(Watchdog.SHORTEST) < 0
                 || time.compareTo(longest) > 0
                 || time.toNanosPart() % Guard.TICK.toNanos() != 0) {

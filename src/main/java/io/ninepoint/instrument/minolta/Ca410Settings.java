@@ -22,15 +22,18 @@ public record Ca410Settings(
         @Inline Connection connection,
         @Inline MeterOptions options,
 
-        @Doc("The frame rate to synchronise to, in Hz. Left out, the probe keeps its own sync mode.")
+        @Doc("The frame rate to synchronise to, in Hz. If omitted, the probe keeps its current sync mode.")
         @Between(min = 0.5, max = 240)
         @Nullable
         Double sync,
 
-        @Doc("The calibration channel. Left out, the probe keeps its own.") @Between(min = 0, max = 99) @Nullable
+        @Doc("The calibration channel. If omitted, the probe keeps its current setting.")
+        @Between(min = 0, max = 99)
+        @Nullable
         Integer channel,
 
-        @Doc("The measuring speed. Left out, the probe keeps its own, which cannot be recorded.") @Nullable
+        @Doc("The measuring speed. If omitted, the probe keeps its current setting, which cannot be recorded.")
+        @Nullable
         Speed speed)
         implements MeterSettings {
 

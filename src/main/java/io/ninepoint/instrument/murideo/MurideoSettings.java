@@ -38,7 +38,7 @@ public record MurideoSettings(
         @Doc("The pause after a setting.") @Between(min = 0, max = 5) @Default("300 ms")
         Duration pause,
 
-        @Doc("The depth of the video link: 8, 10 or 12.") @Between(min = 8, max = 12) @Default("10")
+        @Doc("The bit depth of the video link: 8, 10 or 12.") @Between(min = 8, max = 12) @Default("10")
         int bits)
         implements GeneratorSettings {
 
@@ -46,7 +46,7 @@ public record MurideoSettings(
     public void validate(Findings findings) {
         GeneratorSettings.super.validate(findings);
         if (bits % 2 != 0) {
-            findings.reject("bits", "the link cannot be " + bits + " bits deep", "Write 8, 10 or 12");
+            findings.reject("bits", "the link does not support " + bits + " bits", "Write 8, 10 or 12");
         }
     }
 

@@ -33,7 +33,7 @@ public record QuantumSettings(
 
         @Inline GeneratorOptions options,
 
-        @Doc("What the model calls a solid fill.") @Matches @Default("dither100")
+        @Doc("The generator's name for a solid fill.") @Matches @Default("dither100")
         String fill,
 
         @Doc("Whether a rectangle shows only after ALLU, as on the 801.") @Default("false")

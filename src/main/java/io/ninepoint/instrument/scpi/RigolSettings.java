@@ -16,7 +16,7 @@ import io.ninepoint.time.Clock;
 @Doc("A Rigol DP800 family supply.")
 public record RigolSettings(
         @Inline Connection connection,
-        @Doc("What ends a command.") @Default("crlf") LineEnd lineEnd) implements DriverSettings {
+        @Doc("The command terminator.") @Default("crlf") LineEnd lineEnd) implements DriverSettings {
 
     @Override
     public Endpoint endpoint() {

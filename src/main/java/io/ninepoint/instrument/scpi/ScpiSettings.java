@@ -18,17 +18,17 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 @Key("scpi-supply")
-@Doc("A supply that takes the plain SCPI commands.")
+@Doc("A supply that accepts the standard SCPI commands.")
 public record ScpiSettings(
         @Inline Connection connection,
-        @Doc("What ends a command.") @Default("lf") LineEnd lineEnd,
+        @Doc("The command terminator.") @Default("lf") LineEnd lineEnd,
 
         @Doc("How a channel is named: in a list, as (@2); by selecting it first; or not at all, on a single output.")
         @Default("auto")
         Addressing addressing,
 
-        @Doc(
-                "The supply switches its outputs off when it has heard nothing for this long. It needs a watchdog of its own.")
+        @Doc("The supply switches its outputs off when it has received no command for this long."
+                + " The supply must have a built-in watchdog.")
         @Between(min = 3, max = 3600)
         @Nullable
         Duration watchdog)

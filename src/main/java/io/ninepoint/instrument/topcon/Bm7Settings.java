@@ -22,7 +22,7 @@ public record Bm7Settings(
         @Inline Connection connection,
         @Inline MeterOptions options,
 
-        @Doc("The field angle in degrees at which its selector must stand: 2, 1, 0.2 or 0.1.") @Nullable
+        @Doc("The field angle in degrees that its selector must be set to: 2, 1, 0.2 or 0.1.") @Nullable
         Double field)
         implements MeterSettings, Validated {
 

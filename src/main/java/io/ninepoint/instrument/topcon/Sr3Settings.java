@@ -25,18 +25,18 @@ public record Sr3Settings(
         @Inline Connection connection,
         @Inline MeterOptions options,
 
-        @Doc("The field angle in degrees: 2, 1, 0.2 or 0.1. Left out, the meter keeps its own.") @Nullable
+        @Doc("The field angle in degrees: 2, 1, 0.2 or 0.1. If omitted, the meter keeps its current setting.") @Nullable
         Double field,
 
-        @Doc(
-                "The integration mode: auto, sync, a frequency such as 60 Hz, or a time such as 100 ms. Left out, the meter keeps its own, which cannot be recorded.")
+        @Doc("The integration mode: auto, sync, a frequency such as 60 Hz, or a time such as 100 ms."
+                + " If omitted, the meter keeps its current setting, which cannot be recorded.")
         @Matches(
                 regex = "^(auto|sync|[1-9][0-9]{0,5} (Hz|ms))$",
                 remedy = "Write auto, sync, or a whole number with Hz or ms, such as 60 Hz")
         @Nullable
         String integration,
 
-        @Doc("The measuring speed. Left out, the meter keeps its own.") @Nullable
+        @Doc("The measuring speed. If omitted, the meter keeps its current setting.") @Nullable
         Speed speed)
         implements MeterSettings, Validated {
     public enum Speed {

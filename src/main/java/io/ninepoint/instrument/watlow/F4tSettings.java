@@ -23,15 +23,16 @@ public record F4tSettings(
         @Inline Connection connection,
         @Inline WatlowOptions options,
 
-        @Doc("The order of a float's halves. Left out, it is taken from the controller's own values.") @Nullable
+        @Doc("The word order of a float. If omitted, it is detected from the controller's own values.") @Nullable
         WordOrder wordOrder,
 
-        @Doc("The controller's alarms that are watched. Each costs one request a sample.")
+        @Doc("The controller's alarms that are monitored. Each one adds one request per sample.")
         @Between(min = 1, max = 14)
         @Default("[1, 2, 3, 4]")
         List<Integer> alarms,
 
-        @Doc("The slots of the limit controllers that are watched. Left out, all that are fitted.")
+        @Doc("The slots of the limit controllers that are monitored."
+                + " If omitted, all installed ones are monitored.")
         @Between(min = 1, max = 6)
         @Nullable
         List<Integer> limitModules,
@@ -39,16 +40,17 @@ public record F4tSettings(
         @Doc("Whether it controls in cascade.") @Default("false")
         boolean cascade,
 
-        @Doc("Whether the front key starts and stops the chamber. start-event is then only read, to tell if it runs.")
+        @Doc("Whether the front key starts and stops the chamber."
+                + " start-event is then only read, to detect whether the chamber is running.")
         @Default("false")
         boolean startKey,
 
-        @Doc("With start-key, the slot of the module whose output tells that the chamber runs; 0 for none.")
+        @Doc("With start-key, the slot of the module whose output shows that the chamber is running; 0 for none.")
         @Between(min = 0, max = 6)
         @Default("1")
         int runningModule,
 
-        @Doc("Which of that module's outputs it is.") @Between(min = 1, max = 6) @Default("1")
+        @Doc("The number of that output on the module.") @Between(min = 1, max = 6) @Default("1")
         int runningOutput)
         implements DriverSettings, Validated {
     private static final int EVENTS = 4;
@@ -64,7 +66,8 @@ public record F4tSettings(
         if (startKey && options.startEvent() == 0 && runningModule == 0) {
             findings.reject(
                     "start-key",
-                    "the key both starts and stops, so something must tell whether the chamber runs",
+                    "the same key starts and stops the chamber, so a signal must show whether the"
+                            + " chamber is running",
                     "Give the output that shows it as running-module and running-output, or the event as start-event");
         }
     }

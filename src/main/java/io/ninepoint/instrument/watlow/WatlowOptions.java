@@ -16,7 +16,7 @@ public record WatlowOptions(
         int address,
 
         @Doc("rtu on a serial line or through a device server; tcp on the controller's own network port."
-                + " Left out, both are tried on a network port.")
+                + " If omitted, both are tried on a network port.")
         @Nullable
         ModbusFraming modbus,
 

@@ -67,10 +67,11 @@ public final class Fencing {
         Workers.await(steps.stream(), permit.drivingLeft());
         live.abandon();
         if (steps.stream().allMatch(step -> step.isDone() && !step.isCompletedExceptionally())) {
-            LOG.warnf("Station %s is made safe and let go, as %s.", station.id(), CAUSE);
+            LOG.warnf("Station %s is in the safe state and was released, because %s.", station.id(), CAUSE);
         } else {
             LOG.errorf(
-                    "Station %s is let go, as %s. It was not confirmed safe: check its panels, unless another server has taken it.",
+                    "Station %s was released, because %s. Its safe state was not confirmed."
+                            + " Check its panels, unless another server has taken it over.",
                     station.id(), CAUSE);
         }
         station.instruments().forEach(instrument -> workers.execute(instrument::close));

@@ -71,7 +71,7 @@ final class RunScheduler {
             }
             rest = (long) Math.ceil((next.getAsLong() - clock.nanos()) / clock.speed());
         } catch (RuntimeException e) {
-            LOG.error("A run could not go on, and will be tried again", e);
+            LOG.error("A run could not continue, and will be tried again", e);
             rest = RETRY;
         }
         rest(Math.max(rest, LEAST_REST));

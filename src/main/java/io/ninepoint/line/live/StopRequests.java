@@ -58,7 +58,7 @@ public final class StopRequests {
         try {
             write(stored.length, "\n".repeat(Math.max(0, RESERVED_BYTES - stored.length)));
         } catch (IOException e) {
-            LOG.warnf("No room is reserved in %s, so a stop on a full disk could be forgotten (%s)", file, e);
+            LOG.warnf("No space is reserved in %s, so a stop request could be lost if the disk is full (%s)", file, e);
         }
     }
 
@@ -93,7 +93,8 @@ public final class StopRequests {
                 used = write(used, "\n" + StoredJson.write(request) + "\n");
             }
         } catch (IOException e) {
-            LOG.errorf("The stop of run %s is not in %s, so a restart could forget it (%s)", request.run(), file, e);
+            LOG.errorf(
+                    "The stop of run %s is not in %s, so it could be lost at a restart (%s)", request.run(), file, e);
         }
     }
 
@@ -111,7 +112,7 @@ public final class StopRequests {
                 used = 0;
             }
         } catch (IOException e) {
-            LOG.debug("Stops that are done stay in the file", e);
+            LOG.debug("Completed stop requests could not be removed from the file", e);
         }
     }
 

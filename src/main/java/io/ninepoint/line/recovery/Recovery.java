@@ -142,10 +142,12 @@ public final class Recovery {
                     new Run.Note(SET_ASIDE, Text.of("check_sentence", why)),
                     new Run.Fault("server", EquipmentFault.Kind.REFUSED, why, Text.of("remedy_run_waits")));
             reasons.put(id, why);
-            LOG.warnf("Run %s of %s is set aside. %s.", id, run.header().serial(), why);
+            LOG.warnf(
+                    "Run %s of %s cannot resume, and stays interrupted. %s.",
+                    id, run.header().serial(), why);
             return Optional.of(run);
         } catch (RuntimeException e) {
-            LOG.errorf("Run %s cannot be set aside: %s", id, e.getMessage());
+            LOG.errorf("Run %s cannot be marked as interrupted: %s", id, e.getMessage());
             return Optional.empty();
         }
     }

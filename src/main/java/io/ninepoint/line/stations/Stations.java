@@ -219,7 +219,9 @@ public final class Stations {
         try {
             station.close();
         } catch (EquipmentFault fault) {
-            LOG.warnf("Station %s was not left safe: %s. %s.", station.id(), fault.getMessage(), fault.remedy());
+            LOG.warnf(
+                    "Station %s was not left in the safe state: %s. %s.",
+                    station.id(), fault.getMessage(), fault.remedy());
         }
     }
 

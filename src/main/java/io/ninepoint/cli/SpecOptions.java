@@ -8,31 +8,23 @@ import io.ninepoint.scoring.PlantLimits;
 import io.ninepoint.scoring.Specification;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which limits judge a panel. */
-final class PanelOptions {
-    @Option(
-            names = "--panel",
-            required = true,
-            paramLabel = "MODEL",
-            description = "A shipped panel model, or a panel file.")
-    String panelName;
+final class SpecOptions {
+    @Mixin
+    PanelOption panel;
 
     @Option(
             names = "--limits",
             paramLabel = "FILE",
-            description = "A plant's own limits on top of the maker's: a shipped name, or a file.")
+            description = "Internal limits to apply in addition to the manufacturer's: a shipped name, or a file.")
     @Nullable
     String limitsName;
 
-    private @Nullable Document<PanelModel> panel;
-
     Document<PanelModel> panel() {
-        if (panel == null) {
-            panel = Panels.find(panelName);
-        }
-        return panel;
+        return panel.read();
     }
 
     Specification specification() {
@@ -40,7 +32,7 @@ final class PanelOptions {
         return new Specification(panel().value(), limits == null ? null : limits.value());
     }
 
-    /** The plant's limits, checked against the panel's; null when none were asked for. */
+    /** The internal limits, checked against the panel's; null when none were asked for. */
     @Nullable
     Document<PlantLimits> limits() {
         if (limitsName == null) {
