@@ -1,9 +1,9 @@
 # yaml-language-server: $schema=../docs/schemas/recipe.schema.json
 name: burn-in-4h
 title: { en: "Burn-in, 4 h", zh-Hans: 老化 4 小时, zh-Hant: 老化 4 小時, ko: 에이징 4시간 }
-description: Four powered hours on changing patterns, with the currents watched.
+description: A 4-hour burn-in (aging) with changing patterns. The currents are monitored.
 
-# After a longer break, a person decides whether the soak goes on.
+# After a longer interruption, an operator decides whether the soak continues.
 longest-gap: 30 min
 
 steps:
@@ -12,5 +12,5 @@ steps:
       patterns: [white, red, green, blue, black]
       dwell: 1 min
       sample-every: 10 s
-      # Reported where a meter can reach the slot.
+      # Reported if a meter can reach the slot.
       luminance-every: 30 min

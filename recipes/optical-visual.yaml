@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../docs/schemas/recipe.schema.json
 name: optical-visual
 title: { en: Visual and optical test, zh-Hans: 目检及光学测试, zh-Hant: 目檢及光學測試, ko: 육안 및 광학 검사 }
-description: A look for dots, lines and mura, then warm-up and the optical checks.
+description: A visual inspection for dots, lines and mura, then warm-up and the optical checks.
 
 steps:
   - inspect:

@@ -7,7 +7,7 @@ longest-gap: 2 h
 
 campaign:
   optics: optical
-  # Those that fall inside a steady test's length apply.
+  # Only the read points within a steady test's duration apply.
   read-points: [168 h]
   # The data sheets give no drift limits. These are examples: set your own.
   drift: { luminance-kept: 90, colour-shift: 0.01 }

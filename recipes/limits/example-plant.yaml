@@ -1,6 +1,7 @@
-# An example of a plant's own limits. None of these figures is a maker's, and they apply only when asked for:
+# An example of a factory's internal limits. These values are not from a manufacturer, and apply only when you select them:
 #   ./ninepoint score --panel LC650EGY --limits example-plant readings.csv
-# A min or max tightens the maker's limit or adds one. A pass nearer to a limit than its guard is marked marginal.
+# A min or max tightens the manufacturer's limit or adds one.
+# guard is the guard band: a passing value nearer than this to a limit is marked marginal.
 plant: Example plant
 
 panels:

@@ -13,9 +13,9 @@ optics:
   # In a dark room at 25 °C.
   warm-up: 60 min
   distance: 500
-  # Assumed: the centres of nine equal cells. The maker's drawing was not available.
+  # Assumed: the centres of nine equal cells. The manufacturer's drawing was not available.
   point-inset: 0.16666667
-  # Dimmest point over brightest, in %, so its limit is a floor.
+  # The dimmest point divided by the brightest, in %, so it has a lower limit.
   uniformity: min-over-max
   # The mean of all the transitions measured.
   response: grey-to-grey
@@ -39,10 +39,10 @@ optics:
     - { level: 959, typ: 86.7 }
     - { level: 1023, typ: 100 }
 
-# A typ alone is no limit: it is measured and reported.
+# A check with only typ is measured and reported, but not judged.
 limits:
   # The data sheet's summary says 1000 cd/m² and its optical table 2000. It gives no minimum, and no limit
-  # on gamma. A plant may add both: see ../limits/example-plant.yaml.
+  # on gamma. A factory can add both as internal limits: see ../limits/example-plant.yaml.
   luminance: { typ: 2000 }
   contrast: { min: 800, typ: 1100 }
   uniformity: { min: 65 }
@@ -57,14 +57,14 @@ limits:
   blue-y: { typ: 0.059, tolerance: 0.03 }
   ntsc: { typ: 68 }
   cct: { typ: 10000 }
-  # Left out: the data sheet's grey-to-grey uniformity (at most 1), which it does not define.
+  # Not included: the data sheet's grey-to-grey uniformity (at most 1), which it does not define.
   response-time: { typ: 8, max: 12 }
   viewing-angle: { min: 89 }
 
 power:
   logic:
     volts: { min: 10.8, typ: 12, max: 13.2, absolute-max: 14 }
-    # The max is that of the maker's heaviest pattern, which the data sheet does not define.
+    # The max is for the manufacturer's highest-load pattern, which the data sheet does not define.
     amps: { typ: 1.970, max: 2.561 }
     inrush: 10
     amps-by-pattern:
@@ -116,7 +116,7 @@ reliability:
       title: { en: Cold storage, zh-Hans: 低温存储, zh-Hant: 低溫儲存, ko: 저온 보존 }
       stress:
         hold: { temperature: -20, powered: false, for: 240 h }
-    # A wet bulb of 38.7 °C, just inside the rating.
+    # A wet bulb of 38.7 °C, just within the rating.
     hot-operation:
       title: { en: Hot operation, zh-Hans: 高温工作, zh-Hant: 高溫操作, ko: 고온 동작 }
       stress:
@@ -125,7 +125,7 @@ reliability:
       title: { en: Cold operation, zh-Hans: 低温工作, zh-Hant: 低溫操作, ko: 저온 동작 }
       stress:
         hold: { temperature: 0, powered: true, for: 500 h }
-    # The data sheet gives no duration, so the campaign must.
+    # The data sheet gives no duration, so the campaign must specify one.
     humid-operation:
       title: { en: Humid operation, zh-Hans: 高湿工作, zh-Hant: 高濕操作, ko: 고습 동작 }
       stress:

@@ -13,16 +13,16 @@ optics:
   warm-up: 5 min
   # The centres of nine equal cells, as the data sheet defines them.
   point-inset: 0.16666667
-  # Dimmest point over brightest, in %, so its limit is a floor.
+  # The dimmest point divided by the brightest, in %, so it has a lower limit.
   uniformity: min-over-max
-  # The rise from black to white, plus the fall back.
+  # The rise from black to white, plus the fall from white to black.
   response: on-plus-off
 
 limits:
   luminance: { min: 990, typ: 1100 }
   contrast: { min: 500, typ: 800 }
   uniformity: { min: 72, typ: 80 }
-  # The data sheet does not limit gamma. A plant may: see ../limits/example-plant.yaml.
+  # The data sheet does not limit gamma. A factory can add an internal limit: see ../limits/example-plant.yaml.
   white-x: { typ: 0.304, tolerance: 0.05 }
   white-y: { typ: 0.337, tolerance: 0.05 }
   red-x: { typ: 0.591, tolerance: 0.05 }
@@ -38,7 +38,7 @@ limits:
 power:
   logic:
     volts: { min: 3.0, typ: 3.3, max: 3.6, absolute-max: 5 }
-    # The max is that of the maker's heaviest pattern, which the data sheet does not define.
+    # The max is for the manufacturer's highest-load pattern, which the data sheet does not define.
     amps: { typ: 0.095, max: 0.158 }
     inrush: 1.5
     amps-by-pattern:
@@ -48,7 +48,7 @@ power:
     drive: current
     volts: { typ: 15.0, max: 17.15 }
     amps: { typ: 0.2 }
-  # Assumed, on the long side: the sequence is in a drawing that was not available. The text says only
+  # Assumed, with extra margin: the sequence is in a drawing that was not available. The text says only
   # that the backlight waits until the picture is stable.
   sequence:
     logic-to-signal: { min: 50 ms }
@@ -70,7 +70,7 @@ ratings:
   surface-max: 80
 
 label:
-  # Assumed from the data sheet's one example. It names a lot, not one panel.
+  # Assumed from the data sheet's one example. It identifies a lot, not one panel.
   pattern: '[A-Z0-9]{9}'
   description:
     en: a lot number of 9 capital letters or digits, such as A55D1R19B
@@ -78,7 +78,7 @@ label:
     zh-Hant: 由 9 碼大寫字母或數字組成的批號，例如 A55D1R19B
     ko: "대문자 또는 숫자 9자리의 로트 번호(예: A55D1R19B)"
 
-# The data sheet forbids a long static picture and gives no times. Assumed: those of the other makers.
+# The data sheet forbids a long static picture and gives no times. Assumed: the times of the other manufacturers.
 image-sticking: { longest-still: 5 min, moving: 10 s }
 
 life-hours: { typ: 70000 }

@@ -10,19 +10,19 @@ optics:
   # In a dark room at 25 °C.
   warm-up: 45 min
   distance: 500
-  # Assumed: the centres of nine equal cells. The maker's drawing was not available.
+  # Assumed: the centres of nine equal cells. The manufacturer's drawing was not available.
   point-inset: 0.16666667
-  # Brightest point over dimmest, so its limit is a ceiling.
+  # The brightest point divided by the dimmest, so it has an upper limit.
   uniformity: max-over-min
   # The mean of the 20 transitions among 0, 25, 50, 75 and 100 % of luminance.
   response: five-levels
 
-# A typ alone is no limit: it is measured and reported.
+# A check with only typ is measured and reported, but not judged.
 limits:
   luminance: { min: 560, typ: 700 }
   contrast: { min: 3200, typ: 4000 }
   uniformity: { max: 1.33 }
-  # The data sheet does not limit gamma. A plant may: see ../limits/example-plant.yaml.
+  # The data sheet does not limit gamma. A factory can add an internal limit: see ../limits/example-plant.yaml.
   white-x: { typ: 0.280, tolerance: 0.03 }
   white-y: { typ: 0.290, tolerance: 0.03 }
   red-x: { typ: 0.630, tolerance: 0.03 }
@@ -48,7 +48,7 @@ power:
     inrush: 16
   enable: { when-open: lit, after-power: 750 ms, status: true }
   sequence:
-    # A serial link cannot promise the maximum: the delay is measured, and a miss is flagged on the run.
+    # A serial link cannot guarantee the maximum. The delay is measured, and the run records it if it is too long.
     logic-to-signal: { min: 0.1 ms, max: 50 ms }
     signal-to-backlight: { min: 450 ms }
     backlight-off-to-signal-off: { min: 0 ms }

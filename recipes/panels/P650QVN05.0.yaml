@@ -11,17 +11,17 @@ optics:
   # In a dark room at 25 °C.
   warm-up: 45 min
   distance: 500
-  # Assumed: the centres of nine equal cells. The maker's drawing was not available.
+  # Assumed: the centres of nine equal cells. The manufacturer's drawing was not available.
   point-inset: 0.16666667
-  # Brightest point over dimmest, so its limit is a ceiling.
+  # The brightest point divided by the dimmest, so it has an upper limit.
   uniformity: max-over-min
   # The mean of the 20 transitions among 0, 25, 50, 75 and 100 % of luminance.
   response: five-levels
 
-# A typ alone is no limit: it is measured and reported.
+# A check with only typ is measured and reported, but not judged.
 limits:
   luminance: { min: 400, typ: 500 }
-  # A typical black is 500 / 4000 = 0.125 cd/m², which is near some meters' floor.
+  # A typical black is 500 / 4000 = 0.125 cd/m², which is near the floor of some meters.
   contrast: { min: 3200, typ: 4000 }
   uniformity: { max: 1.33 }
   gamma: { min: 1.9, typ: 2.2, max: 2.5 }

@@ -14,19 +14,19 @@ optics:
   distance: 500
   # The data sheet's method says 1.2 m, and its definition 2.4 m.
   crosstalk-distance: 1200
-  # Assumed: the centres of nine equal cells. The maker's drawing was not available.
+  # Assumed: the centres of nine equal cells. The manufacturer's drawing was not available.
   point-inset: 0.16666667
-  # Brightest point over dimmest, so its limit is a ceiling.
+  # The brightest point divided by the dimmest, so it has an upper limit.
   uniformity: max-over-min
   # The mean of the 20 transitions among 0, 25, 50, 75 and 100 % of luminance.
   response: five-levels
 
-# A typ alone is no limit: it is measured and reported.
+# A check with only typ is measured and reported, but not judged.
 limits:
   luminance: { min: 360, typ: 450 }
   contrast: { min: 3200, typ: 4000 }
   uniformity: { max: 1.3 }
-  # The data sheet does not limit gamma. A plant may: see ../limits/example-plant.yaml.
+  # The data sheet does not limit gamma. A factory can add an internal limit: see ../limits/example-plant.yaml.
   white-x: { typ: 0.280, tolerance: 0.03 }
   white-y: { typ: 0.290, tolerance: 0.03 }
   red-x: { typ: 0.640, tolerance: 0.03 }
@@ -46,7 +46,7 @@ limits:
 power:
   logic:
     volts: { min: 10.8, typ: 12, max: 13.2, absolute-max: 14 }
-    # The max is that of the maker's heaviest pattern, which the data sheet does not define.
+    # The max is for the manufacturer's highest-load pattern, which the data sheet does not define.
     amps: { typ: 1.8, max: 3.7 }
     inrush: 5
     amps-by-pattern:
@@ -57,7 +57,7 @@ power:
     inrush: 16.3
   enable: { when-open: lit, after-power: 450 ms, status: true }
   sequence:
-    # A serial link cannot promise the maximum: the delay is measured, and a miss is flagged on the run.
+    # A serial link cannot guarantee the maximum. The delay is measured, and the run records it if it is too long.
     logic-to-signal: { min: 0.1 ms, max: 50 ms }
     signal-to-backlight: { min: 2000 ms }
     backlight-off-to-signal-off: { min: 0 ms }

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/panel.schema.json
-# 11.6-inch notebook module, on a bench that powers it itself.
+# 11.6-inch notebook module, on a bench that has its own power supply.
 model: B116XW03
 maker: AUO
 revision: "V0, document 0.3"
@@ -11,7 +11,7 @@ optics: { warm-up: 30 min }
 # As in the data sheet's set of 13, row by row. Its set of 5 is points 4, 5, 7, 9 and 10 here.
 layout: { preset: 13, margin: 10 mm }
 
-# The data sheet does not number the places for crosstalk.
+# The data sheet does not number the crosstalk points.
 points:
   14: { x: 1/2, y: 1/8 }
   15: { x: 1/8, y: 1/2 }

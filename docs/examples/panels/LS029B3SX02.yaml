@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/panel.schema.json
-# 2.9-inch square module, on a bench that powers it itself. Flicker needs a CA-410.
+# 2.9-inch square module, on a bench that has its own power supply. Flicker needs a CA-410.
 model: LS029B3SX02
 maker: Sharp
 revision: LCY-1316305A
@@ -12,7 +12,7 @@ optics: { warm-up: 5 min, uniformity: min-over-max }
 
 layout: { preset: 9, margin: 7 mm }
 
-# The data sheet does not number the places for crosstalk.
+# The data sheet does not number the crosstalk points.
 points:
   10: { x: 1/2, y: 1/6 }
   11: { x: 1/6, y: 1/2 }
@@ -25,7 +25,7 @@ pictures:
   grey-128: grey 128
   black-box: { colour: black, background: grey 128, boxes: [{ width: 1/3, height: 1/3 }] }
   white-box: { colour: white, background: grey 128, boxes: [{ width: 1/3, height: 1/3 }] }
-  # Alternate columns of sub-pixels at levels 127 and 0, which no generator draws by itself.
+  # Alternate columns of sub-pixels at levels 127 and 0. The generator must have this as a stored pattern.
   flicker: { stored: flicker }
 
 checks:

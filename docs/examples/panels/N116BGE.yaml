@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/panel.schema.json
-# 11.6-inch notebook module, on a bench that powers it itself.
+# 11.6-inch notebook module, on a bench that has its own power supply.
 model: N116BGE
 maker: Innolux
 aliases: [N116BGE-EA2]
@@ -9,7 +9,7 @@ timing: 1366x768@60
 bits: 6
 optics: { warm-up: 20 min }
 
-# The data sheet numbers the inner five first.
+# The data sheet numbers the five inner points first.
 layout: { preset: 13, margin: 10 mm, numbers: [6, 7, 8, 2, 3, 9, 1, 10, 4, 5, 11, 12, 13] }
 
 checks:

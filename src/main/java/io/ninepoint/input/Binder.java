@@ -61,7 +61,7 @@ final class Binder {
         if (++values > YamlTree.MAX_VALUES || characters > 2L * YamlFormat.MAX_BYTES || depth > YamlTree.MAX_DEPTH) {
             reject(
                     line,
-                    "this file, with its aliases, is too large or endless",
+                    "this file, with its aliases, is too large or refers to itself",
                     "Keep it under " + YamlTree.MAX_VALUES + " values and 1 MiB");
             throw refusal();
         }
@@ -146,7 +146,7 @@ final class Binder {
     private @Nullable Object list(Node node, Type item, Field field) {
         if (!(node instanceof SequenceNode sequence)) {
             return reject(
-                    YamlTree.line(node), field.key() + " must be a list", "Write [a, b], or one \"- item\" a line");
+                    YamlTree.line(node), field.key() + " must be a list", "Write [a, b], or one \"- item\" per line");
         }
         List<@Nullable Object> items = new ArrayList<>();
         sequence.getValue().forEach(each -> items.add(value(each, YamlTree.line(each), item, field)));
@@ -162,8 +162,8 @@ final class Binder {
         if (!(node instanceof MappingNode mapping)) {
             return reject(
                     YamlTree.line(node),
-                    field.key() + " must hold names with values",
-                    "Write one \"name: value\" a line");
+                    field.key() + " must contain names with values",
+                    "Write one \"name: value\" per line");
         }
         Map<String, @Nullable Object> items = new LinkedHashMap<>();
         entries(mapping)
@@ -195,7 +195,7 @@ final class Binder {
         if (!(name instanceof ScalarNode word)) {
             return reject(
                     line,
-                    "each of " + field.key() + " must be one name, with its settings indented under it",
+                    "each item of " + field.key() + " must be one name, with its settings indented under it",
                     "Use one of: " + String.join(", ", names));
         }
         Class<?> record = choice.byName().get(word.getValue());

@@ -86,7 +86,8 @@ final class YamlTree {
                     // The second byte of a GBK or Big5 character may be a bracket or a backslash.
                     source.legacyEncoding()
                             ? DisplayTexts.SAVE_AS_UTF8
-                            : "Indent with spaces, close every bracket, and put quotes around text that holds a colon, a # or a ?");
+                            : "Indent with spaces, close every bracket, and put quotes around text that"
+                                    + " contains a colon, a # or a ?");
         } catch (YAMLException | IllegalArgumentException e) {
             throw new BadInput(
                     source.name(),
@@ -104,7 +105,7 @@ final class YamlTree {
                 throw new BadInput(
                         source.name(),
                         i + 1,
-                        "the line holds an invisible control character",
+                        "the line contains an invisible control character",
                         "Type it again, and save the file as UTF-8");
             }
         }

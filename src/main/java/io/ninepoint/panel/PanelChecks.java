@@ -109,8 +109,8 @@ final class PanelChecks {
         if (id.matches(RESERVED) || Figure.byId(id).isPresent() || !Names.isPossible(id, LimitRules.BUILT_IN)) {
             throw new Unresolved(
                     path,
-                    Words.quote(id) + " cannot name a check",
-                    Names.REMEDY + ", and unlike the id of a built-in check or of a step's result");
+                    Words.quote(id) + " is not a valid check id",
+                    Names.REMEDY + ". Do not use the id of a built-in check or of a step's result");
         }
         Quantity.byId(id).ifPresent(quantity -> requireSameMeaning(quantity, check));
         if (Set.copyOf(check.pictures()).size() < check.pictures().size()) {
@@ -160,7 +160,7 @@ final class PanelChecks {
         if (!same) {
             throw new Unresolved(
                     "checks/" + check.id(),
-                    check.id() + " is a built-in check, and this measures something else",
+                    check.id() + " is a built-in check, but this definition measures something else",
                     "Give it another id, or change only its points");
         }
     }

@@ -104,7 +104,7 @@ class YamlFormatTest {
         assertThat(problems("# nothing\n").get(0).cause()).contains("empty");
         assertThat(problems("jobs: " + "[".repeat(5000)).get(0).remedy()).contains("30 levels");
         assertThat(problems("name: a\njobs: &j [group: {jobs: *j}]").get(0).cause())
-                .contains("endless");
+                .contains("refers to itself");
         StringBuilder doubling = new StringBuilder("name: a\njobs:\n- &a0 {bake: 1 s}\n");
         for (int i = 1; i < 9; i++) {
             doubling.append("- &a" + i + " {group: {jobs: [" + ("*a" + (i - 1) + ",").repeat(6) + "]}}\n");

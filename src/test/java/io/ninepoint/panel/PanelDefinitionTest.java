@@ -82,7 +82,7 @@ class PanelDefinitionTest {
             checks: {c: {formula: mean-luminance, points: thirteen}}             | unknown set
             checks: {c: {formula: mean-luminance, pictures: [box]}}              | unknown picture
             checks: {luminance: {formula: mean-luminance, pictures: [black]}}    | measures something else
-            checks: {picture: mean-luminance}                                    | cannot name a check
+            checks: {picture: mean-luminance}                                    | is not a valid check id
             checks: {c: {expression: a, pictures: [white], points: nine}}        | Add combine
             checks: {c: {expression: a_min / a_max, pictures: [white]}}          | has only one
             checks: {c: {expression: a / a_centre, pictures: [white]}}           | has only one
