@@ -194,7 +194,7 @@ class SeveralServersIT {
             assertThat(other().post("/api/v1/runs/" + stopped + "/stop", "")
                             .expect(503)
                             .text())
-                    .contains("has saved the stop request");
+                    .contains("keeps the stop request");
         } finally {
             Postgres.forCrashes().start();
         }
