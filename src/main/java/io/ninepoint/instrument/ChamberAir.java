@@ -10,11 +10,12 @@ import io.ninepoint.text.Text;
 public final class ChamberAir {
     private ChamberAir() {}
 
-    /** With an alarm the values pass as they are: a broken sensor reads anything, and the alarm must get through. */
+    /** For a driver whose messages are plain strings. */
     public static Chamber.Status checked(Chamber.Status status, String remedy) {
         return checked(status, Text.literal(remedy));
     }
 
+    /** With an alarm the values pass as they are: a broken sensor reads anything, and the alarm must get through. */
     public static Chamber.Status checked(Chamber.Status status, Text remedy) {
         Double humidity = status.humidity();
         boolean finite = Double.isFinite(status.temperature()) && (humidity == null || Double.isFinite(humidity));

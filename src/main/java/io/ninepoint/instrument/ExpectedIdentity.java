@@ -34,11 +34,12 @@ public record ExpectedIdentity(
         }
     }
 
-    /** The fault for an instrument that answers well, but is not the one meant. */
+    /** For a driver whose messages are plain strings. */
     public static FailedAttempt another(String port, String found, String wanted) {
         return another(port, Text.literal(found), Text.literal(wanted));
     }
 
+    /** The fault for an instrument that answers correctly, but is not the expected one. */
     public static FailedAttempt another(String port, Text found, Text wanted) {
         return new FailedAttempt(
                 Kind.IDENTITY,

@@ -59,7 +59,7 @@ public interface Generator extends Instrument {
 
     /**
      * How often its running signal has had to be set up again. A loss of power shows only at the next command, so a
-     * picture is known to have stood only once a later one has been shown with this count unchanged.
+     * picture is known to have stayed on only when a later one has been shown with this count unchanged.
      */
     default long restarts() {
         return 0;

@@ -4,7 +4,7 @@ import io.ninepoint.link.WireTrace;
 import java.util.Optional;
 
 /**
- * A device on a port. Any thread may call it, one exchange at a time. Every call opens the port and regains step if it
+ * A device on a port. Any thread may call it, one exchange at a time. Every call opens the port and resynchronises if it
  * must, ends within a deadline, throws {@code EquipmentFault} when its retries run out, and throws {@code Cancelled}
  * when its thread is interrupted.
  */

@@ -3,7 +3,7 @@ package io.ninepoint.instrument;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
-/** A fixture's contacts and thermocouples. Channels count from 0, as the makers print them. */
+/** A fixture's contacts and thermocouples. Channels count from 0, as the manufacturers print them. */
 public interface IoModule extends Instrument {
     boolean input(int channel);
 

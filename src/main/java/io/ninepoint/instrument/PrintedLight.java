@@ -32,7 +32,7 @@ public record PrintedLight(
     public record Xyz(BigDecimal x, BigDecimal y, BigDecimal z) {}
 
     public record Pair(BigDecimal first, BigDecimal second) {
-        /** Both are printed alike, so one that is shorter has lost a digit, and earns no wider allowance by that. */
+        /** Both have the same format. A shorter one has lost a digit, which must not widen its tolerance. */
         public Pair {
             int decimals = Math.max(first.scale(), second.scale());
             first = first.setScale(decimals);

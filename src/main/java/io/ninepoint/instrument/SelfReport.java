@@ -61,7 +61,7 @@ public final class SelfReport {
         }
     }
 
-    /** One spoilt reply should not cost the record its settings for as long as the port stays open. */
+    /** Without it, one corrupt reply would keep the settings off every record until the port is opened again. */
     void allowSecondAsking() {
         due = askingsLeft > 0;
     }

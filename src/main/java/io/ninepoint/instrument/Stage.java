@@ -14,10 +14,10 @@ public interface Stage extends Instrument {
     /** Homes first if it must, then returns as soon as the move has begun. */
     void startMove(Position target);
 
-    /** Returns once the stage stands at the last target, confirmed by its own report. */
+    /** Returns once the stage has stopped at the last target, confirmed by its own report. */
     void awaitArrival();
 
-    /** Stops any motion. Does nothing when no move is under way. */
+    /** Stops any motion. Does nothing when no move is in progress. */
     void halt();
 
     /** It may have lost steps, so it homes before its next move, if it can. This sends nothing. */

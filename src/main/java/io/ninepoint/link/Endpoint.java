@@ -5,6 +5,7 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,8 @@ public record Endpoint(
         Duration reconnect,
         @Nullable BusAddress bus) {
     public static final String TCP = "tcp://";
+    private static final Pattern TCP_ADDRESS =
+            Pattern.compile(TCP + "([A-Za-z0-9._-]{1,253}|\\[[0-9A-Fa-f:.]+]):([0-9]{1,5})");
 
     /** An instrument's place among others of its protocol on one port. */
     public record BusAddress(String protocol, int address) {}
@@ -48,8 +51,7 @@ public record Endpoint(
 
     /** The host and port of {@code tcp://host:port}, not yet looked up; absent if the text is not of that form. */
     public static Optional<InetSocketAddress> tcpAddress(String port) {
-        Matcher parts = java.util.regex.Pattern.compile(TCP + "([A-Za-z0-9._-]{1,253}|\\[[0-9A-Fa-f:.]+]):([0-9]{1,5})")
-                .matcher(port);
+        Matcher parts = TCP_ADDRESS.matcher(port);
         int number = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
         return number < 1 || number > 65_535
                 ? Optional.empty()

@@ -33,7 +33,7 @@ public final class EquipmentFault extends RuntimeException implements Worded {
         NONE,
         /** The supply's protection has acted, or it cannot hold its voltage. There may be a short circuit. */
         TRIP,
-        /** Nothing draws current. The connector may be loose, or in somebody's hand. */
+        /** Nothing draws current. The connector may be loose, or an operator may be holding it. */
         EMPTY_SLOT,
         /** The panel's surface is over its rating. */
         OVERHEAT
@@ -100,7 +100,7 @@ public final class EquipmentFault extends RuntimeException implements Worded {
         return Text.causeAndRemedy(causeWording(), remedy);
     }
 
-    /** The database counts as equipment: without it a run cannot go on. */
+    /** The database counts as equipment: without it a run cannot continue. */
     public static EquipmentFault notStored(RuntimeException cause) {
         return new EquipmentFault(
                 "database",

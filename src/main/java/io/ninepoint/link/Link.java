@@ -13,8 +13,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One instrument's port, used by one caller at a time in order of arrival, whichever instrument on it is called. It opens the port, regains step after any
- * failure, and repeats a failed step a bounded number of times.
+ * The connection to one instrument. Its port serves one caller at a time, in order of arrival, also when instruments
+ * share it. The link opens the port, resynchronises after any failure, and repeats a failed step a limited number of
+ * times.
  *
  * <p>The first failure of a call, and any reopening, may hide a power cycle or a swapped cable, so identification and
  * set-up are done again and the operation starts over. Later failures resume at their own step, so that a noisy line
@@ -31,7 +32,7 @@ public final class Link {
     private final Port port;
     private final ReentrantLock lock;
 
-    private boolean inStep;
+    private boolean inSync;
     private boolean justOpened;
     private boolean identified;
     private boolean setUp;
@@ -39,7 +40,7 @@ public final class Link {
     private boolean working;
     private boolean down;
     private volatile @Nullable EquipmentFault lastFault;
-    /** A cancelled measurement goes on in the instrument, which may stay deaf until then. */
+    /** A cancelled measurement continues in the instrument, which may not answer until then. */
     private long busyUntil = System.nanoTime();
 
     public Link(String instrument, Endpoint at, Clock clock, LinkObserver observer, WireTrace trace) {
@@ -114,11 +115,11 @@ public final class Link {
             long start = System.nanoTime();
             try {
                 wire.failIfClosing();
-                if (probe && inStep && wire.isConnected()) {
+                if (probe && inSync && wire.isConnected()) {
                     expectSilence(protocol);
                     protocol.probeInStep(wire);
-                } else if (!inStep) {
-                    regainStep(protocol, attempts);
+                } else if (!inSync) {
+                    resynchronise(protocol, attempts);
                 } else if (select) {
                     expectSilence(protocol);
                     protocol.select(wire);
@@ -148,7 +149,7 @@ public final class Link {
                 failedBefore = true;
                 recover(failure, doing, Duration.ofNanos(System.nanoTime() - start), attempts);
             } catch (RuntimeException cancelledOrWorse) {
-                inStep = false;
+                inSync = false;
                 busyUntil = doing == Attempts.PROBE ? busyUntil : wire.deadline();
                 throw cancelledOrWorse;
             }
@@ -161,7 +162,7 @@ public final class Link {
     /** Says whether the instrument must be selected again. */
     private boolean takePort() {
         Port.Found found = port.take(this);
-        inStep &= found != Port.Found.UNSETTLED && wire.isConnected();
+        inSync &= found != Port.Found.UNSETTLED && wire.isConnected();
         return found == Port.Found.USED;
     }
 
@@ -177,7 +178,7 @@ public final class Link {
         wire.keep(unasked.substring(Math.max(unasked.lastIndexOf('\n'), unasked.lastIndexOf('\r')) + 1));
     }
 
-    private void regainStep(Protocol protocol, Attempts attempts) {
+    private void resynchronise(Protocol protocol, Attempts attempts) {
         if (!wire.isConnected()) {
             wire.connect();
             wire.startOver();
@@ -201,11 +202,11 @@ public final class Link {
             wire.startOver();
         }
         busyUntil = System.nanoTime();
-        inStep = true;
+        inSync = true;
     }
 
     private void recover(FailedAttempt failure, int step, Duration took, Attempts attempts) {
-        inStep = false;
+        inSync = false;
         EquipmentFault fault = failure.of(instrument);
         trace.note("#", "failed: " + fault.getMessage());
         observer.failed(fault);
@@ -237,7 +238,7 @@ public final class Link {
         wire.closers.decrementAndGet();
         boolean interrupted = Thread.interrupted();
         try {
-            if (inStep && wire.isConnected()) {
+            if (inSync && wire.isConnected()) {
                 trace.call("close");
                 wire.rest(Duration.ZERO);
                 protocol.leave(wire);
@@ -247,7 +248,7 @@ public final class Link {
         } catch (Cancelled e) {
             interrupted = true;
         } finally {
-            inStep = false;
+            inSync = false;
             operated = false;
             working = false;
             wire.disconnect(false);

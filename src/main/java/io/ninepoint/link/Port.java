@@ -23,10 +23,10 @@ final class Port {
 
     private record Member(String instrument, Endpoint at) {}
 
-    /** What a caller finds when it takes the port. */
+    /** The state in which a caller finds the port. */
     enum Found {
         AS_LEFT,
-        /** Another instrument has been spoken to meanwhile. */
+        /** Another instrument has used it since. */
         USED,
         /** A call to another instrument failed, so its reply may yet come. */
         UNSETTLED

@@ -38,7 +38,7 @@ final class PortClaim {
         this.lock = lock;
     }
 
-    /** @param device the port's one true name, with links followed */
+    /** @param device the port's canonical name, with links followed */
     static PortClaim take(String device, String port, String instrument) {
         String holder = HOLDERS.putIfAbsent(device, instrument);
         if (holder != null) {

@@ -15,7 +15,7 @@ public final class SerialPorts {
     /**
      * @param name what to write in a station file
      * @param device what the system calls it until the next restart or replug
-     * @param stable whether the name outlives those
+     * @param stable whether the name stays the same after a restart or replug
      */
     public record Port(String name, String device, boolean stable) {}
 

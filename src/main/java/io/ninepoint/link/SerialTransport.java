@@ -15,7 +15,7 @@ import java.util.concurrent.locks.LockSupport;
 import jssc.SerialPort;
 import jssc.SerialPortException;
 
-/** A serial device or pseudo-terminal through jssc, whose own waits neither end nor rest and so are never used. */
+/** A serial device or pseudo-terminal through jssc, whose own waits are not used: they can hang, and they keep a core busy. */
 final class SerialTransport implements Transport {
     private static final byte[] NOTHING = {};
     private static final long QUICKEST_POLL = 250_000;

@@ -48,7 +48,7 @@ public final class Wire {
     /** Sends bytes, each a character from 0 to 255, and allows the ordinary time for what follows. */
     public void send(String bytes) {
         finishResting();
-        failIfBarred();
+        failUnlessMayDrive();
         trace.sent(bytes);
         open().write(Escapes.bytes(bytes), Durations.max(at.timeout(), SHORTEST_WRITE_LIMIT));
         lastActivity = System.nanoTime();
@@ -73,7 +73,8 @@ public final class Wire {
             long now = System.nanoTime();
             boolean begun = !inbox.isBlank();
             long left = Math.min(deadline - now, at.timeout().toNanos() - (begun ? now - lastActivity : 0));
-            // One look is taken after the deadline. An instrument that never stops talking gets no second.
+            // The port is read once after the deadline, and only once, so an instrument that never stops cannot hold
+            // it.
             boolean overdue = lastActivity - deadline > 0;
             String frame = overdue ? inbox.take(framer) : poll(framer, Duration.ofNanos(left));
             if (frame != null) {
@@ -109,7 +110,7 @@ public final class Wire {
         return frame;
     }
 
-    /** Waits out the rest, and drops whatever has arrived. */
+    /** Waits until the time given to {@link #rest} has passed, and drops whatever has arrived. */
     public void discard() {
         finishResting();
         drain(Duration.ZERO);
@@ -119,7 +120,7 @@ public final class Wire {
         return PortFaults.silent(at, waited);
     }
 
-    /** Keeps the next command back for this much line time. */
+    /** Delays the next command by this much line time. */
     public void rest(Duration time) {
         restUntil = clock.nanos() + time.toNanos();
     }
@@ -232,14 +233,14 @@ public final class Wire {
         return transport;
     }
 
-    private void failIfBarred() {
+    private void failUnlessMayDrive() {
         if (!observer.mayDrive()) {
             throw PortFaults.closed(at.port());
         }
     }
 
     void failIfClosing() {
-        failIfBarred();
+        failUnlessMayDrive();
         if (closers.get() > 0) {
             throw PortFaults.closed(at.port());
         }

@@ -5,8 +5,8 @@ import java.util.regex.Pattern;
 
 /**
  * What passed on a link, call by call, in bounded memory. The first calls are kept, as they hold the set-up that a
- * replay needs, and then the latest. Each line is the time in seconds, a sign and a text; docs/reference/instruments.md has the
- * signs.
+ * replay needs, and then the latest. Each line is the time in seconds, a sign and a text; docs/commissioning.md
+ * explains the signs.
  */
 public final class WireTrace {
     private static final Pattern LINE_ENDS = Pattern.compile("(?<=\n)");
@@ -50,7 +50,7 @@ public final class WireTrace {
         line(">", Escapes.escape(bytes));
     }
 
-    /** Chunks are joined and cut again at line ends, as a person would read them. */
+    /** Chunks are joined and split again at line ends, so that each reply is one line. */
     synchronized void received(String bytes) {
         for (String part : LINE_ENDS.split(bytes)) {
             if (midReply && current.length() < CALL_CHARS) {

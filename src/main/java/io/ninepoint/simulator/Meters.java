@@ -64,7 +64,7 @@ final class Meters {
         }
     }
 
-    /** Those that a person can aim or turn. */
+    /** Those that the operator can aim or turn. */
     Stream<Sight> movable() {
         return sights.values().stream().filter(sight -> !sight.isFixed());
     }

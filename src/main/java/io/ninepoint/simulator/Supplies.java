@@ -54,7 +54,7 @@ final class Supplies {
         }
     }
 
-    /** Then even a lone slot's wiring must be written out. */
+    /** Then the station file must give the wiring, even for a single slot. */
     boolean areOneARail() {
         return Makes.GENESYS.equals(layout.supply()) || Makes.IDEAL_GENESYS.equals(layout.supply());
     }

@@ -69,6 +69,10 @@ final class AstroFrames {
         return frame.startsWith(DATA) && frame.charAt(frame.length() - 1) == ETX;
     }
 
+    static boolean answersRead(String frame) {
+        return isData(frame) || isRefusal(frame);
+    }
+
     static boolean isRefusal(String frame) {
         return frame.equals(NAK) || frame.matches(ERROR + "[0-9]{1,8}" + ETX);
     }

@@ -56,7 +56,7 @@ final class AstroVg extends GeneratorDriver implements LayeredGenerator {
         this.pause = settings.pause();
     }
 
-    /** One ACK looks like any other, so a read follows ENQ: its data frame, or its refusal, marks the present. */
+    /** One ACK looks like any other, so a read follows ENQ: all frames before its answer are old. */
     @Override
     public void probe(Wire wire, boolean opened) {
         if (opened) {
@@ -67,10 +67,11 @@ final class AstroVg extends GeneratorDriver implements LayeredGenerator {
         wire.rest(pause);
         wire.send(Command.READ_NAME.frame(BUFFER));
         try {
-            skipUntil(wire, frame -> AstroFrames.isData(frame) || AstroFrames.isRefusal(frame));
+            skipUntil(wire, AstroFrames::answersRead);
             answersReads = true;
         } catch (FailedAttempt failure) {
-            // The VG-879 is not in the manual that has this read. A whole time-out of silence is then the only mark.
+            // The VG-879 is not in the manual that has this read. A whole time-out of silence then shows that no old
+            // frame is left.
             if (answersReads || failure.kind() != Kind.TIMEOUT) {
                 throw failure;
             }
@@ -78,12 +79,12 @@ final class AstroVg extends GeneratorDriver implements LayeredGenerator {
         wire.rest(pause);
     }
 
-    /** Silence outside terminal mode is the only sign of a loss of power, and ENQ would wipe it out. */
+    /** Silence outside terminal mode is the only sign of a loss of power, and ENQ would hide it. */
     @Override
     public void probeInStep(Wire wire) {
         if (answersReads) {
             wire.send(Command.READ_NAME.frame(BUFFER));
-            skipUntil(wire, frame -> AstroFrames.isData(frame) || AstroFrames.isRefusal(frame));
+            skipUntil(wire, AstroFrames::answersRead);
             wire.rest(pause);
         } else {
             probe(wire, false);

@@ -26,6 +26,7 @@ final class Grbl extends Driver implements Stage {
     private static final double TOLERANCE = 0.25;
 
     private static final Position ORIGIN = new Position(0, 0);
+    private static final String DWELL = "G4 P0.01";
     private static final int INCHES = 13;
     private static final int HOMING = 22;
     private static final int TRAVEL_X = 130;
@@ -38,7 +39,7 @@ final class Grbl extends Driver implements Stage {
     private final Map<Integer, Double> parameters = new HashMap<>();
     private @Nullable String version;
     private @Nullable Position target;
-    /** Where it was last sent, by which a stage that cannot home shows that a reset has cost it its position. */
+    /** Where it was last sent. A stage that cannot home and then reports the origin has lost its position. */
     private Position lastSent = ORIGIN;
 
     /** Since the last probe. */
@@ -46,11 +47,11 @@ final class Grbl extends Driver implements Stage {
 
     private boolean homed;
     private boolean negativeOnly;
-    private boolean adrift;
+    private boolean positionLost;
     private boolean queued;
     private boolean halting;
     private volatile boolean distrusted;
-    private volatile boolean underWay;
+    private volatile boolean moveInProgress;
     private volatile @Nullable Position position;
 
     Grbl(String name, GrblSettings settings, Clock clock, LinkObserver observer) {
@@ -76,7 +77,7 @@ final class Grbl extends Driver implements Stage {
             if (line.matches("\\[VER:[ -~]{1,100}]")) {
                 found = line.substring("[VER:".length(), line.length() - 1).replaceFirst(":$", "");
             } else if (line.equals("error:3")) {
-                // This build has no $I, and no other command of ours earns this error.
+                // This build has no $I, and no other command of this driver gets this error.
                 break;
             }
         }
@@ -94,14 +95,14 @@ final class Grbl extends Driver implements Stage {
 
     @Override
     public boolean tolerates(String unasked) {
-        boolean upset = dialogue.overhear(unasked);
-        if (queued && underWay && !halting) {
+        boolean resetOrAlarm = dialogue.overhear(unasked);
+        if (queued && moveInProgress && !halting) {
             unasked.lines().filter(GrblDialogue::isFailure).findFirst().ifPresent(alarm -> {
                 queued = false;
                 throw GrblFaults.alarm(alarm);
             });
         }
-        return !upset
+        return !resetOrAlarm
                 && unasked.lines()
                         .allMatch(line -> line.isBlank() || GrblDialogue.isRemark(line) || line.startsWith("<"));
     }
@@ -166,19 +167,19 @@ final class Grbl extends Driver implements Stage {
             steps.add(this::dwell);
             steps.add(wire -> confirm(wire, to));
             run(steps);
-            underWay = false;
+            moveInProgress = false;
             position = to;
         });
     }
 
     @Override
     public void halt() {
-        if (underWay) {
+        if (moveInProgress) {
             act("halt", () -> {
                 position = null;
                 halting = true;
                 probeNow();
-                underWay = false;
+                moveInProgress = false;
             });
         }
     }
@@ -201,7 +202,7 @@ final class Grbl extends Driver implements Stage {
                 wire -> {
                     if (!queued) {
                         Position offset = millimetres(requireNonNullElse(dialogue.offset(), ORIGIN));
-                        underWay = true;
+                        moveInProgress = true;
                         lastSent = to;
                         dialogue.require(
                                 wire,
@@ -216,7 +217,7 @@ final class Grbl extends Driver implements Stage {
         if (!dialogue.needsReference() && !(distrusted && homed)) {
             return;
         }
-        underWay = true;
+        moveInProgress = true;
         queued = false;
         String answer = dialogue.askAndWait(wire, "$H", settings.homingTimeout(), true);
         homed = answer.equals("ok");
@@ -224,7 +225,7 @@ final class Grbl extends Driver implements Stage {
             throw GrblFaults.error(answer, "$H");
         }
         warnUnlessItHomes(homed);
-        underWay = false;
+        moveInProgress = false;
         GrblStatus status = dialogue.status(wire);
         // G0 goes by work coordinates. With machine positions in the reports, a wrong guess at the offset is noticed.
         int reports = status.work() ? OFFSET_REPORTS : OFFSET_REPORTS / 3;
@@ -233,8 +234,8 @@ final class Grbl extends Driver implements Stage {
         }
         Position at = machinePosition(status);
         boolean zeroed = at.distanceTo(ORIGIN) < TOLERANCE && lastSent.distanceTo(ORIGIN) > TOLERANCE;
-        adrift = !homed && (adrift || zeroed || status.is("Alarm") || settings.requireHoming());
-        if (adrift) {
+        positionLost = !homed && (positionLost || zeroed || status.is("Alarm") || settings.requireHoming());
+        if (positionLost) {
             throw GrblFaults.unreferenced();
         }
         negativeOnly = at.x() < 0 && at.y() < 0;
@@ -255,9 +256,9 @@ final class Grbl extends Driver implements Stage {
 
     /** The ok of a move means queued, and the state can still be Idle just after it. Only a dwell waits for arrival. */
     private void dwell(Wire wire) {
-        String answer = dialogue.askAndWait(wire, "G4 P0.01", settings.moveTimeout(), false);
+        String answer = dialogue.askAndWait(wire, DWELL, settings.moveTimeout(), false);
         if (!answer.equals("ok")) {
-            throw GrblFaults.error(answer, "a dwell");
+            throw GrblFaults.error(answer, DWELL);
         }
     }
 

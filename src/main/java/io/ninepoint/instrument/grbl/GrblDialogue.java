@@ -26,7 +26,7 @@ final class GrblDialogue {
     private final Clock clock;
     private long lastStatus;
     private boolean reset = true;
-    private boolean announced;
+    private boolean bannerSeen;
     private @Nullable Position offset;
 
     GrblDialogue(Clock clock) {
@@ -50,16 +50,16 @@ final class GrblDialogue {
 
     /** Notes a reset or an alarm among any text, and says whether there was one. */
     boolean overhear(String text) {
-        announced |= text.contains("Grbl ");
-        boolean upset = text.contains("Grbl ") || text.contains("ALARM");
-        reset |= upset;
-        return upset;
+        bannerSeen |= text.contains("Grbl ");
+        boolean resetOrAlarm = text.contains("Grbl ") || text.contains("ALARM");
+        reset |= resetOrAlarm;
+        return resetOrAlarm;
     }
 
-    /** Opening the port restarts many boards, which are deaf until their banner. */
+    /** Opening the port restarts many boards, which ignore commands until they have sent their banner. */
     void awaitBoot(Wire wire) {
         reset = true;
-        for (int i = 0; i < BOOT_POLLS && !announced; i++) {
+        for (int i = 0; i < BOOT_POLLS && !bannerSeen; i++) {
             wire.pause(BOOT_POLL);
             String line = wire.poll(Framer.LINE, Duration.ZERO);
             for (int n = 0; line != null && !overhear(line) && n < 100; n++) {
@@ -80,7 +80,7 @@ final class GrblDialogue {
             status = statusIfAny(wire);
         }
         boolean locked = status != null && status.is("Alarm");
-        boolean listening = status != null && (status.is("Idle") || (locked && announced));
+        boolean listening = status != null && (status.is("Idle") || (locked && bannerSeen));
         reset |= locked;
         if (halt || !listening) {
             reset = true;
@@ -90,7 +90,7 @@ final class GrblDialogue {
                 line = wire.line();
             }
         }
-        announced = false;
+        bannerSeen = false;
     }
 
     private @Nullable GrblStatus statusIfAny(Wire wire) {
@@ -130,7 +130,7 @@ final class GrblDialogue {
         return status;
     }
 
-    /** Sends a line and gives its ok or error, passing on whatever comes before. CR LF would earn two replies. */
+    /** Sends a line and gives its ok or error, passing on whatever comes before. CR LF would get two replies. */
     String ask(Wire wire, String command, Consumer<String> data) {
         wire.send(command + "\n");
         String line = checked(wire.line());
@@ -141,7 +141,7 @@ final class GrblDialogue {
     }
 
     void require(Wire wire, String command) {
-        String answer = ask(wire, command, this::aside);
+        String answer = ask(wire, command, this::acceptUnsolicited);
         if (!answer.equals("ok")) {
             throw GrblFaults.error(answer, command);
         }
@@ -151,9 +151,9 @@ final class GrblDialogue {
      * Sends a line whose answer comes when motion has ended. Status requests meanwhile show a lost answer, or a dead
      * controller, long before the limit.
      *
-     * @param deaf whether they go unanswered in the normal course, as they do while homing
+     * @param homing status requests get no answer while it homes, which is then no fault
      */
-    String askAndWait(Wire wire, String command, Duration limit, boolean deaf) {
+    String askAndWait(Wire wire, String command, Duration limit, boolean homing) {
         wire.send(command + "\n");
         Duration period = Durations.max(STATUS_GAP, wire.timeout().dividedBy(2));
         long start = System.nanoTime();
@@ -168,14 +168,14 @@ final class GrblDialogue {
                 if (isAnswer(line)) {
                     return line;
                 }
-                aside(line);
+                acceptUnsolicited(line);
                 still = line.matches("<(Idle|Alarm).*");
                 unanswered = 0;
                 continue;
             }
             atRest = still ? atRest + 1 : 0;
             still = false;
-            if (atRest == 2 || (!deaf && unanswered == 2)) {
+            if (atRest == 2 || (!homing && unanswered == 2)) {
                 throw wire.silence(Duration.ofNanos(System.nanoTime() - start));
             }
             requestStatus(wire);
@@ -186,13 +186,13 @@ final class GrblDialogue {
                 Kind.TIMEOUT,
                 Text.of(
                         "grbl_did_not_finish",
-                        deaf ? Text.of("grbl_homing") : Text.of("grbl_move"),
+                        homing ? Text.of("grbl_homing") : Text.of("grbl_move"),
                         Durations.format(limit)),
                 Text.of("remedy_check_stage_free"));
     }
 
     /** What may come between a line and its answer. */
-    private void aside(String line) {
+    private void acceptUnsolicited(String line) {
         if (line.startsWith("<")) {
             noted(line);
         } else if (!isRemark(line)) {
@@ -209,7 +209,7 @@ final class GrblDialogue {
         return line.matches("ok|error:[0-9]{1,3}");
     }
 
-    /** Alarms 3 and 6 only tell of a reset, which homing mends. */
+    /** Alarms 3 and 6 only report a reset, and homing clears them. */
     static boolean isFailure(String line) {
         return line.matches("ALARM:[0-9]{1,2}") && !line.matches("ALARM:[36]");
     }

@@ -6,7 +6,7 @@ import io.ninepoint.link.Wire;
 import java.time.Duration;
 import java.util.List;
 
-/** The watchdog of a Crevis NA-9189. As it comes from the factory, it ends a trip by itself. */
+/** The watchdog of a Crevis NA-9189. With its default settings, it clears a trip automatically. */
 final class CrevisGuard implements Guard {
     static final int TIME = 0x1020;
     private static final int TRIPS = 0x1022;

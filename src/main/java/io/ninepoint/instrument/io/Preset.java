@@ -16,18 +16,18 @@ public enum Preset {
     final int channels;
 
     final int probeRegister;
-    private final int mostTenths;
+    private final int mostTicks;
 
-    Preset(String model, int channels, int probeRegister, int mostTenths) {
+    Preset(String model, int channels, int probeRegister, int mostTicks) {
         this.model = model;
         this.channels = channels;
         this.probeRegister = probeRegister;
-        this.mostTenths = mostTenths;
+        this.mostTicks = mostTicks;
     }
 
     /** Zero for a module without outputs. */
     Duration longestWatchdog() {
-        return Duration.ofMillis(100L * mostTenths);
+        return Guard.TICK.multipliedBy(mostTicks);
     }
 
     @Nullable

@@ -85,7 +85,7 @@ final class Ca410 extends Driver implements Meter, FlickerMeter {
                 List.of(this::useCandelas, wire -> accepts(wire, "MMS,1"), wire -> accepts(wire, "MDS,0")));
         Double hertz = settings.sync();
         if (hertz != null) {
-            steps.add(wire -> requireOk(exchange(wire, "SCS,4," + WireNumbers.fixed(hertz, 2)), "SCS"));
+            steps.add(wire -> requireOk(exchange(wire, FlickerMode.syncTo(hertz)), "SCS"));
         }
         Integer channel = settings.channel();
         if (channel != null) {
@@ -111,7 +111,7 @@ final class Ca410 extends Driver implements Meter, FlickerMeter {
         report().applied(CHANNEL, Integer.toString(channel));
     }
 
-    /** Foot-lamberts outlive a power cycle, and no measurement says which unit it is in. */
+    /** The unit stays set through a power cycle, and no measurement says which unit it is in. */
     private void useCandelas(Wire wire) {
         String set = exchange(wire, "LUS,1");
         String unit = exchange(wire, "STR,6");
@@ -164,7 +164,7 @@ final class Ca410 extends Driver implements Meter, FlickerMeter {
         return result;
     }
 
-    /** Nothing else in a reply vouches for its flicker field, so two must agree, and the higher one stands. */
+    /** No other field of a reply confirms its flicker value, so two readings must agree. The higher one is used. */
     private static Result confirmed(Result first, Result second) {
         if (first instanceof NoValue || second instanceof NoValue) {
             return first instanceof NoValue ? first : second;

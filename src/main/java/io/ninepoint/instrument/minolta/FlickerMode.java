@@ -61,7 +61,7 @@ final class FlickerMode {
         return reply.substring(reply.indexOf(',') + 1).strip();
     }
 
-    private static String syncTo(double hertz) {
+    static String syncTo(double hertz) {
         return "SCS,4," + WireNumbers.fixed(hertz, 2);
     }
 

@@ -84,7 +84,7 @@ public enum ModbusFraming {
 
     public abstract int frameLength(String pending);
 
-    /** The PDU of a whole frame; absent when the frame answers somebody else, or an earlier request. */
+    /** The PDU of a whole frame; absent when the frame is from another unit, or answers an earlier request. */
     public abstract @Nullable String unwrap(int unit, int transaction, String frame);
 
     private static MbapHeader header(String bytes) {

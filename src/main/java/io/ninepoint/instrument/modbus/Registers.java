@@ -138,7 +138,7 @@ public final class Registers {
                 == 1;
     }
 
-    /** @param value 0xFF00 or 0, unless the maker has given others a meaning */
+    /** @param value 0xFF00 or 0, unless the manufacturer has given others a meaning */
     public void writeCoil(Wire wire, int address, int value) {
         write(wire, address, new WriteSingleCoilRequest(address, value));
     }

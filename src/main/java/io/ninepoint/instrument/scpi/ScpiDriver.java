@@ -61,7 +61,7 @@ abstract class ScpiDriver extends Driver implements Supply {
     @Override
     public void probe(Wire wire, boolean opened) {
         Identity found = askIdentity(wire);
-        // Noise in a model's name must not take away the care that this model needs.
+        // Noise in the model's name must not switch off this model's special handling, so a change is asked twice.
         identity = ScpiModels.isKnown(model()) && !found.model().equals(model()) ? askIdentity(wire) : found;
     }
 

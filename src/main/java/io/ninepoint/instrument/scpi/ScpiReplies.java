@@ -20,7 +20,7 @@ final class ScpiReplies {
 
     private ScpiReplies() {}
 
-    /** Maker, model, serial number and firmware. No other reply has four fields and no quotes. */
+    /** Manufacturer, model, serial number and firmware. No other reply has four fields and no quotes. */
     static @Nullable Identity identity(String line) {
         String[] fields = line.split(",", 4);
         if (fields.length < 4 || !line.matches("[A-Za-z][ !#-~]{1,200}") || line.matches("CH[0-9].*|OK[0-9]{2},.*")) {
@@ -68,7 +68,7 @@ final class ScpiReplies {
         return value;
     }
 
-    /** From "12.000,1.5000,18.000". The watts show up a changed digit. */
+    /** From "12.000,1.5000,18.000". The watts reveal a changed digit. */
     static Supply.Output voltsAmpsWatts(String line) {
         String[] fields = line.split(",", -1);
         if (fields.length != 3) {

@@ -64,7 +64,7 @@ final class ScpiWatchdog implements Watchdog {
         hasStatus = status(wire, supply.channelsInUse().get(0)) != null;
     }
 
-    /** A mainframe latches each channel by itself. One that is not in use stays latched, as it may be programmed on. */
+    /** A mainframe latches each channel separately. One that is not in use stays latched, as it may be programmed on. */
     private void clear(Wire wire) {
         supply.channelsInUse().forEach(channel -> require(wire, supply.channelQuery(wire, channel, "OUTP:PROT:CLE")));
     }

@@ -97,7 +97,7 @@ final class Genesys extends Driver implements Supply {
         });
     }
 
-    /** The settings are sent again, as somebody may have turned its knobs. */
+    /** The settings are sent again, as they may have been changed at its front panel. */
     @Override
     public void switchOn(int channel) {
         act("switchOn " + channel, () -> {

@@ -38,8 +38,8 @@ final class TopconReply {
             throw wrongCount(lines, SR_LINES);
         }
         // How the two small angles are spelt is not documented, so only a plain number is compared.
-        String angle = lines.get(0);
-        if (field != null && angle.matches("[12]|0[.][12]") && Double.parseDouble(angle) != field) {
+        String angle = spectroradiometerField(lines);
+        if (field != null && angle != null && Double.parseDouble(angle) != field) {
             throw FailedAttempt.unexpected(angle, Text.of("topcon_field_angle", Words.plain(field)));
         }
         return light(lines.subList(3, 11));
@@ -60,7 +60,7 @@ final class TopconReply {
         if (!lines.get(6).equals("UC")) {
             throw FailedAttempt.refused(Text.of("topcon_unit_not_cd"), Text.of("remedy_set_meter_cd"));
         }
-        double angle = BM_FIELDS.get(lines.get(7).charAt(1) - '1');
+        double angle = colorimeterField(lines);
         if (field != null && angle != field) {
             throw FailedAttempt.refused(
                     Text.of("topcon_field", Words.plain(angle)), Text.of("remedy_turn_selector", Words.plain(field)));
@@ -80,7 +80,7 @@ final class TopconReply {
         return new Light(floorKnown ? Math.max(0, lv) : 0, null);
     }
 
-    /** From a reply that {@link #spectroradiometer} has accepted; absent if its spelling is not a plain number. */
+    /** From a whole reply of a spectroradiometer; absent if its spelling is not a plain number. */
     static @Nullable String spectroradiometerField(List<String> lines) {
         return lines.get(0).matches("[12]|0[.][12]") ? lines.get(0) : null;
     }
@@ -89,9 +89,13 @@ final class TopconReply {
     static Map<String, String> colorimeterSettings(List<String> lines) {
         return Map.of(
                 "speed", lines.get(1).equals("TF") ? "fast" : "slow",
-                "field", Words.plain(BM_FIELDS.get(lines.get(7).charAt(1) - '1')),
+                "field", Words.plain(colorimeterField(lines)),
                 "correction", lines.get(8),
                 "area-correction", lines.get(9));
+    }
+
+    private static double colorimeterField(List<String> lines) {
+        return BM_FIELDS.get(lines.get(7).charAt(1) - '1');
     }
 
     /** From luminance, X, Y, Z, x, y, u' and v'. */

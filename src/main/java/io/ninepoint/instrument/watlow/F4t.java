@@ -52,7 +52,7 @@ final class F4t extends Watlow {
     private static final int TERMINATE = 148;
     private static final Set<Integer> PROFILE_ACTIVE = Set.of(146, 149);
     /** 0 is an alarm that is not fitted. */
-    private static final Set<Integer> QUIET = Set.of(0, 12, 61, 88);
+    private static final Set<Integer> INACTIVE = Set.of(0, 12, 61, 88);
 
     private final F4tSettings settings;
     private final F4tStartKey key;
@@ -141,7 +141,7 @@ final class F4t extends Watlow {
                                     toCelsius(decimal(air[0])),
                                     air[1] == 0 ? null : decimal(air[1]),
                                     isRunning(wire),
-                                    words(alarms, trips)),
+                                    describeAlarms(alarms, trips)),
                             Text.of("remedy_check_chamber_sensors_word")));
         });
     }
@@ -165,11 +165,11 @@ final class F4t extends Watlow {
         return Double.parseDouble(Float.toString(value));
     }
 
-    private static @Nullable Text words(Map<Integer, Integer> alarms, Map<Integer, Text> trips) {
-        Stream<Text> ringing = alarms.entrySet().stream()
-                .filter(alarm -> !QUIET.contains(alarm.getValue()))
+    private static @Nullable Text describeAlarms(Map<Integer, Integer> alarms, Map<Integer, Text> trips) {
+        Stream<Text> active = alarms.entrySet().stream()
+                .filter(alarm -> !INACTIVE.contains(alarm.getValue()))
                 .map(alarm -> Text.of("watlow_alarm", alarm.getKey(), alarm.getValue()));
-        List<Text> raised = Stream.concat(ringing, trips.values().stream()).toList();
+        List<Text> raised = Stream.concat(active, trips.values().stream()).toList();
         return raised.isEmpty() ? null : Text.withCommas(raised);
     }
 

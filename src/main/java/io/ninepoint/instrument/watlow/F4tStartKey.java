@@ -16,8 +16,8 @@ final class F4tStartKey {
     private static final int NEXT_MODULE = 240;
     private static final int NEXT_OUTPUT = 40;
     private static final int ON = 63;
-    private static final int LOOKS = 5;
-    private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
+    private static final int POLLS = 5;
+    private static final Duration POLL_INTERVAL = Duration.ofSeconds(1);
 
     private final Registers registers;
     private final F4tSettings settings;
@@ -48,10 +48,10 @@ final class F4tStartKey {
         return state.orElse(0) == ON || (event != 0 && isEventOn.test(wire, event));
     }
 
-    /** A second press would undo the first, so none is made until the last has had its time. */
+    /** A second press would undo the first, so none is made until the last has had time to take effect. */
     void ensure(Wire wire, boolean running) {
         if (inDoubt) {
-            wire.pause(BETWEEN_LOOKS.multipliedBy(LOOKS));
+            wire.pause(POLL_INTERVAL.multipliedBy(POLLS));
             inDoubt = false;
         }
         if (isRunning(wire) == running) {
@@ -60,8 +60,8 @@ final class F4tStartKey {
         inDoubt = true;
         registers.write(wire, KEY, PRESS);
         boolean followed = false;
-        for (int look = 0; look < LOOKS && !followed; look++) {
-            wire.pause(BETWEEN_LOOKS);
+        for (int poll = 0; poll < POLLS && !followed; poll++) {
+            wire.pause(POLL_INTERVAL);
             followed = isRunning(wire) == running;
         }
         inDoubt = false;

@@ -28,7 +28,7 @@ abstract class Watlow extends Driver implements Chamber {
         this.options = options;
     }
 
-    /** Reads the units and formats, which anybody can change at the controller's panel. */
+    /** Reads the units and formats, which can be changed at the controller's panel. */
     abstract List<Step> learnFormats();
 
     /** A running profile would overrule the set points. */
@@ -43,7 +43,7 @@ abstract class Watlow extends Driver implements Chamber {
     /** Does what can be done to stop a chamber that has no start event. */
     abstract List<Step> stopWithoutEvent();
 
-    /** A controller has no name to give, but the other data map's formats make no sense. */
+    /** A controller reports no name. The wrong data map shows as formats that are not valid. */
     @Override
     protected List<Step> identityQuestions() {
         return learnFormats();

@@ -58,7 +58,7 @@ final class Ca410Device implements Device {
         input.add(value, this::execute);
     }
 
-    /** The unit of luminance outlasts it. */
+    /** The unit of luminance stays set. */
     @Override
     public void powerCycle() {
         input.clear();
@@ -106,7 +106,7 @@ final class Ca410Device implements Device {
         };
     }
 
-    /** The last user left it in foot-lamberts, as a driver must expect. */
+    /** The unit (LUS) starts at 0, foot-lamberts, so that a driver must set it. */
     private String setting(String name) {
         return settings.getOrDefault(name, "0");
     }

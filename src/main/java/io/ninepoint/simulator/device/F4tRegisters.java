@@ -50,10 +50,10 @@ final class F4tRegisters implements RegisterMap {
     private static final int FAHRENHEIT = 30;
     private static final int OFF = 62;
     private static final int ON = 63;
-    private static final int QUIET = 61;
+    private static final int INACTIVE = 61;
 
-    /** No source gives the codes of an active alarm. Any but the quiet ones will do. */
-    private static final int RINGING = 7;
+    /** No source gives the codes of an active alarm. Any but the inactive ones will do. */
+    private static final int ACTIVE = 7;
 
     /** The 7th character means 14 alarms and no profiles, and the 12th two loops. The rest is made up. */
     private static final String PART = "F4T11AC1A1A2SIM";
@@ -84,12 +84,12 @@ final class F4tRegisters implements RegisterMap {
         IntStream.range(0, EVENTS).forEach(event -> words.put(FIRST_EVENT + 2 * event, loops.event(event) ? ON : OFF));
         IntStream.range(0, ALARMS)
                 .forEach(alarm ->
-                        words.put(FIRST_ALARM + 100 * alarm, alarm == 0 && chamber.inAlarm() ? RINGING : QUIET));
+                        words.put(FIRST_ALARM + 100 * alarm, alarm == 0 && chamber.inAlarm() ? ACTIVE : INACTIVE));
         IntStream.range(0, PART.length()).forEach(at -> words.put(PART_NUMBER + at, (int) PART.charAt(at)));
         words.put(RUNNING_OUTPUT, loops.started() ? ON : OFF);
-        words.put(LIMIT_STATE, QUIET);
+        words.put(LIMIT_STATE, INACTIVE);
         words.put(LIMIT_STATUS, chamber.inAlarm() ? FAIL : SAFE);
-        words.put(LIMIT_INPUT_ERROR, QUIET);
+        words.put(LIMIT_INPUT_ERROR, INACTIVE);
         return IntStream.range(first, first + count)
                 .map(register -> words.getOrDefault(register, 0))
                 .toArray();

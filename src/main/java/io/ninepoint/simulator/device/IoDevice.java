@@ -9,15 +9,13 @@ import java.util.function.IntUnaryOperator;
 
 /** A Modbus RTU I/O module, with functions 1 to 6. */
 final class IoDevice implements Device {
-    private static final int BAD_FUNCTION = 1;
+
     private static final int MOST_AT_ONCE = 64;
-    private static final int SHORTEST_FRAME = 8;
-    private static final int LONGEST_FRAME = 64;
 
     private final Cable cable;
     private final int unit;
     private final IoFirmware firmware;
-    private byte[] heard = new byte[0];
+    private final ModbusRequests input = new ModbusRequests(false);
 
     IoDevice(Cable cable, int unit, IoFirmware firmware) {
         this.cable = cable;
@@ -27,21 +25,13 @@ final class IoDevice implements Device {
 
     @Override
     public void receive(int value) {
-        heard = Arrays.copyOfRange(heard, heard.length == LONGEST_FRAME ? 1 : 0, heard.length + 1);
-        heard[heard.length - 1] = (byte) value;
-        for (int start = 0; start <= heard.length - SHORTEST_FRAME; start++) {
-            ByteBuffer frame = ByteBuffer.wrap(Arrays.copyOfRange(heard, start, heard.length));
-            if (ModbusDevice.isRtuFrame(frame)) {
-                heard = new byte[0];
-                if ((frame.get(0) & 0xFF) == unit) {
-                    answer(frame);
-                }
-                return;
-            }
-        }
+        input.add(value, this::answer);
     }
 
     private void answer(ByteBuffer request) {
+        if ((request.get(0) & 0xFF) != unit) {
+            return;
+        }
         ByteBuffer reply = ByteBuffer.allocate(5 + 2 * MOST_AT_ONCE).put((byte) unit);
         synchronized (firmware) {
             try {
@@ -51,7 +41,7 @@ final class IoDevice implements Device {
             }
             firmware.heardHost();
         }
-        reply.putShort(Short.reverseBytes((short) ModbusDevice.crc(reply.slice(0, reply.position()))));
+        reply.putShort(Short.reverseBytes((short) ModbusRequests.crc(reply.slice(0, reply.position()))));
         byte[] bytes = Arrays.copyOf(reply.array(), reply.position());
         cable.work(0.002);
         if (bytes[1] >= 1 && bytes[1] <= 4) {
@@ -77,7 +67,7 @@ final class IoDevice implements Device {
                 firmware.writeRegister(address, value);
                 reply.putInt(request.getInt(2));
             }
-            default -> throw new IoFirmware.Refusal(BAD_FUNCTION);
+            default -> throw new IoFirmware.Refusal(RegisterMap.BAD_FUNCTION);
         }
     }
 
@@ -105,7 +95,7 @@ final class IoDevice implements Device {
 
     @Override
     public void powerCycle() {
-        heard = new byte[0];
+        input.clear();
         synchronized (firmware) {
             firmware.powerCycle();
         }

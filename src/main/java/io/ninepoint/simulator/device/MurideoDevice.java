@@ -51,7 +51,7 @@ final class MurideoDevice implements Device {
         this.timings = timings;
     }
 
-    /** Bytes that cannot begin a sound frame are dropped one by one, so a broken frame does not swallow the next. */
+    /** Bytes that cannot begin a valid frame are dropped one by one, so a broken frame does not swallow the next. */
     @Override
     public void receive(int value) {
         heard.write(value);

@@ -2,6 +2,7 @@ package io.ninepoint.simulator.device;
 
 /** A controller's holding registers. */
 interface RegisterMap {
+    int BAD_FUNCTION = 1;
     int BAD_REGISTER = 2;
     int BAD_VALUE = 3;
     int DEVICE_FAILURE = 4;

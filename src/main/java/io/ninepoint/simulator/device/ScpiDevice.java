@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A three-channel SCPI supply. A setting gets no reply and a faulty command none either: both go to the error queue. */
+/** A three-channel SCPI supply. A setting gets no reply. Nor does an invalid command, which adds to the error queue. */
 final class ScpiDevice implements Device {
     private static final int QUEUE = 20;
     private static final Pattern COMMAND = Pattern.compile(":?(?:SOUR(?:CE)?([1-3])?:)?(\\S*)\\s*(.*)", Pattern.DOTALL);

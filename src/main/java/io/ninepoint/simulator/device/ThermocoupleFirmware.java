@@ -1,15 +1,16 @@
 package io.ninepoint.simulator.device;
 
 import io.ninepoint.simulator.world.IoTerminals;
+import io.ninepoint.simulator.world.World;
 import java.util.BitSet;
 
-/** An ICP DAS M-7019R. Until it is told otherwise it gives parts of its range, and an open wire reads as the room. */
+/** An ICP DAS M-7019R. Until it is told otherwise it gives fractions of its full scale, and an open wire reads as the room. */
 final class ThermocoupleFirmware extends IoFirmware {
     private static final int SENSORS = 8;
     private static final int OUT_OF_RANGE = 128;
     private static final int ENGINEERING_UNITS = 268;
     private static final int OPEN_WIRE_DETECTION = 275;
-    private static final double ROOM = 25;
+
     /** Of type K, in °C. */
     private static final double FULL_SCALE = 1372;
 
@@ -38,7 +39,7 @@ final class ThermocoupleFirmware extends IoFirmware {
         if (address >= SENSORS) {
             throw noSuchAddress();
         }
-        double celsius = Math.min(terminals.temperature(address).orElse(ROOM), FULL_SCALE);
+        double celsius = Math.min(terminals.temperature(address).orElse(World.ROOM_CELSIUS), FULL_SCALE);
         return (int) Math.round(settings.get(ENGINEERING_UNITS) ? celsius * 10 : celsius / FULL_SCALE * 0x7FFF);
     }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries bytes between a port and a device, at the line's speed and with the faults that were asked for. */
 public final class Cable implements AutoCloseable {
-    private static final int BITS_A_BYTE = 10;
+    private static final int BITS_PER_BYTE = 10;
     private static final int PIECES = 8;
     private static final Duration BETWEEN_PIECES = Duration.ofMillis(3);
     private static final Set<LinkFault> ON_ANY_REPLY =
@@ -33,7 +33,9 @@ public final class Cable implements AutoCloseable {
     private final Map<LinkFault, Integer> armed = new EnumMap<>(LinkFault.class);
     private final ByteArrayOutputStream late = new ByteArrayOutputStream();
     private final AtomicLong busyNanos = new AtomicLong();
-    private final AtomicInteger unpaidBytes = new AtomicInteger();
+    /** Received bytes whose time on the line has not passed yet. The next reply waits for it. */
+    private final AtomicInteger untimedBytes = new AtomicInteger();
+
     private final Object firmware = new Object();
     /** The cable whose device answers on this one's port, and the cable on whose port this one's device answers. */
     private volatile Cable answering = this;
@@ -66,7 +68,7 @@ public final class Cable implements AutoCloseable {
             return;
         }
         releaseLate();
-        unpaidBytes.addAndGet(bytes.length);
+        untimedBytes.addAndGet(bytes.length);
         synchronized (firmware) {
             for (byte value : bytes) {
                 requireNonNull(device).receive(value & 0xFF);
@@ -115,7 +117,7 @@ public final class Cable implements AutoCloseable {
         return Duration.ofNanos(busyNanos.get());
     }
 
-    /** Sends what is not the reply itself, such as an echo or a first OK. Faults spare it, and wait for the reply. */
+    /** Sends what is not the reply itself, such as an echo or a first OK. Faults apply only to the reply. */
     public void announce(String text) {
         deliver(bytes(text));
     }
@@ -138,7 +140,7 @@ public final class Cable implements AutoCloseable {
     }
 
     public void reply(byte[] reply) {
-        work((unpaidBytes.getAndSet(0) + reply.length) * (double) BITS_A_BYTE / baud);
+        work((untimedBytes.getAndSet(0) + reply.length) * (double) BITS_PER_BYTE / baud);
         LinkFault fault =
                 ON_ANY_REPLY.stream().filter(this::strikes).findFirst().orElse(null);
         if (fault == null) {

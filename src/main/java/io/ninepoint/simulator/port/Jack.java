@@ -2,7 +2,7 @@ package io.ninepoint.simulator.port;
 
 import java.util.List;
 
-/** Where a simulated instrument's cable ends. */
+/** The port at which the host reaches a simulated instrument: a pseudo-terminal or a TCP socket. */
 public interface Jack extends AutoCloseable {
     /** As a station file writes it. */
     String address();

@@ -1,5 +1,6 @@
 package io.ninepoint.simulator.port;
 
+import io.ninepoint.time.Daemons;
 import java.time.Duration;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -8,11 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A simulated watchdog. It runs in real time at any speed of the line, as the time-outs of a link do. */
 public final class SilenceTimer {
-    private static final ScheduledThreadPoolExecutor TIMERS = new ScheduledThreadPoolExecutor(1, work -> {
-        Thread thread = new Thread(work, "simulated watchdogs");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ScheduledThreadPoolExecutor TIMERS =
+            new ScheduledThreadPoolExecutor(1, Daemons.named("simulated watchdogs"));
 
     static {
         TIMERS.setRemoveOnCancelPolicy(true);

@@ -63,8 +63,8 @@ final class Glass {
         stained = fault == PanelFault.STAINED;
         blotch = fault == PanelFault.BLOTCHY || stained ? anyOuterPoint() : null;
         double tint = fault == PanelFault.TINTED ? 1.6 * tolerance("white-x") : 0;
-        Xyz sound = colour("white", 0.3127, 0.329);
-        white = Xyz.of(1, sound.x() + tint, sound.y() + tint);
+        Xyz untinted = colour("white", 0.3127, 0.329);
+        white = Xyz.of(1, untinted.x() + tint, untinted.y() + tint);
         red = colour("red", 0.64, 0.33);
         green = colour("green", 0.3, 0.6);
         blue = colour("blue", 0.15, 0.06);

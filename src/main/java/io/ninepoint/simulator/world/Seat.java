@@ -214,12 +214,8 @@ public final class Seat {
         events.accept(new PowerEvent(world.now(), id, kind));
     }
 
-    private boolean alwaysPowered() {
-        return wiring.alwaysPowered();
-    }
-
     private boolean logicOn() {
-        return alwaysPowered() || logic.on();
+        return wiring.alwaysPowered() || logic.on();
     }
 
     Setting.Flow flow(Input input) {
@@ -263,7 +259,9 @@ public final class Seat {
             return 0;
         }
         return drive()
-                * (alwaysPowered() ? 1 : unit.circuits().glow(unit.circuits().backlight(backlight)));
+                * (wiring.alwaysPowered()
+                        ? 1
+                        : unit.circuits().glow(unit.circuits().backlight(backlight)));
     }
 
     /** The video, if the panel can show it. */
@@ -280,7 +278,7 @@ public final class Seat {
                 || Math.abs(place.y()) >= panel.model().activeArea().height() / 2) {
             return Xyz.NONE;
         }
-        boolean driven = alwaysPowered() || panel.circuits().logicWorks(flow(Input.LOGIC));
+        boolean driven = wiring.alwaysPowered() || panel.circuits().logicWorks(flow(Input.LOGIC));
         Position seen = faults.has(BenchFault.FLAT_PANEL) ? new Position(0, 0) : place;
         return screen.light(
                 world.now(), shown -> light(panel, driven ? locked(panel, shown) : null, place, seen, pose));
@@ -326,7 +324,7 @@ public final class Seat {
                 logicOn(),
                 connected,
                 !connected || video == null || video.level() == 0,
-                alwaysPowered() || backlight.on(),
+                wiring.alwaysPowered() || backlight.on(),
                 unit == null ? Duration.ZERO : unit.litTime());
     }
 

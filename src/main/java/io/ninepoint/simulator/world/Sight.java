@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What is in front of the meter: the place where the stage really is, the point that it is fixed over, or where a person has aimed it. */
+/**
+ * A simulated meter's view of the panel, with its noise and faults. It sees the place where the stage really is, the
+ * point that it is fixed over, or the point that the operator has aimed it at.
+ */
 public final class Sight {
     /** Even a dark room is not quite dark. */
     private static final Xyz STRAY = Xyz.of(0.0004, 0.33, 0.34);

@@ -18,7 +18,7 @@ public final class Specimen {
     private static final double KELVIN_TO_DOUBLE_AGEING = 25;
     private static final double USUAL_LIFE_HOURS = 50_000;
 
-    /** A fading unit holds up through any data sheet's warm-up, so that its baseline is sound. */
+    /** A fading unit is stable during any data sheet's warm-up, so that its baseline is good. */
     private static final double FADING_BEGINS = 1.25 * HOUR;
 
     private final PanelModel model;
