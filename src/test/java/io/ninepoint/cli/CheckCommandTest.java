@@ -58,6 +58,14 @@ class CheckCommandTest {
     }
 
     @Test
+    void theTutorialsFilesAreValidByThemselves() {
+        Console check = Console.run("check", "docs/examples/tutorial");
+        assertThat(check.err()).isEmpty();
+        assertThat(check.exit()).isZero();
+        assertThat(check.out()).contains("panel MY-320", "recipe my-burn-in", "route my-line", "station my-bench");
+    }
+
+    @Test
     void reportsEveryProblemOfEveryFile() throws IOException {
         Files.writeString(folder.resolve("a.yaml"), "name: a\nstesp:\n  - measure: [gamma]\n");
         Files.writeString(
