@@ -14,7 +14,6 @@
       <directory>${project.basedir}</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
         <include>LICENSE*</include>
         <include>deploy/**</include>
         <include>docs/**</include>
@@ -28,8 +27,28 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
+    <fileSet>
+      <!-- Copies to read and translate; the program uses those in its jar. -->
+      <directory>${project.basedir}/src/main/resources</directory>
+      <outputDirectory>languages</outputDirectory>
+      <includes>
+        <include>text/messages*.properties</include>
+        <include>web/messages*.properties</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>src/assembly/README.md</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>README.md</source>
+      <destName>OVERVIEW.md</destName>
+      <fileMode>0644</fileMode>
+    </file>
     <file>
       <source>${project.build.directory}/sbom.cdx.json</source>
       <fileMode>0644</fileMode>

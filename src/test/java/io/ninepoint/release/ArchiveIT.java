@@ -64,6 +64,8 @@ class ArchiveIT {
     void holdsWhatAPlantNeeds() throws IOException {
         assertThat(Stream.of(
                         "docs/deployment.md",
+                        "languages/web/messages.properties",
+                        "languages/text/messages_ko.properties",
                         "stations/bench-minimal.yaml",
                         "deploy/ninepoint.service",
                         "deploy/compose.yaml",
@@ -72,6 +74,15 @@ class ArchiveIT {
         assertThat(Files.readString(installed.resolve("ninepoint.cmd")))
                 .contains("\r\n")
                 .doesNotContainPattern("[^\r]\n");
+    }
+
+    @Test
+    void itsManualLinksOnlyToWhatItHolds() throws IOException {
+        Manual manual = new Manual(installed);
+        assertThat(manual.pages()).contains(installed.resolve("README.md"), installed.resolve("OVERVIEW.md"));
+        assertThat(manual.brokenLinks()).isEmpty();
+        assertThat(manual.missingExamples()).isEmpty();
+        assertThat(Files.readString(installed.resolve("README.md"))).doesNotContain("Maven", "mvn ");
     }
 
     @Test
