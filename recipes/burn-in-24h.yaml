@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../docs/schemas/recipe.schema.json
 name: burn-in-24h
-title: { en: "Burn-in, 24 h", zh-Hans: 老化 24 小时, zh-Hant: 老化 24 小時, ko: 에이징 24시간 }
+title: { en: 24-hour burn-in, zh-Hans: 老化 24 小时, zh-Hant: 老化 24 小時, ko: 에이징 24시간 }
 description: A 24-hour burn-in (aging) with changing patterns. The currents are monitored.
 
 longest-gap: 1 h

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../docs/schemas/recipe.schema.json
 name: burn-in-4h
-title: { en: "Burn-in, 4 h", zh-Hans: 老化 4 小时, zh-Hant: 老化 4 小時, ko: 에이징 4시간 }
+title: { en: 4-hour burn-in, zh-Hans: 老化 4 小时, zh-Hant: 老化 4 小時, ko: 에이징 4시간 }
 description: A 4-hour burn-in (aging) with changing patterns. The currents are monitored.
 
 # After a longer interruption, an operator decides whether the soak continues.

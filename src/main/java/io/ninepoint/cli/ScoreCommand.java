@@ -49,7 +49,7 @@ final class ScoreCommand implements Callable<Integer> {
     Double floor;
 
     @Option(
-            names = "--grey-table",
+            names = {"--grey-table", "--gray-table"},
             description = "Also report each level of the data sheet's grey table, if it has one.")
     boolean greyTable;
 

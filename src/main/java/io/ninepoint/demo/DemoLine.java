@@ -62,7 +62,7 @@ public final class DemoLine implements AutoCloseable {
         for (Layout layout : layouts()) {
             SimulatedStation station = layout.isRack() ? simulated.add(layout) : simulated.add(layout, LARGEST);
             Path file = home.stations().resolve(layout.id() + ".yaml");
-            Files.writeString(file, withCalibration(station.stationYaml()));
+            Files.writeString(file, withCalibration(station.stationYaml()) + titleOf(layout.id()));
             byFile.put(file, station);
         }
         running = this;
@@ -93,6 +93,19 @@ public final class DemoLine implements AutoCloseable {
                 LOG.warnf("The new timings could not be added to %s: %s", file, e);
             }
         });
+    }
+
+    /** From an id such as rack-1: the kind of station, and its number. */
+    private static String titleOf(String id) {
+        String[] parts = id.split("-", -1);
+        String title =
+                switch (parts[0]) {
+                    case "optical" -> "{ en: Optical station #, zh-Hans: 光学工站 #, zh-Hant: 光學工作站 #, ko: 광학 스테이션 # }";
+                    case "rack" -> "{ en: Burn-in rack #, zh-Hans: 老化架 #, zh-Hant: 老化架 #, ko: 에이징 랙 # }";
+                    case "chamber" -> "{ en: Climate chamber #, zh-Hans: 温湿度箱 #, zh-Hant: 恆溫恆濕箱 #, ko: 항온항습 챔버 # }";
+                    default -> "{ en: Thermal shock chamber #, zh-Hans: 冷热冲击箱 #, zh-Hant: 冷熱衝擊箱 #, ko: 열충격 챔버 # }";
+                };
+        return "title: " + title.replace("#", parts[1]) + "\n";
     }
 
     private static String withCalibration(String stationYaml) {

@@ -33,6 +33,12 @@ public record Measure(
             List.of("luminance", "contrast", "uniformity", "gamma", CHROMATICITY, "ntsc", "cct");
     private static final List<String> GROUPS = List.of(ALL, CHROMATICITY, GREY_TABLE);
 
+    public Measure {
+        checks = checks.stream()
+                .map(id -> id.equals("gray-table") ? GREY_TABLE : id)
+                .toList();
+    }
+
     public boolean greyTable() {
         return checks.contains(GREY_TABLE);
     }

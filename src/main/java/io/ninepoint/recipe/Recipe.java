@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("The test steps for a panel, in order. The panel is powered on and off automatically.")
 public record Recipe(
-        @Doc("The name that operators and the API use.") @Matches
+        @Doc("Identifies it in the API, exports and statistics.") @Matches(remedy = Matches.OR_TITLE)
         String name,
 
         @Doc("Its display name. Without it: its name.") @Nullable

@@ -74,8 +74,11 @@ public record Route(
         /** Its recipe, and where that is run. */
         public Text wording() {
             return stations.isEmpty()
-                    ? Text.literal(recipe)
-                    : Text.of("unit_stage_at", recipe, String.join(", ", stations));
+                    ? Text.recipe(recipe)
+                    : Text.of(
+                            "unit_stage_at",
+                            Text.recipe(recipe),
+                            Text.withCommas(stations.stream().map(Text::station).toList()));
         }
     }
 

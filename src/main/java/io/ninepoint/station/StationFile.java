@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("A station: its instruments, and how they are wired to the panels.")
 public record StationFile(
-        @Doc("The name that operators and the API use.") @Matches
+        @Doc("Identifies it in URLs, the API, exports and statistics.") @Matches(remedy = Matches.OR_TITLE)
         String id,
 
         @Doc("Its display name. Without it: its id.") @Nullable

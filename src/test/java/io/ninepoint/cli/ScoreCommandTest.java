@@ -114,7 +114,9 @@ class ScoreCommandTest {
                         .out())
                 .containsPattern("Grey 0 +0.0243 % +typ 0.091 % +REPORTED")
                 .containsPattern("Grey 511 +21.7 % +typ 21.6 % +REPORTED")
-                .contains("no reading of grey 63");
+                .contains("no reading of grey 63")
+                .isEqualTo(Console.run("score", "--panel", "LC650EGY", "--gray-table", EXAMPLE)
+                        .out());
     }
 
     @Test

@@ -32,11 +32,12 @@ class AmericanSpellingTest {
     @Test
     void aRecipesKeysMeanTheSameInBothSpellings() {
         Recipe recipe = recipe("""
-                - measure: {checks: [gamma], gray-steps: 16}
+                - measure: {checks: [gamma, gray-table], gray-steps: 16}
                 - soak: {for: 1 h, luminance-every: 10 min, drift: {color-shift: 0.004}}
                 """);
 
         assertThat(((Measure) recipe.steps().get(0)).greySteps()).isEqualTo(16);
+        assertThat(((Measure) recipe.steps().get(0)).greyTable()).isTrue();
         assertThat(((Soak) recipe.steps().get(1)).drift().colourShift().doubleValue())
                 .isEqualTo(0.004);
     }

@@ -53,6 +53,9 @@ public record Reference(List<Topic> topics) {
     private static List<Setting> settings(JsonNode schema, String prefix, JsonNode record) {
         List<Setting> settings = new ArrayList<>();
         record.path("properties").properties().forEach(property -> {
+            if (!isBritish(property.getKey())) {
+                return;
+            }
             String key = prefix + property.getKey();
             boolean required = record.path("required")
                     .valueStream()
@@ -60,7 +63,9 @@ public record Reference(List<Topic> topics) {
             JsonNode type = resolve(schema, property.getValue());
             settings.add(new Setting(
                     key,
-                    takes(schema, type),
+                    property.getValue().path("$ref").asText().startsWith("#/$defs/Display")
+                            ? "text, or one for each of en, zh-Hans, zh-Hant and ko"
+                            : takes(schema, type),
                     required,
                     property.getValue().path("description").asText()));
             while (type.path("additionalProperties").isObject()) {
@@ -80,7 +85,11 @@ public record Reference(List<Topic> topics) {
             return isStep(type.get("items")) ? "steps" : "list: " + takes(schema, resolve(schema, type.get("items")));
         }
         if (type.has("enum")) {
-            return type.get("enum").valueStream().map(JsonNode::asText).collect(Collectors.joining(", "));
+            return type.get("enum")
+                    .valueStream()
+                    .map(JsonNode::asText)
+                    .filter(Reference::isBritish)
+                    .collect(Collectors.joining(", "));
         }
         if (type.has("minimum")) {
             return Words.plain(type.get("minimum").asDouble()) + " to "
@@ -96,6 +105,11 @@ public record Reference(List<Topic> topics) {
             case "object" -> "keys";
             default -> "text";
         };
+    }
+
+    /** The schema also has the American spellings, which would double the list. */
+    private static boolean isBritish(String word) {
+        return Words.british(word).equals(word);
     }
 
     private static boolean isStep(JsonNode type) {

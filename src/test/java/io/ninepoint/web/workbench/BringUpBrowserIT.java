@@ -122,7 +122,7 @@ class BringUpBrowserIT {
         become("operator");
         browser.open("/stations/optical-1");
         scan("GOOD-NP1");
-        browser.awaitText("#reply", "Not started", "burn-in-4h at rack-1");
+        browser.awaitText("#reply", "Not started", "4-hour burn-in at Burn-in rack 1");
 
         browser.open("/stations/rack-1");
         List.of("1", "GOOD-NP1", "2", "DIM-NP2").forEach(BringUpBrowserIT::scan);

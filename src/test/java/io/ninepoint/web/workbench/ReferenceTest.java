@@ -33,4 +33,20 @@ class ReferenceTest {
                 .map(Reference.Setting::key)
                 .contains("plant", "panels.….….min", "panels.….….guard");
     }
+
+    @Test
+    void aKeyIsListedInOneSpellingAndANameSaysThatItTakesLanguages() {
+        List<Reference.Setting> settings = Reference.of(Kind.RECIPE).topics().stream()
+                .flatMap(topic -> topic.settings().stream())
+                .toList();
+
+        assertThat(settings)
+                .map(Reference.Setting::key)
+                .contains("grey-steps", "defects.code")
+                .doesNotContain("gray-steps");
+        assertThat(settings)
+                .filteredOn(setting -> setting.key().equals("title"))
+                .isNotEmpty()
+                .allMatch(setting -> setting.takes().contains("zh-Hans"));
+    }
 }
