@@ -3,6 +3,7 @@ package io.ninepoint.cluster;
 import static java.util.Objects.requireNonNull;
 
 import io.ninepoint.store.Database;
+import io.ninepoint.store.Sql;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,7 @@ public final class Claims {
     public static final String CHANGED = "claims";
 
     private static final String SELECT = "select station, epoch, server, machine, file, revision from station_claim";
-    private static final Statements.Reader<Claim> CLAIM = row -> new Claim(
+    private static final Sql.Reader<Claim> CLAIM = row -> new Claim(
             row.getString(1), row.getString(2), row.getString(3), row.getString(4), row.getString(5), row.getLong(6));
 
     private final Database database;

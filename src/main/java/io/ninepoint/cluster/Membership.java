@@ -38,7 +38,7 @@ public final class Membership {
     private final Set<String> sharedStops = new HashSet<>();
     private final Loop loop = new Loop();
     private @Nullable Connection connection;
-    private Sightings sightings = new Sightings();
+    private HeartbeatMonitor heartbeats = new HeartbeatMonitor();
     private volatile @Nullable Epoch epoch;
     private volatile Set<String> silent = Set.of();
     private volatile boolean first;
@@ -171,15 +171,17 @@ public final class Membership {
     }
 
     private void watch(Connection open) throws SQLException {
-        List<Sightings.Beat> beats = Statements.list(
+        List<HeartbeatMonitor.Beat> beats = Statements.list(
                 open,
                 "select id, beat, takeover_ms from server_epoch order by id",
-                row -> new Sightings.Beat(row.getString(1), row.getLong(2), Duration.ofMillis(row.getLong(3))));
+                row -> new HeartbeatMonitor.Beat(row.getString(1), row.getLong(2), Duration.ofMillis(row.getLong(3))));
         long now = System.nanoTime();
-        sightings.note(beats, now);
-        silent = sightings.silent(now).stream().map(Sightings.Beat::epoch).collect(Collectors.toSet());
+        heartbeats.note(beats, now);
+        silent = heartbeats.silent(now).stream()
+                .map(HeartbeatMonitor.Beat::epoch)
+                .collect(Collectors.toSet());
         first = beats.stream()
-                .map(Sightings.Beat::epoch)
+                .map(HeartbeatMonitor.Beat::epoch)
                 .filter(id -> !isSilent(id))
                 .limit(1)
                 .anyMatch(this::isMine);
@@ -188,7 +190,7 @@ public final class Membership {
                 "select 1 from server_epoch where server <> ? union all select 1 from station_claim where server <> ? limit 1",
                 name,
                 name);
-        for (Sightings.Beat dead : sightings.dead(now)) {
+        for (HeartbeatMonitor.Beat dead : heartbeats.dead(now)) {
             Statements.list(
                             open,
                             "delete from server_epoch where id = ? and beat = ? returning server",
@@ -212,7 +214,7 @@ public final class Membership {
             connection = open;
             // While the database was away, nobody could beat. So every wait begins again, and a beat lost in a crash
             // does no harm.
-            sightings = new Sightings();
+            heartbeats = new HeartbeatMonitor();
             open.setNetworkTimeout(Runnable::run, (int) Epoch.hold(takeover).toMillis());
             Statements.runOn(
                     open,

@@ -24,8 +24,7 @@ public final class Orders {
 
     public record Taken(String id, String request) {}
 
-    private record CertificateStatus(
-            boolean taken, @Nullable String reply) {}
+    private record Progress(boolean taken, @Nullable String reply) {}
 
     Orders(Statements statements, Notices notices) {
         this.statements = statements;
@@ -61,16 +60,16 @@ public final class Orders {
         long began = System.nanoTime();
         while (System.nanoTime() - began < DOING.toNanos()) {
             boolean told = replied.tryAcquire(LOOK_MILLIS, TimeUnit.MILLISECONDS);
-            CertificateStatus standing = statements
+            Progress progress = statements
                     .list(
                             "select taken, reply from station_order where id = ?",
-                            row -> new CertificateStatus(row.getBoolean(1), row.getString(2)),
+                            row -> new Progress(row.getBoolean(1), row.getString(2)),
                             id)
                     .stream()
                     .findFirst()
                     .orElseThrow(Orders::unanswered);
-            if (standing.reply() != null) {
-                return standing.reply();
+            if (progress.reply() != null) {
+                return progress.reply();
             }
             if (!told
                     && System.nanoTime() - began > TAKING.toNanos()

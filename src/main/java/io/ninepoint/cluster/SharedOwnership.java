@@ -87,7 +87,7 @@ final class SharedOwnership implements Ownership {
         if (last.server().equals(membership.name())) {
             return true;
         }
-        Optional<String> obstacle = Succession.obstacle(last, own, Home.machine());
+        Optional<String> obstacle = TakeoverCheck.obstacle(last, own, Home.machine());
         obstacle.filter(why -> !why.equals(obstacles.put(own.id(), why)))
                 .ifPresent(why -> LOG.warnf("Station %s is not taken over: %s.", own.id(), why));
         return obstacle.isEmpty();

@@ -4,7 +4,7 @@ import io.ninepoint.input.Source;
 import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.station.Lamp;
 import io.ninepoint.station.Slot;
-import io.ninepoint.time.Cancelled;
+import io.ninepoint.station.Stored;
 import io.ninepoint.time.Clock;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ final class DurableRecord {
     /** If it cannot be stored, the last entry that was stays in view, marked as interrupted. */
     void write(Journal.Entry entry, @Nullable Sample sample) {
         try {
-            durably(() -> journal.write(entry, sample));
+            Stored.write(() -> journal.write(entry, sample));
         } catch (EquipmentFault unstored) {
             show(new Journal.Entry(run().interruptedBy(Run.Fault.of(unstored)), entry().checkpoint()));
             throw unstored;
@@ -66,16 +66,6 @@ final class DurableRecord {
     }
 
     void attach(Source file) {
-        durably(() -> journal.attach(entry().run().header().id(), file));
-    }
-
-    private static void durably(Runnable write) {
-        try {
-            write.run();
-        } catch (Cancelled cancelled) {
-            throw cancelled;
-        } catch (RuntimeException e) {
-            throw EquipmentFault.notStored(e);
-        }
+        Stored.write(() -> journal.attach(entry().run().header().id(), file));
     }
 }

@@ -8,8 +8,8 @@ import io.ninepoint.optics.Light;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.station.Correction;
 import io.ninepoint.station.StationMeter;
+import io.ninepoint.station.Stored;
 import io.ninepoint.text.Text;
-import io.ninepoint.time.Cancelled;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -60,13 +60,7 @@ final class MeterLog {
 
     /** A database that does not answer must not pass for a meter that has no correction. */
     private @Nullable Correction lookUp(Correction.Finder finder, Identity identity) {
-        try {
-            return finder.find(model, identity).orElse(null);
-        } catch (Cancelled cancelled) {
-            throw cancelled;
-        } catch (RuntimeException e) {
-            throw EquipmentFault.notStored(e);
-        }
+        return Stored.read(() -> finder.find(model, identity)).orElse(null);
     }
 
     List<MeterUse> list() {

@@ -187,13 +187,8 @@ final class RunRecorder implements StepRecord {
         return plan.endsAtFailure();
     }
 
-    /** Says whether the run must end for a failure, and if so puts that on the record. */
     boolean endForFailure() {
-        boolean due = endsAtFailure() && checks.anyFailed();
-        if (due && checks.list().stream().anyMatch(Checks::isPending)) {
-            note("ended-at-failure", Text.of("note_ended_at_failure"));
-        }
-        return due;
+        return endsAtFailure() && checks.anyFailed();
     }
 
     @Override
@@ -314,6 +309,11 @@ final class RunRecorder implements StepRecord {
         if (state.ended()) {
             exposure.interruptions().close();
             exposure.check().ifPresent(checks::add);
+        }
+        if (state == RunState.FINISHED
+                && endForFailure()
+                && checks.list().stream().anyMatch(Checks::isPending)) {
+            note("ended-at-failure", Text.of("note_ended_at_failure"));
         }
         return entry(state, stepLeft);
     }

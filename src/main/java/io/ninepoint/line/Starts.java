@@ -113,7 +113,7 @@ final class Starts {
         Station station = at.station();
         StartCheck.Start start = startOf(request, draft.job(), station, station.clock());
         Plan plan = at.plan(draft.job(), start.serial(), isGoldenSample(request, draft.job()));
-        database.requireSound();
+        database.requireWorking();
         StartCheck.Permit checked = queue.fewAtATime(() -> {
             runs.requireFree(start.serial());
             return startCheck.check(start, known(draft, start, station.simulated()));

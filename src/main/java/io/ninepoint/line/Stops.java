@@ -73,7 +73,7 @@ final class Stops {
         if (executions.find(id).isEmpty()
                 && suspended.isEmpty()
                 && requests.all().size() >= MOST_KEPT) {
-            database.requireSound();
+            database.requireWorking();
         }
         StopRequests.Request request = new StopRequests.Request(id, by, Instant.now());
         requests.note(request);

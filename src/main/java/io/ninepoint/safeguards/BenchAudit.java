@@ -61,7 +61,7 @@ public final class BenchAudit {
     }
 
     /** Throws an equipment fault for the first part that fails. A panel with no picture is the panel's own failure. */
-    public static void requireSound(MeterSession session) {
+    public static void requirePass(MeterSession session) {
         BenchAudit audit = new BenchAudit(session);
         Optional<CheckResult> failure =
                 audit.runAll().stream().filter(CheckResult::failed).findFirst();

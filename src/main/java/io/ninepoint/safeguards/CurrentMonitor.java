@@ -34,8 +34,8 @@ public final class CurrentMonitor {
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(250);
 
     private static final int MOST_READS = 5;
-    /** After a dropout, this many looks in a row must be sound. */
-    private static final int SOUND_LOOKS = 12;
+    /** After a dropout, this many looks in a row must be normal. */
+    private static final int NORMAL_LOOKS = 12;
 
     private final StepContext context;
     private final PanelControl panel;
@@ -133,16 +133,16 @@ public final class CurrentMonitor {
             return look;
         }
         look = confirm(rails, look);
-        // One dropout in a short run says little, so more looks follow until they are sound or the pass is withheld.
-        for (int sound = 0;
+        // One dropout in a short run says little, so more looks follow until they are normal or the pass is withheld.
+        for (int normal = 0;
                 look.symptoms().isEmpty()
-                        && sound < SOUND_LOOKS
+                        && normal < NORMAL_LOOKS
                         && !record.validation().isOverBudget();
-                sound++) {
+                normal++) {
             look = lookLater(rails);
             if (!look.symptoms().isEmpty()) {
                 look = confirm(rails, look);
-                sound = -1;
+                normal = -1;
             }
         }
         return look;

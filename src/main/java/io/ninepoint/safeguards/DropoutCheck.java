@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** One dropout in a short run says little, so more readings of white follow it. */
 final class DropoutCheck {
-    private static final int SOUND_READINGS = 6;
+    private static final int NORMAL_READINGS = 6;
     /** A picture that is this many times a typical black cannot read as dark through noise. */
     private static final double LIT_BLACKS = 10;
 
@@ -21,15 +21,15 @@ final class DropoutCheck {
         this.counts = session.context().record().validation();
     }
 
-    /** Counts one, and reads until a whole series is sound or the pass is withheld. */
+    /** Counts one, and reads until a whole series is normal or the pass is withheld. */
     void follow() {
         counts.countDropout();
         session.ahead().discard(Text.of("discarded_with_dropout"));
         session.pictures().show(session.context().white(), true);
         session.context().clock().sleep(MeterSession.LONGEST_LAG);
-        boolean sound = false;
-        while (!sound && !counts.isOverBudget()) {
-            sound = dropoutsIn(readSeries()).isEmpty();
+        boolean normal = false;
+        while (!normal && !counts.isOverBudget()) {
+            normal = dropoutsIn(readSeries()).isEmpty();
         }
     }
 
@@ -47,7 +47,7 @@ final class DropoutCheck {
         counts.countSelfCheck("dropouts");
         List<Light> series = Stream.generate(() -> session.keepProof(
                         Pattern.WHITE, session.read(session.context().white()), Text.of("self_check_series")))
-                .limit(SOUND_READINGS)
+                .limit(NORMAL_READINGS)
                 .toList();
         dropoutsIn(series).forEach(dark -> counts.countDropout());
         return series;

@@ -45,7 +45,7 @@ final class EarlyFailures {
         if (!enabled || (!noPicture && Verdict.of(forecast) != Verdict.FAIL)) {
             return;
         }
-        List<CheckResult> made = review.withholdUnsound(judge.apply(readings));
+        List<CheckResult> made = review.withholdUnreliable(judge.apply(readings));
         List<CheckResult> failures = made.stream().filter(CheckResult::failed).toList();
         boolean news = !context.record().checks().containsAll(failures) || (noPicture && endsRun());
         if (!news || !(noPicture ? proof.isPanelFailureCertain() : review.hasReviewed(failures))) {

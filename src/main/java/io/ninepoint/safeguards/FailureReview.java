@@ -37,7 +37,7 @@ final class FailureReview {
     private final BenchProof proof;
     private final Function<Readings, List<CheckResult>> judge;
     private final Set<String> reviewed = new HashSet<>();
-    private final Map<String, Text> unsound = new HashMap<>();
+    private final Map<String, Text> unreliable = new HashMap<>();
 
     FailureReview(
             MeterSession session,
@@ -60,7 +60,7 @@ final class FailureReview {
 
     void forget() {
         reviewed.clear();
-        unsound.clear();
+        unreliable.clear();
     }
 
     /** Returns only if the new failures are the panel's own. */
@@ -113,16 +113,16 @@ final class FailureReview {
                 context.model().checks().values().stream()
                         .filter(check -> check.formula() != Formula.GAMMA
                                 && check.pictures().contains(Pattern.BLACK))
-                        .forEach(check -> unsound.put(check.id(), dims));
+                        .forEach(check -> unreliable.put(check.id(), dims));
                 finding = Text.of("note_contrast_dimming", dims);
             }
         }
         context.record().note("contrast-implausible", Text.of("note_contrast_implausible", finding));
     }
 
-    List<CheckResult> withholdUnsound(List<CheckResult> checks) {
+    List<CheckResult> withholdUnreliable(List<CheckResult> checks) {
         return checks.stream()
-                .map(check -> unsound.containsKey(check.id()) ? check.withheld(unsound.get(check.id())) : check)
+                .map(check -> unreliable.containsKey(check.id()) ? check.withheld(unreliable.get(check.id())) : check)
                 .toList();
     }
 
@@ -179,7 +179,7 @@ final class FailureReview {
         if (own.isEmpty()) {
             throw fault;
         }
-        failures.stream().filter(id -> !own.contains(id)).forEach(id -> unsound.put(id, fault.causeWording()));
+        failures.stream().filter(id -> !own.contains(id)).forEach(id -> unreliable.put(id, fault.causeWording()));
         if (stray.lv() > strayLight.tolerable()) {
             session.context().record().note("stray-light", Text.of("note_stray_light", MeterSession.words(stray.lv())));
         }

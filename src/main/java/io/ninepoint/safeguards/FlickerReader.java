@@ -18,7 +18,7 @@ final class FlickerReader {
 
     private FlickerReader() {}
 
-    /** @param light of the spot, just read and found sound */
+    /** @param light of the spot, just read and found normal */
     static Light read(MeterSession session, Spot spot, Light light, @Nullable Light white) {
         if (white != null && (light.lv() < DIMMEST * white.lv() || light.lv() > BRIGHTEST * white.lv())) {
             return noted(session, light, null, Text.of("note_flicker_wrong_picture", spot.wording()));

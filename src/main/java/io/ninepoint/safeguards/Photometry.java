@@ -87,7 +87,9 @@ public final class Photometry {
             session.currents().guard();
         }
         return new Result(
-                readings(), review.withholdUnsound(checks), proof.panelFailure().map(Photometry::pictureFailure));
+                readings(),
+                review.withholdUnreliable(checks),
+                proof.panelFailure().map(Photometry::pictureFailure));
     }
 
     /** As {@link #measure}, but a failure goes on the record as soon as it is certain, and may end the run there.

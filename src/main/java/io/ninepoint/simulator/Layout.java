@@ -8,6 +8,7 @@ import io.ninepoint.panel.PanelModel;
 import io.ninepoint.simulator.world.FixtureCircuit;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,199 +116,93 @@ public record Layout(
     }
 
     public Layout withMeter(@Nullable String driver) {
-        return new Layout(
-                id,
-                isRack,
-                slots,
-                slotsPerGenerator,
-                driver,
-                generator,
-                stage,
-                supply,
-                chamber,
-                shock,
-                tcp,
-                timeout,
-                watchdog,
-                probes);
+        return changed(copy -> copy.meter = driver);
     }
 
     public Layout withGenerator(String driver) {
-        return new Layout(
-                id,
-                isRack,
-                slots,
-                slotsPerGenerator,
-                meter,
-                driver,
-                stage,
-                supply,
-                chamber,
-                shock,
-                tcp,
-                timeout,
-                watchdog,
-                probes);
+        return changed(copy -> copy.generator = driver);
     }
 
     public Layout withStage(boolean fitted) {
-        return new Layout(
-                id,
-                isRack,
-                slots,
-                slotsPerGenerator,
-                meter,
-                generator,
-                fitted,
-                supply,
-                chamber,
-                shock,
-                tcp,
-                timeout,
-                watchdog,
-                probes);
+        return changed(copy -> copy.stage = fitted);
     }
 
     public Layout withSupply(@Nullable String driver) {
-        return new Layout(
-                id,
-                isRack,
-                slots,
-                slotsPerGenerator,
-                meter,
-                generator,
-                stage,
-                driver,
-                chamber,
-                shock,
-                tcp,
-                timeout,
-                watchdog,
-                probes);
+        return changed(copy -> copy.supply = driver);
     }
 
     public Layout withChamber(@Nullable String driver) {
-        return new Layout(
-                id,
-                isRack,
-                slots,
-                slotsPerGenerator,
-                meter,
-                generator,
-                stage,
-                supply,
-                driver,
-                false,
-                tcp,
-                timeout,
-                watchdog,
-                probes);
+        return changed(copy -> {
+            copy.chamber = driver;
+            copy.shock = false;
+        });
     }
 
     public Layout withShockChamber(String driver) {
-        return new Layout(
-                id,
-                isRack,
-                slots,
-                slotsPerGenerator,
-                meter,
-                generator,
-                stage,
-                supply,
-                driver,
-                true,
-                tcp,
-                timeout,
-                watchdog,
-                probes);
+        return changed(copy -> {
+            copy.chamber = driver;
+            copy.shock = true;
+        });
     }
 
     public Layout withSlotsPerGenerator(int count) {
-        return new Layout(
-                id, isRack, slots, count, meter, generator, stage, supply, chamber, shock, tcp, timeout, watchdog,
-                probes);
+        return changed(copy -> copy.slotsPerGenerator = count);
     }
 
     public Layout overTcp() {
-        return new Layout(
-                id,
-                isRack,
-                slots,
-                slotsPerGenerator,
-                meter,
-                generator,
-                stage,
-                supply,
-                chamber,
-                shock,
-                true,
-                timeout,
-                watchdog,
-                probes);
+        return changed(copy -> copy.tcp = true);
     }
 
     /** Also shortens the waits for a measurement, a move and an unplugged port. */
     public Layout withTimeout(Duration wait) {
-        return new Layout(
-                id,
-                isRack,
-                slots,
-                slotsPerGenerator,
-                meter,
-                generator,
-                stage,
-                supply,
-                chamber,
-                shock,
-                tcp,
-                wait,
-                watchdog,
-                probes);
+        return changed(copy -> copy.timeout = wait);
     }
 
     /** Adds enable and status pins, thermocouples, a door, a tower light, and a contactor that a watchdog of this time holds. */
     public Layout withFixture(Duration time) {
-        return new Layout(
-                id,
-                isRack,
-                slots,
-                slotsPerGenerator,
-                meter,
-                generator,
-                stage,
-                supply,
-                chamber,
-                shock,
-                tcp,
-                timeout,
-                time,
-                probes);
+        return changed(copy -> copy.watchdog = time);
     }
 
     /** In place of the stage and its meter. No two probes read quite alike. */
     public Layout withProbes(String driver, List<Integer> points) {
-        return withStage(false).withMeter(driver).with(new Probes(points, probes.reference()));
+        return withStage(false).withMeter(driver).changed(copy -> copy.probes = new Probes(points, probes.reference()));
     }
 
     public Layout withReferenceMeter() {
-        return with(new Probes(probes.points(), true));
+        return changed(copy -> copy.probes = new Probes(probes.points(), true));
     }
 
-    private Layout with(Probes next) {
+    private Layout changed(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
         return new Layout(
                 id,
                 isRack,
                 slots,
-                slotsPerGenerator,
-                meter,
-                generator,
-                stage,
-                supply,
-                chamber,
-                shock,
-                tcp,
-                timeout,
-                watchdog,
-                next);
+                copy.slotsPerGenerator,
+                copy.meter,
+                copy.generator,
+                copy.stage,
+                copy.supply,
+                copy.chamber,
+                copy.shock,
+                copy.tcp,
+                copy.timeout,
+                copy.watchdog,
+                copy.probes);
+    }
+
+    private final class Copy {
+        private int slotsPerGenerator = slotsPerGenerator();
+        private @Nullable String meter = meter();
+        private String generator = generator();
+        private boolean stage = stage();
+        private @Nullable String supply = supply();
+        private @Nullable String chamber = chamber();
+        private boolean shock = shock();
+        private boolean tcp = tcp();
+        private @Nullable Duration timeout = timeout();
+        private @Nullable Duration watchdog = watchdog();
+        private Probes probes = probes();
     }
 }

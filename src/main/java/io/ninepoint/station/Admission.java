@@ -20,19 +20,19 @@ record Admission(Station station, StationRequirements requirements) {
     /** What the slot lacks for this run, in words. */
     List<Text> lacks(Slot slot) {
         List<Text> lacks = new ArrayList<>();
-        SharedGenerator feed = slot.generator();
+        SharedGenerator shared = slot.generator();
         Timing timing = requirements.model().timing();
-        if (requirements.signal() && feed == null) {
+        if (requirements.signal() && shared == null) {
             lacks.add(Text.of("lacks_pattern_generator"));
-        } else if (requirements.signal() && feed != null) {
-            if (!feed.instrument().hasTiming(timing)) {
-                lacks.add(Text.of("lacks_timing", timing, feed.instrument().name()));
+        } else if (requirements.signal() && shared != null) {
+            if (!shared.instrument().hasTiming(timing)) {
+                lacks.add(Text.of("lacks_timing", timing, shared.instrument().name()));
             }
             requirements
                     .storedPatterns()
-                    .forEach(pattern -> lackOf(pattern, feed).ifPresent(lacks::add));
-            requirements.pictures().forEach(picture -> lackOf(picture, feed).ifPresent(lacks::add));
-            if (feed.shared() && requirements.model().signalOnlyWhenPowered() && !station.signalFollowsLogic()) {
+                    .forEach(pattern -> lackOf(pattern, shared).ifPresent(lacks::add));
+            requirements.pictures().forEach(picture -> lackOf(picture, shared).ifPresent(lacks::add));
+            if (shared.shared() && requirements.model().signalOnlyWhenPowered() && !station.signalFollowsLogic()) {
                 lacks.add(Text.of("lacks_own_generator"));
             }
         }
@@ -95,24 +95,24 @@ record Admission(Station station, StationRequirements requirements) {
         return lacks;
     }
 
-    private Optional<Text> lackOf(String pattern, SharedGenerator feed) {
-        Generator generator = feed.instrument();
+    private Optional<Text> lackOf(String pattern, SharedGenerator shared) {
+        Generator generator = shared.instrument();
         if (!generator.hasPattern(pattern)) {
             return Optional.of(Text.of("lacks_pattern", pattern, generator.name()));
         }
-        return needsSteadySignal(feed) && generator.restartsSignalFor(pattern)
+        return needsSteadySignal(shared) && generator.restartsSignalFor(pattern)
                 ? Optional.of(Text.of("lacks_unbroken_signal", generator.name(), pattern))
                 : Optional.empty();
     }
 
-    private Optional<Text> lackOf(Pattern pattern, SharedGenerator feed) {
-        Generator generator = feed.instrument();
+    private Optional<Text> lackOf(Pattern pattern, SharedGenerator shared) {
+        Generator generator = shared.instrument();
         Picture picture =
                 Picture.of(pattern, requirements.model(), requirements.model().bits());
         if (picture.stored() != null) {
-            return lackOf(picture.stored(), feed);
+            return lackOf(picture.stored(), shared);
         }
-        if (!feed.canDraw(picture)) {
+        if (!shared.canDraw(picture)) {
             return Optional.of(Text.of("lacks_drawing", pattern.wording(), generator.name()));
         }
         if (!Stream.concat(Stream.of(picture.colour()), Stream.ofNullable(picture.background()))
@@ -120,15 +120,15 @@ record Admission(Station station, StationRequirements requirements) {
             return Optional.of(
                     Text.of("lacks_depth", picture.bits(), pattern.wording(), generator.name(), generator.bits()));
         }
-        return needsSteadySignal(feed)
+        return needsSteadySignal(shared)
                         && generator instanceof LayeredGenerator layered
                         && layered.restartsSignalAfter(picture)
                 ? Optional.of(Text.of("lacks_steady_drawing", pattern.wording(), generator.name()))
                 : Optional.empty();
     }
 
-    private boolean needsSteadySignal(SharedGenerator feed) {
-        return feed.shared() || requirements.model().signalOnlyWhenPowered();
+    private boolean needsSteadySignal(SharedGenerator shared) {
+        return shared.shared() || requirements.model().signalOnlyWhenPowered();
     }
 
     /** Why the slot cannot take the run now. */

@@ -124,12 +124,12 @@ public final class ChamberControl {
     }
 
     /** Carries on the return to the room, which takes longer than the run that began it. */
-    void tend() {
+    void continueReturnToRoom() {
         lock.call(this::steer);
     }
 
     /** The program is ending, so nobody will be there for a staged return. */
-    void sendHome() {
+    void returnToRoom() {
         lock.run(() -> {
             if (unconfirmed || (commanded != null && !Climate.ROOM.equals(commanded))) {
                 hold(Climate.ROOM);

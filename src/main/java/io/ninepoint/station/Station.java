@@ -79,23 +79,23 @@ public final class Station implements AutoCloseable {
         instruments.forEach((name, each) ->
                 each.watchdog().ifPresent(watchdog -> feeders.put(name, new WatchdogFeeder(name, watchdog))));
         simulator = file.simulator() == null ? null : new SimulatorControl(file.simulator());
-        Map<String, SharedGenerator> feeds = new HashMap<>();
+        Map<String, SharedGenerator> sharedGenerators = new HashMap<>();
         List<SlotWiring> wiring = file.wiring();
         slots = wiring.stream()
-                .map(slot -> wire(slot, feeds, wiring.size() == 1))
+                .map(slot -> wire(slot, sharedGenerators, wiring.size() == 1))
                 .toList();
         meters = new StationMeters(file, instruments);
         meterHistory = new MeterHistory(slots);
     }
 
-    private Slot wire(SlotWiring wiring, Map<String, SharedGenerator> feeds, boolean alone) {
+    private Slot wire(SlotWiring wiring, Map<String, SharedGenerator> sharedGenerators, boolean alone) {
         Generator generator =
                 wiring.generator() == null ? only(Generator.class) : (Generator) instruments.get(wiring.generator());
-        SharedGenerator feed = generator == null
+        SharedGenerator shared = generator == null
                 ? null
-                : feeds.computeIfAbsent(generator.name(), name -> new SharedGenerator(generator, clock));
-        if (feed != null) {
-            feed.wire(wiring.id());
+                : sharedGenerators.computeIfAbsent(generator.name(), name -> new SharedGenerator(generator, clock));
+        if (shared != null) {
+            shared.wire(wiring.id());
         }
         PanelPower.Rails rails = wiring.logic() == null || wiring.backlight() == null
                 ? null
@@ -106,9 +106,9 @@ public final class Station implements AutoCloseable {
         List<WatchdogFeeder> ofPower = feedersOf(watchdogs.ofPower(wiring));
         Protection protection = new Protection(ofPower, feedersOf(watchdogs.ofChamber()), clock);
         PanelPower power =
-                new PanelPower(wiring.id(), rails, SlotFixture.of(wiring, instruments), protection, feed, clock);
+                new PanelPower(wiring.id(), rails, SlotFixture.of(wiring, instruments), protection, shared, clock);
         ofPower.forEach(feeder -> feeder.protects(power));
-        return new Slot(wiring, power, feed, centre, chamber, clock);
+        return new Slot(wiring, power, shared, centre, chamber, clock);
     }
 
     private List<WatchdogFeeder> feedersOf(List<String> names) {
@@ -289,7 +289,7 @@ public final class Station implements AutoCloseable {
         }
         if (chamber != null && slots.stream().allMatch(slot -> slot.occupant() == null)) {
             try {
-                chamber.tend();
+                chamber.continueReturnToRoom();
                 chamberFault = null;
             } catch (EquipmentFault fault) {
                 chamberFault = fault;
@@ -304,7 +304,7 @@ public final class Station implements AutoCloseable {
             feeders.values().forEach(WatchdogFeeder::abandon);
             fixture.close();
             if (chamber != null) {
-                chamber.sendHome();
+                chamber.returnToRoom();
             }
         } finally {
             instruments.values().forEach(Instrument::close);

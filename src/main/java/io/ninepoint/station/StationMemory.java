@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.scoring.Verdict;
 import io.ninepoint.text.Text;
-import io.ninepoint.time.Cancelled;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -117,13 +116,7 @@ public final class StationMemory {
         unsaved |= !next.equals(state);
         state = next;
         if (unsaved) {
-            try {
-                store.save(next);
-            } catch (Cancelled cancelled) {
-                throw cancelled;
-            } catch (RuntimeException e) {
-                throw EquipmentFault.notStored(e);
-            }
+            Stored.write(() -> store.save(next));
             unsaved = false;
         }
     }

@@ -159,8 +159,8 @@ public final class Archiver {
                 "runs-" + LocalDate.ofInstant(Instant.ofEpochMilli(due.get(0).startedAt()), ZoneOffset.UTC) + "-"
                         + UUID.randomUUID().toString().substring(0, 8) + ".zip";
         List<Written> written = new ArrayList<>();
-        try (Scratch scratch = Scratch.in(path)) {
-            Path file = scratch.path().resolve(name);
+        try (StagingFolder staging = StagingFolder.in(path)) {
+            Path file = staging.path().resolve(name);
             try (ArchiveFile.Writer writer = new ArchiveFile.Writer(file)) {
                 while (!due.isEmpty() && Files.size(file) < FULL_FILE_BYTES) {
                     write(due.remove(0).id(), name, writer).ifPresent(written::add);
@@ -172,7 +172,7 @@ public final class Archiver {
             try (ArchiveFile check = new ArchiveFile(file)) {
                 check.verify();
             }
-            Scratch.publish(file, path.resolve(name));
+            StagingFolder.publish(file, path.resolve(name));
         }
         for (int i = 0; i < written.size(); i += RUNS_A_WRITE) {
             List<Written> some = written.subList(i, Math.min(written.size(), i + RUNS_A_WRITE));

@@ -3,11 +3,9 @@ package io.ninepoint.store;
 import io.ninepoint.input.BadInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -21,13 +19,12 @@ import org.sqlite.SQLiteConfig;
 
 /** Writes a home into one zip file: its database as of one instant, and its other files. The server may be running. */
 public final class Backup {
-    static final String DATABASE = "ninepoint.db";
-    static final String LOCK = "server.lock";
+
     static final String LOST_AND_FOUND = "lost+found";
     private static final String MARKER = "last-backup";
     /** The live database, and what means nothing after this process or off this disk. */
-    private static final Set<String> LEFT_OUT =
-            Set.of(DATABASE, DATABASE + "-wal", DATABASE + "-shm", LOCK, MARKER, "ports", LOST_AND_FOUND);
+    private static final Set<String> LEFT_OUT = Set.of(
+            Home.DATABASE, Home.DATABASE + "-wal", Home.DATABASE + "-shm", Home.LOCK, MARKER, "ports", LOST_AND_FOUND);
 
     private Backup() {}
 
@@ -43,12 +40,12 @@ public final class Backup {
                         "a backup cannot be kept inside its data directory",
                         "Put it on another disk");
             }
-            try (Scratch scratch = Scratch.in(folder)) {
-                Path snapshot = scratch.path().resolve(DATABASE);
-                Path zip = Files.createTempFile(scratch.path(), "backup-", ".partial");
+            try (StagingFolder staging = StagingFolder.in(folder)) {
+                Path snapshot = staging.path().resolve(Home.DATABASE);
+                Path zip = Files.createTempFile(staging.path(), "backup-", ".partial");
                 snapshot(home.database(), snapshot);
                 pack(home, snapshot, zip);
-                Scratch.publish(zip, file);
+                StagingFolder.publish(zip, file);
             }
         } catch (IOException | UncheckedIOException | SQLException e) {
             throw new BadInput(
@@ -104,16 +101,10 @@ public final class Backup {
         return settings.createConnection("jdbc:sqlite:" + database.toUri().toASCIIString());
     }
 
-    static void force(Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            channel.force(true);
-        }
-    }
-
     private static void pack(Home home, Path snapshot, Path file) throws IOException {
         try (BackupZip zip = new BackupZip(file);
                 Stream<Path> top = Files.list(home.root())) {
-            zip.add(DATABASE, snapshot);
+            zip.add(Home.DATABASE, snapshot);
             for (Path kept : top.filter(each -> !LEFT_OUT.contains(String.valueOf(each.getFileName())))
                     .sorted()
                     .toList()) {

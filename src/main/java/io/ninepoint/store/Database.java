@@ -53,7 +53,7 @@ public class Database {
     private final ReadQueues queues;
     private final GroupCommit commits = new GroupCommit(this::transact);
     /** Only the writer's thread touches it. */
-    private Prepared prepared = new Prepared();
+    private PreparedChanges prepared = new PreparedChanges();
 
     private volatile @Nullable String trouble;
     /** The last write could get no connection. Reads then fail at once, and pages show what is in memory without a wait. */
@@ -149,7 +149,7 @@ public class Database {
             }
         });
         // After a failure, the pool closes what is left open.
-        prepared = new Prepared();
+        prepared = new PreparedChanges();
         work.run();
         entities.unwrap(Session.class).doWork(connection -> prepared.close());
     }
@@ -211,7 +211,7 @@ public class Database {
 
     private ReadQueues.Turn turn() {
         if (unreachable) {
-            requireSound();
+            requireWorking();
         }
         return queues.take(trouble().isPresent())
                 .orElseThrow(() -> failing("read", "every connection is waiting for it"));
@@ -264,7 +264,7 @@ public class Database {
     }
 
     /** Throws {@link Unavailable} while there is {@link #trouble()}. */
-    public void requireSound() {
+    public void requireWorking() {
         trouble().ifPresent(what -> {
             throw unavailable(what);
         });

@@ -23,6 +23,9 @@ public final class Home {
     /** The setting that names the folder, as a URI so that any path survives configuration and JDBC. */
     public static final String PROPERTY = "ninepoint.home";
 
+    static final String DATABASE = "ninepoint.db";
+    static final String LOCK = "server.lock";
+
     private final Path root;
 
     @Inject
@@ -48,7 +51,7 @@ public final class Home {
     }
 
     public Path database() {
-        return root.resolve("ninepoint.db");
+        return root.resolve(DATABASE);
     }
 
     /** The file by which other servers know this one. Only a home whose records are in PostgreSQL has it. */
@@ -90,7 +93,7 @@ public final class Home {
                 Files.createDirectories(folder);
             }
             FileChannel channel =
-                    FileChannel.open(root.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                    FileChannel.open(root.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (!locks(channel)) {
                 channel.close();
                 throw new BadInput(

@@ -37,9 +37,9 @@ public final class Restore {
         try (ZipFile zip = new ZipFile(backup.toFile())) {
             refuseUsed(home);
             try (Closeable ignored = home.occupy();
-                    Scratch unpacked = Scratch.in(home.root())) {
+                    StagingFolder unpacked = StagingFolder.in(home.root())) {
                 List<Path> names = unpack(zip, unpacked.path());
-                List<Unended> unended = inspect(unpacked.path().resolve(Backup.DATABASE));
+                List<Unended> unended = inspect(unpacked.path().resolve(Home.DATABASE));
                 for (Path name : names) {
                     Files.move(
                             unpacked.path().resolve(name),
@@ -64,16 +64,16 @@ public final class Restore {
     }
 
     private static void refuseUsed(Home home) throws IOException {
-        if (Files.exists(home.root().resolve(Backup.LOCK))) {
+        if (Files.exists(home.root().resolve(Home.LOCK))) {
             home.occupy().close();
         }
         if (!Files.isDirectory(home.root())) {
             return;
         }
-        Scratch.removeAbandoned(home.root());
+        StagingFolder.removeAbandoned(home.root());
         try (Stream<Path> top = Files.list(home.root())) {
             for (Path each : top.toList()) {
-                if (!Set.of(Backup.LOCK, Backup.LOST_AND_FOUND).contains(String.valueOf(each.getFileName()))
+                if (!Set.of(Home.LOCK, Backup.LOST_AND_FOUND).contains(String.valueOf(each.getFileName()))
                         && holdsAnything(each)) {
                     throw new BadInput(
                             home.root().toString(),
@@ -92,7 +92,7 @@ public final class Restore {
     }
 
     private static List<Path> unpack(ZipFile zip, Path folder) throws IOException {
-        if (zip.getEntry(Backup.DATABASE) == null) {
+        if (zip.getEntry(Home.DATABASE) == null) {
             throw new ZipException("it contains no database");
         }
         List<Path> names = new ArrayList<>();
@@ -107,7 +107,7 @@ public final class Restore {
                     throw new ZipException(Words.quote(entry.getName()) + " is damaged");
                 }
             }
-            Backup.force(file);
+            StagingFolder.force(file);
             names.add(folder.relativize(file));
         }
         return names;

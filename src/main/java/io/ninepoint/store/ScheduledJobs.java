@@ -20,32 +20,32 @@ final class ScheduledJobs {
     private static final Logger LOG = Logger.getLogger(ScheduledJobs.class);
     private static final long LONGEST_WAIT_SECONDS = 3;
 
-    private final ReadWriteLock underWay = new ReentrantReadWriteLock();
+    private final ReadWriteLock running = new ReentrantReadWriteLock();
     private volatile boolean closing;
 
     @ScheduledJob
     @Interceptor
     @Priority(Interceptor.Priority.APPLICATION)
-    static final class StationLock {
-        private final ScheduledJobs chores;
+    static final class JobInterceptor {
+        private final ScheduledJobs jobs;
 
-        StationLock(ScheduledJobs chores) {
-            this.chores = chores;
+        JobInterceptor(ScheduledJobs jobs) {
+            this.jobs = jobs;
         }
 
         @AroundInvoke
         @Nullable
         Object around(InvocationContext call) throws Exception {
-            chores.run(call::proceed);
+            jobs.run(call::proceed);
             return null;
         }
     }
 
-    void run(Callable<?> chore) throws Exception {
-        underWay.readLock().lock();
+    void run(Callable<?> job) throws Exception {
+        running.readLock().lock();
         try {
             if (!closing) {
-                chore.call();
+                job.call();
             }
         } catch (RuntimeException failure) {
             // The database reports its own trouble, once.
@@ -54,7 +54,7 @@ final class ScheduledJobs {
             }
             LOG.debug("Scheduled work was interrupted", failure);
         } finally {
-            underWay.readLock().unlock();
+            running.readLock().unlock();
         }
     }
 
@@ -63,10 +63,10 @@ final class ScheduledJobs {
     }
 
     /** After the panels have been made safe, which must not wait for it. */
-    void awaitThoseUnderWay(@Observes @Priority(Interceptor.Priority.PLATFORM_AFTER) ShutdownEvent last)
+    void awaitRunningJobs(@Observes @Priority(Interceptor.Priority.PLATFORM_AFTER) ShutdownEvent last)
             throws InterruptedException {
-        if (underWay.writeLock().tryLock(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS)) {
-            underWay.writeLock().unlock();
+        if (running.writeLock().tryLock(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS)) {
+            running.writeLock().unlock();
         }
     }
 }

@@ -56,7 +56,7 @@ public final class Sql {
         return row.wasNull() ? null : value;
     }
 
-    private static void bind(PreparedStatement statement, List<?> values) throws SQLException {
+    public static void bind(PreparedStatement statement, List<?> values) throws SQLException {
         for (int i = 0; i < values.size(); i++) {
             statement.setObject(i + 1, values.get(i));
         }

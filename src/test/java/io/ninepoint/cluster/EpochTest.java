@@ -56,7 +56,7 @@ class EpochTest {
         Random random = new Random(9);
         for (int trial = 0; trial < 300; trial++) {
             Epoch own = new Epoch(TAKEOVER, now::get);
-            Sightings other = new Sightings();
+            HeartbeatMonitor other = new HeartbeatMonitor();
             long otherOrigin = random.nextLong();
             long began = now.get();
             long stored = 0;
@@ -72,7 +72,7 @@ class EpochTest {
                     }
                 }
                 otherNow = otherOrigin + (now.get() - began) * 11 / 10;
-                other.note(List.of(new Sightings.Beat(own.id(), stored, TAKEOVER)), otherNow);
+                other.note(List.of(new HeartbeatMonitor.Beat(own.id(), stored, TAKEOVER)), otherNow);
             } while (other.dead(otherNow).isEmpty());
             assertThat(own.drivingLeft()).isZero();
         }

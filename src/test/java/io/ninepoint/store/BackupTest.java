@@ -74,7 +74,7 @@ class BackupTest {
                 Files.setLastModifiedTime(Files.writeString(folder.resolve(".ninepoint-1.part"), "old"), yesterday);
         Path own = Files.setLastModifiedTime(Files.writeString(folder.resolve(".ninepoint-notes"), "mine"), yesterday);
         Path beingWritten = Files.writeString(folder.resolve(".ninepoint-2.part"), "new");
-        try (Scratch inUse = Scratch.in(folder)) {
+        try (StagingFolder inUse = StagingFolder.in(folder)) {
             Backup.write(home, file);
             assertThat(List.of(own, beingWritten, inUse.path())).allMatch(Files::exists);
         }

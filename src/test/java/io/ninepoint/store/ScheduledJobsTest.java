@@ -13,14 +13,14 @@ import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 
 class ScheduledJobsTest {
-    private final ScheduledJobs chores = new ScheduledJobs();
+    private final ScheduledJobs jobs = new ScheduledJobs();
     private final List<String> happened = new CopyOnWriteArrayList<>();
 
     @Test
     void noneBeginsOnceTheShutdownHas() throws Exception {
-        chores.run(() -> happened.add("before"));
-        chores.refuseMore(new ShutdownEvent());
-        chores.run(() -> happened.add("after"));
+        jobs.run(() -> happened.add("before"));
+        jobs.refuseMore(new ShutdownEvent());
+        jobs.run(() -> happened.add("after"));
 
         assertThat(happened).containsExactly("before");
     }
@@ -28,8 +28,8 @@ class ScheduledJobsTest {
     @Test
     void theShutdownWaitsForOneThatIsUnderWayAndHearsNothingOfItsFailure() throws Exception {
         CompletableFuture<Void> mayEnd = new CompletableFuture<>();
-        FutureTask<Boolean> chore = new FutureTask<>(() -> {
-            chores.run(() -> {
+        FutureTask<Boolean> job = new FutureTask<>(() -> {
+            jobs.run(() -> {
                 happened.add("begun");
                 mayEnd.join();
                 happened.add("ended");
@@ -37,12 +37,12 @@ class ScheduledJobsTest {
             });
             return true;
         });
-        new Thread(chore).start();
+        new Thread(job).start();
         await().until(() -> !happened.isEmpty());
 
         Thread shutdown = new Thread(new FutureTask<>(() -> {
-            chores.refuseMore(new ShutdownEvent());
-            chores.awaitThoseUnderWay(new ShutdownEvent());
+            jobs.refuseMore(new ShutdownEvent());
+            jobs.awaitRunningJobs(new ShutdownEvent());
             return happened.add("shut down");
         }));
         shutdown.start();
@@ -50,17 +50,17 @@ class ScheduledJobsTest {
         mayEnd.complete(null);
         shutdown.join();
 
-        assertThat(chore.get()).isTrue();
+        assertThat(job.get()).isTrue();
         assertThat(happened).containsExactly("begun", "ended", "shut down");
     }
 
     @Test
     void aFailingDatabaseIsNotReportedAgainButAFaultInTheWorkIs() throws Exception {
-        chores.run(() -> {
+        jobs.run(() -> {
             throw new Unavailable(Text.literal("the disk is full"), Text.literal("Free some"));
         });
 
-        assertThatThrownBy(() -> chores.run(() -> {
+        assertThatThrownBy(() -> jobs.run(() -> {
                     throw new IllegalStateException("a fault");
                 }))
                 .hasMessage("a fault");

@@ -63,7 +63,7 @@ final class AngleReadings {
             views.keepAs(file);
             views.turnTo(View.SQUARE, context.model().optics().distance());
             if (Verdict.of(checks) == Verdict.FAIL) {
-                BenchAudit.requireSound(session);
+                BenchAudit.requirePass(session);
             }
             checks.forEach(context.record()::add);
         });

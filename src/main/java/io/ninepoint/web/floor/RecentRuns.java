@@ -45,7 +45,7 @@ public class RecentRuns {
         }
         try {
             // The Stop button must not wait for a database that is failing.
-            database.requireSound();
+            database.requireWorking();
             List<Recent> recent = runs.search(new RunSearch().station(station.id()), 0, SHOWN + 1).items().stream()
                     .filter(run -> run.endedAt() != null && !run.header().id().equals(id))
                     .limit(SHOWN)

@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Whether this server may take a station that another drove last. Panels stay where they are, so it must be the same hardware. */
-public final class Succession {
+public final class TakeoverCheck {
     private static final int CONNECT_MILLIS = 1000;
 
-    private Succession() {}
+    private TakeoverCheck() {}
 
     /** Why it may not. This connects to the instruments, so it is asked only while nobody drives them. */
     public static Optional<String> obstacle(Claims.Claim last, StationFile own, String machine) {

@@ -10,7 +10,7 @@ import java.net.ServerSocket;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-class SuccessionTest {
+class TakeoverCheckTest {
     @Test
     void takesOnlyTheSameInstrumentsOverTcp() throws IOException {
         String port;
@@ -31,7 +31,7 @@ class SuccessionTest {
 
     private static Optional<String> obstacle(String lastPort, String ownPort, String ownMachine) {
         Claims.Claim last = new Claims.Claim("bench", null, "a", "first", file(lastPort), 1);
-        return Succession.obstacle(
+        return TakeoverCheck.obstacle(
                 last,
                 StationFile.FORMAT.read(new Source("bench.yaml", file(ownPort))).value(),
                 ownMachine);

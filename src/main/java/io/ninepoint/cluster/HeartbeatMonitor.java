@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** How long each server's beat has stood still, by this server's monotonic clock alone. No two clocks are ever compared. */
-final class Sightings {
+final class HeartbeatMonitor {
     private Map<Beat, Long> firstSeen = Map.of();
 
     /** @param takeover that server's own setting */

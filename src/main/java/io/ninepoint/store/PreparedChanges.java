@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The changes of one transaction, each prepared once however many runs make it. */
-final class Prepared {
+final class PreparedChanges {
     private final Map<String, PreparedStatement> statements = new HashMap<>();
 
     int change(Connection connection, String sql, List<?> values) throws SQLException {
@@ -17,9 +17,7 @@ final class Prepared {
             statement = connection.prepareStatement(sql);
             statements.put(sql, statement);
         }
-        for (int i = 0; i < values.size(); i++) {
-            statement.setObject(i + 1, values.get(i));
-        }
+        Sql.bind(statement, values);
         return statement.executeUpdate();
     }
 

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * A private folder for files that are not yet whole, named so that people see it. It is removed at the end of the work or
  * of the process. After a kill, the next one made in the same place removes it.
  */
-final class Scratch implements Closeable {
+final class StagingFolder implements Closeable {
     private static final String PREFIX = "ninepoint-partial-";
     private static final String LOCK = "in-use.lock";
     /** Release 0.1.0 hid its partial backups under this name, and did not lock them. */
@@ -33,7 +33,7 @@ final class Scratch implements Closeable {
     private final FileChannel lock;
     private final Thread atExit = new Thread(this::removeUnderUse);
 
-    private Scratch(Path path) throws IOException {
+    private StagingFolder(Path path) throws IOException {
         this.path = path;
         lock = FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         if (locks(lock)) {
@@ -42,11 +42,11 @@ final class Scratch implements Closeable {
         }
     }
 
-    static Scratch in(Path parent) throws IOException {
+    static StagingFolder in(Path parent) throws IOException {
         removeAbandoned(parent);
-        Scratch scratch = new Scratch(Files.createTempDirectory(parent, PREFIX));
-        Runtime.getRuntime().addShutdownHook(scratch.atExit);
-        return scratch;
+        StagingFolder staging = new StagingFolder(Files.createTempDirectory(parent, PREFIX));
+        Runtime.getRuntime().addShutdownHook(staging.atExit);
+        return staging;
     }
 
     Path path() {
@@ -55,15 +55,19 @@ final class Scratch implements Closeable {
 
     /** Gives a whole file its final name, durably. It replaces nothing. */
     static void publish(Path file, Path name) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            channel.force(true);
-        }
+        force(file);
         Files.move(file, name);
         try (FileChannel folder =
                 FileChannel.open(Objects.requireNonNull(name.toAbsolutePath().getParent()))) {
             folder.force(true);
         } catch (IOException unsupported) {
             // Windows and some network file systems cannot sync a folder.
+        }
+    }
+
+    static void force(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(true);
         }
     }
 

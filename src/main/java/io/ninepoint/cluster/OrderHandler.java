@@ -12,7 +12,7 @@ import java.time.Duration;
 
 /** Carries out what other servers ask of this one's stations. */
 @Singleton
-final class OrderDesk {
+final class OrderHandler {
     private final Membership membership;
     private final Orders orders;
     private final Line line;
@@ -20,7 +20,7 @@ final class OrderDesk {
     private final Workers workers;
     private final Loop loop = new Loop();
 
-    OrderDesk(Membership membership, Orders orders, Line line, Publisher publisher, Workers workers) {
+    OrderHandler(Membership membership, Orders orders, Line line, Publisher publisher, Workers workers) {
         this.membership = membership;
         this.orders = orders;
         this.line = line;
