@@ -1,4 +1,6 @@
 package io.ninepoint.api;
+import io.ninepoint.text.Text;
+import io.ninepoint.text.Message;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
@@ -32,7 +34,7 @@ public class Problems {
 
     @ServerExceptionMapper
     public Response notFound(NotFound missing) {
-        return problem(404, missing.getMessage());
+        return problem(404, missing);
     }
 
     @ServerExceptionMapper
@@ -96,12 +98,13 @@ public class Problems {
         }
         // A query parameter that cannot be converted comes as a 404 with a cause.
         if (response.getStatus() == 404 && refusal.getCause() != null) {
-            return problem(400, "a parameter has the wrong type of value. See /q/openapi for the route's parameters.");
+return problem(400, Text.of("http_wrong_parameter"), " See /q/openapi for the route's parameters."); }
+if (response.getStatus() == 404) { return problem(404, Text.of("http_no_page"), " See /q/openapi for the routes.");
         }
         return problem(
                 response.getStatus(),
                 switch (response.getStatus()) {
-                    case 404 -> "nothing is at this address. See /q/openapi for the routes.";
+                    
                     case 405 -> "this address does not accept that method. See /q/openapi for the routes.";
                     case 415 ->
                         "this route does not accept the body's content type."
@@ -113,7 +116,7 @@ public class Problems {
     @ServerExceptionMapper
     public Response unexpected(Exception failure) {
         LOG.error("A request failed", failure);
-        return problem(500, "the server had an internal error. See its log for the cause.");
+        return problem(500, Text.of("http_server_error"), "");
     }
 
     private static Response problem(int status, Worded refusal) {
@@ -123,4 +126,7 @@ public class Problems {
     private static Response problem(int status, @Nullable String detail) {
         return ProblemDetails.of(status, String.valueOf(detail)).response();
     }
+
+/** @param advice for a program's author only, so a page leaves it out */
+private static Response problem(int status, Message cause, String advice) { return ProblemDetails.of(status, cause.english() + advice, cause, List.of()).response(); }
 }

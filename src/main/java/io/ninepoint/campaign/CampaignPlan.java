@@ -1,4 +1,5 @@
 package io.ninepoint.campaign;
+import io.ninepoint.text.Message;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -41,7 +42,12 @@ public record CampaignPlan(
         boolean automatic,
         List<String> remarks,
         String createdBy,
-        Instant createdAt) {
+        Instant createdAt, @Nullable Message titleMessage, @Nullable List<Text> remarkMessages) {
+
+public Text titleWording() { return Text.stored(title, titleMessage); }
+
+/** A campaign from an earlier release has only their English. */
+public List<Text> remarkWordings() { return requireNonNullElse(remarkMessages, remarks.stream().map(Text::literal).toList()); }
 
     /** A stage's title, from its place in the plan. */
     public Text titleOf(Stage stage) {
@@ -49,7 +55,7 @@ public record CampaignPlan(
                 .mapToDouble(each -> requireNonNullElse(each.seconds(), 0.0))
                 .sum());
         if (stage.stress()) {
-            return stage.seconds() == null ? Text.literal(title) : Text.of("campaign_stage_stress", reached);
+            return stage.seconds() == null ? titleWording() : Text.of("campaign_stage_stress", reached);
         }
         return switch (stage.id()) {
             case "baseline" -> Text.of("campaign_stage_baseline");

@@ -1,4 +1,6 @@
 package io.ninepoint.campaign;
+import io.ninepoint.text.Term;
+import java.util.stream.Collectors;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -60,7 +62,7 @@ final class CampaignPlanner {
                 .withTest(request.test(), request.hours());
         String lot = first.lot();
         if (lot == null) {
-            throw new BadInput("a campaign needs its lot", "Name the lot that the samples come from");
+            throw new BadInput(Text.of("campaign_needs_lot"), Text.of("remedy_enter_lot"));
         }
         Job stress = catalog.job(
                 request.panel(),
@@ -73,10 +75,10 @@ final class CampaignPlanner {
         Station optical = able(request.opticalStation(), fitForBaseline(Planner.plan(optics)));
         Station chamber = able(request.stressStation(), stressPlan);
         if (optical.simulated() != chamber.simulated()) {
-            throw new BadInput("one of the two stations is simulated and the other is not", "Use two of a kind");
+            throw new BadInput(Text.of("campaign_mixed_stations"), Text.of("remedy_same_kind_of_station"));
         }
         if (request.automatic() && !chamber.simulated()) {
-            throw new BadInput("real samples do not move by themselves", "Leave out automatic");
+            throw new BadInput(Text.of("campaign_real_not_automatic"), Text.of("remedy_not_automatic"));
         }
         PanelModel model = stress.panel().value();
         String testId = requireNonNull(stress.test());
@@ -88,7 +90,8 @@ final class CampaignPlanner {
         requireNoOtherExposure(stressPlan, length);
         List<CampaignPlan.Place> places =
                 places(request.samples(), List.of(stress, optics), chamber.slotsFor(stressPlan.requirements()));
-        documents.keep(stress);
+List<Text> remarks = remarks(stressPlan, places.size());
+documents.keep(stress);
         return new CampaignPlan(
                 UUID.randomUUID().toString(),
                 model.model(),
@@ -106,9 +109,9 @@ final class CampaignPlanner {
                 hold != null && hold.powered(),
                 chamber.simulated(),
                 request.automatic(),
-                remarks(stressPlan, places.size()),
+remarks.stream().map(Text::english).toList(),
                 by,
-                Instant.now());
+                Instant.now(), test.title().message(), remarks);
     }
 
     AbleStations ableStations(String panel, String recipe, String testId) {
@@ -166,13 +169,11 @@ final class CampaignPlanner {
         CampaignRules rules = recipe.campaign();
         if (rules == null) {
             throw new BadInput(
-                    "the recipe " + recipe.name() + " has no campaign section",
-                    "Use the recipe reliability, or one like it");
+                    Text.of("campaign_no_section", recipe.name()), Text.of("remedy_use_reliability_recipe"));
         }
         if (rules.readPoints().size() > MOST_READ_POINTS) {
             throw new BadInput(
-                    "the recipe " + recipe.name() + " has more than " + MOST_READ_POINTS + " read points",
-                    "Remove some");
+                    Text.of("campaign_too_many_read_points", recipe.name(), MOST_READ_POINTS), Text.of("remedy_remove_read_points"));
         }
         return rules;
     }
@@ -181,9 +182,7 @@ final class CampaignPlanner {
     static void requireNoOtherExposure(Plan stress, @Nullable Duration steady) {
         if (steady != null && !stress.exposure().equals(steady)) {
             throw new BadInput(
-                    "the recipe " + stress.job().recipe().value().name()
-                            + " has exposure besides its one reliability test",
-                    "Run the other soaks as a recipe of their own");
+                    Text.of("campaign_other_exposure", stress.job().recipe().value().name()), Text.of("remedy_separate_soaks"));
         }
     }
 
@@ -199,9 +198,7 @@ final class CampaignPlanner {
                         check -> check.needs(List.of()).contains(model.layout().atCentre(Pattern.WHITE)));
         if (!warm || !readsWhite) {
             throw new BadInput(
-                    "the campaign's optics, " + optics.job().recipe().value().name()
-                            + ", must read white at the centre after the data sheet's whole warm-up",
-                    "Name a recipe such as optical");
+                    Text.of("campaign_optics_unfit", optics.job().recipe().value().name()), Text.of("remedy_use_optical_recipe"));
         }
         return optics;
     }
@@ -211,14 +208,11 @@ final class CampaignPlanner {
                 .filter(each -> each.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new BadInput(
-                        "there is no station " + Words.quote(id),
-                        Words.suggest(
-                                id,
-                                line.stations().stream().map(StationView::id).toList())));
+                        Text.of("server_no_station", Words.quote(id)), Words.suggestion(id, line.stations().stream().map(StationView::id).toList())));
         Station station = view.station();
         if (station == null) {
             throw new Busy(
-                    Text.of("server_campaign_is", id, Words.kebab(view.state().name()), view.cause()),
+                    Text.of("server_campaign_is", id, Term.of(view.state()), view.causeWording()),
                     Text.of("remedy_use_another_station"));
         }
         station.slotsFor(plan.requirements());
@@ -227,7 +221,7 @@ final class CampaignPlanner {
 
     private static List<CampaignPlan.Place> places(List<String> scanned, List<Job> jobs, List<Slot> slots) {
         if (scanned.isEmpty() || scanned.size() > MOST_SAMPLES) {
-            throw new BadInput("a campaign has 1 to " + MOST_SAMPLES + " samples", "Give their serials");
+            throw new BadInput(Text.of("campaign_sample_count", MOST_SAMPLES), Text.of("remedy_enter_serials"));
         }
         Map<String, CampaignPlan.Place> places = new LinkedHashMap<>();
         for (String label : scanned) {
@@ -241,19 +235,19 @@ final class CampaignPlanner {
                                     serial,
                                     slots.get(places.size() % slots.size()).id()))
                     != null) {
-                throw new BadInput(Words.quote(serial) + " is given twice", "List each sample once");
+                throw new BadInput(Text.of("campaign_sample_twice", Words.quote(serial)), Text.of("remedy_list_sample_once"));
             }
         }
         return List.copyOf(places.values());
     }
 
-    private static List<String> remarks(Plan stress, int samples) {
-        List<String> remarks = new ArrayList<>();
+    private static List<Text> remarks(Plan stress, int samples) {
+        List<Text> remarks = new ArrayList<>();
         Integer asked = stress.requirements().model().reliability().samples();
         if (asked != null && samples < asked) {
-            remarks.add("The data sheet asks for " + asked + " samples, and this campaign has " + samples + ".");
+            remarks.add(Text.of("campaign_few_samples", asked, samples));
         }
-        stress.notes().forEach(note -> remarks.add(note.text()));
+        stress.notes().forEach(note -> remarks.add(note.wording()));
         return remarks;
     }
 }

@@ -66,8 +66,7 @@ public class Catalog {
         }
         List<Problem> faults = panels.faultsOf(name);
         return faults.isEmpty()
-                ? unknown(
-                        "panel model",
+                ? unknown(Text.of("server_no_panel_model", Words.quote(name)),
                         name,
                         all.stream().map(each -> each.value().model()))
                 : new BadInput(faults);
@@ -80,8 +79,7 @@ public class Catalog {
                 .findFirst()
                 .orElseThrow(() -> versions.known(Kind.RECIPE, name).isPresent()
                         ? notReleased(Kind.RECIPE, name)
-                        : unknown(
-                                "recipe",
+                        : unknown(Text.of("server_no_recipe", Words.quote(name)),
                                 name,
                                 all.stream().map(each -> each.value().name())));
     }
@@ -125,7 +123,7 @@ public class Catalog {
                 Text.of("remedy_release_version"));
     }
 
-    private static BadInput unknown(String what, String name, Stream<String> known) {
-        return new BadInput("there is no " + what + " " + Words.quote(name), Words.suggest(name, known.toList()));
+    private static BadInput unknown(Text cause, String name, Stream<String> known) {
+        return new BadInput(cause, Words.suggestion(name, known.toList()));
     }
 }

@@ -120,7 +120,7 @@ public class Proofreader {
                 throw new BadInput(List.of(recipe.problemAt(
                         step,
                         Text.of("recipe_no_model_has", Words.quote(name)),
-                        Text.literal(Names.suggest(name, all)))));
+                        Names.suggestion(name, all))));
             }
         }
     }

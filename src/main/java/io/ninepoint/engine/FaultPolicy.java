@@ -1,4 +1,5 @@
 package io.ninepoint.engine;
+import io.ninepoint.text.Term;
 
 import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.scoring.CheckResult;
@@ -95,7 +96,7 @@ final class FaultPolicy {
     }
 
     void decide(Answer answer) {
-        Text decision = Text.of("gap_decided_by", answer.choice(), answer.signature());
+        Text decision = Text.of("gap_decided_by", Term.of(answer.choice()), answer.signature());
         exposure.interruptions().decide(decision);
         recorder.note(
                 "gap-decision",

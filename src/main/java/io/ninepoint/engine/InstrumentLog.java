@@ -1,4 +1,5 @@
 package io.ninepoint.engine;
+import io.ninepoint.text.Term;
 
 import io.ninepoint.instrument.Identity;
 import io.ninepoint.instrument.Instrument;
@@ -84,7 +85,7 @@ final class InstrumentLog {
                 name,
                 new Identity(
                         now.model(), now.serial(), now.firmware(), settings, now.warnings(), calibrations.get(name)));
-        now.warnings().forEach(each -> notes.accept(each.code(), Text.of("instrument_warning", name, each.wording())));
+        now.warnings().forEach(each -> notes.accept(each.code(), Text.of("instrument_warning", Term.of(name), each.wording())));
     }
 
     Map<String, Identity> identities() {

@@ -50,7 +50,7 @@ public record ModelNeeds(PanelModel model, Document<?> document, Object part) {
         return model.check(id)
                 .orElseThrow(() -> refusal(
                         Text.of("plan_no_such_check", model.model(), Words.quote(id)),
-                        Text.literal(Names.suggest(id, model.checks().keySet()))));
+                        Names.suggestion(id, model.checks().keySet())));
     }
 
     public Pattern picture(String name) {
@@ -58,7 +58,7 @@ public record ModelNeeds(PanelModel model, Document<?> document, Object part) {
                 .find(name)
                 .orElseThrow(() -> refusal(
                         Text.of("plan_no_such_picture", model.model(), Words.quote(name)),
-                        Text.literal(Names.suggest(name, model.pictures().names()))));
+                        Names.suggestion(name, model.pictures().names())));
     }
 
     /** Those of these pictures that the panel's file defines, for {@link Task#pictures()}. */

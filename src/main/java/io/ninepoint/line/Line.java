@@ -1,4 +1,5 @@
 package io.ninepoint.line;
+import io.ninepoint.text.Term;
 
 import static java.util.Objects.requireNonNull;
 
@@ -179,7 +180,7 @@ public class Line {
                 .orElseThrow(() -> new BadInput(
                         Text.of(
                                 "answer_run_asks_nothing",
-                                Words.kebab(asking.state().name())),
+                                Term.of(asking.state())),
                         Text.of("remedy_look_again")))
                 .tell(execution -> execution.answer(answer));
         interventions.answered(asking, answer);

@@ -1,4 +1,5 @@
 package io.ninepoint.line;
+import io.ninepoint.text.Text;
 
 import io.ninepoint.engine.Job;
 import io.ninepoint.input.BadInput;
@@ -42,11 +43,11 @@ public record StartRequest(
 
     public StartRequest {
         slot = orNone(slot);
-        lot = printable("a lot", orNone(lot), LONGEST_LOT);
+        lot = printable(orNone(lot), LONGEST_LOT, Text.of("start_lot_not_printable", LONGEST_LOT));
         test = orNone(test);
-        idempotencyKey = printable("an idempotency key", orNone(idempotencyKey), LONGEST_KEY);
+        idempotencyKey = printable(orNone(idempotencyKey), LONGEST_KEY, Text.literal("an idempotency key must have at most " + LONGEST_KEY + " printable characters"));
         if (hours != null && !(hours > 0 && hours <= MOST_HOURS)) {
-            throw new BadInput("a test cannot last " + hours + " hours", "Give more than 0, and at most " + MOST_HOURS);
+            throw new BadInput(Text.of("start_hours_out_of_range", hours), Text.of("remedy_hours_at_most", MOST_HOURS));
         }
     }
 
@@ -138,10 +139,10 @@ public record StartRequest(
         return text == null || text.isBlank() ? null : text.strip();
     }
 
-    private static @Nullable String printable(String what, @Nullable String text, int longest) {
+    private static @Nullable String printable(@Nullable String text, int longest, Text refusal) {
         if (text != null && (text.codePoints().count() > longest || !text.matches("[^\\p{C}\\p{Zl}\\p{Zp}]*"))) {
             throw new BadInput(
-                    what + " must have at most " + longest + " printable characters", "Shorten or retype it");
+                    refusal, Text.of("remedy_shorten_or_retype"));
         }
         return text;
     }

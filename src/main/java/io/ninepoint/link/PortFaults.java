@@ -39,7 +39,7 @@ final class PortFaults {
         return fault(Text.of("link_port_unreadable", port), Text.of("remedy_replug_adapter_log"));
     }
 
-    static FailedAttempt unreachable(String port, String why) {
+    static FailedAttempt unreachable(String port, Text why) {
         return fault(Text.of("link_nothing_accepts_connection", port, why), Text.of("remedy_check_address_network"));
     }
 

@@ -1,4 +1,5 @@
 package io.ninepoint.link;
+import io.ninepoint.text.Text;
 
 import io.ninepoint.time.Cancelled;
 import java.io.Closeable;
@@ -41,7 +42,7 @@ final class TcpTransport implements Transport {
         try {
             host = InetAddress.getByName(named.getHostString());
         } catch (UnknownHostException e) {
-            throw PortFaults.unreachable(at.port(), "the host name is unknown");
+            throw PortFaults.unreachable(at.port(), Text.of("link_unknown_host"));
         }
         PortClaim claim = PortClaim.take(host.getHostAddress() + ":" + named.getPort(), at.port(), instrument);
         SocketChannel channel = null;
@@ -54,7 +55,7 @@ final class TcpTransport implements Transport {
         } catch (IOException e) {
             closeQuietly(channel);
             claim.release();
-            throw PortFaults.unreachable(at.port(), String.valueOf(e.getMessage()));
+            throw PortFaults.unreachable(at.port(), Text.literal(String.valueOf(e.getMessage())));
         }
     }
 

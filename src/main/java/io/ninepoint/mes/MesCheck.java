@@ -52,7 +52,7 @@ public final class MesCheck {
 
     private record Refused(String message) implements Answer {}
 
-    private record NoAnswer(String cause) implements Answer {}
+    private record NoAnswer(Text cause) implements Answer {}
 
     /** Bad settings count as no answer, so that they never let a panel through unasked. */
     MesCheck(
@@ -140,7 +140,7 @@ public final class MesCheck {
 
     private Answer ask(Question question) {
         if (endpoint == null) {
-            return new NoAnswer(problem);
+            return new NoAnswer(Text.literal(problem));
         }
         Webhook.Reply reply = endpoint.exchange(UUID.randomUUID().toString(), StoredJson.write(question))
                 .join();
@@ -155,7 +155,7 @@ public final class MesCheck {
         }
         return allow.booleanValue()
                 ? new Allowed(shown(body.path("panel")))
-                : new NoAnswer("its reply has no \"allow\" of true or false");
+                : new NoAnswer(Text.of("mes_reply_no_allow"));
     }
 
     private static JsonNode json(byte[] body) {

@@ -1,4 +1,5 @@
 package io.ninepoint.mes;
+import io.ninepoint.text.Text;
 
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Words;
@@ -34,7 +35,7 @@ public final class Webhook {
      * @param body its first 64 KiB
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Reply(@Nullable String failure, byte[] body) {}
+    record Reply(@Nullable Text failure, byte[] body) {}
 
     /** For results. Throws {@link BadInput} if the address, the secret or the authorization cannot be used. */
     public Webhook(String url, String secret, @Nullable String authorization, Duration patience) {
@@ -70,7 +71,7 @@ public final class Webhook {
 
     /** Completes, within the patience, with why the message was not accepted; empty if it was. */
     public CompletableFuture<Optional<String>> post(String id, String body) {
-        return exchange(id, body).thenApply(reply -> Optional.ofNullable(reply.failure()));
+        return exchange(id, body).thenApply(reply -> Optional.ofNullable(reply.failure()).map(Text::english));
     }
 
     /** Completes within the patience, and never exceptionally. */
@@ -101,18 +102,18 @@ public final class Webhook {
                         return new Reply(words(failure), received.toByteArray());
                     }
                     return new Reply(
-                            status / 100 == 2 ? null : "it responded with status " + status, received.toByteArray());
+                            status / 100 == 2 ? null : Text.of("mes_status", status), received.toByteArray());
                 });
     }
 
-    private String words(Throwable failure) {
+    private Text words(Throwable failure) {
         Throwable cause =
                 failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
         if (cause instanceof TimeoutException) {
-            return "it did not respond within " + Durations.format(patience);
+            return Text.of("mes_timed_out", patience);
         }
         return cause instanceof ConnectException
-                ? "it cannot be reached"
-                : "the exchange failed: " + Words.quote(String.valueOf(cause.getMessage()));
+                ? Text.of("mes_unreachable")
+                : Text.of("mes_exchange_failed", Words.quote(String.valueOf(cause.getMessage())));
     }
 }

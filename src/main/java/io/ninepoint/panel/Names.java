@@ -1,4 +1,5 @@
 package io.ninepoint.panel;
+import io.ninepoint.text.Text;
 
 import io.ninepoint.input.Words;
 import java.util.Arrays;
@@ -18,10 +19,12 @@ public final class Names {
     private Names() {}
 
     /** The remedy for an unknown name. It offers one name only for a slip of the pen, never one that means something else. */
-    public static String suggest(String unknown, Collection<String> known) {
+    public static String suggest(String unknown, Collection<String> known) { return suggestion(unknown, known).english(); }
+
+public static Text suggestion(String unknown, Collection<String> known) {
         return misspelt(unknown, known)
-                .map(name -> "Write " + Words.quote(name) + " if that is what you meant")
-                .orElse("Use one of: " + String.join(", ", known));
+                .map(name -> Text.of("remedy_write_meant", Words.quote(name)))
+                .orElse(Text.of("remedy_use_one_of", String.join(", ", known)));
     }
 
     /** Whether it is built in, or a panel's file could define it. A misspelt built-in name is neither. */

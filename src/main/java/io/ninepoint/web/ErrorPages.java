@@ -28,7 +28,7 @@ class ErrorPages {
                     problem.status() == 404 ? "error_not_found" : problem.status() < 500 ? "not_done" : "error_server");
             // Advice about the API is no use in a browser.
             String detail = Formats.capitalised(Messages.local(Text.stored(problem.detail(), problem.detailMessage()))
-                    .replaceFirst(" ?See /q/openapi.*", ""));
+                    .replaceFirst(" See /q/openapi.*", ""));
             MediaType html = MediaType.TEXT_HTML_TYPE.withCharset("UTF-8");
             response.setEntity(Templates.error(title, detail).render(), null, html);
             response.getHeaders().putSingle("Content-Type", html);

@@ -64,8 +64,7 @@ public final class UnitWording {
     public static String sentence(UnitContext.Failure failure) {
         return Messages.text(
                 "unit_open_failure",
-                failure.test() == null ? failure.recipe() : failure.recipe() + " (" + failure.test() + ")",
-                failure.station(),
+                Titles.recipeTitle(failure.recipe()) + (failure.test() == null ? "" : " (" + failure.test() + ")"), Titles.stationTitle(failure.station()),
                 Formats.when(failure.startedAt()),
                 Text.withCommas(failure.labels()));
     }

@@ -53,7 +53,7 @@ class CampaignTest {
             false,
             List.of(),
             "engineer",
-            Instant.EPOCH);
+            Instant.EPOCH, null, null);
 
     private final List<Run> runs = new ArrayList<>();
 

@@ -18,7 +18,7 @@ public final class EnglishWords {
 
     private static final Set<String> UNITS = Set.of("cd/m", "min", "ms", "mm", "RH", "Hz", "KiB", "MiB");
     private static final Set<String> ABBREVIATIONS =
-            Set.of("Ninepoint", "Enter", "Gamma", "CIE", "NTSC", "UPH", "MES", "PDF", "CSV", "JSON", "ID");
+            Set.of("Ninepoint", "Enter", "Gamma", "CIE", "NTSC", "UPH", "FPY", "Mura", "On/Off", "MES", "PDF", "CSV", "JSON", "ID");
 
     /** What is hidden counts too, as a script may show it. A file's text, and an element with a language of its own, do not. */
     private static final String TEXTS = """

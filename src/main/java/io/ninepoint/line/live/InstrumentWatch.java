@@ -1,4 +1,6 @@
 package io.ninepoint.line.live;
+import java.util.Optional;
+import io.ninepoint.text.Text;
 
 import io.ninepoint.input.Key;
 import io.ninepoint.input.Words;
@@ -24,7 +26,7 @@ final class InstrumentWatch implements LinkObserver {
     private final LinkObserver next;
     private final BooleanSupplier mayDrive;
     private final Map<String, Instant> answeredAt = new ConcurrentHashMap<>();
-    private final Map<String, String> faults = new ConcurrentHashMap<>();
+    private final Map<String, Text> faults = new ConcurrentHashMap<>();
 
     InstrumentWatch(StationFile file, LinkObserver next, BooleanSupplier mayDrive) {
         this.mayDrive = mayDrive;
@@ -46,7 +48,7 @@ final class InstrumentWatch implements LinkObserver {
 
     @Override
     public void failed(EquipmentFault fault) {
-        faults.put(fault.instrument(), fault.getMessage());
+        faults.put(fault.instrument(), fault.causeWording());
         next.failed(fault);
     }
 
@@ -55,14 +57,13 @@ final class InstrumentWatch implements LinkObserver {
         instruments.forEach(each -> identities.put(each.name(), each.lastKnown().identity()));
         List<StationView.InstrumentView> views = new ArrayList<>();
         file.instruments()
-                .forEach((name, settings) -> views.add(new StationView.InstrumentView(
+                .forEach((name, settings) -> { Optional<Text> fault = Optional.ofNullable(faults.get(name)); views.add(new StationView.InstrumentView(
                         name,
                         Words.kebab(settings.role().getSimpleName()),
                         settings.getClass().getAnnotation(Key.class).value(),
                         settings.port(),
                         answeredAt.get(name),
-                        faults.get(name),
-                        identities.get(name))));
+                        fault.map(Text::english).orElse(null), identities.get(name), fault.map(Text::message).orElse(null))); });
         return views;
     }
 }

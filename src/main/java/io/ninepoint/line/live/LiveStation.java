@@ -1,4 +1,5 @@
 package io.ninepoint.line.live;
+import io.ninepoint.text.Message;
 
 import io.ninepoint.engine.Job;
 import io.ninepoint.engine.Plan;
@@ -220,10 +221,12 @@ public final class LiveStation {
     }
 
     private StationView.ChamberView view(ChamberControl chamber) {
-        String fault = station.chamberFault().map(EquipmentFault::getMessage).orElse(null);
+        Optional<Text> cause = station.chamberFault().map(EquipmentFault::causeWording);
+String fault = cause.map(Text::english).orElse(null);
+Message message = cause.map(Text::message).orElse(null);
         return chamber.latest()
-                .map(air -> new StationView.ChamberView(air.target(), air.status(), fault))
-                .orElseGet(() -> new StationView.ChamberView(null, null, fault));
+                .map(air -> new StationView.ChamberView(air.target(), air.status(), fault, message))
+                .orElseGet(() -> new StationView.ChamberView(null, null, fault, message));
     }
 
     public Plan plan(Job job, String serial, boolean goldenSample) {

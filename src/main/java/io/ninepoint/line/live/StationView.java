@@ -99,8 +99,9 @@ public record StationView(
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record ChamberView(
             @Nullable Climate set,
-            Chamber.@Nullable Status measured,
-            @Nullable String fault) {}
+            Chamber.@Nullable Status measured, @Nullable String fault, @Nullable Message faultMessage) {
+public @Nullable Text faultWording() { return fault == null ? null : Text.stored(fault, faultMessage); }
+}
 
     /**
      * @param role meter, generator, stage, supply or chamber
@@ -115,7 +116,9 @@ public record StationView(
             String port,
             @Nullable Instant answeredAt,
             @Nullable String fault,
-            @Nullable Identity identity) {}
+            @Nullable Identity identity, @Nullable Message faultMessage) {
+public @Nullable Text faultWording() { return fault == null ? null : Text.stored(fault, faultMessage); }
+}
 
     public static StationView of(
             String id,

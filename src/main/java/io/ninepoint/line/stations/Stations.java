@@ -257,7 +257,7 @@ public final class Stations {
                             Text.of("server_no_station", Words.quote(id)),
                             open.isEmpty()
                                     ? Text.of("remedy_add_station")
-                                    : Text.literal(Words.suggest(id, open.keySet())));
+                                    : Words.suggestion(id, open.keySet()));
         });
     }
 

@@ -66,7 +66,7 @@ public record CampaignForm(
         String length = hours.strip().replace(',', '.');
         if (!length.matches("|[0-9]{1,6}([.][0-9]{1,6})?")) {
             throw new BadInput(
-                    Words.quote(hours) + " is not a number of hours", "Give one such as 240, or leave it empty");
+                    Messages.text("campaign_not_hours", Words.quote(hours)), Messages.text("campaign_not_hours_help"));
         }
         return new CampaignRequest(
                 panel,
@@ -114,15 +114,11 @@ public record CampaignForm(
 
     private static String conditionsOf(ReliabilityTest.Stress stress) {
         if (stress instanceof ReliabilityTest.Hold hold) {
-            return hold.climate()
-                    + (hold.powered() ? ", operating, " : ", off, ")
-                    + (hold.duration() == null
-                            ? "hours to be given"
-                            : Words.plain(Durations.seconds(hold.duration()) / 3600) + " h");
+            return Messages.text(hold.powered() ? "campaign_operating" : "campaign_storage", hold.climate(), hold.duration() == null ? Messages.text("campaign_hours_required") : Words.plain(Durations.seconds(hold.duration()) / 3600) + " h");
         }
         if (stress instanceof ReliabilityTest.ThermalShock shock) {
-            return shock.cycles() + " cycles, " + Words.plain(shock.cold()) + " to " + Words.plain(shock.hot()) + " °C";
+            return Messages.text("campaign_cycles", shock.cycles(), Words.plain(shock.cold()), Words.plain(shock.hot()));
         }
-        return "done and recorded by a person";
+        return Messages.text("campaign_guided");
     }
 }

@@ -1,4 +1,5 @@
 package io.ninepoint.web.floor;
+import io.ninepoint.web.Titles;
 
 import io.ninepoint.campaign.Campaign;
 import io.ninepoint.quality.Drift;
@@ -48,7 +49,7 @@ public record Board(
         Campaign.Due next = campaign.due().get(0);
         return new Call(
                 "wait",
-                next.station(),
+                Titles.stationTitle(next.station()),
                 Messages.text(
                         "line_campaign_due",
                         next.serial(),
@@ -58,13 +59,14 @@ public record Board(
     }
 
     private static Call callOf(Drift drift) {
-        return new Call("warn", drift.station(), drift.message(), "/quality");
+        return new Call("warn", Titles.stationTitle(drift.station()), drift.message(), "/quality");
     }
 
     /** Slots with the same trouble, such as one supply's, make one call. */
     private List<Call> callsOf(StationCard station) {
         String page = "/stations/" + Formats.inUrl(station.id());
-        Map<String, List<SlotCard>> byNeed = new LinkedHashMap<>();
+String title = Titles.stationTitle(station.id());
+Map<String, List<SlotCard>> byNeed = new LinkedHashMap<>();
         station.slots()
                 .forEach(slot -> slot.need(shiftStart)
                         .ifPresent(need -> byNeed.computeIfAbsent(need, key -> new ArrayList<>())
@@ -74,27 +76,26 @@ public record Board(
             SlotCard slot = slots.get(0);
             boolean one = station.rack() && slots.size() == 1;
             String place = !station.rack()
-                    ? station.id()
+                    ? title
                     : one
-                            ? Messages.text("place_slot", station.id(), slot.id())
-                            : Messages.text("place_slots", station.id(), slots.size());
+                            ? Messages.text("place_slot", title, slot.id())
+                            : Messages.text("place_slots", title, slots.size());
             calls.add(new Call(
                     slot.outcome().tone(), place, need, one ? page + "?slot=" + Formats.inUrl(slot.id()) : page));
         });
         if (station.stopped() != null) {
             calls.add(new Call(
-                    "fault",
-                    station.id(),
+                    "fault", title,
                     station.stopped().cause() + " " + station.stopped().remedy(),
                     page + "/instruments"));
         }
         String chamber = station.chamber() == null ? null : station.chamber().trouble();
         if (chamber != null) {
-            calls.add(new Call("fault", station.id(), chamber, page));
+            calls.add(new Call("fault", title, chamber, page));
         }
         CalibrationCard calibration = station.calibration();
         if (calibration != null && calibration.pressing()) {
-            calls.add(new Call("warn", station.id(), calibration.notice(), page + "/instruments"));
+            calls.add(new Call("warn", title, calibration.notice(), page + "/instruments"));
         }
         return calls;
     }

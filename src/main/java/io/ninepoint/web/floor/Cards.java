@@ -1,4 +1,5 @@
 package io.ninepoint.web.floor;
+import io.ninepoint.text.Term;
 
 import io.ninepoint.campaign.Campaigns;
 import io.ninepoint.line.Line;
@@ -64,7 +65,7 @@ class Cards {
         return view.instruments().stream()
                 .flatMap(each -> Stream.ofNullable(each.identity())
                         .flatMap(identity -> identity.warnings().stream())
-                        .<Text>map(warning -> Text.of("instrument_warning", each.name(), warning.wording())))
+                        .<Text>map(warning -> Text.of("instrument_warning", Term.of(each.name()), warning.wording())))
                 .toList();
     }
 
@@ -78,7 +79,7 @@ class Cards {
                 : new ChamberCard(
                         view.chamber().set(),
                         view.chamber().measured(),
-                        view.chamber().fault());
+                        view.chamber().faultWording());
         CalibrationCard calibration = station == null
                 ? null
                 : station.calibration()

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record ChamberCard(
         @Nullable Climate set,
         Chamber.@Nullable Status air,
-        @Nullable String fault) {
+        @Nullable Text fault) {
     public String temperature() {
         return air == null ? "" : Formats.places(air.temperature(), 1) + " °C";
     }
@@ -54,7 +54,7 @@ public record ChamberCard(
         if (alarm != null) {
             return Messages.text("chamber_alarm", alarm);
         }
-        return fault;
+        return fault == null ? null : Formats.capitalised(Messages.local(fault));
     }
 
     public String tone() {

@@ -63,7 +63,7 @@ public record ReferenceDrift(String serial, int runs, Instant since, RawString l
         }
         RunHeader header = first.run().header();
         return new ReferenceDrift(
-                header.serial() + ", " + header.recipe(),
+                header.serial() + ", " + Messages.local(header.recipeTitle()),
                 series.size(),
                 header.startedAt(),
                 plot(

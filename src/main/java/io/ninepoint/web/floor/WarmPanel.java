@@ -1,4 +1,6 @@
 package io.ninepoint.web.floor;
+import java.util.stream.Collectors;
+import io.ninepoint.web.Titles;
 
 import io.ninepoint.recipe.Route;
 import io.ninepoint.time.Durations;
@@ -36,7 +38,7 @@ public record WarmPanel(Transfers.Transfer transfer) {
     public String text() {
         return transfer.ready()
                 ? Messages.text(
-                        "warm_take", transfer.from().station(), transfer.from().slot(), destination(transfer.stage()))
+                        "warm_take", transfer.from().stationTitle(), transfer.from().slot(), destination(transfer.stage()))
                 : Messages.text("warm_again", destination(transfer.warmedAt()));
     }
 
@@ -48,6 +50,6 @@ public record WarmPanel(Transfers.Transfer transfer) {
     }
 
     private static String destination(Route.Stage stage) {
-        return stage.stations().isEmpty() ? stage.recipe() : String.join(", ", stage.stations());
+        return stage.stations().isEmpty() ? Titles.recipeTitle(stage.recipe()) : stage.stations().stream().map(Titles::stationTitle).collect(Collectors.joining(", "));
     }
 }
