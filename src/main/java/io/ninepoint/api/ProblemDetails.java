@@ -29,13 +29,13 @@ public record ProblemDetails(
         return of(status, Text.literal(detail), List.of());
     }
 
-    static ProblemDetails of(int status, Text detail, List<Problem> problems) { return of(status, detail.english(), detail.message(), problems); }
+    static ProblemDetails of(int status, Text detail, List<Problem> problems) {
+        return of(status, detail.english(), detail.message(), problems);
+    }
 
-static ProblemDetails of(int status, String detail, @Nullable Message message, List<Problem> problems) {
+    static ProblemDetails of(int status, String detail, @Nullable Message message, List<Problem> problems) {
         return new ProblemDetails(
-                "about:blank",
-                HttpResponseStatus.valueOf(status).reasonPhrase(),
-                status, detail, problems, message);
+                "about:blank", HttpResponseStatus.valueOf(status).reasonPhrase(), status, detail, problems, message);
     }
 
     public Response response() {

@@ -1,6 +1,4 @@
 package io.ninepoint.api;
-import io.ninepoint.text.Text;
-import io.ninepoint.text.Message;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
@@ -13,6 +11,8 @@ import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.station.Busy;
 import io.ninepoint.store.NotFound;
 import io.ninepoint.store.Unavailable;
+import io.ninepoint.text.Message;
+import io.ninepoint.text.Text;
 import io.ninepoint.text.Worded;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
@@ -98,13 +98,14 @@ public class Problems {
         }
         // A query parameter that cannot be converted comes as a 404 with a cause.
         if (response.getStatus() == 404 && refusal.getCause() != null) {
-return problem(400, Text.of("http_wrong_parameter"), " See /q/openapi for the route's parameters."); }
-if (response.getStatus() == 404) { return problem(404, Text.of("http_no_page"), " See /q/openapi for the routes.");
+            return problem(400, Text.of("http_wrong_parameter"), " See /q/openapi for the route's parameters.");
+        }
+        if (response.getStatus() == 404) {
+            return problem(404, Text.of("http_no_page"), " See /q/openapi for the routes.");
         }
         return problem(
                 response.getStatus(),
                 switch (response.getStatus()) {
-                    
                     case 405 -> "this address does not accept that method. See /q/openapi for the routes.";
                     case 415 ->
                         "this route does not accept the body's content type."
@@ -127,6 +128,9 @@ if (response.getStatus() == 404) { return problem(404, Text.of("http_no_page"), 
         return ProblemDetails.of(status, String.valueOf(detail)).response();
     }
 
-/** @param advice for a program's author only, so a page leaves it out */
-private static Response problem(int status, Message cause, String advice) { return ProblemDetails.of(status, cause.english() + advice, cause, List.of()).response(); }
+    /** @param advice for a program's author only, so a page leaves it out */
+    private static Response problem(int status, Message cause, String advice) {
+        return ProblemDetails.of(status, cause.english() + advice, cause, List.of())
+                .response();
+    }
 }

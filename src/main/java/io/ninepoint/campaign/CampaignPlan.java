@@ -1,11 +1,11 @@
 package io.ninepoint.campaign;
-import io.ninepoint.text.Message;
 
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.ninepoint.engine.Job;
 import io.ninepoint.recipe.DriftLimits;
+import io.ninepoint.text.Message;
 import io.ninepoint.text.Text;
 import io.ninepoint.time.Durations;
 import java.time.Duration;
@@ -42,12 +42,19 @@ public record CampaignPlan(
         boolean automatic,
         List<String> remarks,
         String createdBy,
-        Instant createdAt, @Nullable Message titleMessage, @Nullable List<Text> remarkMessages) {
+        Instant createdAt,
+        @Nullable Message titleMessage,
+        @Nullable List<Text> remarkMessages) {
 
-public Text titleWording() { return Text.stored(title, titleMessage); }
+    public Text titleWording() {
+        return Text.stored(title, titleMessage);
+    }
 
-/** A campaign from an earlier release has only their English. */
-public List<Text> remarkWordings() { return requireNonNullElse(remarkMessages, remarks.stream().map(Text::literal).toList()); }
+    /** A campaign from an earlier release has only their English. */
+    public List<Text> remarkWordings() {
+        return requireNonNullElse(
+                remarkMessages, remarks.stream().map(Text::literal).toList());
+    }
 
     /** A stage's title, from its place in the plan. */
     public Text titleOf(Stage stage) {

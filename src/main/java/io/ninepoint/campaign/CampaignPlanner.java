@@ -1,6 +1,4 @@
 package io.ninepoint.campaign;
-import io.ninepoint.text.Term;
-import java.util.stream.Collectors;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -26,6 +24,7 @@ import io.ninepoint.station.Station;
 import io.ninepoint.steps.Planner;
 import io.ninepoint.store.Documents;
 import io.ninepoint.store.SerialIndex;
+import io.ninepoint.text.Term;
 import io.ninepoint.text.Text;
 import io.ninepoint.time.Durations;
 import jakarta.inject.Singleton;
@@ -90,8 +89,8 @@ final class CampaignPlanner {
         requireNoOtherExposure(stressPlan, length);
         List<CampaignPlan.Place> places =
                 places(request.samples(), List.of(stress, optics), chamber.slotsFor(stressPlan.requirements()));
-List<Text> remarks = remarks(stressPlan, places.size());
-documents.keep(stress);
+        List<Text> remarks = remarks(stressPlan, places.size());
+        documents.keep(stress);
         return new CampaignPlan(
                 UUID.randomUUID().toString(),
                 model.model(),
@@ -109,9 +108,11 @@ documents.keep(stress);
                 hold != null && hold.powered(),
                 chamber.simulated(),
                 request.automatic(),
-remarks.stream().map(Text::english).toList(),
+                remarks.stream().map(Text::english).toList(),
                 by,
-                Instant.now(), test.title().message(), remarks);
+                Instant.now(),
+                test.title().message(),
+                remarks);
     }
 
     AbleStations ableStations(String panel, String recipe, String testId) {
@@ -168,12 +169,12 @@ remarks.stream().map(Text::english).toList(),
     private static CampaignRules rulesOf(Recipe recipe) {
         CampaignRules rules = recipe.campaign();
         if (rules == null) {
-            throw new BadInput(
-                    Text.of("campaign_no_section", recipe.name()), Text.of("remedy_use_reliability_recipe"));
+            throw new BadInput(Text.of("campaign_no_section", recipe.name()), Text.of("remedy_use_reliability_recipe"));
         }
         if (rules.readPoints().size() > MOST_READ_POINTS) {
             throw new BadInput(
-                    Text.of("campaign_too_many_read_points", recipe.name(), MOST_READ_POINTS), Text.of("remedy_remove_read_points"));
+                    Text.of("campaign_too_many_read_points", recipe.name(), MOST_READ_POINTS),
+                    Text.of("remedy_remove_read_points"));
         }
         return rules;
     }
@@ -182,7 +183,10 @@ remarks.stream().map(Text::english).toList(),
     static void requireNoOtherExposure(Plan stress, @Nullable Duration steady) {
         if (steady != null && !stress.exposure().equals(steady)) {
             throw new BadInput(
-                    Text.of("campaign_other_exposure", stress.job().recipe().value().name()), Text.of("remedy_separate_soaks"));
+                    Text.of(
+                            "campaign_other_exposure",
+                            stress.job().recipe().value().name()),
+                    Text.of("remedy_separate_soaks"));
         }
     }
 
@@ -198,7 +202,10 @@ remarks.stream().map(Text::english).toList(),
                         check -> check.needs(List.of()).contains(model.layout().atCentre(Pattern.WHITE)));
         if (!warm || !readsWhite) {
             throw new BadInput(
-                    Text.of("campaign_optics_unfit", optics.job().recipe().value().name()), Text.of("remedy_use_optical_recipe"));
+                    Text.of(
+                            "campaign_optics_unfit",
+                            optics.job().recipe().value().name()),
+                    Text.of("remedy_use_optical_recipe"));
         }
         return optics;
     }
@@ -208,7 +215,10 @@ remarks.stream().map(Text::english).toList(),
                 .filter(each -> each.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new BadInput(
-                        Text.of("server_no_station", Words.quote(id)), Words.suggestion(id, line.stations().stream().map(StationView::id).toList())));
+                        Text.of("server_no_station", Words.quote(id)),
+                        Words.suggestion(
+                                id,
+                                line.stations().stream().map(StationView::id).toList())));
         Station station = view.station();
         if (station == null) {
             throw new Busy(
@@ -235,7 +245,8 @@ remarks.stream().map(Text::english).toList(),
                                     serial,
                                     slots.get(places.size() % slots.size()).id()))
                     != null) {
-                throw new BadInput(Text.of("campaign_sample_twice", Words.quote(serial)), Text.of("remedy_list_sample_once"));
+                throw new BadInput(
+                        Text.of("campaign_sample_twice", Words.quote(serial)), Text.of("remedy_list_sample_once"));
             }
         }
         return List.copyOf(places.values());

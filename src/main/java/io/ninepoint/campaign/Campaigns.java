@@ -274,7 +274,11 @@ public class Campaigns {
                 .findFirst()
                 .ifPresent(serial -> {
                     throw new Busy(
-                            Text.of("server_sample_campaign_lot", Words.quote(serial), other.titleWording(), other.lot()),
+                            Text.of(
+                                    "server_sample_campaign_lot",
+                                    Words.quote(serial),
+                                    other.titleWording(),
+                                    other.lot()),
                             Text.of("remedy_use_another_panel"));
                 });
     }

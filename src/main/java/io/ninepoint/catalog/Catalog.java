@@ -66,7 +66,8 @@ public class Catalog {
         }
         List<Problem> faults = panels.faultsOf(name);
         return faults.isEmpty()
-                ? unknown(Text.of("server_no_panel_model", Words.quote(name)),
+                ? unknown(
+                        Text.of("server_no_panel_model", Words.quote(name)),
                         name,
                         all.stream().map(each -> each.value().model()))
                 : new BadInput(faults);
@@ -79,7 +80,8 @@ public class Catalog {
                 .findFirst()
                 .orElseThrow(() -> versions.known(Kind.RECIPE, name).isPresent()
                         ? notReleased(Kind.RECIPE, name)
-                        : unknown(Text.of("server_no_recipe", Words.quote(name)),
+                        : unknown(
+                                Text.of("server_no_recipe", Words.quote(name)),
                                 name,
                                 all.stream().map(each -> each.value().name())));
     }

@@ -118,9 +118,7 @@ public class Proofreader {
         for (String name : names) {
             if (!all.contains(name)) {
                 throw new BadInput(List.of(recipe.problemAt(
-                        step,
-                        Text.of("recipe_no_model_has", Words.quote(name)),
-                        Names.suggestion(name, all))));
+                        step, Text.of("recipe_no_model_has", Words.quote(name)), Names.suggestion(name, all))));
             }
         }
     }

@@ -1,8 +1,8 @@
 package io.ninepoint.engine;
-import io.ninepoint.text.Term;
 
 import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.text.Term;
 import io.ninepoint.text.Text;
 import java.time.Duration;
 import java.util.HashMap;

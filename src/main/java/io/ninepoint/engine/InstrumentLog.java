@@ -1,11 +1,11 @@
 package io.ninepoint.engine;
-import io.ninepoint.text.Term;
 
 import io.ninepoint.instrument.Identity;
 import io.ninepoint.instrument.Instrument;
 import io.ninepoint.station.Calibration;
 import io.ninepoint.station.Concurrently;
 import io.ninepoint.station.StationMeter;
+import io.ninepoint.text.Term;
 import io.ninepoint.text.Text;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -85,7 +85,9 @@ final class InstrumentLog {
                 name,
                 new Identity(
                         now.model(), now.serial(), now.firmware(), settings, now.warnings(), calibrations.get(name)));
-        now.warnings().forEach(each -> notes.accept(each.code(), Text.of("instrument_warning", Term.of(name), each.wording())));
+        now.warnings()
+                .forEach(each ->
+                        notes.accept(each.code(), Text.of("instrument_warning", Term.of(name), each.wording())));
     }
 
     Map<String, Identity> identities() {

@@ -1,6 +1,6 @@
 package io.ninepoint.input;
-import io.ninepoint.text.Text;
 
+import io.ninepoint.text.Text;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -44,9 +44,11 @@ public final class Words {
     }
 
     /** The remedy for an unknown word: the likeliest one if there is one, else all of them. */
-    public static String suggest(String unknown, Collection<String> known) { return suggestion(unknown, known).english(); }
+    public static String suggest(String unknown, Collection<String> known) {
+        return suggestion(unknown, known).english();
+    }
 
-public static Text suggestion(String unknown, Collection<String> known) {
+    public static Text suggestion(String unknown, Collection<String> known) {
         String typed = unknown.toLowerCase(Locale.ROOT);
         ToDoubleFunction<String> distance = word -> distance(typed, word.toLowerCase(Locale.ROOT));
         return known.stream()
@@ -54,7 +56,10 @@ public static Text suggestion(String unknown, Collection<String> known) {
                 .filter(word -> distance.applyAsDouble(word) <= Math.min(2, word.length() / 3))
                 .min(Comparator.comparingDouble(distance))
                 .map(word -> Text.of("remedy_write_meant", quote(word)))
-                .orElse(known.isEmpty() ? Text.of("remedy_remove_it") : Text.of("remedy_use_one_of", String.join(", ", known)));
+                .orElse(
+                        known.isEmpty()
+                                ? Text.of("remedy_remove_it")
+                                : Text.of("remedy_use_one_of", String.join(", ", known)));
     }
 
     /** The constant with a name such as "changed-digit", in any letter case. */

@@ -1,5 +1,4 @@
 package io.ninepoint.line;
-import io.ninepoint.text.Term;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,7 +8,6 @@ import io.ninepoint.engine.Job;
 import io.ninepoint.engine.Run;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Document;
-import io.ninepoint.input.Words;
 import io.ninepoint.line.live.Change;
 import io.ninepoint.line.live.Changes;
 import io.ninepoint.line.live.Executions;
@@ -26,6 +24,7 @@ import io.ninepoint.store.NotFound;
 import io.ninepoint.store.Runs;
 import io.ninepoint.store.Unavailable;
 import io.ninepoint.text.DisplayName;
+import io.ninepoint.text.Term;
 import io.ninepoint.text.Text;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -178,10 +177,7 @@ public class Line {
         executions
                 .find(id)
                 .orElseThrow(() -> new BadInput(
-                        Text.of(
-                                "answer_run_asks_nothing",
-                                Term.of(asking.state())),
-                        Text.of("remedy_look_again")))
+                        Text.of("answer_run_asks_nothing", Term.of(asking.state())), Text.of("remedy_look_again")))
                 .tell(execution -> execution.answer(answer));
         interventions.answered(asking, answer);
         return run(id);

@@ -1,11 +1,11 @@
 package io.ninepoint.line;
-import io.ninepoint.text.Text;
 
 import io.ninepoint.engine.Job;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Source;
 import io.ninepoint.store.Idempotency;
 import io.ninepoint.store.StoredJson;
+import io.ninepoint.text.Text;
 import io.ninepoint.time.Durations;
 import java.time.Duration;
 import java.util.function.Consumer;
@@ -45,7 +45,10 @@ public record StartRequest(
         slot = orNone(slot);
         lot = printable(orNone(lot), LONGEST_LOT, Text.of("start_lot_not_printable", LONGEST_LOT));
         test = orNone(test);
-        idempotencyKey = printable(orNone(idempotencyKey), LONGEST_KEY, Text.literal("an idempotency key must have at most " + LONGEST_KEY + " printable characters"));
+        idempotencyKey = printable(
+                orNone(idempotencyKey),
+                LONGEST_KEY,
+                Text.literal("an idempotency key must have at most " + LONGEST_KEY + " printable characters"));
         if (hours != null && !(hours > 0 && hours <= MOST_HOURS)) {
             throw new BadInput(Text.of("start_hours_out_of_range", hours), Text.of("remedy_hours_at_most", MOST_HOURS));
         }
@@ -141,8 +144,7 @@ public record StartRequest(
 
     private static @Nullable String printable(@Nullable String text, int longest, Text refusal) {
         if (text != null && (text.codePoints().count() > longest || !text.matches("[^\\p{C}\\p{Zl}\\p{Zp}]*"))) {
-            throw new BadInput(
-                    refusal, Text.of("remedy_shorten_or_retype"));
+            throw new BadInput(refusal, Text.of("remedy_shorten_or_retype"));
         }
         return text;
     }

@@ -1,6 +1,6 @@
 package io.ninepoint.link;
-import io.ninepoint.text.Text;
 
+import io.ninepoint.text.Text;
 import io.ninepoint.time.Cancelled;
 import java.io.Closeable;
 import java.io.IOException;

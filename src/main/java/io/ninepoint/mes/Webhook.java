@@ -1,9 +1,8 @@
 package io.ninepoint.mes;
-import io.ninepoint.text.Text;
 
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Words;
-import io.ninepoint.time.Durations;
+import io.ninepoint.text.Text;
 import java.io.ByteArrayOutputStream;
 import java.net.ConnectException;
 import java.net.URI;
@@ -71,7 +70,8 @@ public final class Webhook {
 
     /** Completes, within the patience, with why the message was not accepted; empty if it was. */
     public CompletableFuture<Optional<String>> post(String id, String body) {
-        return exchange(id, body).thenApply(reply -> Optional.ofNullable(reply.failure()).map(Text::english));
+        return exchange(id, body)
+                .thenApply(reply -> Optional.ofNullable(reply.failure()).map(Text::english));
     }
 
     /** Completes within the patience, and never exceptionally. */
@@ -101,8 +101,7 @@ public final class Webhook {
                         exchange.cancel(true);
                         return new Reply(words(failure), received.toByteArray());
                     }
-                    return new Reply(
-                            status / 100 == 2 ? null : Text.of("mes_status", status), received.toByteArray());
+                    return new Reply(status / 100 == 2 ? null : Text.of("mes_status", status), received.toByteArray());
                 });
     }
 

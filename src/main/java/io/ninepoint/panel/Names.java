@@ -1,7 +1,7 @@
 package io.ninepoint.panel;
-import io.ninepoint.text.Text;
 
 import io.ninepoint.input.Words;
+import io.ninepoint.text.Text;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
@@ -19,9 +19,11 @@ public final class Names {
     private Names() {}
 
     /** The remedy for an unknown name. It offers one name only for a slip of the pen, never one that means something else. */
-    public static String suggest(String unknown, Collection<String> known) { return suggestion(unknown, known).english(); }
+    public static String suggest(String unknown, Collection<String> known) {
+        return suggestion(unknown, known).english();
+    }
 
-public static Text suggestion(String unknown, Collection<String> known) {
+    public static Text suggestion(String unknown, Collection<String> known) {
         return misspelt(unknown, known)
                 .map(name -> Text.of("remedy_write_meant", Words.quote(name)))
                 .orElse(Text.of("remedy_use_one_of", String.join(", ", known)));

@@ -169,8 +169,8 @@ public record CheckResult(
 
     public Text labelWording() {
         // Release 0.1.0 stored no keys, but the id tells which of the product's own labels it is.
-Message usual = Text.of("label_" + id.replace('-', '_'));
-return Text.stored(label, labelMessage == null && usual.english().equals(label) ? usual : labelMessage);
+        Message usual = Text.of("label_" + id.replace('-', '_'));
+        return Text.stored(label, labelMessage == null && usual.english().equals(label) ? usual : labelMessage);
     }
 
     public @Nullable Text reasonWording() {

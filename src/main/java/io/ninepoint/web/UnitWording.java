@@ -64,7 +64,8 @@ public final class UnitWording {
     public static String sentence(UnitContext.Failure failure) {
         return Messages.text(
                 "unit_open_failure",
-                Titles.recipeTitle(failure.recipe()) + (failure.test() == null ? "" : " (" + failure.test() + ")"), Titles.stationTitle(failure.station()),
+                Titles.recipeTitle(failure.recipe()) + (failure.test() == null ? "" : " (" + failure.test() + ")"),
+                Titles.stationTitle(failure.station()),
                 Formats.when(failure.startedAt()),
                 Text.withCommas(failure.labels()));
     }

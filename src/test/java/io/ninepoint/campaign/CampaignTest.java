@@ -53,7 +53,9 @@ class CampaignTest {
             false,
             List.of(),
             "engineer",
-            Instant.EPOCH, null, null);
+            Instant.EPOCH,
+            null,
+            null);
 
     private final List<Run> runs = new ArrayList<>();
 
@@ -139,7 +141,7 @@ class CampaignTest {
     @Test
     void hoursOfAnotherSoakCannotCountTowardsTheTest() {
         drawUp("[rest: 4 h, reliability-test]");
-        assertThatThrownBy(() -> drawUp("[soak: 4 h, reliability-test]")).hasMessageContaining("exposure besides");
+        assertThatThrownBy(() -> drawUp("[soak: 4 h, reliability-test]")).hasMessageContaining("exposure in addition");
     }
 
     @Test

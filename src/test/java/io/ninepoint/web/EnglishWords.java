@@ -17,8 +17,21 @@ public final class EnglishWords {
     private static final Pattern NOT_A_WORD = Pattern.compile(".*[0-9].*|.");
 
     private static final Set<String> UNITS = Set.of("cd/m", "min", "ms", "mm", "RH", "Hz", "KiB", "MiB");
-    private static final Set<String> ABBREVIATIONS =
-            Set.of("Ninepoint", "Enter", "Gamma", "CIE", "NTSC", "UPH", "FPY", "Mura", "On/Off", "MES", "PDF", "CSV", "JSON", "ID");
+    private static final Set<String> ABBREVIATIONS = Set.of(
+            "Ninepoint",
+            "Enter",
+            "Gamma",
+            "CIE",
+            "NTSC",
+            "UPH",
+            "FPY",
+            "Mura",
+            "On/Off",
+            "MES",
+            "PDF",
+            "CSV",
+            "JSON",
+            "ID");
 
     /** What is hidden counts too, as a script may show it. A file's text, and an element with a language of its own, do not. */
     private static final String TEXTS = """

@@ -1,17 +1,17 @@
 package io.ninepoint.web;
-import io.ninepoint.unit.Disposition;
-import io.ninepoint.engine.RunState;
-import io.ninepoint.line.live.StationState;
-import io.ninepoint.text.Text;
-import io.ninepoint.scoring.CheckResult;
-import io.ninepoint.store.StoredJson;
-import io.ninepoint.unit.Unit;
-import io.ninepoint.text.Term;
 
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ninepoint.engine.RunState;
+import io.ninepoint.line.live.StationState;
+import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.store.StoredJson;
 import io.ninepoint.text.Language;
+import io.ninepoint.text.Term;
+import io.ninepoint.text.Text;
+import io.ninepoint.unit.Disposition;
+import io.ninepoint.unit.Unit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,20 +58,37 @@ class MessagesTest {
         assertThat(Outcome.FAIL.word()).isEqualTo("Fail");
     }
 
-@Test void aWordInsideAMessageIsTranslatedUnlessItIsAUsersOwn() {
-Text refusal = Text.of("unit_action_not_possible", Term.of(Disposition.Action.CHANGE_MODEL), "held", Term.of(Unit.Status.SCRAPPED));
-assertThat(refusal.english()).contains("change-model", "scrapped");
-assertThat(refusal.in(Language.SIMPLIFIED_CHINESE)).contains("更改型号", "held", "已报废");
-assertThat(Term.of("probe-1").in(Language.KOREAN)).isEqualTo("probe-1");
-assertThat(Stream.of(RunState.values(), StationState.values(), Unit.Status.values(), Disposition.Action.values()).flatMap(Stream::of)).allSatisfy(constant -> assertThat(Term.of(constant).in(Language.KOREAN)).doesNotContainPattern("[a-z]"));
-}
+    @Test
+    void aWordInsideAMessageIsTranslatedUnlessItIsAUsersOwn() {
+        Text refusal = Text.of(
+                "unit_action_not_possible",
+                Term.of(Disposition.Action.CHANGE_MODEL),
+                "held",
+                Term.of(Unit.Status.SCRAPPED));
+        assertThat(refusal.english()).contains("change-model", "scrapped");
+        assertThat(refusal.in(Language.SIMPLIFIED_CHINESE)).contains("更改型号", "held", "已报废");
+        assertThat(Term.of("probe-1").in(Language.KOREAN)).isEqualTo("probe-1");
+        assertThat(Stream.of(
+                                RunState.values(),
+                                StationState.values(),
+                                Unit.Status.values(),
+                                Disposition.Action.values())
+                        .flatMap(Stream::of))
+                .allSatisfy(constant ->
+                        assertThat(Term.of(constant).in(Language.KOREAN)).doesNotContainPattern("[a-z]"));
+    }
 
-@Test void aCheckStoredWithNoKeyIsNamedInTheReadersLanguage() {
-String stored = "{\"id\":\"white-x\",\"label\":\"%s\",\"unit\":\"\",\"status\":\"REPORTED\"}";
-assertThat(Stream.of("White x", "My own").map(label -> StoredJson.read(stored.formatted(label), CheckResult.class).labelWording().in(Language.KOREAN))).containsExactly("화이트 x", "My own");
-}
+    @Test
+    void aCheckStoredWithNoKeyIsNamedInTheReadersLanguage() {
+        String stored = "{\"id\":\"white-x\",\"label\":\"%s\",\"unit\":\"\",\"status\":\"REPORTED\"}";
+        assertThat(Stream.of("White x", "My own")
+                        .map(label -> StoredJson.read(stored.formatted(label), CheckResult.class)
+                                .labelWording()
+                                .in(Language.KOREAN)))
+                .containsExactly("화이트 x", "My own");
+    }
 
-@Test
+    @Test
     void aValueIsNeverReadAsAPattern() {
         assertThat(Messages.text("step", "{1}$1\\", 5)).isEqualTo("Step {1}$1\\ of 5");
     }

@@ -1,24 +1,24 @@
 package io.ninepoint.web;
-import io.ninepoint.time.SystemClock;
-import io.ninepoint.simulator.SimulatedLine;
-import io.ninepoint.simulator.SimulatedStation;
-import io.ninepoint.simulator.port.LinkFault;
-import io.ninepoint.panel.Panels;
-import io.ninepoint.input.Document;
-import io.ninepoint.simulator.Layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ninepoint.Server;
+import io.ninepoint.input.Document;
+import io.ninepoint.panel.Panels;
+import io.ninepoint.simulator.Layout;
+import io.ninepoint.simulator.SimulatedLine;
+import io.ninepoint.simulator.SimulatedStation;
+import io.ninepoint.simulator.port.LinkFault;
+import io.ninepoint.time.SystemClock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -32,7 +32,8 @@ class TranslatedFlowIT {
     private static final List<String> LANGUAGES = List.of("ko", "zh-Hant", "zh-Hans");
 
     /** Each English text, and the first page that had it. */
-private final Map<String, String> found = new LinkedHashMap<>();
+    private final Map<String, String> found = new LinkedHashMap<>();
+
     private Server server;
     private Browser browser;
     private EnglishWords english;
@@ -40,19 +41,24 @@ private final Map<String, String> found = new LinkedHashMap<>();
     @Test
     void anOperatorReadsNoEnglish(@TempDir Path home) throws IOException {
         Browser.assumeInstalled();
-        try (SimulatedLine instruments = new SimulatedLine(new SystemClock(1000), Panels.shipped().stream().map(Document::value).toList(), home.resolve("ports"))) {
+        try (SimulatedLine instruments = new SimulatedLine(
+                new SystemClock(1000),
+                Panels.shipped().stream().map(Document::value).toList(),
+                home.resolve("ports"))) {
             add(instruments, Layout.optical("bench-1"), home);
             add(instruments, Layout.rack("rack-1", 2), home);
-add(instruments, Layout.rack("chamber-1", 2).withChamber("espec"), home);
+            add(instruments, Layout.rack("chamber-1", 2).withChamber("espec"), home);
             add(instruments, Layout.optical("bench-2").withTimeout(Duration.ofMillis(300)), home)
                     .inject("meter", LinkFault.SILENT, Integer.MAX_VALUE);
-            try (Server started = Server.serve(home); Browser opened = new Browser(started)) {
+            try (Server started = Server.serve(home);
+                    Browser opened = new Browser(started)) {
                 server = started;
                 browser = opened;
                 // A list of recipes has each one's id after its display name, and the test's token is a user.
-                List<String> names = new ArrayList<>(server.get("/api/v1/recipes").json().get("items").findValuesAsText("name"));
-names.add("token:environment");
-english = new EnglishWords(names);
+                List<String> names = new ArrayList<>(
+                        server.get("/api/v1/recipes").json().get("items").findValuesAsText("name"));
+                names.add("token:environment");
+                english = new EnglishWords(names);
                 signIn();
                 passAndFail();
                 answerAPromptAndStop();
@@ -68,12 +74,15 @@ english = new EnglishWords(names);
 
     private static SimulatedStation add(SimulatedLine instruments, Layout layout, Path home) throws IOException {
         SimulatedStation station = instruments.add(layout);
-        Files.writeString(Files.createDirectories(home.resolve("stations")).resolve(layout.id() + ".yaml"), station.stationYaml());
+        Files.writeString(
+                Files.createDirectories(home.resolve("stations")).resolve(layout.id() + ".yaml"),
+                station.stationYaml());
         return station;
     }
 
     private void signIn() {
-        server.post("/api/v1/people", Map.of("name", "op-1", "role", "operator", "password", PASSWORD)).expect(201);
+        server.post("/api/v1/people", Map.of("name", "op-1", "role", "operator", "password", PASSWORD))
+                .expect(201);
         browser.open("/signin");
         assertThat(english.on(browser)).as("the same search on an English page").contains("Sign in", "Language");
         checkInEveryLanguage("/signin");
@@ -91,7 +100,8 @@ english = new EnglishWords(names);
         browser.awaitText(".verdict.pass", "合格", "GOOD-1");
         check(".verdict");
         browser.type("DIM-1", Keys.ENTER);
-        browser.awaitText(".verdict.fail", "不合格", "亮度"); check(".verdict");
+        browser.awaitText(".verdict.fail", "不合格", "亮度");
+        check(".verdict");
         browser.type("DIM-1", Keys.ENTER);
         check(".reply [data-action=confirm]");
 
@@ -142,7 +152,8 @@ english = new EnglishWords(names);
         browser.type("2", Keys.ENTER, "SHORT-2", Keys.ENTER);
         check(".slot.fail[data-slot='2']");
         // This soak outlasts the test, however slow the machine is.
-        String soak = server.start("chamber-1", "HOT-1", MODEL, "reliability", "slot", "1", "test", "hot-operation", "hours", 5000);
+        String soak = server.start(
+                "chamber-1", "HOT-1", MODEL, "reliability", "slot", "1", "test", "hot-operation", "hours", 5000);
         browser.open("/stations/chamber-1?slot=1");
         browser.click(".halt[popovertarget]");
         check(".confirm");
@@ -153,22 +164,52 @@ english = new EnglishWords(names);
     }
 
     private void followACampaign() {
-        String campaign = "/campaigns/" + server.post("/api/v1/campaigns", Map.of("panel", MODEL, "lot", "L-1", "recipe", "reliability", "test", "hot-operation", "samples", List.of("DIM-3", "GOOD-3"), "opticalStation", "bench-1", "stressStation", "chamber-1")).expect(201).json().get("id").asText();
+        String campaign = "/campaigns/"
+                + server.post(
+                                "/api/v1/campaigns",
+                                Map.of(
+                                        "panel",
+                                        MODEL,
+                                        "lot",
+                                        "L-1",
+                                        "recipe",
+                                        "reliability",
+                                        "test",
+                                        "hot-operation",
+                                        "samples",
+                                        List.of("DIM-3", "GOOD-3"),
+                                        "opticalStation",
+                                        "bench-1",
+                                        "stressStation",
+                                        "chamber-1"))
+                        .expect(201)
+                        .json()
+                        .get("id")
+                        .asText();
         browser.open(campaign);
         check("#due");
         browser.click("#due button");
         browser.awaitText("#campaign .notice.fail", "DIM-3");
         checkInEveryLanguage(campaign);
-        browser.open("/campaigns"); check("table");
+        browser.open("/campaigns");
+        check("table");
         checkInEveryLanguage("/");
     }
 
     private void lookUpRecords() {
         checkInEveryLanguage("/runs");
         checkInEveryLanguage("/runs/" + runOf("DIM-1").get("id").asText());
-        
-        List<String> others = new ArrayList<>(List.of("/serials?serial=DIM-1", "/runs?lot=L-2", "/runs?verdict=1", "/runs/0", "/0", "/workbench", "/password"));
-        List.of("LOOK-1", "GOOD-2", "RACK-1", "SHORT-2").forEach(serial -> others.add("/runs/" + runOf(serial).get("id").asText()));
+
+        List<String> others = new ArrayList<>(List.of(
+                "/serials?serial=DIM-1",
+                "/runs?lot=L-2",
+                "/runs?verdict=1",
+                "/runs/0",
+                "/0",
+                "/workbench",
+                "/password"));
+        List.of("LOOK-1", "GOOD-2", "RACK-1", "SHORT-2")
+                .forEach(serial -> others.add("/runs/" + runOf(serial).get("id").asText()));
         for (String path : others) {
             browser.open(path);
             check("main");
@@ -189,7 +230,8 @@ english = new EnglishWords(names);
     /** The whole page, once this element is on it. */
     private void check(String selector) {
         browser.find(selector);
-        english.on(browser).forEach(text -> found.putIfAbsent(text, browser.driver().getCurrentUrl()));
+        english.on(browser)
+                .forEach(text -> found.putIfAbsent(text, browser.driver().getCurrentUrl()));
     }
 
     private void checkInEveryLanguage(String path) {

@@ -1,6 +1,4 @@
 package io.ninepoint.line.live;
-import java.util.Optional;
-import io.ninepoint.text.Text;
 
 import io.ninepoint.input.Key;
 import io.ninepoint.input.Words;
@@ -9,6 +7,7 @@ import io.ninepoint.instrument.Instrument;
 import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.link.LinkObserver;
 import io.ninepoint.station.StationFile;
+import io.ninepoint.text.Text;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -56,14 +56,18 @@ final class InstrumentWatch implements LinkObserver {
         Map<String, @Nullable Identity> identities = new HashMap<>();
         instruments.forEach(each -> identities.put(each.name(), each.lastKnown().identity()));
         List<StationView.InstrumentView> views = new ArrayList<>();
-        file.instruments()
-                .forEach((name, settings) -> { Optional<Text> fault = Optional.ofNullable(faults.get(name)); views.add(new StationView.InstrumentView(
-                        name,
-                        Words.kebab(settings.role().getSimpleName()),
-                        settings.getClass().getAnnotation(Key.class).value(),
-                        settings.port(),
-                        answeredAt.get(name),
-                        fault.map(Text::english).orElse(null), identities.get(name), fault.map(Text::message).orElse(null))); });
+        file.instruments().forEach((name, settings) -> {
+            Optional<Text> fault = Optional.ofNullable(faults.get(name));
+            views.add(new StationView.InstrumentView(
+                    name,
+                    Words.kebab(settings.role().getSimpleName()),
+                    settings.getClass().getAnnotation(Key.class).value(),
+                    settings.port(),
+                    answeredAt.get(name),
+                    fault.map(Text::english).orElse(null),
+                    identities.get(name),
+                    fault.map(Text::message).orElse(null)));
+        });
         return views;
     }
 }

@@ -1,5 +1,4 @@
 package io.ninepoint.line.live;
-import io.ninepoint.text.Message;
 
 import io.ninepoint.engine.Job;
 import io.ninepoint.engine.Plan;
@@ -22,6 +21,7 @@ import io.ninepoint.steps.Planner;
 import io.ninepoint.store.RunSearch;
 import io.ninepoint.store.Runs;
 import io.ninepoint.store.Unavailable;
+import io.ninepoint.text.Message;
 import io.ninepoint.text.Text;
 import io.ninepoint.time.Clock;
 import java.util.Collection;
@@ -222,8 +222,8 @@ public final class LiveStation {
 
     private StationView.ChamberView view(ChamberControl chamber) {
         Optional<Text> cause = station.chamberFault().map(EquipmentFault::causeWording);
-String fault = cause.map(Text::english).orElse(null);
-Message message = cause.map(Text::message).orElse(null);
+        String fault = cause.map(Text::english).orElse(null);
+        Message message = cause.map(Text::message).orElse(null);
         return chamber.latest()
                 .map(air -> new StationView.ChamberView(air.target(), air.status(), fault, message))
                 .orElseGet(() -> new StationView.ChamberView(null, null, fault, message));

@@ -99,9 +99,13 @@ public record StationView(
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record ChamberView(
             @Nullable Climate set,
-            Chamber.@Nullable Status measured, @Nullable String fault, @Nullable Message faultMessage) {
-public @Nullable Text faultWording() { return fault == null ? null : Text.stored(fault, faultMessage); }
-}
+            Chamber.@Nullable Status measured,
+            @Nullable String fault,
+            @Nullable Message faultMessage) {
+        public @Nullable Text faultWording() {
+            return fault == null ? null : Text.stored(fault, faultMessage);
+        }
+    }
 
     /**
      * @param role meter, generator, stage, supply or chamber
@@ -116,9 +120,12 @@ public @Nullable Text faultWording() { return fault == null ? null : Text.stored
             String port,
             @Nullable Instant answeredAt,
             @Nullable String fault,
-            @Nullable Identity identity, @Nullable Message faultMessage) {
-public @Nullable Text faultWording() { return fault == null ? null : Text.stored(fault, faultMessage); }
-}
+            @Nullable Identity identity,
+            @Nullable Message faultMessage) {
+        public @Nullable Text faultWording() {
+            return fault == null ? null : Text.stored(fault, faultMessage);
+        }
+    }
 
     public static StationView of(
             String id,

@@ -255,9 +255,7 @@ public final class Stations {
                             requireNonNull(view.remedyWording()))
                     : new BadInput(
                             Text.of("server_no_station", Words.quote(id)),
-                            open.isEmpty()
-                                    ? Text.of("remedy_add_station")
-                                    : Words.suggestion(id, open.keySet()));
+                            open.isEmpty() ? Text.of("remedy_add_station") : Words.suggestion(id, open.keySet()));
         });
     }
 

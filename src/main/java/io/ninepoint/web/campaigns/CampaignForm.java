@@ -114,10 +114,16 @@ public record CampaignForm(
 
     private static String conditionsOf(ReliabilityTest.Stress stress) {
         if (stress instanceof ReliabilityTest.Hold hold) {
-            return Messages.text(hold.powered() ? "campaign_operating" : "campaign_storage", hold.climate(), hold.duration() == null ? Messages.text("campaign_hours_required") : Words.plain(Durations.seconds(hold.duration()) / 3600) + " h");
+            return Messages.text(
+                    hold.powered() ? "campaign_operating" : "campaign_storage",
+                    hold.climate(),
+                    hold.duration() == null
+                            ? Messages.text("campaign_hours_required")
+                            : Words.plain(Durations.seconds(hold.duration()) / 3600) + " h");
         }
         if (stress instanceof ReliabilityTest.ThermalShock shock) {
-            return Messages.text("campaign_cycles", shock.cycles(), Words.plain(shock.cold()), Words.plain(shock.hot()));
+            return Messages.text(
+                    "campaign_cycles", shock.cycles(), Words.plain(shock.cold()), Words.plain(shock.hot()));
         }
         return Messages.text("campaign_guided");
     }

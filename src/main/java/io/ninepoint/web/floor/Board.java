@@ -1,10 +1,10 @@
 package io.ninepoint.web.floor;
-import io.ninepoint.web.Titles;
 
 import io.ninepoint.campaign.Campaign;
 import io.ninepoint.quality.Drift;
 import io.ninepoint.web.Formats;
 import io.ninepoint.web.Messages;
+import io.ninepoint.web.Titles;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,8 +65,8 @@ public record Board(
     /** Slots with the same trouble, such as one supply's, make one call. */
     private List<Call> callsOf(StationCard station) {
         String page = "/stations/" + Formats.inUrl(station.id());
-String title = Titles.stationTitle(station.id());
-Map<String, List<SlotCard>> byNeed = new LinkedHashMap<>();
+        String title = Titles.stationTitle(station.id());
+        Map<String, List<SlotCard>> byNeed = new LinkedHashMap<>();
         station.slots()
                 .forEach(slot -> slot.need(shiftStart)
                         .ifPresent(need -> byNeed.computeIfAbsent(need, key -> new ArrayList<>())
@@ -85,7 +85,8 @@ Map<String, List<SlotCard>> byNeed = new LinkedHashMap<>();
         });
         if (station.stopped() != null) {
             calls.add(new Call(
-                    "fault", title,
+                    "fault",
+                    title,
                     station.stopped().cause() + " " + station.stopped().remedy(),
                     page + "/instruments"));
         }

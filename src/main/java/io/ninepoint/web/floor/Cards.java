@@ -1,5 +1,4 @@
 package io.ninepoint.web.floor;
-import io.ninepoint.text.Term;
 
 import io.ninepoint.campaign.Campaigns;
 import io.ninepoint.line.Line;
@@ -7,6 +6,7 @@ import io.ninepoint.line.live.StationView;
 import io.ninepoint.quality.DriftNotices;
 import io.ninepoint.station.Station;
 import io.ninepoint.station.Watchdogs;
+import io.ninepoint.text.Term;
 import io.ninepoint.text.Text;
 import io.ninepoint.time.SystemClock;
 import io.ninepoint.unit.Transfers;

@@ -58,9 +58,9 @@ public record SlotCard(
                 case Prompt.EQUIPMENT_FAULT ->
                     new Choice(value, Messages.text("choice_equipment_fault"), "", "fault", false);
                 case Prompt.STOP -> new Choice(value, Messages.text("choice_stop"), "danger", "stop", false);
-case Prompt.PLAY -> new Choice(value, Messages.text("choice_play"), "", "run", false);
-case Prompt.SKIP -> new Choice(value, Messages.text("choice_skip"), "", "next", false);
-default -> new Choice(value, Formats.capitalised(value), "", "next", false);
+                case Prompt.PLAY -> new Choice(value, Messages.text("choice_play"), "", "run", false);
+                case Prompt.SKIP -> new Choice(value, Messages.text("choice_skip"), "", "next", false);
+                default -> new Choice(value, Formats.capitalised(value), "", "next", false);
             };
         }
     }

@@ -1,13 +1,13 @@
 package io.ninepoint.web.floor;
-import java.util.stream.Collectors;
-import io.ninepoint.web.Titles;
 
 import io.ninepoint.recipe.Route;
 import io.ninepoint.time.Durations;
 import io.ninepoint.unit.Transfers;
 import io.ninepoint.web.Messages;
+import io.ninepoint.web.Titles;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A panel between its warm-up and the bench, as the line's page shows it. */
@@ -38,7 +38,10 @@ public record WarmPanel(Transfers.Transfer transfer) {
     public String text() {
         return transfer.ready()
                 ? Messages.text(
-                        "warm_take", transfer.from().stationTitle(), transfer.from().slot(), destination(transfer.stage()))
+                        "warm_take",
+                        transfer.from().stationTitle(),
+                        transfer.from().slot(),
+                        destination(transfer.stage()))
                 : Messages.text("warm_again", destination(transfer.warmedAt()));
     }
 
@@ -50,6 +53,8 @@ public record WarmPanel(Transfers.Transfer transfer) {
     }
 
     private static String destination(Route.Stage stage) {
-        return stage.stations().isEmpty() ? Titles.recipeTitle(stage.recipe()) : stage.stations().stream().map(Titles::stationTitle).collect(Collectors.joining(", "));
+        return stage.stations().isEmpty()
+                ? Titles.recipeTitle(stage.recipe())
+                : stage.stations().stream().map(Titles::stationTitle).collect(Collectors.joining(", "));
     }
 }
