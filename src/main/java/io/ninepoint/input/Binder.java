@@ -59,10 +59,7 @@ final class Binder {
         // Aliases can make a short file stand for a huge or endless one.
         characters += node instanceof ScalarNode text ? text.getValue().length() : 0;
         if (++values > YamlTree.MAX_VALUES || characters > 2L * YamlFormat.MAX_BYTES || depth > YamlTree.MAX_DEPTH) {
-            reject(
-                    line,
-                    "this file, with its aliases, is too large or refers to itself",
-                    "Keep it under " + YamlTree.MAX_VALUES + " values and 1 MiB");
+            problems.add(YamlTree.tooLarge(source, line));
             throw refusal();
         }
         depth++;
@@ -99,12 +96,7 @@ final class Binder {
             }
             return type == DisplayName.class || field.isAnyScript()
                     ? DisplayTexts.accept(scalar.getValue(), field.isProse(), source)
-                    : Scalars.convert(
-                            type.isEnum()
-                                    ? Words.british(scalar.getValue().strip())
-                                    : scalar.getValue().strip(),
-                            type,
-                            field);
+                    : Scalars.convert(scalar.getValue().strip(), type, field);
         } catch (Scalars.Unfit e) {
             return reject(
                     YamlTree.line(node),

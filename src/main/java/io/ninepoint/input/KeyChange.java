@@ -58,11 +58,7 @@ public record KeyChange(
             if (++values > YamlTree.MAX_VALUES
                     || characters > 4L * YamlFormat.MAX_BYTES
                     || depth > YamlTree.MAX_DEPTH) {
-                throw new BadInput(
-                        source.name(),
-                        YamlTree.line(node),
-                        "this file, with its aliases, is too large or refers to itself",
-                        "Keep it under " + YamlTree.MAX_VALUES + " values and 1 MiB");
+                throw new BadInput(List.of(YamlTree.tooLarge(source, YamlTree.line(node))));
             }
             String prefix = path.isEmpty() ? "" : path + "/";
             if (node instanceof ScalarNode scalar) {

@@ -46,7 +46,7 @@ final class Scalars {
             };
         }
         if (type.isEnum()) {
-            int index = words(type).indexOf(text.toLowerCase(Locale.ROOT));
+            int index = words(type).indexOf(Words.british(text.toLowerCase(Locale.ROOT)));
             if (index < 0) {
                 throw new Unfit("is unknown", Words.suggest(text, words(type)));
             }

@@ -111,6 +111,14 @@ final class YamlTree {
         }
     }
 
+    static Problem tooLarge(Source source, int line) {
+        return new Problem(
+                source.name(),
+                line,
+                "this file, with its aliases, is too large or refers to itself",
+                "Keep it under " + MAX_VALUES + " values and 1 MiB");
+    }
+
     static int line(Node node) {
         return node.getStartMark().getLine() + 1;
     }

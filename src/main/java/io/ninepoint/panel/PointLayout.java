@@ -35,7 +35,7 @@ public record PointLayout(
     /** As a share of a side. Places nearer than this are one place. */
     private static final double SAME = 0.001;
 
-    private static final AtomicReference<@Nullable Made> LAST = new AtomicReference<>();
+    private static final AtomicReference<@Nullable Cached> LAST = new AtomicReference<>();
 
     /** Its place is in shares of the width and the height, from the middle. */
     public record Point(int number, double right, double down) {
@@ -45,14 +45,14 @@ public record PointLayout(
         }
     }
 
-    private record Made(PanelModel model, PointLayout layout) {}
+    private record Cached(PanelModel model, PointLayout layout) {}
 
     /** A run asks at every reading, and a model, being a record, has nowhere to keep it. */
     @SuppressWarnings("ReferenceEquality") // Comparing whole models would cost more than making the layout again.
     static PointLayout of(PanelModel model) {
-        Made last = LAST.get();
+        Cached last = LAST.get();
         if (last == null || last.model() != model) {
-            last = new Made(model, make(model));
+            last = new Cached(model, make(model));
             LAST.set(last);
         }
         return last.layout();
@@ -121,7 +121,7 @@ public record PointLayout(
     private static void addSet(
             Map<String, List<Integer>> sets, String name, List<Integer> members, Set<Integer> known) {
         String path = "sets/" + name;
-        if (!name.matches(Names.SYNTAX) || sets.containsKey(name)) {
+        if (!name.matches(Names.SYNTAX) || sets.containsKey(setName(name))) {
             throw new Unresolved(
                     path,
                     Words.quote(name) + " is not a valid set name",
@@ -151,7 +151,7 @@ public record PointLayout(
 
     /** The points that a check means by a set's name or a point's number. */
     List<Integer> named(String name, String path) {
-        String set = name.equals("center") ? CENTRE : name;
+        String set = setName(name);
         if (sets.containsKey(set)) {
             return sets.get(set);
         }
@@ -159,6 +159,10 @@ public record PointLayout(
             return List.of(Integer.valueOf(name));
         }
         throw new Unresolved(path, "unknown set or point " + Words.quote(name), Names.suggest(name, sets.keySet()));
+    }
+
+    private static String setName(String written) {
+        return written.equals("center") ? CENTRE : written;
     }
 
     private long lines(Set<Integer> numbers, ToDoubleFunction<Point> place) {

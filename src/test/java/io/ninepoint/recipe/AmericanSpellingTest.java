@@ -7,6 +7,7 @@ import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Source;
 import io.ninepoint.optics.Pattern;
 import io.ninepoint.optics.Spot;
+import io.ninepoint.panel.Formula;
 import io.ninepoint.panel.Models;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.station.StationFile;
@@ -63,6 +64,24 @@ class AmericanSpellingTest {
         assertThat(Models.readings("Color,Gray level,Point,lv\nGray,32,center,4.5\n", american, 8, null)
                         .at(new Spot(Pattern.grey(32, 8), 5)))
                 .hasValueSatisfying(light -> assertThat(light.lv()).isEqualTo(4.5));
+    }
+
+    @Test
+    void aWordIsAcceptedInAnyLetterCase() {
+        assertThat(Models.with("checks: {tint: {formula: Color-Uniformity}}")
+                        .value()
+                        .check("tint")
+                        .orElseThrow()
+                        .formula())
+                .isEqualTo(Formula.COLOUR_UNIFORMITY);
+    }
+
+    /** A check on such a set would read the centre point alone. */
+    @Test
+    void aSetCannotBeNamedCenter() {
+        assertThatThrownBy(() -> Models.with("sets: {center: [4, 5, 6]}"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("\"center\" is not a valid set name");
     }
 
     @Test
