@@ -41,8 +41,8 @@ final class Decoding {
         // One stray byte does not make a file of UTF-8 a legacy one.
         String text = new String(bytes, StandardCharsets.UTF_8);
         long broken = text.chars().filter(c -> c == '\uFFFD').count();
-        long sound = text.chars().filter(c -> c > 0x7F).count() - broken;
-        return broken <= sound / 2 ? StandardCharsets.UTF_8 : LEGACY;
+        long valid = text.chars().filter(c -> c > 0x7F).count() - broken;
+        return broken <= valid / 2 ? StandardCharsets.UTF_8 : LEGACY;
     }
 
     private static Optional<Charset> marked(byte[] bytes) {

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 
-/** The ends of a period, as a person or a program writes them. */
+/** The ends of a period, as a user or a program writes them. */
 public final class Times {
     private Times() {}
 

@@ -18,10 +18,6 @@ public record Pattern(
     public static final Pattern GREEN = of(Colour.GREEN);
     public static final Pattern BLUE = of(Colour.BLUE);
 
-    public Pattern(Colour colour, double level, int bits) {
-        this(colour, level, bits, null);
-    }
-
     public enum Colour {
         WHITE,
         BLACK,

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The built-in checks, in the order that results list it. */
+/** The built-in checks, in the order that results list them. */
 public enum Quantity {
     LUMINANCE("cd/m²", 1, 100_000),
     CONTRAST("", 0, 1e9),
@@ -64,7 +64,7 @@ public enum Quantity {
         return decimals;
     }
 
-    /** No panel reaches this, so a limit above it is a slip of the pen. */
+    /** No panel reaches this, so a limit above it is a typing error. */
     public double ceiling() {
         return ceiling;
     }

@@ -1,5 +1,6 @@
 package io.ninepoint.optics;
 
+import io.ninepoint.text.Text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -10,8 +11,12 @@ public final class Ranges {
 
     /** Such as "1 to 9, 21, 22". */
     public static String of(Collection<Integer> numbers) {
+        return wording(numbers).english();
+    }
+
+    public static Text wording(Collection<Integer> numbers) {
         List<Integer> sorted = numbers.stream().sorted().toList();
-        List<String> parts = new ArrayList<>();
+        List<Text> parts = new ArrayList<>();
         int first = 0;
         while (first < sorted.size()) {
             int last = first;
@@ -19,9 +24,12 @@ public final class Ranges {
                 last++;
             }
             last = last - first < 2 ? first : last;
-            parts.add(sorted.get(first) + (last == first ? "" : " to " + sorted.get(last)));
+            parts.add(
+                    last == first
+                            ? Text.literal(sorted.get(first).toString())
+                            : Text.of("check_range", sorted.get(first), sorted.get(last)));
             first = last + 1;
         }
-        return String.join(", ", parts);
+        return Text.withCommas(parts);
     }
 }

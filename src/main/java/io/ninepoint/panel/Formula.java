@@ -43,7 +43,7 @@ public enum Formula {
     final Scope scope;
     final String unit;
 
-    /** No panel reaches this, so a limit above it is a slip of the pen. */
+    /** No panel reaches this, so a limit above it is a typing error. */
     final double ceiling;
 
     final Good good;

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What makes a limit senseless, whether it is the maker's or a plant's. */
+/** The rules that every limit must follow, whether it is the manufacturer's or an internal one. */
 public final class LimitRules {
-    static final List<String> BUILT_IN = Stream.concat(
+    private static final List<String> BUILT_IN = Stream.concat(
                     Quantity.ids().stream(), Arrays.stream(Figure.values()).map(Figure::id))
             .toList();
 
@@ -23,7 +23,9 @@ public final class LimitRules {
     /** What can be told with no model: a misspelt built-in id, and bounds on a built-in check that no panel could break or meet. */
     public static void validate(
             String path, String id, @Nullable BigDecimal min, @Nullable BigDecimal max, Validated.Findings findings) {
-        if (isPossibleId(path, id, findings)) {
+        if (!isPossibleId(id)) {
+            findings.reject(path, "unknown check " + Words.quote(id), Names.suggest(id, BUILT_IN));
+        } else {
             Quantity.byId(id)
                     .map(Quantity::ceiling)
                     .or(() -> Figure.byId(id).map(Figure::ceiling))
@@ -31,13 +33,9 @@ public final class LimitRules {
         }
     }
 
-    /** Reports an id that no model can have. */
-    static boolean isPossibleId(String path, String id, Validated.Findings findings) {
-        boolean possible = Names.isPossible(id, BUILT_IN);
-        if (!possible) {
-            findings.reject(path, "unknown check " + Words.quote(id), Names.suggest(id, BUILT_IN));
-        }
-        return possible;
+    /** Whether any model could have a check of this id. */
+    static boolean isPossibleId(String id) {
+        return Names.isPossible(id, BUILT_IN);
     }
 
     /** The rest: a check that the model does not have, and bounds that do not fit its formula. */

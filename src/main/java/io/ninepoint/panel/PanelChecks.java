@@ -46,19 +46,19 @@ final class PanelChecks {
                 .map(spec -> resolve(id, spec));
     }
 
-    /** Says whether every check is sound. */
+    /** Says whether every check is valid. */
     boolean validate(Validated.Findings findings) {
         if (model.checkSpecs().size() > MOST) {
             findings.reject("checks", "there are more than " + MOST + " checks", "Remove some");
             return false;
         }
-        boolean sound = Unresolved.resolves(
+        boolean valid = Unresolved.resolves(
                 () -> Optional.ofNullable(builtIn(Quantity.UNIFORMITY)).ifPresent(this::requireOneUniformity),
                 findings);
         for (Map.Entry<String, CheckSpec> entry : model.checkSpecs().entrySet()) {
-            sound &= Unresolved.resolves(() -> validate(resolve(entry.getKey(), entry.getValue())), findings);
+            valid &= Unresolved.resolves(() -> validate(resolve(entry.getKey(), entry.getValue())), findings);
         }
-        return sound;
+        return valid;
     }
 
     private void requireOneUniformity(CheckSpec builtIn) {
@@ -106,7 +106,7 @@ final class PanelChecks {
     private void validate(Check check) {
         String id = check.id();
         String path = "checks/" + id;
-        if (id.matches(RESERVED) || Figure.byId(id).isPresent() || !Names.isPossible(id, LimitRules.BUILT_IN)) {
+        if (id.matches(RESERVED) || Figure.byId(id).isPresent() || !LimitRules.isPossibleId(id)) {
             throw new Unresolved(
                     path,
                     Words.quote(id) + " is not a valid check id",
@@ -152,7 +152,7 @@ final class PanelChecks {
                         && check.points().contains(check.centre()));
     }
 
-    /** Self-checks, charts and plants' limits rely on what a built-in id means. */
+    /** Self-checks, charts and internal limits rely on what a built-in id means. */
     private void requireSameMeaning(Quantity quantity, Check check) {
         boolean same = quantity == Quantity.UNIFORMITY
                 ? check.isLuminanceUniformity() && check.pictures().equals(List.of(Pattern.WHITE))

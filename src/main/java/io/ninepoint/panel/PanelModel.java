@@ -104,7 +104,7 @@ public record PanelModel(
 
         @Override
         public void validate(Findings findings) {
-            if (isOutsize()) {
+            if (isTooLarge()) {
                 findings.reject(
                         "pattern",
                         "the pattern is too long, or repeats too much",
@@ -130,8 +130,8 @@ public record PanelModel(
             return com.google.re2j.Pattern.matches(pattern, serial);
         }
 
-        /** It writes each count out in full, so those of groups, which may be nested, multiply. */
-        private boolean isOutsize() {
+        /** RE2 writes each count out in full, so those of groups, which may be nested, multiply. */
+        private boolean isTooLarge() {
             return pattern.length() > LONGEST_PATTERN
                     || COUNT.matcher(pattern)
                                     .results()
@@ -244,16 +244,16 @@ public record PanelModel(
 
     @Override
     public void validate(Findings findings) {
-        boolean sound = Unresolved.resolves(this::layout, findings)
+        boolean valid = Unresolved.resolves(this::layout, findings)
                 && Unresolved.resolves(pictures()::validate, findings)
                 && new PanelChecks(this).validate(findings);
-        if (!sound) {
+        if (!valid) {
             return;
         }
         limits.forEach((id, limit) -> {
             String path = "limits/" + id;
             LimitRules.validate(path, id, limit.lowest(), limit.highest(), findings);
-            if (LimitRules.isPossibleId(path, id, (at, cause, remedy) -> {})) {
+            if (LimitRules.isPossibleId(id)) {
                 LimitRules.validateFor(this, path, id, limit.lowest(), limit.highest(), findings);
             }
         });

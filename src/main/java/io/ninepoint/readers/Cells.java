@@ -28,7 +28,7 @@ final class Cells {
         return text.toString().strip();
     }
 
-    /** Empty, or a person's way to say so. */
+    /** Empty, or a user's way to say so. */
     static boolean hasNoValue(String cell) {
         return NO_VALUE.matcher(cell).matches();
     }

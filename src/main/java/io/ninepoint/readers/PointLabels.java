@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A model's points, as people write them: 5, P5, #5, ⑤, centre, top left, or a row and a column. */
+/** A model's points, as users write them: 5, P5, #5, ⑤, centre, top left, or a row and a column. */
 record PointLabels(PointLayout layout) {
     private static final Pattern NUMBERED = Pattern.compile(
             "(?:p|pt|pnt|point|pos|position|tp|l|no|点|點|测点|測點)?[-_. ]*(?:#|no\\.?)? ?\\(?([0-9]{1,4})(?:[.,]0*)?\\)? ?(?:p|#|点|點|号|號|번)?");

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Saved readings, as meters' software and people write them. Whatever could be read in two ways is refused by line. */
+/** Saved readings, as meters' software and users write them. Whatever could be read in two ways is refused by line. */
 public final class ReadingsFile {
     public static final int MAX_BYTES = 8 * 1024 * 1024;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What a column of readings holds, by the names that meters' software and people give it. */
+/** What a column of readings holds, by the names that meters' software and users give it. */
 enum Role {
     SERIAL(
             "serial( ?(no|number|#))?|s ?/? ?n|(panel|module|dut|unit) ?(id|sn|s/n|serial)|barcode|序列号|序列號|条码|條碼|시리얼",

@@ -53,13 +53,13 @@ final class WorkbookLimits {
                     if (sum.getValue() != part.getCrc()) {
                         throw new IOException("wrong checksum");
                     }
-                    requireSound(content, part.getName().endsWith(".xml"));
+                    requireSafeXml(content, part.getName().endsWith(".xml"));
                 }
             }
         }
     }
 
-    private static void requireSound(byte[] part, boolean mustBeXml) throws IOException {
+    private static void requireSafeXml(byte[] part, boolean mustBeXml) throws IOException {
         XMLInputFactory factory = new InputFactoryImpl();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         try {

@@ -5,7 +5,6 @@ import io.ninepoint.engine.StepContext;
 import io.ninepoint.input.Words;
 import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.panel.Power;
-import io.ninepoint.scoring.Authority;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.scoring.Limit;
 import io.ninepoint.scoring.Measured;
@@ -68,7 +67,7 @@ final class FixtureMonitor {
                     Text.of("remedy_cool_panel"));
         }
         context.record()
-                .add(new Limit(null, null, new BigDecimal(Words.plain(most)), Authority.MAKER, Authority.MAKER, null)
+                .add(Limit.ofMaker(null, null, new BigDecimal(Words.plain(most)))
                         .judge(
                                 "surface-temperature",
                                 Text.of("label_surface_temperature"),

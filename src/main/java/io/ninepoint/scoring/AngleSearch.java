@@ -8,7 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
-/** Finds the angle at which a picture stops being good enough, with few settings, as a person makes each one. */
+/** Finds the angle at which a picture stops being good enough, with few settings, as an operator makes each one. */
 final class AngleSearch {
     private AngleSearch() {}
 

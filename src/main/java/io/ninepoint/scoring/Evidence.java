@@ -6,13 +6,9 @@ import io.ninepoint.optics.Pattern;
 import io.ninepoint.optics.Readings;
 import io.ninepoint.optics.Spot;
 import io.ninepoint.text.Text;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 
 /** Readings as a check asks for them. Asking for one that is not there makes the check missing, with the reason. */
 record Evidence(Readings readings, int centrePoint) {
@@ -92,29 +88,5 @@ record Evidence(Readings readings, int centrePoint) {
     static Text named(List<Integer> points) {
         String numbers = points.stream().map(String::valueOf).collect(Collectors.joining(", "));
         return points.size() == 1 ? Text.of("check_point", numbers) : Text.of("check_points", numbers);
-    }
-
-    /** Adds as on paper. */
-    static double sum(DoubleStream values) {
-        return values.mapToObj(BigDecimal::valueOf)
-                .reduce(BigDecimal.ZERO, BigDecimal::add)
-                .doubleValue();
-    }
-
-    static double mean(double[] values) {
-        return values.length == 1 ? values[0] : ratio(sum(Arrays.stream(values)), values.length, 1);
-    }
-
-    /** Subtracts as on paper, so that a small difference of large readings keeps its digits. */
-    static double distance(double a, double b) {
-        return BigDecimal.valueOf(a).subtract(BigDecimal.valueOf(b)).abs().doubleValue();
-    }
-
-    /** Divides as on paper, so that 532 / 400 is 1.33 and no neighbour of it. */
-    static double ratio(double over, double under, int scale) {
-        return BigDecimal.valueOf(over)
-                .multiply(BigDecimal.valueOf(scale))
-                .divide(BigDecimal.valueOf(under), MathContext.DECIMAL128)
-                .doubleValue();
     }
 }

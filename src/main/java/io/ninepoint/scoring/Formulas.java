@@ -36,7 +36,7 @@ final class Formulas {
         int point = check.points().get(0);
         return switch (formula) {
             case MEAN_LUMINANCE ->
-                Measured.of(Evidence.mean(evidence.at(picture, check.points()).stream()
+                Measured.of(DecimalMath.mean(evidence.at(picture, check.points()).stream()
                         .mapToDouble(Light::lv)
                         .toArray()));
             case MIN_OVER_MAX, MAX_OVER_MIN, NON_UNIFORMITY, RANGE_OVER_MIDPOINT, DEVIATION_FROM_CENTRE ->
@@ -113,7 +113,7 @@ final class Formulas {
                 switch (requireNonNullElse(check.spec().combine(), CheckSpec.Combine.MAX)) {
                     case MAX -> Arrays.stream(values).max().orElseThrow();
                     case MIN -> Arrays.stream(values).min().orElseThrow();
-                    case MEAN -> Evidence.mean(values);
+                    case MEAN -> DecimalMath.mean(values);
                 });
     }
 

@@ -50,7 +50,7 @@ public record GreyTable(PanelModel panel, int bits) {
         }
         boolean nearest = bits != panel.bits() && pattern.colour() == Pattern.Colour.GREY;
         return new Measured.Value(
-                Evidence.ratio(
+                DecimalMath.ratio(
                         evidence.centre(pattern).lv(),
                         evidence.centre(Pattern.WHITE).lv(),
                         100),

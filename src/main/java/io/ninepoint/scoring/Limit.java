@@ -1,5 +1,6 @@
 package io.ninepoint.scoring;
 
+import io.ninepoint.panel.MakerLimit;
 import io.ninepoint.scoring.CheckResult.Status;
 import io.ninepoint.text.Text;
 import java.math.BigDecimal;
@@ -30,6 +31,10 @@ public record Limit(
 
     public static Limit ofMaker(@Nullable BigDecimal min, @Nullable BigDecimal typ, @Nullable BigDecimal max) {
         return new Limit(min, typ, max, Authority.MAKER, Authority.MAKER, null);
+    }
+
+    public static Limit of(MakerLimit row, Authority by) {
+        return new Limit(row.lowest(), row.typ(), row.highest(), by, by, null);
     }
 
     public static Limit ofRecipe(@Nullable BigDecimal min, @Nullable BigDecimal max) {

@@ -39,15 +39,18 @@ final class LuminanceFormulas {
         double max = lv.getMax();
         return Measured.of(
                 switch (formula) {
-                    case MAX_OVER_MIN -> Evidence.ratio(max, min, 1);
-                    case MIN_OVER_MAX -> Evidence.ratio(min, max, 100);
-                    case NON_UNIFORMITY -> Evidence.ratio(Evidence.distance(max, min), max, 100);
+                    case MAX_OVER_MIN -> DecimalMath.ratio(max, min, 1);
+                    case MIN_OVER_MAX -> DecimalMath.ratio(min, max, 100);
+                    case NON_UNIFORMITY -> DecimalMath.ratio(DecimalMath.distance(max, min), max, 100);
                     case RANGE_OVER_MIDPOINT ->
-                        Evidence.ratio(Evidence.distance(max, min), Evidence.sum(DoubleStream.of(max, min)), 200);
+                        DecimalMath.ratio(
+                                DecimalMath.distance(max, min), DecimalMath.sum(DoubleStream.of(max, min)), 200);
                     default -> {
                         double centre = evidence.luminance(picture, check.centre());
-                        yield Evidence.ratio(
-                                Math.max(Evidence.distance(max, centre), Evidence.distance(min, centre)), centre, 100);
+                        yield DecimalMath.ratio(
+                                Math.max(DecimalMath.distance(max, centre), DecimalMath.distance(min, centre)),
+                                centre,
+                                100);
                     }
                 });
     }
@@ -57,10 +60,10 @@ final class LuminanceFormulas {
         Readings readings = evidence.readings();
         List<Light> whites = evidence.at(bright, points);
         List<Light> blacks = evidence.at(dark, points);
-        double white = Evidence.sum(whites.stream().mapToDouble(Light::lv));
+        double white = DecimalMath.sum(whites.stream().mapToDouble(Light::lv));
         if (blacks.stream().noneMatch(readings::isDark)) {
             return Measured.of(
-                    Evidence.ratio(white, Evidence.sum(blacks.stream().mapToDouble(Light::lv)), 1));
+                    DecimalMath.ratio(white, DecimalMath.sum(blacks.stream().mapToDouble(Light::lv)), 1));
         }
         if (whites.stream().allMatch(readings::isDark)) {
             return Measured.missing(Text.of("check_white_and_black_dark"));
@@ -69,19 +72,20 @@ final class LuminanceFormulas {
         if (floor == null) {
             return Measured.missing(Text.of("check_black_reads_zero"));
         }
-        double atMost = Evidence.sum(blacks.stream().mapToDouble(black -> readings.isDark(black) ? floor : black.lv()));
+        double atMost =
+                DecimalMath.sum(blacks.stream().mapToDouble(black -> readings.isDark(black) ? floor : black.lv()));
         return Measured.atLeast(
-                Evidence.ratio(white, atMost, 1), Text.of("check_black_under_meter", Words.plain(floor)));
+                DecimalMath.ratio(white, atMost, 1), Text.of("check_black_under_meter", Words.plain(floor)));
     }
 
     static Measured contrastUniformity(Check check, Evidence evidence) {
         DoubleSummaryStatistics contrast = check.points().stream()
-                .mapToDouble(point -> Evidence.ratio(
+                .mapToDouble(point -> DecimalMath.ratio(
                         evidence.luminance(check.pictures().get(0), point),
                         evidence.luminance(check.pictures().get(1), point),
                         1))
                 .summaryStatistics();
-        return Measured.of(Evidence.ratio(contrast.getMax(), contrast.getMin(), 1));
+        return Measured.of(DecimalMath.ratio(contrast.getMax(), contrast.getMin(), 1));
     }
 
     static Measured crosstalk(Check check, Evidence evidence) {
@@ -98,7 +102,7 @@ final class LuminanceFormulas {
                             case SECOND -> evidence.luminance(picture, point);
                             case WHITE -> evidence.luminance(Pattern.WHITE, point);
                         };
-                double percent = Evidence.ratio(Evidence.distance(second, first), denominator, 100);
+                double percent = DecimalMath.ratio(DecimalMath.distance(second, first), denominator, 100);
                 if (percent > worst) {
                     worst = percent;
                     where = new Spot(picture, point).wording();

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The data sheet's currents, pattern by pattern. */
 public record PatternCurrents(Power power) {
     /** A supply that gives less than this share of the current asked of it has reached its voltage limit. */
-    private static final double STARVED = 0.95;
+    private static final double LEAST_CURRENT_SHARE = 0.95;
 
     /** White, which lights everything, and those that the data sheet names. */
     public List<String> patterns() {
@@ -62,7 +62,7 @@ public record PatternCurrents(Power power) {
 
     /** The supply stops at the maximum voltage, so LEDs that need more show it by taking too little current. */
     public Measured backlightVolts(double volts, double amps) {
-        return amps < power.backlight().amps().typ() * STARVED
+        return amps < power.backlight().amps().typ() * LEAST_CURRENT_SHARE
                 ? new Measured.OffScale(Text.of("check_leds_starved", Words.plain(volts), Words.plain(amps)))
                 : Measured.of(volts);
     }

@@ -27,7 +27,7 @@ public final class ResponseTime {
         };
     }
 
-    /** What must be recorded, in words for the person at the oscilloscope. */
+    /** What must be recorded, in words for the operator at the oscilloscope. */
     public static Text needs(Optics.Response method) {
         return switch (method) {
             case GREY_TO_GREY -> Text.of("check_needs_grey_to_grey");

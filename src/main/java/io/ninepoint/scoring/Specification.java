@@ -55,7 +55,7 @@ public record Specification(PanelModel panel, @Nullable PlantLimits plant) {
 
     public Limit limitOf(String id) {
         MakerLimit row = panel.limits().get(id);
-        Limit maker = row == null ? Limit.NONE : Limit.ofMaker(row.lowest(), row.typ(), row.highest());
+        Limit maker = row == null ? Limit.NONE : Limit.of(row, Authority.MAKER);
         PlantLimits.Entry own = plant == null ? null : plant.entriesFor(panel).get(id);
         return own == null ? maker : maker.tightenedBy(own);
     }

@@ -48,7 +48,7 @@ public final class Planner implements PlanBuilder {
     private boolean readsCold;
     private Duration lastCreditWithin = Duration.ZERO;
     /** Tasks before this one belong to another block, and nothing is merged into them. */
-    private int sealed;
+    private int blockStart;
 
     private Planner(Job job) {
         this.job = job;
@@ -84,7 +84,7 @@ public final class Planner implements PlanBuilder {
             throw new BadInput(Text.of("plan_takes_no_test", recipe.name()), Text.of("remedy_leave_out_test"));
         }
         addBlock(recipe.steps());
-        RatingNotes.of(model(), tasks).forEach(notes::add);
+        DailyUseNote.of(model(), tasks).ifPresent(notes::add);
         MeasureTask.noteUnmeasured(tasks, this);
         Optional.ofNullable(job.baseline()).map(CampaignDriftTask::new).ifPresent(tasks::add);
         CallTask.requireOwnChecks(job, tasks);
@@ -188,7 +188,7 @@ public final class Planner implements PlanBuilder {
     @Override
     public <T extends Task> boolean mergeIntoLast(Class<T> type, UnaryOperator<T> merge) {
         int last = tasks.size() - 1;
-        boolean fits = last >= sealed && type.isInstance(tasks.get(last));
+        boolean fits = last >= blockStart && type.isInstance(tasks.get(last));
         if (fits) {
             tasks.set(last, merge.apply(type.cast(tasks.get(last))));
         }
@@ -197,9 +197,9 @@ public final class Planner implements PlanBuilder {
 
     @Override
     public void addBlock(List<Step> steps) {
-        sealed = tasks.size();
+        blockStart = tasks.size();
         steps.forEach(step -> StepRegistry.plan(step, this));
-        sealed = tasks.size();
+        blockStart = tasks.size();
     }
 
     @Override
@@ -210,7 +210,7 @@ public final class Planner implements PlanBuilder {
         retries.add(new Plan.RetryBlock(first, tasks.size(), attempts));
     }
 
-    /** No person and no meter meets a panel that is still in a chamber's stress. */
+    /** A chamber returns to room conditions before an operator or a meter works on its panel. */
     private void leaveClimate() {
         if (!tasks.isEmpty()) {
             tasks.get(tasks.size() - 1).returnToRoom().ifPresent(tasks::add);

@@ -49,7 +49,7 @@ final class StepRegistry {
             kind(Measure.class, MeasureTask::plan),
             kind(ViewingAngles.class, ViewingAngleTask::plan),
             kind(Stereo.class, StereoTask::plan),
-            kind(StationCheck.class, (step, plan) -> StationCheckTask.plan(plan)),
+            kind(StationCheck.class, (step, plan) -> plan.add(new StationCheckTask())),
             kind(MatchMeters.class, (step, plan) -> plan.addWhenWarm(new MatchMetersTask())),
             kind(Currents.class, CurrentsTask::plan),
             kind(ScopeTraces.class, ResponseTimeTask::plan),

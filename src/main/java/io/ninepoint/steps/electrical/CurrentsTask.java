@@ -78,7 +78,7 @@ public record CurrentsTask(PatternCurrents currents) implements Task {
                                 .find(PanelPictures.normal(pattern), context.bits())
                                 .orElseThrow())
                         : Picture.stored(pattern);
-                pictures.under(picture, false, () -> readSurely(context, pattern))
+                pictures.under(picture, false, () -> readConfirmed(context, pattern))
                         .forEach(context.record()::add);
                 context.commit();
                 context.endIfFailed();
@@ -87,7 +87,7 @@ public record CurrentsTask(PatternCurrents currents) implements Task {
     }
 
     /** These replies have no checksum, so a failure is read again. If the two disagree, a third decides. */
-    private List<CheckResult> readSurely(StepContext context, String pattern) {
+    private List<CheckResult> readConfirmed(StepContext context, String pattern) {
         context.clock().sleep(context.generator().instrument().settleTime().plus(SUPPLY_SETTLING));
         List<CheckResult> first = read(context, pattern);
         if (Verdict.of(first) != Verdict.FAIL) {

@@ -28,7 +28,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Runs a plant's own tool under a picture, and judges its values. */
+/** Runs a factory's own tool under a picture, and judges its values. */
 public record CallTask(Call step, @Override Set<Pattern> pictures) implements Task {
     /** A simulated tool fails the serials that begin so. */
     private static final String DEFECTIVE = "DEFECT";
@@ -70,10 +70,7 @@ public record CallTask(Call step, @Override Set<Pattern> pictures) implements Ta
 
     @Override
     public Text label() {
-        return Text.of(
-                "step_call",
-                step.tool(),
-                pictures.isEmpty() ? Text.of("pattern_" + pattern()) : Text.literal(pattern()));
+        return Text.of("step_call", step.tool(), Pattern.wordingOf(pattern()));
     }
 
     @Override

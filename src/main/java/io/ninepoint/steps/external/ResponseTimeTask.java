@@ -34,7 +34,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A person records the panel with a photodetector and an oscilloscope, and hands in the traces. They are kept with the run. */
+/** An operator records the panel with a photodetector and an oscilloscope, and uploads the waveforms. They are kept with the run. */
 public record ResponseTimeTask(
         Specification specification, @Nullable Integer channel) implements Task {
     private static final int MOST_FILES = 50;
@@ -125,7 +125,7 @@ public record ResponseTimeTask(
         return waveforms.measure();
     }
 
-    /** It ends on white, which may stand while the person saves the traces. */
+    /** It ends on white, which may stand while the operator saves the traces. */
     private void play(StepContext context, PictureLease lease) {
         MakerLimit row = context.model().limits().get(Quantity.GAMMA.id());
         double gamma = row == null || row.typ() == null ? 2.2 : row.typ().doubleValue();

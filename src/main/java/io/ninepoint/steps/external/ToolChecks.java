@@ -81,15 +81,7 @@ record ToolChecks(Call step) {
 
     private CheckResult judge(String id, Measured value) {
         Call.ValueLimit given = step.limits().get(id);
-        Limit limit = given == null
-                ? Limit.NONE
-                : new Limit(
-                        given.range().lowest(),
-                        given.range().typ(),
-                        given.range().highest(),
-                        Authority.RECIPE,
-                        Authority.RECIPE,
-                        null);
+        Limit limit = given == null ? Limit.NONE : Limit.of(given.range(), Authority.RECIPE);
         String unit = given == null ? "" : requireNonNullElse(given.unit(), "");
         CheckResult check = limit.judge(id, step.labelOf(id), unit, value);
         if (value instanceof Measured.Missing missing && !limit.judges()) {
@@ -104,7 +96,7 @@ record ToolChecks(Call step) {
         return Text.of("check_from_tool", step.tool());
     }
 
-    /** What a simulated tool gives: a value within each limit, or for a defective panel the first one beyond it. */
+    /** What a simulated tool gives: a value within each limit, or for a defective panel the first one out of spec. */
     Map<String, Measured> simulated(boolean defective) {
         Map<String, Measured> values = new LinkedHashMap<>();
         step.limits().forEach((id, limit) -> {

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 
-/** A person does a test on other equipment, which may take days, and records its result. */
+/** An operator does a test on other equipment, which may take days, and records its result. */
 public record GuidedTask(Guided step) implements Task {
     public static void plan(Guided step, PlanBuilder plan) {
         plan.addUnpowered(new GuidedTask(step));

@@ -29,7 +29,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A person judges a pattern by eye. */
+/** An operator judges a pattern by eye. */
 public record InspectTask(Inspect step, @Override Set<Pattern> pictures) implements Task {
     public static void plan(Inspect step, PlanBuilder plan) {
         plan.add(new InspectTask(step, ModelNeeds.of(plan, step).ownPictures(List.of(step.pattern()))));
@@ -64,7 +64,7 @@ public record InspectTask(Inspect step, @Override Set<Pattern> pictures) impleme
             PictureMonitor monitor = new PictureMonitor(context, lease);
             Answer answer;
             int tried = 0;
-            // A pass counts only under the right picture. A defect that has been seen is never asked away.
+            // A pass counts only under the right picture. A defect stands, even under the wrong one.
             do {
                 monitor.allow(tried++);
                 monitor.show(picture, false);
@@ -112,6 +112,6 @@ public record InspectTask(Inspect step, @Override Set<Pattern> pictures) impleme
     }
 
     private Text wording() {
-        return pictures.isEmpty() ? Text.of("pattern_" + name()) : Text.literal(name());
+        return Pattern.wordingOf(name());
     }
 }

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 
-/** A person does something with the panel off. */
+/** An operator does something with the panel off. */
 public record InstructTask(Text text) implements Task {
     public static void plan(Instruct step, PlanBuilder plan) {
         plan.addUnpowered(new InstructTask(step.text()));

@@ -9,7 +9,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes a correction that was measured as the YAML that a person reviews. */
+/** Writes a correction that was measured as the YAML that an engineer reviews. */
 final class CorrectionText {
     private static final MathContext DIGITS = new MathContext(6);
 

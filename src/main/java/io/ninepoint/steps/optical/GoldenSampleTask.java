@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 
-/** Judges the station: what it measured of a reference panel, against what that panel is known to give. */
+/** Judges the station: what it measured of a golden sample, against what that panel is known to give. */
 public record GoldenSampleTask(Map<String, MakerLimit> known) implements Task {
     @Override
     public Text label() {
@@ -60,14 +60,8 @@ public record GoldenSampleTask(Map<String, MakerLimit> known) implements Task {
                     Optional<CheckResult> check = made.stream()
                             .filter(each -> each.id().equals(row.getKey()) && !each.lowerBound())
                             .findFirst();
-                    MakerLimit value = row.getValue();
-                    return new Limit(
-                                    value.lowest(),
-                                    value.typ(),
-                                    value.highest(),
-                                    Authority.PLANT,
-                                    Authority.PLANT,
-                                    null)
+
+                    return Limit.of(row.getValue(), Authority.PLANT)
                             .judge(
                                     "reference-" + row.getKey(),
                                     Text.of(

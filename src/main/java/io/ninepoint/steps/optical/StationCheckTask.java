@@ -1,7 +1,6 @@
 package io.ninepoint.steps.optical;
 
 import io.ninepoint.engine.Activity;
-import io.ninepoint.engine.PlanBuilder;
 import io.ninepoint.engine.RunEndedEarly;
 import io.ninepoint.engine.StepContext;
 import io.ninepoint.engine.Task;
@@ -18,9 +17,6 @@ import java.util.Set;
 
 /** Judges the bench, with a panel that is known to be good. */
 public record StationCheckTask() implements Task {
-    public static void plan(PlanBuilder plan) {
-        plan.add(new StationCheckTask());
-    }
 
     @Override
     public Text label() {

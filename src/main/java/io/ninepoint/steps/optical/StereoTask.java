@@ -19,7 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** A person holds each lens of the 3D glasses before the meter, and tilts it, while the meter reads the line patterns. */
+/** An operator holds each lens of the 3D glasses before the meter, and tilts it, while the meter reads the line patterns. */
 public record StereoTask(StereoRows rows) implements Task {
     public static void plan(Stereo step, PlanBuilder plan) {
         StereoRows rows = new StereoRows(plan.job().specification(), step.stepDegrees());

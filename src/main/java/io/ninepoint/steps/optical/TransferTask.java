@@ -54,7 +54,7 @@ record TransferTask(Duration time, boolean holds) implements Task {
                 currents.requireLit();
             }
             Duration lit = context.panel().litFor();
-            // Time that is short is no failure of the panel's.
+            // A warm-up that was too short is not the panel's failure.
             context.record()
                     .add(check(
                             lit.compareTo(time) < 0

@@ -16,7 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
-/** A person turns the meter or the panel, side by side, and the meter reads the contrast. */
+/** An operator turns the meter or the panel, side by side, and the meter reads the contrast. */
 public record ViewingAngleTask(ViewingAngle angles) implements Task {
     public static void plan(ViewingAngles step, PlanBuilder plan) {
         if (plan.model().has(Figure.VIEWING_ANGLE)) {

@@ -23,7 +23,7 @@ final class Conditions {
     private long doorSeenOpen;
 
     /** @param unmet why the conditions do not hold; absent when they are confirmed */
-    record Look(@Nullable Text unmet, ChamberControl.@Nullable Air air, CurrentMonitor.@Nullable Draw draw) {}
+    record Observation(@Nullable Text unmet, ChamberControl.@Nullable Air air, CurrentMonitor.@Nullable Draw draw) {}
 
     Conditions(SoakTask task, StepContext context) {
         this.task = task;
@@ -33,7 +33,7 @@ final class Conditions {
     }
 
     /** @param settled whether this phase has been reached once, so that leaving it is an excursion */
-    Look establish(SoakTask.Phase phase, boolean settled) {
+    Observation establish(SoakTask.Phase phase, boolean settled) {
         // The panel goes off before the air is sent where it may not operate.
         if (!phase.powered()) {
             context.panel().switchOff();
@@ -44,22 +44,22 @@ final class Conditions {
         if (doorWasOpen()) {
             // Its switch may have cut the power, which then returns in sequence.
             context.panel().switchOff();
-            return new Look(Text.of("gap_door"), air, null);
+            return new Observation(Text.of("gap_door"), air, null);
         }
         Text unmet = air == null ? null : unmet(phase.climate(), air);
         if (!phase.powered()) {
-            return new Look(unmet, air, null);
+            return new Observation(unmet, air, null);
         }
         if (air != null && unmet != null && !(settled && context.panel().isLit() && mayOperateIn(air.status()))) {
             context.panel().switchOff();
-            return new Look(unmet, air, null);
+            return new Observation(unmet, air, null);
         }
         SoakTask.Operation operation = requireNonNull(task.operation());
         context.panel().light(operation.logicVolts());
         context.generator().keep(operation.pictures());
         CurrentMonitor.Draw draw = currents.judge();
         context.panel().protection().limitsChecked(task.supervision().sampleEvery());
-        return new Look(unmet, air, draw);
+        return new Observation(unmet, air, draw);
     }
 
     /** Now, or at any time since the last look. */

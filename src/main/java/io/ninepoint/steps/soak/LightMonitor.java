@@ -64,7 +64,7 @@ final class LightMonitor {
         complete = !enabled;
     }
 
-    boolean hasItsTurn() {
+    boolean hasMeter() {
         return lease != null && lease.granted() && !exposure.needsDecision();
     }
 
@@ -102,7 +102,7 @@ final class LightMonitor {
     }
 
     /**
-     * Never waits for the meter: the soak's currents are watched while other slots have their turn.
+     * Never waits for the meter: the soak's currents are watched while other slots use it.
      *
      * @return white, if it was read for drift
      */
@@ -117,19 +117,19 @@ final class LightMonitor {
         if (lease == null && isDue(forDrift, atEnd)) {
             lease = context.leaseMeter();
         }
-        MeterLease turn = lease;
-        if (turn == null || !turn.granted()) {
+        MeterLease meterLease = lease;
+        if (meterLease == null || !meterLease.granted()) {
             return null;
         }
         lease = null;
         lookedAt = context.clock().nanos();
         readWarm |= forDrift;
-        try (turn) {
-            Light white = look(turn, forDrift, atEnd);
+        try (meterLease) {
+            Light white = look(meterLease, forDrift, atEnd);
             complete = atEnd && (forDrift || limits == null);
             return forDrift ? white : null;
         } catch (EquipmentFault fault) {
-            skip(fault, turn, atEnd);
+            skip(fault, meterLease, atEnd);
             return null;
         }
     }
@@ -144,16 +144,16 @@ final class LightMonitor {
                 : forDrift && (!readWarm || since.compareTo(luminanceEvery) >= 0);
     }
 
-    private Light look(MeterLease turn, boolean forDrift, boolean atEnd) {
-        if (turn.mayBeTurned()) {
-            throw turned(turn, atEnd);
+    private Light look(MeterLease meterLease, boolean forDrift, boolean atEnd) {
+        if (meterLease.mayBeTurned()) {
+            throw turned(meterLease, atEnd);
         }
         Spot centre = context.model().layout().atCentre(Pattern.WHITE);
         StepRecord record = context.record();
-        record.identify(turn.meter());
+        record.identify(meterLease.meter());
         Reading baseline = exposure.place().baseline();
         Photometry photometry = new Photometry(
-                MeterSession.inSoak(context, turn),
+                MeterSession.inSoak(context, meterLease),
                 (readings, due) -> forDrift && baseline != null
                         ? requireNonNullElse(limits, DriftLimits.NONE)
                                 .judge(baseline.light(), readings.at(centre).orElse(null))
@@ -194,8 +194,9 @@ final class LightMonitor {
      * Without drift limits, a fault of the meter or its stage costs no exposure. The last look is given up only if one of
      * them does not answer, which is the same as having no meter.
      */
-    private void skip(EquipmentFault fault, MeterLease turn, boolean atEnd) {
-        boolean ofMeter = Stream.concat(Stream.of(turn.meter()), Stream.<Instrument>ofNullable(turn.stage()))
+    private void skip(EquipmentFault fault, MeterLease meterLease, boolean atEnd) {
+        boolean ofMeter = Stream.concat(
+                        Stream.of(meterLease.meter()), Stream.<Instrument>ofNullable(meterLease.stage()))
                 .anyMatch(each -> each.name().equals(fault.instrument()));
         boolean silent = fault.kind() == EquipmentFault.Kind.TIMEOUT || fault.kind() == EquipmentFault.Kind.PORT;
         if (limits != null || !ofMeter || (atEnd && !silent)) {
@@ -214,17 +215,17 @@ final class LightMonitor {
         }
     }
 
-    /** A soak that cannot do without the reading waits for a person, with its panel off, and resumes as after any fault. */
-    private EquipmentFault turned(MeterLease turn, boolean atEnd) {
+    /** A soak that cannot do without the reading waits for an operator, with its panel off, and resumes as after any fault. */
+    private EquipmentFault turned(MeterLease meterLease, boolean atEnd) {
         EquipmentFault fault = new EquipmentFault(
-                turn.meter().name(),
+                meterLease.meter().name(),
                 EquipmentFault.Kind.REFUSED,
                 Text.of("fault_left_angle"),
                 Text.of("remedy_square_on"));
         if (limits != null || atEnd) {
             exposure.interrupt(fault.causeWording());
             context.panel().switchOff();
-            MeterPose.putBackIfTurned(context, turn);
+            MeterPose.putBackIfTurned(context, meterLease);
         }
         return fault;
     }

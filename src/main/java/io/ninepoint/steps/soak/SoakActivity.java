@@ -72,7 +72,7 @@ final class SoakActivity implements Activity {
 
     @Override
     public OptionalLong advance() {
-        if ((clock.nanos() >= nextSample || light.hasItsTurn()) && sample()) {
+        if ((clock.nanos() >= nextSample || light.hasMeter()) && sample()) {
             task.cycles(Measured.of(
                             (exposure.place().phase() + 1.0) / task.round().size()))
                     .ifPresent(record::add);
@@ -100,13 +100,13 @@ final class SoakActivity implements Activity {
     private boolean sample() {
         long began = clock.nanos();
         SoakTask.Phase phase = task.phase(exposure.place().phase() + (changing ? 1 : 0));
-        Conditions.Look look = conditions.establish(phase, settled);
-        Text uncounted = look.unmet();
+        Conditions.Observation observed = conditions.establish(phase, settled);
+        Text uncounted = observed.unmet();
         Double changeSeconds = null;
         if (uncounted != null) {
-            miss(uncounted, phase, look);
+            miss(uncounted, phase, observed);
         } else if (changing && task.change() != null) {
-            Duration took = clock.since(requireNonNull(look.air()).targetSince());
+            Duration took = clock.since(requireNonNull(observed.air()).targetSince());
             changeSeconds = Durations.seconds(took);
             uncounted = changedInTime(took, task.change()) ? credit(phase, began) : Text.of("gap_change_too_slow");
         } else {
@@ -128,7 +128,7 @@ final class SoakActivity implements Activity {
                 uncounted != null
                         ? Text.of("waiting_for_conditions", uncounted)
                         : looked && !isHeldForReading(phase) ? null : light.waitsFor());
-        context.commit(sampleOf(uncounted, look, white, changeSeconds));
+        context.commit(sampleOf(uncounted, observed, white, changeSeconds));
         schedule(began, phase, complete && looked && !last);
         return complete && looked && last;
     }
@@ -207,7 +207,7 @@ final class SoakActivity implements Activity {
         return null;
     }
 
-    private void miss(Text cause, SoakTask.Phase phase, Conditions.Look look) {
+    private void miss(Text cause, SoakTask.Phase phase, Conditions.Observation observed) {
         confirmedAt = null;
         light.close();
         // The instruments answer again, so whatever went wrong with them is over.
@@ -218,8 +218,8 @@ final class SoakActivity implements Activity {
         }
         // Once there is exposure to keep, the longest gap ends an excursion. Until then, the chamber's deadline does.
         if ((settled && exposure.hasBegun())
-                || look.air() == null
-                || !wanted.equals(look.air().target())) {
+                || observed.air() == null
+                || !wanted.equals(observed.air().target())) {
             approachingSince = clock.nanos();
         } else if (requireNonNull(context.chamber()).isOverdue(approachingSince)) {
             throw new EquipmentFault(
@@ -253,9 +253,12 @@ final class SoakActivity implements Activity {
     }
 
     private Sample sampleOf(
-            @Nullable Text uncounted, Conditions.Look look, @Nullable Light white, @Nullable Double changeSeconds) {
-        Optional<Chamber.Status> air = Optional.ofNullable(look.air()).map(ChamberControl.Air::status);
-        Optional<CurrentMonitor.Draw> draw = Optional.ofNullable(look.draw());
+            @Nullable Text uncounted,
+            Conditions.Observation observed,
+            @Nullable Light white,
+            @Nullable Double changeSeconds) {
+        Optional<Chamber.Status> air = Optional.ofNullable(observed.air()).map(ChamberControl.Air::status);
+        Optional<CurrentMonitor.Draw> draw = Optional.ofNullable(observed.draw());
         Optional<Light> seen = Optional.ofNullable(white);
         Optional<Chromaticity> colour = seen.map(Light::colour);
         return new Sample(

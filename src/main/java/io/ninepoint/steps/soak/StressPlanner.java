@@ -37,7 +37,7 @@ public final class StressPlanner {
 
     /**
      * @param part where in the document the stress is written
-     * @param overstress the reason given there for going beyond the ratings
+     * @param overstress the reason given there for exceeding the ratings
      */
     StressPlanner(PlanBuilder plan, Document<?> document, Object part, @Nullable Text overstress) {
         this.plan = plan;

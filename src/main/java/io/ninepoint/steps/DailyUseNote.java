@@ -6,25 +6,24 @@ import io.ninepoint.panel.PanelModel;
 import io.ninepoint.text.Text;
 import io.ninepoint.time.Durations;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/** Says on the record which of a panel's ratings a plan goes beyond without being refused for it. */
-final class RatingNotes {
+/** Notes on the record that a plan exceeds the operating time per day that the manufacturer recommends. */
+final class DailyUseNote {
     private static final Duration DAY = Duration.ofDays(1);
 
-    private RatingNotes() {}
+    private DailyUseNote() {}
 
-    static List<Run.Note> of(PanelModel model, List<Task> tasks) {
-        List<Run.Note> notes = new ArrayList<>();
+    static Optional<Run.Note> of(PanelModel model, List<Task> tasks) {
         Duration lit = tasks.stream().map(Task::litTime).reduce(Duration.ZERO, Duration::plus);
 
         Duration advised =
                 model.imageSticking() == null ? null : model.imageSticking().dailyUse();
         if (advised != null && lit.compareTo(advised) > 0 && mostInADay(tasks).compareTo(advised) > 0) {
-            notes.add(new Run.Note("daily-use", Text.of("note_daily_use", mostInADay(tasks), advised)));
+            return Optional.of(new Run.Note("daily-use", Text.of("note_daily_use", mostInADay(tasks), advised)));
         }
-        return notes;
+        return Optional.empty();
     }
 
     /** Of the days that begin with a step. A step that switches the panel is taken to spread its lit time evenly. */
