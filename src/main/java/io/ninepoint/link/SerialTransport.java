@@ -129,15 +129,15 @@ final class SerialTransport implements Transport {
             rest(Math.min(waitNanos, LONGEST_WAIT), quietNanos);
             return NOTHING;
         }
-        if (Descriptor.available()) {
-            return Descriptor.take(port, count);
+        if (NativeSerialIo.available()) {
+            return NativeSerialIo.take(port, count);
         }
         // An unplug between counting and reading makes jssc spin until the port is closed.
         return Blocking.call(worker, name, "reading", READ_LIMIT, () -> CheckedRead.take(port, name));
     }
 
     private void rest(long nanos, long quietNanos) {
-        if (nanos > 0 && !Descriptor.await(port, (int) (nanos / 1_000_000 + 1))) {
+        if (nanos > 0 && !NativeSerialIo.await(port, (int) (nanos / 1_000_000 + 1))) {
             // The longer the silence, the slower the polling: a quick reply is seen at once, a slow one costs little.
             LockSupport.parkNanos(Math.min(nanos, Math.max(QUICKEST_POLL, Math.min(SLOWEST_POLL, quietNanos / 4))));
         }
@@ -158,7 +158,7 @@ final class SerialTransport implements Transport {
 
     @Override
     public void write(byte[] bytes, Duration limit) {
-        if (!(Descriptor.takesAtOnce(port, bytes)
+        if (!(NativeSerialIo.takesAtOnce(port, bytes)
                 ? put(bytes)
                 : Blocking.call(worker, name, "writing", limit, () -> put(bytes)))) {
             throw PortFaults.lost(name);

@@ -20,7 +20,7 @@ public final class Wire {
     private final Clock clock;
     private final LinkObserver observer;
     private final WireTrace trace;
-    private final Inbox inbox = new Inbox();
+    private final ReceiveBuffer received = new ReceiveBuffer();
     /** Threads that wait to close the link. While there is one, every wait ends. */
     final AtomicInteger closers = new AtomicInteger();
 
@@ -71,17 +71,17 @@ public final class Wire {
     public String next(Framer framer) {
         while (true) {
             long now = System.nanoTime();
-            boolean begun = !inbox.isBlank();
+            boolean begun = !received.isBlank();
             long left = Math.min(deadline - now, at.timeout().toNanos() - (begun ? now - lastActivity : 0));
             // The port is read once after the deadline, and only once, so an instrument that never stops cannot hold
             // it.
             boolean overdue = lastActivity - deadline > 0;
-            String frame = overdue ? inbox.take(framer) : poll(framer, Duration.ofNanos(left));
+            String frame = overdue ? received.take(framer) : poll(framer, Duration.ofNanos(left));
             if (frame != null) {
                 return frame;
             }
             if (left <= 0) {
-                throw inbox.isBlank() ? silence(allowed) : PortFaults.cutShort(at);
+                throw received.isBlank() ? silence(allowed) : PortFaults.cutShort(at);
             }
         }
     }
@@ -94,11 +94,11 @@ public final class Wire {
     /** The next frame, if one is whole within this time. */
     public @Nullable String poll(Framer framer, Duration time) {
         long end = System.nanoTime() + time.toNanos();
-        String frame = inbox.take(framer);
-        for (boolean more = true; frame == null && more; frame = inbox.take(framer)) {
+        String frame = received.take(framer);
+        for (boolean more = true; frame == null && more; frame = received.take(framer)) {
             long left = end - System.nanoTime();
             more = left > 0;
-            inbox.add(receive(Math.max(0, left)));
+            received.add(receive(Math.max(0, left)));
         }
         // A frame that was there before the command went out is no answer to it.
         if (frame != null && unanswered && lastActivity != sentAt) {
@@ -153,10 +153,10 @@ public final class Wire {
 
     /** Everything that has arrived, or arrives before the line has been quiet for this long. */
     String drain(Duration quiet) {
-        StringBuilder drained = new StringBuilder(inbox.takeAll());
+        StringBuilder drained = new StringBuilder(received.takeAll());
         long start = System.nanoTime();
         long heard = start;
-        while (drained.length() < Inbox.CAPACITY) {
+        while (drained.length() < ReceiveBuffer.CAPACITY) {
             long left = Math.min(heard + quiet.toNanos(), start + at.timeout().toNanos()) - System.nanoTime();
             String chunk = receive(Math.max(0, left));
             drained.append(chunk);
@@ -170,7 +170,7 @@ public final class Wire {
 
     /** Puts harmless bytes back, since the last of them may be the start of a frame. */
     void keep(String bytes) {
-        inbox.add(bytes);
+        received.add(bytes);
     }
 
     private String receive(long waitNanos) {
@@ -218,7 +218,7 @@ public final class Wire {
     /** @param broken the port itself is in doubt, so it is closed even if other instruments share it */
     void disconnect(boolean broken) {
         boolean connected = isConnected();
-        inbox.takeAll();
+        received.takeAll();
         port.leave(this, broken);
         if (connected) {
             trace.note("#", "closed");

@@ -6,7 +6,7 @@ import io.ninepoint.input.BadInput;
 import io.ninepoint.panel.Position;
 import io.ninepoint.simulator.world.BenchFault;
 import io.ninepoint.simulator.world.Carriage;
-import io.ninepoint.simulator.world.Seat;
+import io.ninepoint.simulator.world.SimulatedSlot;
 import io.ninepoint.simulator.world.VideoOutput;
 import io.ninepoint.simulator.world.World;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ final class BenchFaults {
     private final World world;
     private final Meters meters;
     private final @Nullable Carriage carriage;
-    private final Map<Seat, VideoOutput> outputs = new HashMap<>();
+    private final Map<SimulatedSlot, VideoOutput> outputs = new HashMap<>();
 
     BenchFaults(World world, Meters meters, @Nullable Carriage carriage) {
         this.world = world;
@@ -27,14 +27,14 @@ final class BenchFaults {
         this.carriage = carriage;
     }
 
-    VideoOutput outputTo(List<Seat> seats) {
-        VideoOutput output = new VideoOutput(world, seats);
-        seats.forEach(seat -> outputs.put(seat, output));
+    VideoOutput outputTo(List<SimulatedSlot> slots) {
+        VideoOutput output = new VideoOutput(world, slots);
+        slots.forEach(slot -> outputs.put(slot, output));
         return output;
     }
 
     /** @param meter for a fault of a meter: its name, or any other word for all of them */
-    void inject(Seat seat, String meter, BenchFault fault, double size) {
+    void inject(SimulatedSlot slot, String meter, BenchFault fault, double size) {
         fault.requireSize(size);
         if (fault.scope() == BenchFault.Scope.STAGE && carriage == null) {
             throw new BadInput("this station has no stage", "Simulate it with one, or use meter-not-moved");
@@ -44,12 +44,12 @@ final class BenchFaults {
                 case STALL_X, STALL_Y -> requireNonNull(carriage).stall(fault == BenchFault.STALL_X, true);
                 case LOST_STEPS_X -> requireNonNull(carriage).slip(new Position(size, 0));
                 case LOST_STEPS_Y -> requireNonNull(carriage).slip(new Position(0, size));
-                case HUNG_GENERATOR -> requireNonNull(outputs.get(seat)).hang();
+                case HUNG_GENERATOR -> requireNonNull(outputs.get(slot)).hang();
                 default -> {
                     if (fault.scope() == BenchFault.Scope.METER) {
                         meters.namedOrAll(meter).forEach(sight -> sight.inject(fault, size));
                     } else {
-                        seat.faults().add(fault, size);
+                        slot.faults().add(fault, size);
                     }
                 }
             }
@@ -57,13 +57,13 @@ final class BenchFaults {
     }
 
     /** Lost steps last until the stage is homed, and a hang until a timing is loaded. */
-    void repair(Seat seat, String meter, BenchFault fault) {
+    void repair(SimulatedSlot slot, String meter, BenchFault fault) {
         world.change(() -> {
             if (carriage != null && (fault == BenchFault.STALL_X || fault == BenchFault.STALL_Y)) {
                 carriage.stall(fault == BenchFault.STALL_X, false);
             }
             meters.namedOrAll(meter).forEach(sight -> sight.repair(fault));
-            seat.faults().remove(fault);
+            slot.faults().remove(fault);
         });
     }
 }

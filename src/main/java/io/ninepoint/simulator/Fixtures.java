@@ -12,19 +12,19 @@ import java.util.stream.Stream;
 
 /** Fits a station with I/O modules, and says how they are wired. */
 final class Fixtures {
-    private static final int A_MODULE = FixtureCircuit.THERMOCOUPLES_A_MODULE;
+    private static final int PER_MODULE = FixtureCircuit.THERMOCOUPLES_PER_MODULE;
 
     private Fixtures() {}
 
-    static void addTo(Harness harness, FixtureCircuit circuit, int slots, Duration watchdog) throws IOException {
-        harness.add(
+    static void addTo(InstrumentPorts ports, FixtureCircuit circuit, int slots, Duration watchdog) throws IOException {
+        ports.add(
                 "io",
                 Makes.io("icp-das"),
                 circuit,
                 "watchdog: " + watchdog.toMillis() + " ms",
                 "contactor: " + FixtureCircuit.CONTACTOR);
-        for (int first = 0; first < slots; first += A_MODULE) {
-            harness.add(thermocouplesOf(first), Makes.io("icp-das-thermocouple"), circuit.thermocouplesFrom(first));
+        for (int first = 0; first < slots; first += PER_MODULE) {
+            ports.add(thermocouplesOf(first), Makes.io("icp-das-thermocouple"), circuit.thermocouplesFrom(first));
         }
     }
 
@@ -37,17 +37,17 @@ final class Fixtures {
     }
 
     /** A slot's keys in the station file, each after a comma. */
-    static String wiringOf(int seat) {
-        return ", enable: " + terminal("io", seat) + ", status: " + terminal("io", seat) + ", surface: "
-                + terminal(thermocouplesOf(seat), seat % A_MODULE);
+    static String wiringOf(int slot) {
+        return ", enable: " + terminal("io", slot) + ", status: " + terminal("io", slot) + ", surface: "
+                + terminal(thermocouplesOf(slot), slot % PER_MODULE);
     }
 
     static int outputOf(Lamp lamp) {
         return FixtureCircuit.FIRST_LAMP + List.of(Lamp.values()).indexOf(lamp);
     }
 
-    private static String thermocouplesOf(int seat) {
-        return "thermocouples-" + (seat / A_MODULE + 1);
+    private static String thermocouplesOf(int slot) {
+        return "thermocouples-" + (slot / PER_MODULE + 1);
     }
 
     private static String terminal(String module, int channel) {

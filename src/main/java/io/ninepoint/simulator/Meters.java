@@ -7,8 +7,8 @@ import io.ninepoint.input.Words;
 import io.ninepoint.simulator.device.Makes;
 import io.ninepoint.simulator.world.Carriage;
 import io.ninepoint.simulator.world.Numbers;
-import io.ninepoint.simulator.world.Seat;
 import io.ninepoint.simulator.world.Sight;
+import io.ninepoint.simulator.world.SimulatedSlot;
 import io.ninepoint.simulator.world.World;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,38 +28,38 @@ final class Meters {
     private final Map<String, Sight> sights = new LinkedHashMap<>();
     private final Map<String, List<String>> mountings = new HashMap<>();
 
-    Meters(Layout layout, World world, List<Seat> seats, @Nullable Carriage carriage) {
+    Meters(Layout layout, World world, List<SimulatedSlot> slots, @Nullable Carriage carriage) {
         this.layout = layout;
         List<Integer> points = layout.probes().points();
         if (points.isEmpty()) {
-            sights.put("meter", new Sight(world, seats, carriage, Numbers.seed(layout.id())));
+            sights.put("meter", new Sight(world, slots, carriage, Numbers.seed(layout.id())));
         }
-        for (Seat seat : seats) {
+        for (SimulatedSlot slot : slots) {
             for (int point : points) {
                 String name = !layout.isRack()
                         ? "probe-" + point
-                        : points.size() == 1 ? "meter-" + seat.id() : "probe-" + seat.id() + "-" + point;
-                sights.put(name, Sight.fixed(world, seat, point, Numbers.seed(layout.id() + name)));
+                        : points.size() == 1 ? "meter-" + slot.id() : "probe-" + slot.id() + "-" + point;
+                sights.put(name, Sight.fixed(world, slot, point, Numbers.seed(layout.id() + name)));
                 mountings.put(
                         name,
                         layout.isRack()
-                                ? List.of("slot: " + Harness.quoted(seat.id()), "point: " + point)
+                                ? List.of("slot: " + InstrumentPorts.quoted(slot.id()), "point: " + point)
                                 : List.of("point: " + point));
             }
         }
         if (layout.probes().reference()) {
-            sights.put(REFERENCE, new Sight(world, seats, null, Numbers.seed(layout.id() + REFERENCE)));
+            sights.put(REFERENCE, new Sight(world, slots, null, Numbers.seed(layout.id() + REFERENCE)));
             mountings.put(REFERENCE, List.of("reference: true"));
         }
     }
 
-    void addTo(Harness harness) throws IOException {
+    void addTo(InstrumentPorts ports) throws IOException {
         for (Map.Entry<String, Sight> meter : sights.entrySet()) {
             String driver = meter.getKey().equals(REFERENCE) ? "topcon-sr3" : layout.meter();
             List<String> keys = new ArrayList<>(mountings.getOrDefault(meter.getKey(), List.of()));
-            keys.add("measure-timeout: " + harness.deadlineFor(LONGEST_MEASUREMENT));
+            keys.add("measure-timeout: " + ports.deadlineFor(LONGEST_MEASUREMENT));
             if (driver != null) {
-                harness.add(meter.getKey(), Makes.meter(driver), meter.getValue(), keys.toArray(String[]::new));
+                ports.add(meter.getKey(), Makes.meter(driver), meter.getValue(), keys.toArray(String[]::new));
             }
         }
     }

@@ -2,7 +2,7 @@ package io.ninepoint.simulator;
 
 import io.ninepoint.input.BadInput;
 import io.ninepoint.panel.PanelModel;
-import io.ninepoint.simulator.world.Stock;
+import io.ninepoint.simulator.world.PanelInventory;
 import io.ninepoint.simulator.world.World;
 import io.ninepoint.time.Clock;
 import java.io.IOException;
@@ -12,10 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Simulated stations that share one clock and one stock of panels. */
+/** Simulated stations that share one clock and one inventory of panels. */
 public final class SimulatedLine implements AutoCloseable {
     private final World world;
-    private final Stock stock;
+    private final PanelInventory inventory;
     private final Path portFolder;
     private final List<SimulatedStation> stations = new ArrayList<>();
     private volatile ModelSource source = (model, serial) -> Optional.empty();
@@ -23,7 +23,7 @@ public final class SimulatedLine implements AutoCloseable {
     /** Its pseudo-terminals get their names, which stay the same from one start to the next, in {@code portFolder}. */
     public SimulatedLine(Clock clock, List<PanelModel> models, Path portFolder) {
         world = new World(clock);
-        stock = new Stock(world, models);
+        inventory = new PanelInventory(world, models);
         this.portFolder = portFolder.toAbsolutePath().normalize();
     }
 
@@ -39,7 +39,7 @@ public final class SimulatedLine implements AutoCloseable {
         }
         try {
             SimulatedStation station = new SimulatedStation(
-                    layout, world, stock, (model, serial) -> source.find(model, serial), largest, portFolder);
+                    layout, world, inventory, (model, serial) -> source.find(model, serial), largest, portFolder);
             try {
                 station.start();
             } catch (IOException | RuntimeException e) {

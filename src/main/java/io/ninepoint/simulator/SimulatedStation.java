@@ -14,12 +14,12 @@ import io.ninepoint.simulator.world.Carriage;
 import io.ninepoint.simulator.world.FixtureCircuit;
 import io.ninepoint.simulator.world.Lens;
 import io.ninepoint.simulator.world.Numbers;
+import io.ninepoint.simulator.world.PanelInventory;
 import io.ninepoint.simulator.world.PanelTruth;
 import io.ninepoint.simulator.world.Pose;
 import io.ninepoint.simulator.world.PowerEvent;
-import io.ninepoint.simulator.world.Seat;
 import io.ninepoint.simulator.world.SimulatedChamber;
-import io.ninepoint.simulator.world.Stock;
+import io.ninepoint.simulator.world.SimulatedSlot;
 import io.ninepoint.simulator.world.VideoOutput;
 import io.ninepoint.simulator.world.World;
 import io.ninepoint.station.Lamp;
@@ -42,14 +42,14 @@ public final class SimulatedStation {
 
     private final Layout layout;
     private final World world;
-    private final Stock stock;
+    private final PanelInventory inventory;
     private final ModelSource source;
     /** The models whose timings its generators hold. */
     private final List<PanelModel> programmed;
 
-    private final Harness harness;
+    private final InstrumentPorts ports;
     private final Supplies supplies;
-    private final List<Seat> seats = new ArrayList<>();
+    private final List<SimulatedSlot> slots = new ArrayList<>();
     private final Deque<PowerEvent> events = new ArrayDeque<>();
     private final @Nullable SimulatedChamber chamber;
     private final @Nullable Carriage carriage;
@@ -59,29 +59,34 @@ public final class SimulatedStation {
     private final ControlPort control;
 
     SimulatedStation(
-            Layout layout, World world, Stock stock, ModelSource source, PanelModel.Area largest, Path portFolder)
+            Layout layout,
+            World world,
+            PanelInventory inventory,
+            ModelSource source,
+            PanelModel.Area largest,
+            Path portFolder)
             throws IOException {
         this.source = source;
-        programmed = new CopyOnWriteArrayList<>(stock.models());
+        programmed = new CopyOnWriteArrayList<>(inventory.models());
         this.layout = layout;
         this.world = world;
-        this.stock = stock;
+        this.inventory = inventory;
         supplies = new Supplies(layout);
-        harness = new Harness(layout, world.clock(), portFolder);
+        ports = new InstrumentPorts(layout, world.clock(), portFolder);
         chamber = layout.chamber() == null ? null : new SimulatedChamber(world, layout.shock());
-        Position reach = placeSeats(largest);
+        Position reach = placeSlots(largest);
         carriage = layout.stage() ? new Carriage(world.clock(), reach) : null;
-        fixture = layout.watchdog() == null ? null : new FixtureCircuit(world, seats);
-        meters = new Meters(layout, world, seats, carriage);
+        fixture = layout.watchdog() == null ? null : new FixtureCircuit(world, slots);
+        meters = new Meters(layout, world, slots, carriage);
         faults = new BenchFaults(world, meters, carriage);
         control = new ControlPort();
     }
 
     /** Lays the slots out in a square grid, and gives the size of the stage that covers it. */
-    private Position placeSeats(PanelModel.Area largest) {
+    private Position placeSlots(PanelModel.Area largest) {
         double width = Math.max(-2 * FIRST_CENTRE.x(), largest.width() + 100);
         double height = Math.max(-2 * FIRST_CENTRE.y(), largest.height() + 100);
-        for (PanelModel model : stock.models()) {
+        for (PanelModel model : inventory.models()) {
             width = Math.max(width, Math.ceil(model.activeArea().width()) + 100);
             height = Math.max(height, Math.ceil(model.activeArea().height()) + 100);
         }
@@ -89,52 +94,52 @@ public final class SimulatedStation {
         for (int i = 0; i < layout.slots(); i++) {
             int row = i / columns;
             Position centre = new Position(-width * (i % columns + 0.5), -height * (row + 0.5));
-            Seat seat = new Seat(
+            SimulatedSlot slot = new SimulatedSlot(
                     Integer.toString(i + 1),
                     world,
-                    new Seat.Wiring(layout.isRack(), layout.supply() == null),
+                    new SimulatedSlot.Wiring(layout.isRack(), layout.supply() == null),
                     centre,
                     chamber,
                     this::note);
-            seats.add(seat);
+            slots.add(slot);
             if (chamber != null) {
-                chamber.enclose(seat);
+                chamber.enclose(slot);
             }
         }
         return new Position(width * columns, height * columns);
     }
 
     void start() throws IOException {
-        meters.addTo(harness);
+        meters.addTo(ports);
         Makes.Make<VideoOutput> generator = Makes.generator(layout.generator(), programmed);
-        for (int first = 0; first < seats.size(); first += layout.slotsPerGenerator()) {
-            List<Seat> fed =
-                    seats.stream().skip(first).limit(layout.slotsPerGenerator()).toList();
-            harness.add(generatorOf(first), generator, faults.outputTo(fed));
+        for (int first = 0; first < slots.size(); first += layout.slotsPerGenerator()) {
+            List<SimulatedSlot> fed =
+                    slots.stream().skip(first).limit(layout.slotsPerGenerator()).toList();
+            ports.add(generatorOf(first), generator, faults.outputTo(fed));
         }
         if (carriage != null) {
-            String deadline = harness.deadlineFor(
-                    Math.hypot(carriage.reach().x(), carriage.reach().y()) / Carriage.MM_A_SECOND + 5);
-            harness.add(
+            String deadline = ports.deadlineFor(
+                    Math.hypot(carriage.reach().x(), carriage.reach().y()) / Carriage.MM_PER_SECOND + 5);
+            ports.add(
                     "stage",
                     Makes.stage(),
                     carriage,
-                    "centre: " + yaml(seats.get(0).centre()),
+                    "centre: " + yaml(slots.get(0).centre()),
                     "homing-timeout: " + deadline,
                     "move-timeout: " + deadline);
         }
-        supplies.addTo(harness, world, seats);
+        supplies.addTo(ports, world, slots);
         if (fixture != null) {
-            Fixtures.addTo(harness, fixture, seats.size(), requireNonNull(layout.watchdog()));
+            Fixtures.addTo(ports, fixture, slots.size(), requireNonNull(layout.watchdog()));
         }
         if (chamber != null) {
-            harness.add("chamber", Makes.chamber(requireNonNull(layout.chamber())), chamber);
+            ports.add("chamber", Makes.chamber(requireNonNull(layout.chamber())), chamber);
         }
         control.serve(layout.id(), new ControlCommands(this, world.clock().speed())::answer);
     }
 
-    private String generatorOf(int seat) {
-        return layout.isRack() ? "generator-" + (seat / layout.slotsPerGenerator() + 1) : "generator";
+    private String generatorOf(int slot) {
+        return layout.isRack() ? "generator-" + (slot / layout.slotsPerGenerator() + 1) : "generator";
     }
 
     public String id() {
@@ -147,20 +152,20 @@ public final class SimulatedStation {
                 "# Simulated instruments. The ports exist only while the simulator that wrote this file"
                         + " is running.\n");
         yaml.append("id: ")
-                .append(Harness.quoted(layout.id()))
+                .append(InstrumentPorts.quoted(layout.id()))
                 .append("\nsimulator: ")
                 .append(control.address());
-        yaml.append("\ninstruments:\n").append(harness.yaml());
+        yaml.append("\ninstruments:\n").append(ports.yaml());
         yaml.append(fixture == null ? "" : Fixtures.stationKeys());
-        if (layout.isRack() || supplies.areOneARail() || fixture != null) {
+        if (layout.isRack() || supplies.areOnePerRail() || fixture != null) {
             yaml.append(layout.isRack() ? "signal-follows-logic: true\n" : "").append("slots:\n");
-            for (int i = 0; i < seats.size(); i++) {
+            for (int i = 0; i < slots.size(); i++) {
                 yaml.append(Numbers.print(
-                        "  - { id: \"%s\", generator: %s", seats.get(i).id(), generatorOf(i)));
+                        "  - { id: \"%s\", generator: %s", slots.get(i).id(), generatorOf(i)));
                 yaml.append(supplies.wiringOf(i)).append(fixture == null ? "" : Fixtures.wiringOf(i));
                 yaml.append(
                                 layout.meter() != null && layout.stage()
-                                        ? ", centre: " + yaml(seats.get(i).centre())
+                                        ? ", centre: " + yaml(slots.get(i).centre())
                                         : "")
                         .append(" }\n");
             }
@@ -183,29 +188,29 @@ public final class SimulatedStation {
 
     /** The names of its instruments. */
     public List<String> instruments() {
-        return harness.names();
+        return ports.names();
     }
 
     public String port(String instrument) {
-        return harness.cable(instrument).address();
+        return ports.cable(instrument).address();
     }
 
     List<Long> heard(String instrument) {
-        return harness.cable(instrument).heard();
+        return ports.cable(instrument).heard();
     }
 
     /** Puts a panel in a slot. A serial that the line has seen before is the same unit, as warm and as aged as it is. */
-    public void load(String slot, PanelModel model, String serial) {
-        Seat seat = seat(slot);
+    public void load(String slotId, PanelModel model, String serial) {
+        SimulatedSlot slot = slot(slotId);
         world.change(() -> {
-            stock.move(model, serial, seat);
-            meters.movable().forEach(sight -> sight.turnTo(seat));
+            inventory.move(model, serial, slot);
+            meters.movable().forEach(sight -> sight.turnTo(slot));
         });
     }
 
     /** The same, for one of the line's models by name. */
-    public void load(String slot, String model, String serial) {
-        load(slot, source.find(model, serial).orElseGet(() -> stock.model(model)), serial);
+    public void load(String slotId, String model, String serial) {
+        load(slotId, source.find(model, serial).orElseGet(() -> inventory.model(model)), serial);
     }
 
     /** Turns the meter square to the panel and, if it has no stage, aims it at a point of the panel last loaded. */
@@ -227,12 +232,12 @@ public final class SimulatedStation {
         if (times < 1) {
             throw new BadInput("a fault cannot happen " + times + " times", "Give 1 or more");
         }
-        harness.cable(instrument).inject(fault, times);
+        ports.cable(instrument).inject(fault, times);
     }
 
     /** Changes an instrument's own setting, as its owner would. */
     public void configure(String instrument, String setting, String value) {
-        if (!harness.cable(instrument).configure(setting, value)) {
+        if (!ports.cable(instrument).configure(setting, value)) {
             throw new BadInput(
                     Words.quote(instrument) + " cannot have " + Words.quote(setting) + " set to " + Words.quote(value),
                     "See the instruments' settings in docs/reference/simulator.md");
@@ -240,16 +245,16 @@ public final class SimulatedStation {
     }
 
     public void heal(String instrument) {
-        harness.cable(instrument).heal();
+        ports.cable(instrument).heal();
     }
 
     /** It lasts until {@link #repair}. A fault of the stage or the meters is the whole station's, unless one meter is named in place of the slot. */
-    public void inject(String slot, BenchFault fault, double size) {
-        faults.inject(seatFor(slot, fault), slot, fault, size);
+    public void inject(String slotId, BenchFault fault, double size) {
+        faults.inject(slotFor(slotId, fault), slotId, fault, size);
     }
 
-    private Seat seatFor(String slot, BenchFault fault) {
-        return fault.scope() == BenchFault.Scope.METER && meters.has(slot) ? seats.get(0) : seat(slot);
+    private SimulatedSlot slotFor(String slotId, BenchFault fault) {
+        return fault.scope() == BenchFault.Scope.METER && meters.has(slotId) ? slots.get(0) : slot(slotId);
     }
 
     /** Each probe goes to the other's holder, and keeps its cable. */
@@ -259,7 +264,7 @@ public final class SimulatedStation {
 
     /** Each instrument is plugged into the other's port. Swapping them again undoes it. */
     public void swapCables(String one, String other) {
-        harness.cable(one).swapPorts(harness.cable(other));
+        ports.cable(one).swapPorts(ports.cable(other));
     }
 
     /** @param words a bench fault's kind, and then its size and slot if they are given */
@@ -271,23 +276,23 @@ public final class SimulatedStation {
                 words.size() > 1 ? Numbers.parse(words.get(1)) : fault.usualSize());
     }
 
-    public void repair(String slot, BenchFault fault) {
-        faults.repair(seatFor(slot, fault), slot, fault);
+    public void repair(String slotId, BenchFault fault) {
+        faults.repair(slotFor(slotId, fault), slotId, fault);
     }
 
     /** Takes the panel out of a slot, whether or not it is powered. */
-    public void unload(String slot) {
-        Seat seat = seat(slot);
-        world.change(() -> stock.empty(seat));
+    public void unload(String slotId) {
+        SimulatedSlot slot = slot(slotId);
+        world.change(() -> inventory.empty(slot));
     }
 
-    public PanelTruth panel(String slot) {
-        return world.read(seat(slot)::truth);
+    public PanelTruth panel(String slotId) {
+        return world.read(slot(slotId)::truth);
     }
 
     /** How often the slot has been powered up while it was empty, open or shorted. */
-    public int powerUpsIntoFault(String slot) {
-        return world.read(seat(slot)::powerUpsIntoFault);
+    public int powerUpsIntoFault(String slotId) {
+        return world.read(slot(slotId)::powerUpsIntoFault);
     }
 
     /** The last 10,000, oldest first. */
@@ -309,12 +314,12 @@ public final class SimulatedStation {
 
     /** The line time that an instrument has spent measuring, moving, working on commands and talking. */
     public Duration busyTime(String instrument) {
-        return harness.cable(instrument).busyTime();
+        return ports.cable(instrument).busyTime();
     }
 
     /** Tells of each piece of that work as it begins, with the line time that it will take. */
     public void onWork(String instrument, Consumer<Duration> watcher) {
-        harness.cable(instrument).onWork(watcher);
+        ports.cable(instrument).onWork(watcher);
     }
 
     /** Of its chamber, its fixture, or both. */
@@ -337,7 +342,7 @@ public final class SimulatedStation {
 
     /** The instrument acts as if its watchdog's time had passed. */
     public void expireWatchdog(String instrument) {
-        harness.cable(instrument).hostFellSilent();
+        ports.cable(instrument).hostFellSilent();
     }
 
     private FixtureCircuit fixture() {
@@ -354,15 +359,16 @@ public final class SimulatedStation {
         return chamber;
     }
 
-    private Seat seat(String slot) {
-        return seats.stream()
-                .filter(seat -> seat.id().equals(slot))
+    private SimulatedSlot slot(String slotId) {
+        return slots.stream()
+                .filter(slot -> slot.id().equals(slotId))
                 .findFirst()
-                .orElseThrow(() -> new BadInput("there is no slot " + Words.quote(slot), "Give 1 to " + seats.size()));
+                .orElseThrow(
+                        () -> new BadInput("there is no slot " + Words.quote(slotId), "Give 1 to " + slots.size()));
     }
 
     void close() {
         control.close();
-        harness.close();
+        ports.close();
     }
 }

@@ -30,11 +30,11 @@ public final class Bytes {
     }
 
     public static List<String> frames(Framer framer, String bytes, int size) {
-        Inbox inbox = new Inbox();
+        ReceiveBuffer received = new ReceiveBuffer();
         List<String> frames = new ArrayList<>();
         for (int at = 0; at < bytes.length(); at += size) {
-            inbox.add(bytes.substring(at, Math.min(bytes.length(), at + size)));
-            for (String frame = inbox.take(framer); frame != null; frame = inbox.take(framer)) {
+            received.add(bytes.substring(at, Math.min(bytes.length(), at + size)));
+            for (String frame = received.take(framer); frame != null; frame = received.take(framer)) {
                 frames.add(frame);
             }
         }

@@ -93,11 +93,11 @@ public final class Peer implements AutoCloseable {
     }
 
     private void converse(InputStream in) throws IOException {
-        Inbox inbox = new Inbox();
+        ReceiveBuffer received = new ReceiveBuffer();
         byte[] buffer = new byte[4096];
         for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
-            inbox.add(Escapes.chars(Arrays.copyOf(buffer, count)));
-            for (String request = inbox.take(requests); request != null; request = inbox.take(requests)) {
+            received.add(Escapes.chars(Arrays.copyOf(buffer, count)));
+            for (String request = received.take(requests); request != null; request = received.take(requests)) {
                 heard.add(request);
                 say(Objects.requireNonNullElse(script.apply(request), ""));
             }

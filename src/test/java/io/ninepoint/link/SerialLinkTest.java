@@ -55,10 +55,12 @@ class SerialLinkTest {
     private Pty plugIn() throws IOException {
         Pty pty = lab.keep(Pty.open(Path.of(port())));
         Blocking.daemon("far end", () -> {
-                    Inbox inbox = new Inbox();
+                    ReceiveBuffer received = new ReceiveBuffer();
                     for (byte[] bytes = pty.read(); bytes.length > 0; bytes = pty.read()) {
-                        inbox.add(Escapes.chars(bytes));
-                        for (String line = inbox.take(Framer.LINE); line != null; line = inbox.take(Framer.LINE)) {
+                        received.add(Escapes.chars(bytes));
+                        for (String line = received.take(Framer.LINE);
+                                line != null;
+                                line = received.take(Framer.LINE)) {
                             heard.add(line.strip());
                             pty.write(Escapes.bytes(line.equals("slow\n") ? "" : line.replace("PING", "PONG")));
                         }

@@ -13,7 +13,7 @@ import io.ninepoint.simulator.device.Makes;
 import io.ninepoint.simulator.port.Cable;
 import io.ninepoint.simulator.port.Device;
 import io.ninepoint.simulator.port.TcpJack;
-import io.ninepoint.simulator.world.Seat;
+import io.ninepoint.simulator.world.SimulatedSlot;
 import io.ninepoint.simulator.world.SupplyChannel;
 import io.ninepoint.simulator.world.World;
 import io.ninepoint.time.VirtualClock;
@@ -31,13 +31,13 @@ class ScpiSuppliesTest {
     final Lab lab = new Lab();
 
     private final World world = new World(new VirtualClock());
-    private final Seat seat =
-            new Seat("1", world, new Seat.Wiring(false, false), new Position(0, 0), null, event -> {});
+    private final SimulatedSlot slot = new SimulatedSlot(
+            "1", world, new SimulatedSlot.Wiring(false, false), new Position(0, 0), null, event -> {});
     private Device device;
 
     private String start(String name) throws IOException {
         Cable cable = lab.keep(new Cable(new TcpJack(), world.clock(), 9600));
-        device = Makes.supply(name).builder().build(cable, SupplyChannel.wiredTo(world, seat), "A1");
+        device = Makes.supply(name).builder().build(cable, SupplyChannel.wiredTo(world, slot), "A1");
         cable.connect(name, device);
         return cable.address();
     }
@@ -47,7 +47,7 @@ class ScpiSuppliesTest {
     }
 
     private List<Boolean> rails() {
-        return world.read(() -> List.of(seat.truth().logic(), seat.truth().backlight()));
+        return world.read(() -> List.of(slot.truth().logic(), slot.truth().backlight()));
     }
 
     private Supply armedAndLit() throws IOException {

@@ -102,7 +102,7 @@ final class ModbusIo extends Driver implements IoModule {
             Step switching = on ? output::switchOn : output::switchOff;
             run(
                     map.preset() == Preset.WAVESHARE
-                            ? List.of(WaveshareGuard.normalMode(registers, channel), switching)
+                            ? List.of(WaveshareWatchdog.normalMode(registers, channel), switching)
                             : List.of(switching));
         });
     }
@@ -157,30 +157,31 @@ final class ModbusIo extends Driver implements IoModule {
         return new EquipmentFault(name(), EquipmentFault.Kind.REFUSED, cause, remedy);
     }
 
-    private Guard guard(Output contactor, Duration time) {
+    private WatchdogProtocol protocolOf(Output contactor, Duration time) {
         Preset preset = map.preset();
         if (preset == null) {
-            return new Guard.Plain(contactor);
+            return new WatchdogProtocol.Plain(contactor);
         }
         return switch (preset) {
-            case WAVESHARE -> new WaveshareGuard(registers, contactor, time);
-            case ICP_DAS, ICP_DAS_THERMOCOUPLE -> new IcpDasGuard(registers, contactor, time, map.firstPowerOnValue());
-            case ADVANTECH_ADAM -> new AdamGuard(registers, contactor);
-            case CREVIS -> new CrevisGuard(registers, contactor, time);
+            case WAVESHARE -> new WaveshareWatchdog(registers, contactor, time);
+            case ICP_DAS, ICP_DAS_THERMOCOUPLE ->
+                new IcpDasWatchdog(registers, contactor, time, map.firstPowerOnValue());
+            case ADVANTECH_ADAM -> new AdamWatchdog(registers, contactor);
+            case CREVIS -> new CrevisWatchdog(registers, contactor, time);
         };
     }
 
     private final class ContactorWatchdog implements Watchdog {
         private final Output contactor;
         private final Duration time;
-        private final Guard guard;
+        private final WatchdogProtocol protocol;
         /** Once a trip has been seen, only arming makes this true again. */
         private boolean holding;
 
         ContactorWatchdog(Output contactor, Duration time) {
             this.contactor = contactor;
             this.time = time;
-            this.guard = guard(contactor, time);
+            this.protocol = protocolOf(contactor, time);
         }
 
         @Override
@@ -191,18 +192,19 @@ final class ModbusIo extends Driver implements IoModule {
         @Override
         public void arm() {
             act("arm", () -> {
-                openAnd(guard.arming());
+                openAnd(protocol.arming());
                 holding = true;
             });
         }
 
-        /** The look at the contactor and the guard's feed are one step, so that no retry has one without the other. */
+        /** The look at the contactor and the protocol's feed are one step, so that no retry has one without the other. */
         @Override
         public boolean feed() {
             return call("feed", () -> {
                 if (holding) {
                     run(List.of(
-                            wire -> holding = holding && contactor.isOn(wire) && guard.feed(wire), this::sendOwnFeed));
+                            wire -> holding = holding && contactor.isOn(wire) && protocol.feed(wire),
+                            this::sendOwnFeed));
                 }
                 return holding;
             });
@@ -222,7 +224,7 @@ final class ModbusIo extends Driver implements IoModule {
 
         @Override
         public void disarm() {
-            act("disarm", () -> openAnd(guard.disarming()));
+            act("disarm", () -> openAnd(protocol.disarming()));
         }
 
         private void openAnd(List<Step> then) {

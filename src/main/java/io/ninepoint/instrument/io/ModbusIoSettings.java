@@ -79,7 +79,7 @@ public record ModbusIoSettings(
                             + " with no preset");
         } else if (time.compareTo(Watchdog.SHORTEST) < 0
                 || time.compareTo(longest) > 0
-                || time.toNanosPart() % Guard.TICK.toNanos() != 0) {
+                || time.toNanosPart() % WatchdogProtocol.TICK.toNanos() != 0) {
             findings.reject(
                     "watchdog",
                     "this module cannot have a watchdog of " + seconds(time),

@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A family of modules with one map. Addresses are those on the wire. */
 public enum Preset {
-    WAVESHARE("Waveshare I/O", 32, WaveshareGuard.MODES, 0x7FFF),
-    ICP_DAS("ICP DAS I/O", 32, IcpDasGuard.TIME, 255),
-    ADVANTECH_ADAM("Advantech ADAM", 16, AdamGuard.MODULE_NAME, 9999),
-    CREVIS("Crevis coupler", IoMap.MOST_CHANNELS, CrevisGuard.TIME, 0xFFFF),
-    ICP_DAS_THERMOCOUPLE("ICP DAS thermocouple module", 8, IcpDasGuard.TIME, 0);
+    WAVESHARE("Waveshare I/O", 32, WaveshareWatchdog.MODES, 0x7FFF),
+    ICP_DAS("ICP DAS I/O", 32, IcpDasWatchdog.TIME, 255),
+    ADVANTECH_ADAM("Advantech ADAM", 16, AdamWatchdog.MODULE_NAME, 9999),
+    CREVIS("Crevis coupler", IoMap.MOST_CHANNELS, CrevisWatchdog.TIME, 0xFFFF),
+    ICP_DAS_THERMOCOUPLE("ICP DAS thermocouple module", 8, IcpDasWatchdog.TIME, 0);
 
     final String model;
     /** A higher channel would reach another part of the map. */
@@ -27,7 +27,7 @@ public enum Preset {
 
     /** Zero for a module without outputs. */
     Duration longestWatchdog() {
-        return Guard.TICK.multipliedBy(mostTicks);
+        return WatchdogProtocol.TICK.multipliedBy(mostTicks);
     }
 
     @Nullable

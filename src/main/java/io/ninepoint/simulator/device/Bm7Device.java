@@ -11,7 +11,7 @@ final class Bm7Device implements Device {
 
     private static final double BRIGHTEST = 30_000;
     /** Each correction factor above K0 reads this much higher than the one before. */
-    private static final double GAIN_A_FACTOR = 0.01;
+    private static final double GAIN_PER_FACTOR = 0.01;
 
     private static final String OK = "OK\r\n";
     private static final String END = "END\r\n";
@@ -74,7 +74,7 @@ final class Bm7Device implements Device {
     private void measure() {
         cable.announce(OK);
         Xyz light =
-                sight.measure(cable, lv -> response.equals("TF") ? 0.5 : 1.5).times(1 + GAIN_A_FACTOR * correction);
+                sight.measure(cable, lv -> response.equals("TF") ? 0.5 : 1.5).times(1 + GAIN_PER_FACTOR * correction);
         String flag = light.lv() > BRIGHTEST ? "D2" : light.lv() > 0 && light.lv() < FLOOR ? "D1" : "D0";
         String head = String.join(
                 "\r\n",

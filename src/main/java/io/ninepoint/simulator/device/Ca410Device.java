@@ -24,11 +24,11 @@ final class Ca410Device implements Device {
     private static final double DIMMEST_FOR_FLICKER = 0.5;
     private static final double FLICKER_SECONDS = 0.6;
     private static final double BRIGHTEST = 12_000;
-    private static final double CANDELAS_A_FOOT_LAMBERT = 3.4262591;
-    private static final double KELVIN_AN_HOUR = 0.25;
+    private static final double CANDELAS_PER_FOOT_LAMBERT = 3.4262591;
+    private static final double KELVIN_PER_HOUR = 0.25;
     private static final double DRIFT_TO_WARN = 2;
     /** Each channel above 0 reads this much higher than the one before. */
-    private static final double GAIN_A_CHANNEL = 0.01;
+    private static final double GAIN_PER_CHANNEL = 0.01;
 
     private static final int OTHER_PROBE = 1;
     private static final int DRIFTED = 2;
@@ -120,13 +120,13 @@ final class Ca410Device implements Device {
     private double drift() {
         return zeroedAt == null
                 ? 0
-                : Math.min(5, KELVIN_AN_HOUR * Durations.seconds(cable.clock().since(zeroedAt)) / 3600);
+                : Math.min(5, KELVIN_PER_HOUR * Durations.seconds(cable.clock().since(zeroedAt)) / 3600);
     }
 
     private void measure(boolean withXyz) {
         Xyz seen = sight.measure(cable, lv -> lv < 1 ? 1 : 0.1)
-                .times(1 + GAIN_A_CHANNEL * Integer.parseInt(setting("MCH")));
-        Xyz light = setting("LUS").equals("1") ? seen : seen.times(1 / CANDELAS_A_FOOT_LAMBERT);
+                .times(1 + GAIN_PER_CHANNEL * Integer.parseInt(setting("MCH")));
+        Xyz light = setting("LUS").equals("1") ? seen : seen.times(1 / CANDELAS_PER_FOOT_LAMBERT);
         Optional<ColourTemperature> temperature = setting("MDS").equals("1") ? light.temperature() : Optional.empty();
         if (seen.lv() > BRIGHTEST || (setting("MDS").equals("1") && temperature.isEmpty())) {
             cable.reply(seen.lv() > BRIGHTEST ? "ER22\r" : "ER24\r");

@@ -145,7 +145,7 @@ final class GrblDevice implements Device {
         Position at = believed();
         return Optional.of(Numbers.print(
                 "<%s|MPos:%.3f,%.3f,0.000|FS:%.0f,0>\r\n",
-                name, at.x(), at.y(), moving ? Carriage.MM_A_SECOND * 60 : 0.0));
+                name, at.x(), at.y(), moving ? Carriage.MM_PER_SECOND * 60 : 0.0));
     }
 
     private synchronized void hold() {
@@ -158,7 +158,7 @@ final class GrblDevice implements Device {
     private synchronized void resume() {
         if (state == State.HELD) {
             state = State.READY;
-            unreached.forEach(target -> carriage.moveTo(target, Carriage.MM_A_SECOND));
+            unreached.forEach(target -> carriage.moveTo(target, Carriage.MM_PER_SECOND));
             notifyAll();
         }
     }
@@ -203,7 +203,7 @@ final class GrblDevice implements Device {
                                 "$10=1 $13=0 $20=%6$d $21=0 $22=%6$d $27=%1$.3f $110=%2$.3f $111=%2$.3f $120=%3$.3f $121=%3$.3f $130=%4$.3f $131=%5$.3f "
                                         .replace(" ", "\r\n"),
                                 PULL_OFF,
-                                Carriage.MM_A_SECOND * 60,
+                                Carriage.MM_PER_SECOND * 60,
                                 Carriage.ACCELERATION,
                                 carriage.reach().x(),
                                 carriage.reach().y(),
@@ -223,7 +223,7 @@ final class GrblDevice implements Device {
         Position home = new Position(-PULL_OFF, -PULL_OFF);
         synchronized (this) {
             state = State.HOMING;
-            cable.countBusy(carriage.moveTo(home, Carriage.MM_A_SECOND));
+            cable.countBusy(carriage.moveTo(home, Carriage.MM_PER_SECOND));
         }
         cable.clock().sleepUntil(carriage.arrival());
         cable.work(SWITCH_SECONDS);
@@ -263,7 +263,8 @@ final class GrblDevice implements Device {
             return "ALARM:2\r\n[MSG:Reset to continue]\r\n";
         }
         planned = target;
-        cable.countBusy(carriage.moveTo(origin.plus(target), modes.rapid() ? Carriage.MM_A_SECOND : modes.feed() / 60));
+        cable.countBusy(
+                carriage.moveTo(origin.plus(target), modes.rapid() ? Carriage.MM_PER_SECOND : modes.feed() / 60));
         return OK;
     }
 

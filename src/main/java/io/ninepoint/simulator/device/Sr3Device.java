@@ -13,7 +13,7 @@ final class Sr3Device implements Device {
     private static final String END = "END\r\n";
     private static final List<String> FIELDS = List.of("2", "1", "0.2", "0.1");
     private static final double[] BRIGHTEST = {3000, 9000, 70_000, 300_000};
-    private static final double LUMENS_A_WATT = 297;
+    private static final double LUMENS_PER_WATT = 297;
 
     private final Cable cable;
     private final Sight sight;
@@ -99,7 +99,7 @@ final class Sr3Device implements Device {
         }
         int millis = integrationMillis(light.lv());
         String head = (announceTime ? millis + "\r\n" : "")
-                + Numbers.print("%s\r\n%d\r\n%.3E\r\n", FIELDS.get(field), millis, light.lv() / LUMENS_A_WATT);
+                + Numbers.print("%s\r\n%d\r\n%.3E\r\n", FIELDS.get(field), millis, light.lv() / LUMENS_PER_WATT);
         cable.replyReading(
                 head + TopconLines.of(light, 4) + (spectrum ? spectrumLines(light) : "") + END, head.length());
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The moving part of a stage. Its positions are in mm from the home switches, so they are negative. */
 public final class Carriage {
-    public static final double MM_A_SECOND = 300;
+    public static final double MM_PER_SECOND = 300;
     public static final double ACCELERATION = 600;
 
     private final Clock clock;
@@ -118,8 +118,8 @@ public final class Carriage {
     /** Queues a move, and gives the seconds that it will take. */
     public synchronized double moveTo(Position target, double topSpeed) {
         long start = arrival();
-        Move move =
-                new Move(moves.isEmpty() ? rest : moves.getLast().to(), target, start, Math.min(topSpeed, MM_A_SECOND));
+        Move move = new Move(
+                moves.isEmpty() ? rest : moves.getLast().to(), target, start, Math.min(topSpeed, MM_PER_SECOND));
         if (move.length() < 1e-6) {
             return 0;
         }

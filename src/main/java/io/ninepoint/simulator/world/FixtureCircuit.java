@@ -8,7 +8,7 @@ import java.util.Set;
 /** A station's fixture as its I/O modules see it: a contactor in every DC line, enable and status pins, and thermocouples. */
 public final class FixtureCircuit implements IoTerminals {
     public static final int MOST_SLOTS = 24;
-    public static final int THERMOCOUPLES_A_MODULE = 8;
+    public static final int THERMOCOUPLES_PER_MODULE = 8;
 
     // Output n is the enable pin of slot n + 1, and input n its status pin.
     public static final int FIRST_LAMP = 24;
@@ -17,17 +17,17 @@ public final class FixtureCircuit implements IoTerminals {
     public static final int BUTTON = 31;
 
     private final World world;
-    private final List<Seat> seats;
+    private final List<SimulatedSlot> slots;
     private final Set<Integer> outputsOn = new HashSet<>();
     private boolean doorOpen;
     private boolean pressed;
 
-    public FixtureCircuit(World world, List<Seat> seats) {
+    public FixtureCircuit(World world, List<SimulatedSlot> slots) {
         this.world = world;
-        this.seats = seats;
-        world.change(() -> seats.forEach(seat -> {
-            seat.enable(false);
-            seat.connectPower(false);
+        this.slots = slots;
+        world.change(() -> slots.forEach(slot -> {
+            slot.enable(false);
+            slot.connectPower(false);
         }));
     }
 
@@ -57,7 +57,7 @@ public final class FixtureCircuit implements IoTerminals {
                 pressed = false;
                 yield was;
             }
-            default -> channel < seats.size() && seats.get(channel).reportsNormal();
+            default -> channel < slots.size() && slots.get(channel).reportsNormal();
         });
     }
 
@@ -69,8 +69,8 @@ public final class FixtureCircuit implements IoTerminals {
             } else {
                 outputsOn.remove(channel);
             }
-            if (channel < seats.size()) {
-                seats.get(channel).enable(on);
+            if (channel < slots.size()) {
+                slots.get(channel).enable(on);
             } else if (channel == CONTACTOR) {
                 switchContactor();
             }
@@ -79,7 +79,7 @@ public final class FixtureCircuit implements IoTerminals {
 
     @Override
     public OptionalDouble temperature(int channel) {
-        return channel < seats.size() ? world.read(seats.get(channel)::surface) : OptionalDouble.empty();
+        return channel < slots.size() ? world.read(slots.get(channel)::surface) : OptionalDouble.empty();
     }
 
     /** A module whose channel 0 is the thermocouple of this slot, counted from 0. */
@@ -103,6 +103,6 @@ public final class FixtureCircuit implements IoTerminals {
     }
 
     private void switchContactor() {
-        seats.forEach(seat -> seat.connectPower(!doorOpen && outputsOn.contains(CONTACTOR)));
+        slots.forEach(slot -> slot.connectPower(!doorOpen && outputsOn.contains(CONTACTOR)));
     }
 }

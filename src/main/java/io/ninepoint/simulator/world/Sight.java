@@ -30,10 +30,10 @@ public final class Sight {
     private static final Set<Integer> USUAL_POINTS = Set.of(1, 2, 3, 4, 5, 6, 7, 8, 9);
 
     private final World world;
-    private final List<Seat> seats;
+    private final List<SimulatedSlot> slots;
     private final @Nullable Carriage carriage;
     private final Random noise;
-    private Seat aimedSeat;
+    private SimulatedSlot aimedSlot;
     private Position aimedAt = CENTRE;
     private Pose pose = Pose.SQUARE;
     private final ActiveFaults faults = new ActiveFaults();
@@ -42,17 +42,17 @@ public final class Sight {
     private @Nullable Integer fixedPoint;
     private long driftsSince;
 
-    public Sight(World world, List<Seat> seats, @Nullable Carriage carriage, long seed) {
+    public Sight(World world, List<SimulatedSlot> slots, @Nullable Carriage carriage, long seed) {
         this.world = world;
-        this.seats = seats;
+        this.slots = slots;
         this.carriage = carriage;
         noise = new Random(seed);
-        aimedSeat = seats.get(0);
+        aimedSlot = slots.get(0);
     }
 
     /** A probe with errors of its own, fixed over this point of whichever model is in the slot. */
-    public static Sight fixed(World world, Seat seat, int point, long seed) {
-        Sight sight = new Sight(world, List.of(seat), null, seed);
+    public static Sight fixed(World world, SimulatedSlot slot, int point, long seed) {
+        Sight sight = new Sight(world, List.of(slot), null, seed);
         sight.fixedPoint = point;
         sight.response = new ProbeResponse(seed);
         return sight;
@@ -63,11 +63,11 @@ public final class Sight {
     }
 
     public void swapPlaces(Sight other) {
-        Seat seat = aimedSeat;
+        SimulatedSlot slot = aimedSlot;
         Integer point = fixedPoint;
-        aimedSeat = other.aimedSeat;
+        aimedSlot = other.aimedSlot;
         fixedPoint = other.fixedPoint;
-        other.aimedSeat = seat;
+        other.aimedSlot = slot;
         other.fixedPoint = point;
     }
 
@@ -82,14 +82,14 @@ public final class Sight {
         faults.remove(fault);
     }
 
-    public void turnTo(Seat seat) {
-        aimedSeat = seat;
+    public void turnTo(SimulatedSlot slot) {
+        aimedSlot = slot;
         aim(CENTRE);
     }
 
     /** At a point of the panel last turned to. */
     public void aim(int point) {
-        Specimen unit = aimedSeat.unit();
+        Specimen unit = aimedSlot.unit();
         Set<Integer> points =
                 unit == null ? USUAL_POINTS : unit.model().layout().points().keySet();
         if (!points.contains(point)) {
@@ -109,7 +109,7 @@ public final class Sight {
 
     /** One measurement, which takes a time that depends on the luminance. Whatever changes meanwhile spoils it. */
     public Xyz measure(Cable cable, DoubleUnaryOperator secondsAt) {
-        double lit = world.read(() -> seatInView().isOutForReading() ? 0.0 : 1.0);
+        double lit = world.read(() -> slotInView().isOutForReading() ? 0.0 : 1.0);
         Xyz first = world.read(() -> light(lit));
         cable.work(secondsAt.applyAsDouble(first.lv()));
         Xyz mean = first.mixed(world.read(() -> light(lit)), 0.5).times(jitter(NOISE));
@@ -124,7 +124,7 @@ public final class Sight {
     public double flicker() {
         double percent = world.read(() -> {
             double all = light(1).lv();
-            return all == 0 ? 0 : seatInView().flicker() * panelLight().lv() / all;
+            return all == 0 ? 0 : slotInView().flicker() * panelLight().lv() / all;
         });
         return percent * jitter(10 * NOISE);
     }
@@ -138,7 +138,7 @@ public final class Sight {
             return Xyz.NONE;
         }
         Xyz light = panelLight().times(lit).plus(ROOM.times(faults.sizeOr(BenchFault.ROOM_LIGHT, 0)));
-        Specimen unit = seatInView().unit();
+        Specimen unit = slotInView().unit();
         double minutes = (world.now() - driftsSince) / 60e9;
         return (response == null || unit == null
                         ? light
@@ -148,30 +148,30 @@ public final class Sight {
     }
 
     private Xyz panelLight() {
-        Seat seat = seatInView();
+        SimulatedSlot slot = slotInView();
         if (fixedPoint != null) {
-            Specimen unit = seat.unit();
+            Specimen unit = slot.unit();
             if (unit == null || !unit.model().layout().points().containsKey(fixedPoint)) {
                 return Xyz.NONE;
             }
-            return seat.light(
+            return slot.light(
                     unit.model().offsetOf(fixedPoint).plus(new Position(faults.sizeOr(BenchFault.SHIFTED_PROBE, 0), 0)),
                     Pose.SQUARE);
         }
         if (carriage == null) {
-            return seat.light(aimedAt, pose);
+            return slot.light(aimedAt, pose);
         }
         Position at = carriage.truePosition();
-        return seat.light(
-                new Position(at.x() - seat.centre().x(), at.y() - seat.centre().y()), pose);
+        return slot.light(
+                new Position(at.x() - slot.centre().x(), at.y() - slot.centre().y()), pose);
     }
 
-    private Seat seatInView() {
+    private SimulatedSlot slotInView() {
         if (carriage == null) {
-            return aimedSeat;
+            return aimedSlot;
         }
         Position at = carriage.truePosition();
         return Collections.min(
-                seats, Comparator.comparingDouble(seat -> seat.centre().distanceTo(at)));
+                slots, Comparator.comparingDouble(slot -> slot.centre().distanceTo(at)));
     }
 }

@@ -17,9 +17,9 @@ public final class SimulatedChamber {
     private static final double COIL_KELVIN = 10;
 
     private final World world;
-    private final double kelvinASecond;
+    private final double kelvinPerSecond;
     private final double lagSeconds;
-    private final List<Seat> seats = new ArrayList<>();
+    private final List<SimulatedSlot> slots = new ArrayList<>();
     private long updated;
     private long disturbed;
     private double air = World.ROOM_CELSIUS;
@@ -33,14 +33,14 @@ public final class SimulatedChamber {
 
     public SimulatedChamber(World world, boolean shock) {
         this.world = world;
-        kelvinASecond = shock ? 1 : 0.05;
+        kelvinPerSecond = shock ? 1 : 0.05;
         lagSeconds = shock ? 15 : 120;
         updated = world.now();
         disturbed = updated;
     }
 
-    public void enclose(Seat seat) {
-        seats.add(seat);
+    public void enclose(SimulatedSlot slot) {
+        slots.add(slot);
     }
 
     /** In °C. */
@@ -113,9 +113,9 @@ public final class SimulatedChamber {
             long step = Math.min(now - updated, Math.max((long) (FINEST_STEP * 1e9), (updated - disturbed) / 100));
             updated += step;
             step(step / 1e9);
-            for (Seat seat : seats) {
-                seat.advance(updated, air);
-                Specimen unit = seat.unit();
+            for (SimulatedSlot slot : slots) {
+                slot.advance(updated, air);
+                Specimen unit = slot.unit();
                 condensed |= unit != null && unit.celsius() < dewPoint - 0.01;
             }
         }
@@ -127,7 +127,7 @@ public final class SimulatedChamber {
             dewPoint = Numbers.follow(dewPoint, ROOM_DEW_POINT, seconds, 30);
         } else if (running && !alarm) {
             double wanted = Numbers.follow(air, setTemperature, seconds, lagSeconds) - air;
-            air += Math.copySign(Math.min(Math.abs(wanted), kelvinASecond * seconds), wanted);
+            air += Math.copySign(Math.min(Math.abs(wanted), kelvinPerSecond * seconds), wanted);
             dewPoint = controlledDewPoint(seconds);
         } else {
             air = Numbers.follow(air, World.ROOM_CELSIUS, seconds, 3600);

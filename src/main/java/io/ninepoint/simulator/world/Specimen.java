@@ -24,8 +24,8 @@ public final class Specimen {
     private final PanelModel model;
     private final String serial;
     private final PanelFault fault;
-    private final Glass glass;
-    private final Circuits circuits;
+    private final OpticalModel optical;
+    private final ElectricalModel electrical;
     private final double backlightLasts;
     private final Flicker flicker;
     private long updated;
@@ -40,8 +40,9 @@ public final class Specimen {
         this.serial = serial;
         fault = PanelFault.of(serial);
         Random scatter = new Random(Numbers.seed(model.model() + "\t" + serial));
-        glass = new Glass(model, fault, scatter);
-        circuits = new Circuits(requireNonNullElse(model.statedPower(), Circuits.UNSTATED), fault, scatter);
+        optical = new OpticalModel(model, fault, scatter);
+        electrical =
+                new ElectricalModel(requireNonNullElse(model.statedPower(), ElectricalModel.UNSTATED), fault, scatter);
         backlightLasts = switch (fault) {
             case DEAD -> 0;
             case BURNOUT -> HOUR * scatter.nextDouble(0.95, 1.05);
@@ -73,17 +74,17 @@ public final class Specimen {
                 : 0;
         double kept = Math.pow(0.5, agedSeconds / HOUR / lifeHours());
         double yellowing = 0.01 * (1 - kept) + 0.021 * faded;
-        return glass.light(
+        return optical.light(
                 even,
                 odd,
                 place,
                 pose,
-                new Glass.Backlight(glow * kept * (1 - 0.16 * faded), warmth, celsius, yellowing));
+                new OpticalModel.Backlight(glow * kept * (1 - 0.16 * faded), warmth, celsius, yellowing));
     }
 
     double crosstalk(Video shown, int column, int row) {
         double drive = shown.levelAt(column, row);
-        return glass.crosstalk(drive, shown.levelThrough(column, row) - drive);
+        return optical.crosstalk(drive, shown.levelThrough(column, row) - drive);
     }
 
     private double lifeHours() {
@@ -120,8 +121,8 @@ public final class Specimen {
         return flicker;
     }
 
-    Circuits circuits() {
-        return circuits;
+    ElectricalModel electrical() {
+        return electrical;
     }
 
     /** A lit panel is warmer than the air. */

@@ -8,29 +8,29 @@ public final class SupplyChannel {
     private static final Setting AT_POWER_ON = new Setting(false, 0, 3);
 
     private final World world;
-    private final @Nullable Seat seat;
-    private final Seat.Input input;
+    private final @Nullable SimulatedSlot slot;
+    private final SimulatedSlot.Input input;
     private Setting setting = AT_POWER_ON;
     private boolean latched;
 
-    SupplyChannel(World world, @Nullable Seat seat, Seat.Input input) {
+    SupplyChannel(World world, @Nullable SimulatedSlot slot, SimulatedSlot.Input input) {
         this.world = world;
-        this.seat = seat;
+        this.slot = slot;
         this.input = input;
     }
 
     /** Channel 1 feeds the logic, 2 the backlight, and 3 nothing. */
-    public static List<SupplyChannel> wiredTo(World world, Seat seat) {
+    public static List<SupplyChannel> wiredTo(World world, SimulatedSlot slot) {
         return List.of(
-                new SupplyChannel(world, seat, Seat.Input.LOGIC),
-                new SupplyChannel(world, seat, Seat.Input.BACKLIGHT),
-                new SupplyChannel(world, null, Seat.Input.LOGIC));
+                new SupplyChannel(world, slot, SimulatedSlot.Input.LOGIC),
+                new SupplyChannel(world, slot, SimulatedSlot.Input.BACKLIGHT),
+                new SupplyChannel(world, null, SimulatedSlot.Input.LOGIC));
     }
 
     /** The over-current protection switches the output off. */
     public Setting setting() {
-        Seat fed = seat;
-        if (delivered().on() && fed != null && input == Seat.Input.BACKLIGHT && world.read(fed::trips)) {
+        SimulatedSlot fed = slot;
+        if (delivered().on() && fed != null && input == SimulatedSlot.Input.BACKLIGHT && world.read(fed::trips)) {
             turn(false);
         }
         return setting;
@@ -65,7 +65,7 @@ public final class SupplyChannel {
 
     private void apply(Setting next) {
         setting = next;
-        Seat fed = seat;
+        SimulatedSlot fed = slot;
         if (fed != null) {
             world.change(() -> fed.feed(input, delivered()));
         }
@@ -74,14 +74,14 @@ public final class SupplyChannel {
     /** As {@link #flow()}, for a reading of the current, which an intermittent backlight may miss. */
     public Setting.Flow measureCurrent() {
         Setting.Flow flow = flow();
-        Seat fed = seat;
-        return fed != null && input == Seat.Input.BACKLIGHT && world.read(fed::isOutForCurrent)
+        SimulatedSlot fed = slot;
+        return fed != null && input == SimulatedSlot.Input.BACKLIGHT && world.read(fed::isOutForCurrent)
                 ? delivered().into(0)
                 : flow;
     }
 
     public Setting.Flow flow() {
-        Seat fed = seat;
+        SimulatedSlot fed = slot;
         return fed == null || !setting().on() || latched ? delivered().into(0) : world.read(() -> fed.flow(input));
     }
 }

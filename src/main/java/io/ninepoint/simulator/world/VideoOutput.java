@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 /** A generator's connector, and the slots that are wired to it. */
 public final class VideoOutput {
     private final World world;
-    private final List<Seat> seats;
+    private final List<SimulatedSlot> slots;
     private @Nullable Video video;
     private volatile boolean hung;
     private volatile long lockDelay;
 
-    public VideoOutput(World world, List<Seat> seats) {
+    public VideoOutput(World world, List<SimulatedSlot> slots) {
         this.world = world;
-        this.seats = seats;
+        this.slots = slots;
     }
 
     /** Loading a timing breaks the signal, even if it is the same one. */
@@ -55,7 +55,7 @@ public final class VideoOutput {
     private void send(@Nullable Video next) {
         world.change(() -> {
             video = next;
-            seats.forEach(seat -> seat.receive(hung && next != null ? next.showing(Raster.BLACK) : next));
+            slots.forEach(slot -> slot.receive(hung && next != null ? next.showing(Raster.BLACK) : next));
         });
     }
 }

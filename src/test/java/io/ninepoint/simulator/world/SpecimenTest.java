@@ -175,7 +175,7 @@ class SpecimenTest {
                                 model.timing().width() / 8.0, model.timing().height() / 6.0);
                 });
         Setting supply = new Setting(true, model.power().logic().volts().typ(), 10);
-        assertThat(litFor(model, "A1", 0).circuits().logic(supply, video).amps())
+        assertThat(litFor(model, "A1", 0).electrical().logic(supply, video).amps())
                 .isCloseTo(amps, withinPercentage(2));
     }
 }

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One slot: its connectors, and the panel in it. Use it only under the {@link World}'s lock. */
-public final class Seat {
+public final class SimulatedSlot {
 
     /** @param alwaysPowered the station has no supply */
     public record Wiring(boolean signalFollowsLogic, boolean alwaysPowered) {}
@@ -47,7 +47,7 @@ public final class Seat {
     private boolean connected;
     private boolean blankDue;
 
-    public Seat(
+    public SimulatedSlot(
             String id,
             World world,
             Wiring wiring,
@@ -230,12 +230,12 @@ public final class Seat {
         if (input == Input.LOGIC) {
             return unit == null || faults.has(BenchFault.OPEN_CIRCUIT)
                     ? logic.into(0)
-                    : unit.circuits().logic(logic, locked(unit, video));
+                    : unit.electrical().logic(logic, locked(unit, video));
         }
         if (unit == null || drive() == 0) {
             return backlight.into(0);
         }
-        Setting.Flow full = unit.circuits().backlight(backlight);
+        Setting.Flow full = unit.electrical().backlight(backlight);
         return new Setting.Flow(full.volts(), full.amps() * drive(), full.limited());
     }
 
@@ -243,7 +243,7 @@ public final class Seat {
     private double drive() {
         if (unit == null
                 || !unit.backlightWorks()
-                || (!enabled && unit.circuits().hasEnablePin())
+                || (!enabled && unit.electrical().hasEnablePin())
                 || faults.has(BenchFault.OPEN_CIRCUIT)
                 || trips()
                 || world.now() - backlightOnAt < faults.nanos(BenchFault.SLOW_BACKLIGHT)) {
@@ -261,7 +261,7 @@ public final class Seat {
         return drive()
                 * (wiring.alwaysPowered()
                         ? 1
-                        : unit.circuits().glow(unit.circuits().backlight(backlight)));
+                        : unit.electrical().glow(unit.electrical().backlight(backlight)));
     }
 
     /** The video, if the panel can show it. */
@@ -278,7 +278,7 @@ public final class Seat {
                 || Math.abs(place.y()) >= panel.model().activeArea().height() / 2) {
             return Xyz.NONE;
         }
-        boolean driven = wiring.alwaysPowered() || panel.circuits().logicWorks(flow(Input.LOGIC));
+        boolean driven = wiring.alwaysPowered() || panel.electrical().logicWorks(flow(Input.LOGIC));
         Position seen = faults.has(BenchFault.FLAT_PANEL) ? new Position(0, 0) : place;
         return screen.light(
                 world.now(), shown -> light(panel, driven ? locked(panel, shown) : null, place, seen, pose));

@@ -13,9 +13,9 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** How one unit turns drive into light: its data sheet's typical values, its own scatter, and its fault. */
-final class Glass {
+final class OpticalModel {
     private static final double COLD_EXCESS = 0.04;
-    private static final double LOSS_A_KELVIN = 0.0005;
+    private static final double LOSS_PER_KELVIN = 0.0005;
     private static final double BLOTCH_DEPTH = 0.5;
     private static final double BLOTCH_RADIUS = 0.25;
     private static final double STAIN = 0.03;
@@ -48,7 +48,7 @@ final class Glass {
      */
     record Backlight(double glow, double warmth, double celsius, double yellowing) {}
 
-    Glass(PanelModel model, PanelFault fault, Random scatter) {
+    OpticalModel(PanelModel model, PanelFault fault, Random scatter) {
         this.model = model;
         this.scatter = scatter;
         luminance = (fault == PanelFault.DIM ? 0.8 * least("luminance", 400) : typical("luminance", 400))
@@ -103,7 +103,7 @@ final class Glass {
                     case LEFT -> throughLens(left, right, pose);
                     case RIGHT -> throughLens(right, left, pose);
                 };
-        double heat = (1 + COLD_EXCESS * cold) * (1 - LOSS_A_KELVIN * (backlight.celsius() - World.ROOM_CELSIUS));
+        double heat = (1 + COLD_EXCESS * cold) * (1 - LOSS_PER_KELVIN * (backlight.celsius() - World.ROOM_CELSIUS));
         double slant = 0.25 + 0.75 * Math.pow(Math.cos(Math.toRadians(degrees)), 2);
         return seen.times(luminance * backlight.glow() * heat * slant * evenness(place));
     }

@@ -11,7 +11,7 @@ import jssc.SerialPortException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class DescriptorTest {
+class NativeSerialIoTest {
     /** It reads a private field of jssc, which another release may not have. */
     @Test
     void ringsForBytesAndLeavesThemUnreadButGivesUpOnAnUnpluggedPort(@TempDir Path folder)
@@ -22,10 +22,10 @@ class DescriptorTest {
         try (pty) {
             port.openPort();
             pty.write(new byte[] {'A'});
-            assertThat(Descriptor.await(port, 60_000)).isTrue();
-            assertThat(Descriptor.take(port, 1)).containsExactly('A');
+            assertThat(NativeSerialIo.await(port, 60_000)).isTrue();
+            assertThat(NativeSerialIo.take(port, 1)).containsExactly('A');
             pty.close();
-            assertThat(Descriptor.await(port, 60_000)).isFalse();
+            assertThat(NativeSerialIo.await(port, 60_000)).isFalse();
         } finally {
             port.closePort();
         }

@@ -9,7 +9,7 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** The current that one unit draws. */
-final class Circuits {
+final class ElectricalModel {
     /** Below this share of its typical voltage, a rail does not work. */
     private static final double DROP_OUT = 0.85;
 
@@ -28,7 +28,7 @@ final class Circuits {
     private final boolean shorted;
     private final double scale;
 
-    Circuits(Power power, PanelFault fault, Random scatter) {
+    ElectricalModel(Power power, PanelFault fault, Random scatter) {
         this.power = power;
         shorted = fault == PanelFault.SHORT;
         scale = 1 + scatter.nextDouble(-0.015, 0.015);

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.List;
 
 /** A family's way of holding a contactor only while the host speaks. */
-interface Guard {
+interface WatchdogProtocol {
     /** Every family counts its time in these. */
     Duration TICK = Duration.ofMillis(100);
 
@@ -26,7 +26,7 @@ interface Guard {
     }
 
     /** A watchdog that was set up beforehand, and shows a trip only by the contactor. */
-    record Plain(Output contactor) implements Guard {
+    record Plain(Output contactor) implements WatchdogProtocol {
         @Override
         public List<Step> arming() {
             return List.of(contactor::switchOn);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What jssc cannot do with a port that it has opened: sleep until bytes come, and move them with no risk of hanging.
  * It needs Linux. Elsewhere the port is polled, and each read and write takes a second thread.
  */
-final class Descriptor {
+final class NativeSerialIo {
     private static final int READABLE = 1;
     private static final int WRITABLE = 4;
     /** A terminal that says it is writable has room for at least this. */
@@ -23,7 +23,7 @@ final class Descriptor {
     /** The property lets a test name a field that is not there. */
     private static final @Nullable Field HANDLE = link(System.getProperty("ninepoint.jssc.handle", "portHandle"));
 
-    private Descriptor() {}
+    private NativeSerialIo() {}
 
     /** The field is private to jssc. If a release of it renames, retypes or hides the field, its public calls are used. */
     private static @Nullable Field link(String field) {
@@ -31,7 +31,7 @@ final class Descriptor {
             if (!Platform.isLinux()) {
                 return null;
             }
-            Native.register(Descriptor.class, "c");
+            Native.register(NativeSerialIo.class, "c");
             Field handle = SerialPort.class.getDeclaredField(field);
             handle.setAccessible(true);
             return handle.getType() == long.class ? handle : null;

@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Map;
 
 /** The panels that the line has seen, so that a serial is the same unit in whichever slot it turns up. */
-public final class Stock {
+public final class PanelInventory {
     private static final int REMEMBERED = 10_000;
 
     private final World world;
     private final List<PanelModel> models;
     private final Map<String, Specimen> units = new LinkedHashMap<>(16, 0.75f, true);
-    private final Map<Specimen, Seat> seated = new HashMap<>();
+    private final Map<Specimen, SimulatedSlot> loaded = new HashMap<>();
 
-    public Stock(World world, List<PanelModel> models) {
+    public PanelInventory(World world, List<PanelModel> models) {
         this.world = world;
         this.models = List.copyOf(models);
     }
@@ -36,8 +36,8 @@ public final class Stock {
                                 name, models.stream().map(PanelModel::model).toList())));
     }
 
-    /** Takes the unit from wherever it is, and takes out whatever was in this seat. If its model has changed, it is a new unit. */
-    public void move(PanelModel model, String serial, Seat seat) {
+    /** Takes the unit from wherever it is, and takes out whatever was in this slot. If its model has changed, it is a new unit. */
+    public void move(PanelModel model, String serial, SimulatedSlot slot) {
         Specimen unit = units.compute(
                 model.model() + "\t" + serial,
                 (key, known) -> known != null && known.model().equals(model)
@@ -46,21 +46,21 @@ public final class Stock {
         if (units.size() > REMEMBERED) {
             units.remove(units.keySet().iterator().next());
         }
-        Seat from = seated.get(unit);
-        if (seat.equals(from)) {
+        SimulatedSlot from = loaded.get(unit);
+        if (slot.equals(from)) {
             return;
         }
         if (from != null) {
             from.put(null);
         }
-        seated.values().remove(seat);
-        seated.put(unit, seat);
-        seat.put(unit);
+        loaded.values().remove(slot);
+        loaded.put(unit, slot);
+        slot.put(unit);
     }
 
-    /** Takes out whatever is in this seat. */
-    public void empty(Seat seat) {
-        seated.values().remove(seat);
-        seat.put(null);
+    /** Takes out whatever is in this slot. */
+    public void empty(SimulatedSlot slot) {
+        loaded.values().remove(slot);
+        slot.put(null);
     }
 }

@@ -4,7 +4,7 @@ import io.ninepoint.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes that have arrived and are not yet read, however they were cut into chunks. */
-public final class Inbox {
+public final class ReceiveBuffer {
     static final int CAPACITY = 32 * 1024;
 
     private String pending = "";

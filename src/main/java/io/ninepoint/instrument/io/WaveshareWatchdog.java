@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.List;
 
 /** These boards have no watchdog, but a command for "on now, off later", which is sent again and again. */
-final class WaveshareGuard implements Guard {
+final class WaveshareWatchdog implements WatchdogProtocol {
     static final int MODES = 0x1000;
     private static final int ON_FOR_A_TIME = 0x0200;
     /** Closer to the deadline, the relay could open while the command is on its way, and be closed again by it. */
@@ -20,7 +20,7 @@ final class WaveshareGuard implements Guard {
     private final Duration time;
     private long lastSent;
 
-    WaveshareGuard(Registers registers, Output contactor, Duration time) {
+    WaveshareWatchdog(Registers registers, Output contactor, Duration time) {
         this.registers = registers;
         this.contactor = contactor;
         this.time = time;
@@ -56,7 +56,7 @@ final class WaveshareGuard implements Guard {
 
     private void close(Wire wire) {
         long now = System.nanoTime();
-        registers.writeCoil(wire, ON_FOR_A_TIME + contactor.address(), Guard.ticks(time));
+        registers.writeCoil(wire, ON_FOR_A_TIME + contactor.address(), WatchdogProtocol.ticks(time));
         lastSent = now;
     }
 }

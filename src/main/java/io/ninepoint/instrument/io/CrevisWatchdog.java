@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.List;
 
 /** The watchdog of a Crevis NA-9189. With its default settings, it clears a trip automatically. */
-final class CrevisGuard implements Guard {
+final class CrevisWatchdog implements WatchdogProtocol {
     static final int TIME = 0x1020;
     private static final int TRIPS = 0x1022;
     private static final int RECOVERS = 0x1023;
@@ -17,10 +17,10 @@ final class CrevisGuard implements Guard {
     private final int ticks;
     private int trips;
 
-    CrevisGuard(Registers registers, Output contactor, Duration time) {
+    CrevisWatchdog(Registers registers, Output contactor, Duration time) {
         this.registers = registers;
         this.contactor = contactor;
-        this.ticks = Guard.ticks(time);
+        this.ticks = WatchdogProtocol.ticks(time);
     }
 
     @Override

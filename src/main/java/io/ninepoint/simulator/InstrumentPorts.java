@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A station's instruments on their ports, and the entries that describe them in its file. */
-final class Harness implements AutoCloseable {
+final class InstrumentPorts implements AutoCloseable {
     private static final Duration USUAL_WAIT = Duration.ofSeconds(15);
 
     private final Layout layout;
@@ -33,7 +33,7 @@ final class Harness implements AutoCloseable {
     private final Map<String, Cable> cables = new LinkedHashMap<>();
     private final StringBuilder yaml = new StringBuilder();
 
-    Harness(Layout layout, Clock clock, Path portFolder) {
+    InstrumentPorts(Layout layout, Clock clock, Path portFolder) {
         this.layout = layout;
         this.clock = clock;
         this.portFolder = portFolder;

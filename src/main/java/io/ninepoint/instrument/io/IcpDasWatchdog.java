@@ -7,7 +7,8 @@ import java.time.Duration;
 import java.util.List;
 
 /** The host watchdog of the M-7000 and tM series. A restart shows as an open contactor, which is its power-on value. */
-record IcpDasGuard(Registers registers, Output contactor, Duration time, int powerOnValues) implements Guard {
+record IcpDasWatchdog(Registers registers, Output contactor, Duration time, int powerOnValues)
+        implements WatchdogProtocol {
     static final int TIME = 0x01E8;
     private static final int SAFE_VALUES = 128;
     private static final int ENABLED = 0x0104;
@@ -19,7 +20,7 @@ record IcpDasGuard(Registers registers, Output contactor, Duration time, int pow
                 StoredValues.coil(registers, SAFE_VALUES + contactor.channel(), false),
                 StoredValues.coil(registers, powerOnValues + contactor.channel(), false),
                 this::clearTrip,
-                StoredValues.register(registers, TIME, Guard.ticks(time)),
+                StoredValues.register(registers, TIME, WatchdogProtocol.ticks(time)),
                 StoredValues.coil(registers, ENABLED, true),
                 contactor::switchOn);
     }

@@ -8,7 +8,7 @@ import io.ninepoint.text.Text;
 import java.util.List;
 
 /** An ADAM's safety value. Modbus can see whether it is enabled, but can neither set nor read its time and pattern. */
-final class AdamGuard implements Guard {
+final class AdamWatchdog implements WatchdogProtocol {
     static final int MODULE_NAME = 210;
     private static final int ENABLED = 214;
     private static final int APPLIED = 215;
@@ -18,7 +18,7 @@ final class AdamGuard implements Guard {
     /** The flag cannot be cleared, so one that was there from the start tells nothing. */
     private boolean staleFlag;
 
-    AdamGuard(Registers registers, Output contactor) {
+    AdamWatchdog(Registers registers, Output contactor) {
         this.registers = registers;
         this.contactor = contactor;
     }
