@@ -6,6 +6,7 @@ import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.link.EquipmentFault.Kind;
 import io.ninepoint.link.LinkObserver;
 import io.ninepoint.link.Step;
+import io.ninepoint.link.Wire;
 import io.ninepoint.optics.Pattern;
 import io.ninepoint.panel.Codes;
 import io.ninepoint.panel.Timing;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
@@ -62,7 +64,16 @@ public abstract class GeneratorDriver extends Driver implements Generator {
     @Override
     public final boolean addTimings(Map<String, ?> all) {
         timings = all;
+        checkTimings(all.keySet());
         return true;
+    }
+
+    /** Reports on the station file's timings, at a connect and when some are added. It must not touch the port. */
+    protected void checkTimings(Set<String> names) {}
+
+    @Override
+    protected void askSettings(Wire wire) {
+        checkTimings(timings.keySet());
     }
 
     /** The steps after which the generator is sending this timing, which it calls {@code ownName}. */

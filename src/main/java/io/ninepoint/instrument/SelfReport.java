@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 
-/** The settings and warnings that a driver has found. It writes them within a call, and any thread may read them. */
+/** The settings and warnings that a driver has found. Any thread may set or read them. */
 public final class SelfReport {
     private static final int MOST_ASKINGS = 2;
 

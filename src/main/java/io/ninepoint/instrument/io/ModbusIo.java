@@ -197,7 +197,7 @@ final class ModbusIo extends Driver implements IoModule {
             });
         }
 
-        /** The look at the contactor and the protocol's feed are one step, so that no retry has one without the other. */
+        /** Reading the contactor and feeding are one step, so that no retry does one without the other. */
         @Override
         public boolean feed() {
             return call("feed", () -> {

@@ -5,7 +5,7 @@ import io.ninepoint.link.Wire;
 import java.time.Duration;
 import java.util.List;
 
-/** A family's way of holding a contactor only while the host speaks. */
+/** How one family of I/O modules keeps a contactor closed only while the host sends requests. */
 interface WatchdogProtocol {
     /** Every family counts its time in these. */
     Duration TICK = Duration.ofMillis(100);

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The Murideo SEVEN-G. A setting has no documented reply, so each is confirmed by a read where the unit has one. */
@@ -76,8 +77,8 @@ final class SevenG extends GeneratorDriver implements LayeredGenerator {
 
     /** The station file tells all that is needed, so nothing is sent. */
     @Override
-    protected void askSettings(Wire wire) {
-        List<Text> tooFast = settings.timings().keySet().stream()
+    protected void checkTimings(Set<String> names) {
+        List<Text> tooFast = names.stream()
                 .sorted()
                 .filter(timing -> rate(timing) > HdmiRate.LIMIT)
                 .<Text>map(timing -> Text.of("murideo_rate", timing, settings.bits(), Math.round(rate(timing))))

@@ -11,11 +11,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.ninepoint.instrument.Generator;
 import io.ninepoint.instrument.Lab;
 import io.ninepoint.instrument.Picture;
+import io.ninepoint.instrument.Warning;
 import io.ninepoint.link.EquipmentFault;
 import io.ninepoint.link.EquipmentFault.Kind;
 import io.ninepoint.link.Peer;
 import io.ninepoint.panel.Timing;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -79,6 +81,20 @@ class SevenGTest {
                 .isNotNull();
         assertThatThrownBy(lab.<Generator>connect("murideo-seven-g", echo, "timeout: 250 ms")::identify)
                 .isInstanceOf(EquipmentFault.class);
+    }
+
+    /** 3840x2160@60 needs 594 MHz at 8 bits, and 742.5 at 10. HDMI 2.0 carries 600. */
+    @Test
+    void aTimingThatIsAddedLaterIsCheckedAgainstTheLink() {
+        Peer peer = new Peer(MurideoFrames.FRAMER, frame -> frame.equals(READ_TIMING) ? TIMING_20 : null);
+        Generator generator = lab.connect("murideo-seven-g", peer, "timings: { '1920x1080@60': 20 }");
+        assertThat(generator.identify().warnings()).isEmpty();
+
+        generator.addTimings(Map.of("1920x1080@60", 20, "3840x2160@60", 34));
+        assertThat(generator.identify().warnings()).extracting(Warning::code).containsExactly("link-too-fast");
+
+        generator.close();
+        assertThat(generator.identify().warnings()).extracting(Warning::code).containsExactly("link-too-fast");
     }
 
     @Test
