@@ -35,7 +35,7 @@ public record MakerLimit(
         } else if (min == null && typ == null && max == null) {
             findings.reject("", "this limit is empty", "Give min, typ or max, or remove it");
         } else {
-            Rising.require(findings, "min, typ and max", lowest(), typ, highest());
+            Ascending.require(findings, "min, typ and max", lowest(), typ, highest());
         }
     }
 }

@@ -96,7 +96,7 @@ public record Power(
             implements Validated {
         @Override
         public void validate(Findings findings) {
-            Rising.require(findings, "min, typ, max and absolute-max", min, typ, max, absoluteMax);
+            Ascending.require(findings, "min, typ, max and absolute-max", min, typ, max, absoluteMax);
         }
     }
 
@@ -105,7 +105,7 @@ public record Power(
             @Between(min = 0.001, max = 100) @Nullable Double max) implements Validated {
         @Override
         public void validate(Findings findings) {
-            Rising.require(findings, "typ and max", typ, max);
+            Ascending.require(findings, "typ and max", typ, max);
         }
     }
 

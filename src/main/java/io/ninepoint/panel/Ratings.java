@@ -44,7 +44,7 @@ public record Ratings(
             @Between(min = -100, max = 200) double max) implements Validated {
         @Override
         public void validate(Findings findings) {
-            Rising.require(findings, "min and max", min, max);
+            Ascending.require(findings, "min and max", min, max);
         }
 
         public boolean holds(double value) {

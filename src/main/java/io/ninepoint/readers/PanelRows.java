@@ -26,7 +26,7 @@ final class PanelRows {
     private record Group(Spot spot, LightColumns light) {}
 
     private final Table table;
-    private final Findings findings;
+    private final ReadingsCollector collector;
     private final int serialColumn;
     private final SheetNumbers numbers;
     private final Levels levels;
@@ -37,9 +37,9 @@ final class PanelRows {
     private final List<Group> groups = new ArrayList<>();
     private final Map<String, Integer> lines = new HashMap<>();
 
-    PanelRows(Table table, Findings findings, PanelModel model, @Nullable Integer bits) {
+    PanelRows(Table table, ReadingsCollector collector, PanelModel model, @Nullable Integer bits) {
         this.table = table;
-        this.findings = findings;
+        this.collector = collector;
         List<Heading> headings = Heading.all(table.headings());
         List<PanelHeading> values = PanelHeading.in(headings, model);
         serialColumn = serialIn(headings).orElseThrow().column();
@@ -59,7 +59,7 @@ final class PanelRows {
         } catch (BadInput e) {
             throw table.refusal(e.problems().get(0).cause(), e.problems().get(0).remedy());
         }
-        findings.warnOfIgnored(
+        collector.warnOfIgnored(
                 ignored,
                 "To use such a column, name it with a picture, a point and a quantity, such as P1, Black, Grey"
                         + " 128 or Red x");
@@ -81,7 +81,7 @@ final class PanelRows {
     SavedReadings read() {
         table.forEachRow(this::add);
         levels.requireKnownScale(table);
-        return findings.finish(levels, true);
+        return collector.finish(levels, true);
     }
 
     private static Optional<Heading> serialIn(List<Heading> headings) {
@@ -117,7 +117,7 @@ final class PanelRows {
             if (roles.containsKey(Role.LV)) {
                 groups.add(new Group(spot, new LightColumns(table, titleUnits, roles)));
             } else {
-                findings.warn(
+                collector.warn(
                         table.headerLine(),
                         "the columns of " + spot + " are ignored, because none of them gives its luminance",
                         "Add a column for it, such as Red Lv");
@@ -154,7 +154,7 @@ final class PanelRows {
         String serial = row.cell(serialColumn);
         boolean empty = groups.stream().allMatch(group -> group.light().isEmpty(row));
         if (SUMMARY.matcher(serial.isEmpty() ? row.cell(0) : serial).matches()) {
-            findings.warn(
+            collector.warn(
                     row.line(),
                     "the row " + Words.quote(serial.isEmpty() ? row.cell(0) : serial)
                             + " is treated as a summary, and is ignored",
@@ -169,14 +169,14 @@ final class PanelRows {
         }
         Integer earlier = lines.putIfAbsent(Serials.folded(serial), row.line());
         if (earlier != null) {
-            findings.warn(
+            collector.warn(
                     row.line(),
                     "the serial " + Words.quote(serial) + " is also on line " + earlier
                             + ", and each row is judged separately",
                     "Remove a row that a retest has replaced");
         }
         requireAsHeaded(row);
-        Repeats readings = findings.addPanel(serial);
+        Repeats readings = collector.addPanel(serial);
         for (Group group : groups) {
             if (!group.light().isEmpty(row)) {
                 readings.add(group.spot(), group.light().read(row, numbers), row.line());

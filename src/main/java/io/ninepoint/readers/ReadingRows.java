@@ -32,7 +32,7 @@ final class ReadingRows {
             Map.of("F,F,F", Pattern.WHITE, "F,0,0", Pattern.RED, "0,F,0", Pattern.GREEN, "0,0,F", Pattern.BLUE);
 
     private final Table table;
-    private final Findings findings;
+    private final ReadingsCollector collector;
     private final Columns columns;
     private final LightColumns light;
     private final SheetNumbers numbers;
@@ -44,9 +44,9 @@ final class ReadingRows {
     private int otherColours;
     private double brightest;
 
-    ReadingRows(Table table, Findings findings, PanelModel model, @Nullable Integer bits) {
+    ReadingRows(Table table, ReadingsCollector collector, PanelModel model, @Nullable Integer bits) {
         this.table = table;
-        this.findings = findings;
+        this.collector = collector;
         columns = new Columns(table.headings());
         columns.requireDistinct(table);
         Map<Role, Heading> lights = new EnumMap<>(Role.class);
@@ -68,17 +68,17 @@ final class ReadingRows {
 
     SavedReadings read() {
         requireUnmixedPanels();
-        findings.warnOfIgnored(
+        collector.warnOfIgnored(
                 columns.ignored(), "To use such a column, name it pattern, level, point, lv, x, y, flicker or serial");
         if (!columns.namesPictures()) {
-            findings.warn(
+            collector.warn(
                     table.headerLine(),
                     "no column names the picture, so every reading is treated as full white",
                     "If it is not, add a column named pattern");
         }
         table.forEachRow(this::add);
         if (otherColours > 0) {
-            findings.warn(
+            collector.warn(
                     0,
                     otherColours + (otherColours == 1 ? " row is" : " rows are")
                             + " ignored, because the colour is mixed or dimmed",
@@ -90,7 +90,7 @@ final class ReadingRows {
                     "the highest Y is exactly " + Words.plain(brightest) + ", so Y seems to be scaled to white",
                     "Give it in cd/m², and name the column Y (cd/m²)");
         }
-        return findings.finish(levels, serials.size() > 1);
+        return collector.finish(levels, serials.size() > 1);
     }
 
     /** None where the column only numbers the rows, as "S/N" often does. */
@@ -120,14 +120,14 @@ final class ReadingRows {
         }
         List<Heading> doubtful = Heading.all(table.headings()).stream()
                 .filter(heading -> heading.column() != columns.place(Role.SERIAL))
-                .filter(heading -> PanelNames.mayBeUnder(heading) || Role.SERIAL.rankOf(heading.name()) >= 0)
+                .filter(heading -> PanelIdColumn.mayBeUnder(heading) || Role.SERIAL.rankOf(heading.name()) >= 0)
                 .toList();
         if (doubtful.size() > MAX_NAME_COLUMNS) {
             throw table.refusal(
                     doubtful.size() + " columns may identify panels", "Rename the correct column to serial");
         }
         for (Heading heading : doubtful) {
-            PanelNames names = new PanelNames(heading);
+            PanelIdColumn names = new PanelIdColumn(heading);
             table.forEachRow(row -> {
                 if (!isCommentedOut(row)) {
                     names.add(
@@ -216,7 +216,7 @@ final class ReadingRows {
         }
         return panels.computeIfAbsent(
                 serials.size() > 1 ? Serials.folded(serial) : "",
-                unused -> findings.addPanel(serial.isEmpty() ? null : serial));
+                unused -> collector.addPanel(serial.isEmpty() ? null : serial));
     }
 
     private String cell(Row row, Role role) {

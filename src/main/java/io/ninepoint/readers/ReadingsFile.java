@@ -22,11 +22,11 @@ public final class ReadingsFile {
             throw new BadInput("--bits " + bits + " is not a valid bit depth", "Give 1 to 16, such as 8");
         }
         Table table = tableIn(file, model).orElseThrow(() -> noHeader(file));
-        Findings findings = new Findings(table, file.warnings());
-        warnOfUnread(file, table, model, findings);
+        ReadingsCollector collector = new ReadingsCollector(table, file.warnings());
+        warnOfUnread(file, table, model, collector);
         return hasRowForEachReading(table.headings(), model)
-                ? new ReadingRows(table, findings, model, bits).read()
-                : new PanelRows(table, findings, model, bits).read();
+                ? new ReadingRows(table, collector, model, bits).read()
+                : new PanelRows(table, collector, model, bits).read();
     }
 
     /** Whether it has a header of readings. */
@@ -49,14 +49,14 @@ public final class ReadingsFile {
                 && (new Columns(row.cells()).isHeader() || PanelRows.isHeader(row.cells(), model, 0));
     }
 
-    private static void warnOfUnread(DataFile file, Table table, PanelModel model, Findings findings) {
+    private static void warnOfUnread(DataFile file, Table table, PanelModel model, ReadingsCollector collector) {
         List<String> others = file.sheets().stream()
                 .filter(sheet -> !sheet.title().equals(table.sheet().title()))
                 .filter(sheet -> NUMBER.matcher(sheet.text()).find())
                 .map(Sheet::title)
                 .toList();
         if (!others.isEmpty()) {
-            findings.warn(
+            collector.warn(
                     0,
                     "worksheets with numbers but no readings header are not read: " + DataFile.listed(others),
                     "If one contains readings, give it a header such as SN,White,Black, and select it with --sheet");
@@ -64,7 +64,7 @@ public final class ReadingsFile {
         table.titles().stream()
                 .filter(row -> isHeader(row, model))
                 .findFirst()
-                .ifPresent(row -> findings.warn(
+                .ifPresent(row -> collector.warn(
                         row.line(),
                         "this looks like a header, but only the table from line " + table.headerLine() + " is read",
                         "If readings follow it, save them in a separate file"));

@@ -70,7 +70,7 @@ public record Recipe(
 
     /** Whether a run must say which of the panel's reliability tests it is. */
     public boolean takesTest() {
-        return Step.leaves(steps).anyMatch(PanelTest.class::isInstance);
+        return Step.leaves(steps).anyMatch(ReliabilityTestStep.class::isInstance);
     }
 
     /** The names of the station's tools that it calls. */

@@ -12,7 +12,7 @@ public sealed interface Step
                 Currents,
                 ViewingAngles,
                 Stereo,
-                ScopeTraces,
+                ResponseTimeStep,
                 Call,
                 Inspect,
                 Instruct,
@@ -21,7 +21,7 @@ public sealed interface Step
                 PowerCycle,
                 ThermalShock,
                 Rest,
-                PanelTest,
+                ReliabilityTestStep,
                 Repeat,
                 Retry {
 

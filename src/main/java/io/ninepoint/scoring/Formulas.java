@@ -24,46 +24,45 @@ final class Formulas {
     private Formulas() {}
 
     static Measured measure(Check check, Readings readings, Optics optics) {
-        return Evidence.weigh(readings, check.centre(), evidence -> measure(check, evidence, optics));
+        return CheckInputs.evaluate(readings, check.centre(), inputs -> measure(check, inputs, optics));
     }
 
-    private static Measured measure(Check check, Evidence evidence, Optics optics) {
+    private static Measured measure(Check check, CheckInputs inputs, Optics optics) {
         Formula formula = check.formula();
         if (formula == null) {
-            return expression(check, evidence);
+            return expression(check, inputs);
         }
         Pattern picture = check.pictures().get(0);
         int point = check.points().get(0);
         return switch (formula) {
             case MEAN_LUMINANCE ->
-                Measured.of(DecimalMath.mean(evidence.at(picture, check.points()).stream()
+                Measured.of(DecimalMath.mean(inputs.at(picture, check.points()).stream()
                         .mapToDouble(Light::lv)
                         .toArray()));
             case MIN_OVER_MAX, MAX_OVER_MIN, NON_UNIFORMITY, RANGE_OVER_MIDPOINT, DEVIATION_FROM_CENTRE ->
-                LuminanceFormulas.uniformity(check, formula, evidence);
+                LuminanceFormulas.uniformity(check, formula, inputs);
             case CONTRAST ->
-                LuminanceFormulas.contrast(evidence, picture, check.pictures().get(1), check.points());
-            case CONTRAST_UNIFORMITY -> LuminanceFormulas.contrastUniformity(check, evidence);
-            case CROSSTALK -> LuminanceFormulas.crosstalk(check, evidence);
-            case FLICKER -> LuminanceFormulas.flicker(check, evidence);
-            case GAMMA -> GammaFit.measure(new Evidence(evidence.readings(), point), optics);
+                LuminanceFormulas.contrast(inputs, picture, check.pictures().get(1), check.points());
+            case CONTRAST_UNIFORMITY -> LuminanceFormulas.contrastUniformity(check, inputs);
+            case CROSSTALK -> LuminanceFormulas.crosstalk(check, inputs);
+            case FLICKER -> LuminanceFormulas.flicker(check, inputs);
+            case GAMMA -> GammaFit.measure(new CheckInputs(inputs.readings(), point), optics);
             case COLOUR_UNIFORMITY ->
-                Measured.of(widestShift(acrossPoints(check, evidence), acrossPoints(check, evidence)));
+                Measured.of(widestShift(acrossPoints(check, inputs), acrossPoints(check, inputs)));
             case COLOUR_FROM_CENTRE ->
-                Measured.of(
-                        widestShift(acrossPoints(check, evidence), List.of(evidence.colour(picture, check.centre()))));
+                Measured.of(widestShift(acrossPoints(check, inputs), List.of(inputs.colour(picture, check.centre()))));
             case GREY_TRACKING ->
                 Measured.of(check.points().stream()
-                        .map(each -> acrossPictures(check, evidence, each))
+                        .map(each -> acrossPictures(check, inputs, each))
                         .mapToDouble(greys -> widestShift(greys, greys))
                         .max()
                         .orElseThrow());
             case GAMUT_COVERAGE, GAMUT_AREA, NTSC ->
-                Measured.of(gamut(check.spec(), acrossPictures(check, evidence, point)));
-            case CHROMATICITY_X -> Measured.of(evidence.colour(picture, point).x());
-            case CHROMATICITY_Y -> Measured.of(evidence.colour(picture, point).y());
+                Measured.of(gamut(check.spec(), acrossPictures(check, inputs, point)));
+            case CHROMATICITY_X -> Measured.of(inputs.colour(picture, point).x());
+            case CHROMATICITY_Y -> Measured.of(inputs.colour(picture, point).y());
             case CCT ->
-                ColourTemperature.of(evidence.colour(picture, point))
+                ColourTemperature.of(inputs.colour(picture, point))
                         .map(found -> Measured.of(found.kelvin()))
                         .orElseGet(() -> new Measured.OffScale(Text.of("check_white_too_tinted")));
         };
@@ -80,15 +79,15 @@ final class Formulas {
                 : standard.areaRatio(primaries, diagram);
     }
 
-    private static List<Chromaticity> acrossPoints(Check check, Evidence evidence) {
+    private static List<Chromaticity> acrossPoints(Check check, CheckInputs inputs) {
         return check.points().stream()
-                .map(point -> evidence.colour(check.pictures().get(0), point))
+                .map(point -> inputs.colour(check.pictures().get(0), point))
                 .toList();
     }
 
-    private static List<Chromaticity> acrossPictures(Check check, Evidence evidence, int point) {
+    private static List<Chromaticity> acrossPictures(Check check, CheckInputs inputs, int point) {
         return check.pictures().stream()
-                .map(picture -> evidence.colour(picture, point))
+                .map(picture -> inputs.colour(picture, point))
                 .toList();
     }
 
@@ -99,11 +98,11 @@ final class Formulas {
                 .orElseThrow();
     }
 
-    private static Measured expression(Check check, Evidence evidence) {
-        check.pictures().forEach(picture -> evidence.at(picture, check.points()));
+    private static Measured expression(Check check, CheckInputs inputs) {
+        check.pictures().forEach(picture -> inputs.at(picture, check.points()));
         CheckExpression expression = check.expression();
         double[] values = check.points().stream()
-                .mapToDouble(point -> expression.evaluate(variable -> valueOf(variable, point, check, evidence)))
+                .mapToDouble(point -> expression.evaluate(variable -> valueOf(variable, point, check, inputs)))
                 .toArray();
         // A point with no result must not be passed over for the others.
         if (!Arrays.stream(values).allMatch(Double::isFinite)) {
@@ -117,16 +116,16 @@ final class Formulas {
                 });
     }
 
-    private static double valueOf(CheckExpression.Variable variable, int point, Check check, Evidence evidence) {
+    private static double valueOf(CheckExpression.Variable variable, int point, Check check, CheckInputs inputs) {
         Pattern picture = check.pictures().get(variable.picture());
-        DoubleStream all = check.points().stream().mapToDouble(each -> evidence.luminance(picture, each));
+        DoubleStream all = check.points().stream().mapToDouble(each -> inputs.luminance(picture, each));
         return switch (variable.aspect()) {
-            case LV -> evidence.luminance(picture, point);
-            case X -> evidence.colour(picture, point).x();
-            case Y -> evidence.colour(picture, point).y();
-            case U -> evidence.colour(picture, point).uPrime();
-            case V -> evidence.colour(picture, point).vPrime();
-            case CENTRE -> evidence.luminance(picture, check.centre());
+            case LV -> inputs.luminance(picture, point);
+            case X -> inputs.colour(picture, point).x();
+            case Y -> inputs.colour(picture, point).y();
+            case U -> inputs.colour(picture, point).uPrime();
+            case V -> inputs.colour(picture, point).vPrime();
+            case CENTRE -> inputs.luminance(picture, check.centre());
             case MIN -> all.min().orElseThrow();
             case MAX -> all.max().orElseThrow();
             case MEAN -> all.average().orElseThrow();

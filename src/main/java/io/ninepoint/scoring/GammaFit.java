@@ -21,13 +21,13 @@ final class GammaFit {
 
     private GammaFit() {}
 
-    /** @param evidence with the point that is fitted as its centre */
-    static Measured measure(Evidence evidence, Optics optics) {
-        double black = evidence.centre(Pattern.BLACK).lv();
-        if (evidence.readings().isDark(evidence.centre(Pattern.WHITE))) {
+    /** @param inputs with the point that is fitted as its centre */
+    static Measured measure(CheckInputs inputs, Optics optics) {
+        double black = inputs.centre(Pattern.BLACK).lv();
+        if (inputs.readings().isDark(inputs.centre(Pattern.WHITE))) {
             return Measured.missing(Text.of("check_white_dark"));
         }
-        List<Pattern> ramp = ramp(evidence);
+        List<Pattern> ramp = ramp(inputs);
         double from = optics.gammaFrom() / 100;
         List<Pattern> fitted = ramp.stream()
                 .filter(step -> step.drive() > 0 && step.drive() >= from - 1e-12)
@@ -43,26 +43,26 @@ final class GammaFit {
         }
         // Leaving such greys out of the fit would pass a panel with crushed shadows on its other greys.
         List<Pattern> crushed = fitted.stream()
-                .filter(step -> evidence.centre(step).lv() <= black)
+                .filter(step -> inputs.centre(step).lv() <= black)
                 .toList();
         if (!crushed.isEmpty()) {
             return new Measured.OffScale(Text.of("check_no_brighter_than", listed(crushed)));
         }
         SimpleRegression line = new SimpleRegression();
         for (Pattern step : fitted) {
-            Light light = evidence.centre(step);
-            if (evidence.readings().isDark(light)) {
+            Light light = inputs.centre(step);
+            if (inputs.readings().isDark(light)) {
                 return Measured.missing(Text.of("check_under_meter_floor", step.wording()));
             }
             line.addData(Math.log(step.drive()), Math.log(light.lv() - black));
         }
-        return new Measured.Value(line.getSlope(), false, notRising(ramp, evidence));
+        return new Measured.Value(line.getSlope(), false, notRising(ramp, inputs));
     }
 
     /** Black, the greys and white, darkest first. */
-    private static List<Pattern> ramp(Evidence evidence) {
-        return evidence.readings().bySpot().keySet().stream()
-                .filter(spot -> spot.point() == evidence.centrePoint())
+    private static List<Pattern> ramp(CheckInputs inputs) {
+        return inputs.readings().bySpot().keySet().stream()
+                .filter(spot -> spot.point() == inputs.centrePoint())
                 .map(Spot::pattern)
                 .filter(shown -> shown.colour() == Pattern.Colour.GREY
                         || shown.equals(Pattern.BLACK)
@@ -71,10 +71,10 @@ final class GammaFit {
                 .toList();
     }
 
-    private static @Nullable Text notRising(List<Pattern> ramp, Evidence evidence) {
+    private static @Nullable Text notRising(List<Pattern> ramp, CheckInputs inputs) {
         List<Pattern> flat = IntStream.range(1, ramp.size())
-                .filter(i -> evidence.centre(ramp.get(i)).lv()
-                        <= evidence.centre(ramp.get(i - 1)).lv())
+                .filter(i -> inputs.centre(ramp.get(i)).lv()
+                        <= inputs.centre(ramp.get(i - 1)).lv())
                 .mapToObj(ramp::get)
                 .toList();
         if (flat.isEmpty()) {

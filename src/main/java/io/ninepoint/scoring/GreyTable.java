@@ -32,7 +32,8 @@ public record GreyTable(PanelModel panel, int bits) {
                                 "grey-" + grey.level(),
                                 Text.of("check_grey", grey.level()),
                                 "%",
-                                Evidence.weigh(readings, panel.layout().centre(), evidence -> measure(grey, evidence))))
+                                CheckInputs.evaluate(
+                                        readings, panel.layout().centre(), inputs -> measure(grey, inputs))))
                 .toList();
     }
 
@@ -41,18 +42,18 @@ public record GreyTable(PanelModel panel, int bits) {
                 Math.rint((double) grey.level() * Pattern.fullScale(bits) / Pattern.fullScale(panel.bits())), bits);
     }
 
-    private Measured measure(Optics.Grey grey, Evidence evidence) {
+    private Measured measure(Optics.Grey grey, CheckInputs inputs) {
         Pattern pattern = shown(grey);
         for (Pattern each : List.of(Pattern.WHITE, pattern)) {
-            if (evidence.readings().isDark(evidence.centre(each))) {
+            if (inputs.readings().isDark(inputs.centre(each))) {
                 return Measured.missing(Text.of("check_under_meter_floor", each.wording()));
             }
         }
         boolean nearest = bits != panel.bits() && pattern.colour() == Pattern.Colour.GREY;
         return new Measured.Value(
                 DecimalMath.ratio(
-                        evidence.centre(pattern).lv(),
-                        evidence.centre(Pattern.WHITE).lv(),
+                        inputs.centre(pattern).lv(),
+                        inputs.centre(Pattern.WHITE).lv(),
                         100),
                 false,
                 nearest ? Text.of("check_shown_bits", pattern.wording(), bits) : null);

@@ -18,9 +18,9 @@ import java.util.stream.DoubleStream;
 final class LuminanceFormulas {
     private LuminanceFormulas() {}
 
-    static Measured uniformity(Check check, Formula formula, Evidence evidence) {
+    static Measured uniformity(Check check, Formula formula, CheckInputs inputs) {
         Pattern picture = check.pictures().get(0);
-        Readings readings = evidence.readings();
+        Readings readings = inputs.readings();
         // Not every data sheet limits luminance, so this is what fails a dead panel on every model.
         List<Integer> dark = check.points().stream()
                 .filter(point -> readings.at(new Spot(picture, point))
@@ -29,10 +29,10 @@ final class LuminanceFormulas {
                 .toList();
         if (!dark.isEmpty()) {
             return picture.equals(Pattern.WHITE)
-                    ? Measured.failed(Text.of("check_white_dark_at", Evidence.named(dark)))
-                    : Measured.missing(Text.of("check_under_meter_floor", evidence.wording(picture, dark.get(0))));
+                    ? Measured.failed(Text.of("check_white_dark_at", CheckInputs.named(dark)))
+                    : Measured.missing(Text.of("check_under_meter_floor", inputs.wording(picture, dark.get(0))));
         }
-        DoubleSummaryStatistics lv = evidence.at(picture, check.points()).stream()
+        DoubleSummaryStatistics lv = inputs.at(picture, check.points()).stream()
                 .mapToDouble(Light::lv)
                 .summaryStatistics();
         double min = lv.getMin();
@@ -46,7 +46,7 @@ final class LuminanceFormulas {
                         DecimalMath.ratio(
                                 DecimalMath.distance(max, min), DecimalMath.sum(DoubleStream.of(max, min)), 200);
                     default -> {
-                        double centre = evidence.luminance(picture, check.centre());
+                        double centre = inputs.luminance(picture, check.centre());
                         yield DecimalMath.ratio(
                                 Math.max(DecimalMath.distance(max, centre), DecimalMath.distance(min, centre)),
                                 centre,
@@ -56,10 +56,10 @@ final class LuminanceFormulas {
     }
 
     /** A black that the meter cannot see gives a lower bound at best. */
-    static Measured contrast(Evidence evidence, Pattern bright, Pattern dark, List<Integer> points) {
-        Readings readings = evidence.readings();
-        List<Light> whites = evidence.at(bright, points);
-        List<Light> blacks = evidence.at(dark, points);
+    static Measured contrast(CheckInputs inputs, Pattern bright, Pattern dark, List<Integer> points) {
+        Readings readings = inputs.readings();
+        List<Light> whites = inputs.at(bright, points);
+        List<Light> blacks = inputs.at(dark, points);
         double white = DecimalMath.sum(whites.stream().mapToDouble(Light::lv));
         if (blacks.stream().noneMatch(readings::isDark)) {
             return Measured.of(
@@ -78,29 +78,29 @@ final class LuminanceFormulas {
                 DecimalMath.ratio(white, atMost, 1), Text.of("check_black_under_meter", Words.plain(floor)));
     }
 
-    static Measured contrastUniformity(Check check, Evidence evidence) {
+    static Measured contrastUniformity(Check check, CheckInputs inputs) {
         DoubleSummaryStatistics contrast = check.points().stream()
                 .mapToDouble(point -> DecimalMath.ratio(
-                        evidence.luminance(check.pictures().get(0), point),
-                        evidence.luminance(check.pictures().get(1), point),
+                        inputs.luminance(check.pictures().get(0), point),
+                        inputs.luminance(check.pictures().get(1), point),
                         1))
                 .summaryStatistics();
         return Measured.of(DecimalMath.ratio(contrast.getMax(), contrast.getMin(), 1));
     }
 
-    static Measured crosstalk(Check check, Evidence evidence) {
-        check.pictures().forEach(picture -> evidence.at(picture, check.points()));
+    static Measured crosstalk(Check check, CheckInputs inputs) {
+        check.pictures().forEach(picture -> inputs.at(picture, check.points()));
         double worst = -1;
         Text where = Text.empty();
         for (int point : check.points()) {
-            double first = evidence.luminance(check.pictures().get(0), point);
+            double first = inputs.luminance(check.pictures().get(0), point);
             for (Pattern picture : check.pictures().subList(1, check.pictures().size())) {
-                double second = evidence.at(picture, point).lv();
+                double second = inputs.at(picture, point).lv();
                 double denominator =
                         switch (requireNonNull(check.spec().denominator())) {
                             case FIRST -> first;
-                            case SECOND -> evidence.luminance(picture, point);
-                            case WHITE -> evidence.luminance(Pattern.WHITE, point);
+                            case SECOND -> inputs.luminance(picture, point);
+                            case WHITE -> inputs.luminance(Pattern.WHITE, point);
                         };
                 double percent = DecimalMath.ratio(DecimalMath.distance(second, first), denominator, 100);
                 if (percent > worst) {
@@ -113,14 +113,14 @@ final class LuminanceFormulas {
     }
 
     /** A dark picture does not flicker, and a meter that gives no value has not shown that it is low. */
-    static Measured flicker(Check check, Evidence evidence) {
+    static Measured flicker(Check check, CheckInputs inputs) {
         Pattern picture = check.pictures().get(0);
         double worst = 0;
         for (int point : check.points()) {
-            evidence.luminance(picture, point);
-            Double flicker = evidence.at(picture, point).flicker();
+            inputs.luminance(picture, point);
+            Double flicker = inputs.at(picture, point).flicker();
             if (flicker == null) {
-                return Measured.missing(Text.of("check_no_flicker_value", evidence.wording(picture, point)));
+                return Measured.missing(Text.of("check_no_flicker_value", inputs.wording(picture, point)));
             }
             worst = Math.max(worst, flicker);
         }

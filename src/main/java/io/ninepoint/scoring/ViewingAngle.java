@@ -71,10 +71,10 @@ public record ViewingAngle(Specification specification, int stepDegrees) {
 
     private Measured contrast(Readings readings) {
         int centre = specification.panel().layout().centre();
-        return Evidence.weigh(
+        return CheckInputs.evaluate(
                 readings,
                 centre,
-                evidence -> LuminanceFormulas.contrast(evidence, Pattern.WHITE, Pattern.BLACK, List.of(centre)));
+                inputs -> LuminanceFormulas.contrast(inputs, Pattern.WHITE, Pattern.BLACK, List.of(centre)));
     }
 
     /** Contrast falls about evenly on a logarithmic scale. */

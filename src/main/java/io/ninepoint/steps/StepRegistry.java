@@ -10,12 +10,12 @@ import io.ninepoint.recipe.Inspect;
 import io.ninepoint.recipe.Instruct;
 import io.ninepoint.recipe.MatchMeters;
 import io.ninepoint.recipe.Measure;
-import io.ninepoint.recipe.PanelTest;
 import io.ninepoint.recipe.PowerCycle;
+import io.ninepoint.recipe.ReliabilityTestStep;
 import io.ninepoint.recipe.Repeat;
+import io.ninepoint.recipe.ResponseTimeStep;
 import io.ninepoint.recipe.Rest;
 import io.ninepoint.recipe.Retry;
-import io.ninepoint.recipe.ScopeTraces;
 import io.ninepoint.recipe.Soak;
 import io.ninepoint.recipe.StationCheck;
 import io.ninepoint.recipe.Step;
@@ -52,7 +52,7 @@ final class StepRegistry {
             kind(StationCheck.class, (step, plan) -> plan.add(new StationCheckTask())),
             kind(MatchMeters.class, (step, plan) -> plan.addWhenWarm(new MatchMetersTask())),
             kind(Currents.class, CurrentsTask::plan),
-            kind(ScopeTraces.class, ResponseTimeTask::plan),
+            kind(ResponseTimeStep.class, ResponseTimeTask::plan),
             kind(Call.class, CallTask::plan),
             kind(Inspect.class, InspectTask::plan),
             kind(Instruct.class, InstructTask::plan),
@@ -61,7 +61,7 @@ final class StepRegistry {
             kind(Rest.class, StressPlanner::planRest),
             kind(PowerCycle.class, StressPlanner::planPowerCycle),
             kind(ThermalShock.class, StressPlanner::planThermalShock),
-            kind(PanelTest.class, ReliabilityPlanner::plan),
+            kind(ReliabilityTestStep.class, ReliabilityPlanner::plan),
             kind(
                     Repeat.class,
                     (step, plan) ->

@@ -11,7 +11,7 @@ import io.ninepoint.optics.Spot;
 import io.ninepoint.optics.View;
 import io.ninepoint.panel.Panels;
 import io.ninepoint.scoring.CheckResult.Status;
-import io.ninepoint.scoring.StereoRows.Leak;
+import io.ninepoint.scoring.StereoChecks.Leak;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -81,12 +81,12 @@ class GuidedRowsTest {
     }
 
     private static List<CheckResult> stereo(Function<View, Leak> look) {
-        return new StereoRows(of("T650QVJ02.0"), 2).crosstalk(look);
+        return new StereoChecks(of("T650QVJ02.0"), 2).crosstalk(look);
     }
 
     @Test
     void luminanceAndCrosstalkAreMeansOfTheTwoEyes() {
-        assertThat(new StereoRows(of("T650QVJ02.0"), 2)
+        assertThat(new StereoChecks(of("T650QVJ02.0"), 2)
                         .luminance(view -> view.eye() == View.Eye.LEFT ? 170 : 180)
                         .value())
                 .isEqualTo(175);

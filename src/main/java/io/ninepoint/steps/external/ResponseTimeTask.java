@@ -19,7 +19,7 @@ import io.ninepoint.panel.MakerLimit;
 import io.ninepoint.panel.Optics;
 import io.ninepoint.readers.DataFile;
 import io.ninepoint.readers.Waveforms;
-import io.ninepoint.recipe.ScopeTraces;
+import io.ninepoint.recipe.ResponseTimeStep;
 import io.ninepoint.safeguards.CurrentMonitor;
 import io.ninepoint.safeguards.LeasedActivity;
 import io.ninepoint.scoring.CheckResult;
@@ -42,7 +42,7 @@ public record ResponseTimeTask(
     /** Quarters of white's luminance, in an order that takes each of the 20 transitions once. */
     private static final List<Integer> TOUR = List.of(0, 1, 0, 2, 0, 3, 0, 4, 1, 2, 1, 3, 1, 4, 2, 3, 2, 4, 3, 4, 0, 4);
 
-    public static void plan(ScopeTraces step, PlanBuilder plan) {
+    public static void plan(ResponseTimeStep step, PlanBuilder plan) {
         if (plan.model().has(Figure.RESPONSE_TIME)) {
             plan.addWhenWarm(new ResponseTimeTask(plan.job().specification(), step.channel()));
         }

@@ -11,7 +11,7 @@ import io.ninepoint.panel.Figure;
 import io.ninepoint.panel.Optics;
 import io.ninepoint.recipe.Stereo;
 import io.ninepoint.scoring.CheckResult;
-import io.ninepoint.scoring.StereoRows;
+import io.ninepoint.scoring.StereoChecks;
 import io.ninepoint.station.StationRequirements;
 import io.ninepoint.text.Text;
 import java.time.Duration;
@@ -20,11 +20,11 @@ import java.util.List;
 import java.util.Set;
 
 /** An operator holds each lens of the 3D glasses before the meter, and tilts it, while the meter reads the line patterns. */
-public record StereoTask(StereoRows rows) implements Task {
+public record StereoTask(StereoChecks stereo) implements Task {
     public static void plan(Stereo step, PlanBuilder plan) {
-        StereoRows rows = new StereoRows(plan.job().specification(), step.stepDegrees());
-        if (!rows.figures().isEmpty()) {
-            plan.addWhenWarm(new StereoTask(rows));
+        StereoChecks stereo = new StereoChecks(plan.job().specification(), step.stepDegrees());
+        if (!stereo.figures().isEmpty()) {
+            plan.addWhenWarm(new StereoTask(stereo));
         }
     }
 
@@ -45,8 +45,8 @@ public record StereoTask(StereoRows rows) implements Task {
 
     @Override
     public List<CheckResult> declared() {
-        return rows.figures().stream()
-                .map(figure -> rows.specification().judge(figure, Checks.NOT_YET))
+        return stereo.figures().stream()
+                .map(figure -> stereo.specification().judge(figure, Checks.NOT_YET))
                 .toList();
     }
 
@@ -60,9 +60,9 @@ public record StereoTask(StereoRows rows) implements Task {
 
     @Override
     public Set<String> storedPatterns() {
-        return rows.figures().equals(List.of(Figure.STEREO_LUMINANCE))
+        return stereo.figures().equals(List.of(Figure.STEREO_LUMINANCE))
                 ? Set.of()
-                : Set.of(StereoRows.LEFT_LIT, StereoRows.RIGHT_LIT);
+                : Set.of(StereoChecks.LEFT_LIT, StereoChecks.RIGHT_LIT);
     }
 
     @Override
@@ -71,13 +71,13 @@ public record StereoTask(StereoRows rows) implements Task {
         return AngleReadings.turn(context, "3d.csv", views -> {
             List<CheckResult> checks = new ArrayList<>();
             if (context.model().has(Figure.STEREO_LUMINANCE)) {
-                checks.add(rows.luminance(view -> {
+                checks.add(stereo.luminance(view -> {
                     views.turnTo(view, optics.distance());
                     return views.read(Pattern.WHITE).lv();
                 }));
             }
             if (!storedPatterns().isEmpty()) {
-                checks.addAll(rows.crosstalk(view -> {
+                checks.addAll(stereo.crosstalk(view -> {
                     views.turnTo(
                             view, optics.crosstalkDistance() == null ? optics.distance() : optics.crosstalkDistance());
                     return leak(views, view.eye());
@@ -87,10 +87,12 @@ public record StereoTask(StereoRows rows) implements Task {
         });
     }
 
-    private static StereoRows.Leak leak(AngleReadings views, View.Eye eye) {
+    private static StereoChecks.Leak leak(AngleReadings views, View.Eye eye) {
         double black = views.read(Pattern.BLACK).lv();
-        double left = views.readStored(StereoRows.LEFT_LIT).lv();
-        double right = views.readStored(StereoRows.RIGHT_LIT).lv();
-        return eye == View.Eye.LEFT ? new StereoRows.Leak(black, left, right) : new StereoRows.Leak(black, right, left);
+        double left = views.readStored(StereoChecks.LEFT_LIT).lv();
+        double right = views.readStored(StereoChecks.RIGHT_LIT).lv();
+        return eye == View.Eye.LEFT
+                ? new StereoChecks.Leak(black, left, right)
+                : new StereoChecks.Leak(black, right, left);
     }
 }

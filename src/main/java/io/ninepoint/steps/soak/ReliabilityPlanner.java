@@ -10,7 +10,7 @@ import io.ninepoint.panel.Climate;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.ReliabilityTest;
 import io.ninepoint.recipe.Guided;
-import io.ninepoint.recipe.PanelTest;
+import io.ninepoint.recipe.ReliabilityTestStep;
 import io.ninepoint.recipe.Soak;
 import io.ninepoint.recipe.ThermalShock;
 import io.ninepoint.steps.manual.GuidedTask;
@@ -25,7 +25,7 @@ public final class ReliabilityPlanner {
 
     private ReliabilityPlanner() {}
 
-    public static void plan(PanelTest step, PlanBuilder plan) {
+    public static void plan(ReliabilityTestStep step, PlanBuilder plan) {
         Job job = plan.job();
         PanelModel model = plan.model();
         Map<String, ReliabilityTest> tests = model.reliability().tests();

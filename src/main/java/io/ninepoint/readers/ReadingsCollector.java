@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The panels and warnings that are gathered from a table of readings. */
-final class Findings {
+/** Collects the panels and warnings from a table of readings. */
+final class ReadingsCollector {
     private static final int MAX_PANELS = 20_000;
     private static final int MAX_WARNINGS = 20;
     private static final int LONGEST_SERIAL = 64;
@@ -25,7 +25,7 @@ final class Findings {
     private final List<Entry> panels = new ArrayList<>();
     private final List<Problem> warnings;
 
-    Findings(Table table, List<Problem> earlier) {
+    ReadingsCollector(Table table, List<Problem> earlier) {
         this.table = table;
         warnings = new ArrayList<>(earlier);
     }

@@ -9,7 +9,7 @@ import java.time.Duration;
 
 @Key("reliability-test")
 @Doc("One of the reliability tests in the panel's own file, chosen when the run starts, and then its recovery.")
-public record PanelTest(
+public record ReliabilityTestStep(
         @Doc("The recovery time after a chamber test."
                 + " If the data sheet requires a longer time, that time is used.")
         @Between(min = 1, max = 864_000)

@@ -16,10 +16,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * The rows of a passive 3D panel, which shows alternate lines to each eye. A pattern's name gives the left eye's
+ * The checks of a passive 3D panel, which shows alternate lines to each eye. A pattern's name gives the left eye's
  * lines first, as white (w) or black (k).
  */
-public record StereoRows(Specification specification, int stepDegrees) {
+public record StereoChecks(Specification specification, int stepDegrees) {
     public static final String LEFT_LIT = "3d-wk";
     public static final String RIGHT_LIT = "3d-kw";
 

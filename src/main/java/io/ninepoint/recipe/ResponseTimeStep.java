@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 @Key("response-time")
 @Doc("Judges the response time from photodetector waveforms."
         + " An operator saves them on an oscilloscope and uploads them.")
-public record ScopeTraces(
+public record ResponseTimeStep(
         @Doc("The photodetector's column, if the files have several. Count from the first column after the time.")
         @Between(min = 1, max = 16)
         @Nullable

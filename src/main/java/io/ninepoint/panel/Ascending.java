@@ -5,8 +5,8 @@ import io.ninepoint.input.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Figures that must not fall from one to the next. */
-final class Rising {
-    private Rising() {}
+final class Ascending {
+    private Ascending() {}
 
     /** Figures that are left out are skipped. */
     static void require(Validated.Findings findings, String names, @Nullable Number... figures) {

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A column that is not read as the serial, but may name panels. To ignore it would mix their readings. */
-final class PanelNames {
+final class PanelIdColumn {
     private static final Pattern NAMING = Pattern.compile(
             "id|(sample|specimen|unit|module|device|panel|dut)( ?(id|no|number|name|#))?|编号|編號|(样品|樣品|样本|樣本)(编号|編號)?|시료|샘플");
     private static final Pattern COUNTING = Pattern.compile("no|nr|#|序号|序號|번호");
@@ -26,7 +26,7 @@ final class PanelNames {
     private boolean recurs;
     private boolean sharesSpot;
 
-    PanelNames(Heading heading) {
+    PanelIdColumn(Heading heading) {
         this.heading = heading;
         counting = COUNTING.matcher(heading.name()).matches();
     }

@@ -11,23 +11,23 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Readings as a check asks for them. Asking for one that is not there makes the check missing, with the reason. */
-record Evidence(Readings readings, int centrePoint) {
-    static final class Lacking extends RuntimeException {
+record CheckInputs(Readings readings, int centrePoint) {
+    static final class MissingReading extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         private final transient Text reason;
 
-        Lacking(Text reason) {
+        MissingReading(Text reason) {
             super(null, null, false, false);
             this.reason = reason;
         }
     }
 
     /** A measurement that lacks a reading, or that throws, is missing. */
-    static Measured weigh(Readings readings, int centrePoint, Function<Evidence, Measured> measure) {
+    static Measured evaluate(Readings readings, int centrePoint, Function<CheckInputs, Measured> measure) {
         try {
-            return measure.apply(new Evidence(readings, centrePoint));
-        } catch (Lacking e) {
+            return measure.apply(new CheckInputs(readings, centrePoint));
+        } catch (MissingReading e) {
             return Measured.missing(e.reason);
         } catch (RuntimeException e) {
             return Measured.missing(Text.of("check_not_computed", e));
@@ -48,10 +48,10 @@ record Evidence(Readings readings, int centrePoint) {
                 .filter(point -> readings.at(new Spot(pattern, point)).isEmpty())
                 .toList();
         if (points.equals(List.of(centrePoint)) && !unread.isEmpty()) {
-            throw new Lacking(Text.of("check_centre_not_read", pattern.wording()));
+            throw new MissingReading(Text.of("check_centre_not_read", pattern.wording()));
         }
         if (!unread.isEmpty()) {
-            throw new Lacking(
+            throw new MissingReading(
                     pattern.equals(Pattern.WHITE)
                             ? Text.of("check_no_reading_white", named(unread))
                             : Text.of("check_no_reading_at", pattern.wording(), named(unread)));
@@ -65,7 +65,7 @@ record Evidence(Readings readings, int centrePoint) {
     double luminance(Pattern pattern, int point) {
         Light light = at(pattern, point);
         if (readings.isDark(light)) {
-            throw new Lacking(Text.of("check_under_meter_floor", wording(pattern, point)));
+            throw new MissingReading(Text.of("check_under_meter_floor", wording(pattern, point)));
         }
         return light.lv();
     }
@@ -73,10 +73,10 @@ record Evidence(Readings readings, int centrePoint) {
     Chromaticity colour(Pattern pattern, int point) {
         Light light = at(pattern, point);
         if (readings.isDark(light)) {
-            throw new Lacking(Text.of("check_gave_too_little", wording(pattern, point)));
+            throw new MissingReading(Text.of("check_gave_too_little", wording(pattern, point)));
         }
         if (light.colour() == null) {
-            throw new Lacking(Text.of("check_reading_lacks_xy", wording(pattern, point)));
+            throw new MissingReading(Text.of("check_reading_lacks_xy", wording(pattern, point)));
         }
         return light.colour();
     }
