@@ -145,7 +145,11 @@ class UpgradeIT {
                     .findFirst();
         }
         if (!then.isArray()) {
-            return then.equals(now) ? Optional.empty() : Optional.of(place + " was " + then + " and is " + now);
+            // This sentence is not stored, but written for each answer. Its words may change, and its figures may not.
+            boolean same = place.endsWith("/life/summary")
+                    ? figuresOf(then).equals(figuresOf(now)) && now.isTextual()
+                    : then.equals(now);
+            return same ? Optional.empty() : Optional.of(place + " was " + then + " and is " + now);
         }
         int found = 0;
         for (JsonNode item : now) {
@@ -157,5 +161,9 @@ class UpgradeIT {
                 ? Optional.empty()
                 : firstLoss(place + "/" + found, then.get(found), now.path(found))
                         .or(() -> Optional.of(place + " has lost an item"));
+    }
+
+    private static String figuresOf(JsonNode sentence) {
+        return sentence.asText().replaceAll("\\D+", " ").strip();
     }
 }
