@@ -114,6 +114,11 @@ public final class StepContext {
         return Picture.of(pattern, model(), bits());
     }
 
+    /** A full field or a picture of the panel's file, by a name that the planner has checked. */
+    public Picture pictureNamed(String name) {
+        return pictureOf(model().pictures().find(name, bits()).orElseThrow());
+    }
+
     public Picture white() {
         return Picture.of(Pattern.WHITE, bits());
     }

@@ -18,7 +18,7 @@ public final class Names {
 
     private Names() {}
 
-    /** The remedy for an unknown name. It offers one name only for a slip of the pen, never one that means something else. */
+    /** The remedy for an unknown name. It offers one name only for a typing error, never one that means something else. */
     public static String suggest(String unknown, Collection<String> known) {
         return suggestion(unknown, known).english();
     }
@@ -40,10 +40,10 @@ public final class Names {
         String typed = name.toLowerCase(Locale.ROOT).replaceAll("[_ ]", "-");
         return known.contains(name)
                 ? Optional.empty()
-                : known.stream().filter(each -> isSlip(typed, each)).findFirst();
+                : known.stream().filter(each -> isTypingError(typed, each)).findFirst();
     }
 
-    private static boolean isSlip(String typed, String known) {
+    private static boolean isTypingError(String typed, String known) {
         if (typed.replace("-", "").equals(known.replace("-", ""))) {
             return true;
         }

@@ -21,7 +21,7 @@ final class GammaFit {
 
     private GammaFit() {}
 
-    /** @param inputs with the point that is fitted as its centre */
+    /** @param inputs their centre is the point that is fitted */
     static Measured measure(CheckInputs inputs, Optics optics) {
         double black = inputs.centre(Pattern.BLACK).lv();
         if (inputs.readings().isDark(inputs.centre(Pattern.WHITE))) {

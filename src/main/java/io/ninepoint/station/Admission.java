@@ -79,7 +79,7 @@ record Admission(Station station, StationRequirements requirements) {
             if (meters.all().isEmpty() || (station.stage() != null && slot.centre() == null)) {
                 lacks.add(Text.of("lacks_meter"));
             } else if (!missing.isEmpty()) {
-                lacks.add(Text.of("lacks_probe", Ranges.of(missing)));
+                lacks.add(Text.of("lacks_probe", Ranges.wording(missing)));
             }
         }
         if (needs.contains(StationRequirements.Need.MOVABLE_METER) && meters.areFixed()) {

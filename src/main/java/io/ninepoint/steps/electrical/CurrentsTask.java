@@ -73,10 +73,7 @@ public record CurrentsTask(PatternCurrents currents) implements Task {
             PictureMonitor pictures = new PictureMonitor(context, lease);
             for (String pattern : currents.patterns()) {
                 Picture picture = isField(pattern)
-                        ? context.pictureOf(context.model()
-                                .pictures()
-                                .find(PanelPictures.normal(pattern), context.bits())
-                                .orElseThrow())
+                        ? context.pictureNamed(PanelPictures.normal(pattern))
                         : Picture.stored(pattern);
                 pictures.under(picture, false, () -> readConfirmed(context, pattern))
                         .forEach(context.record()::add);

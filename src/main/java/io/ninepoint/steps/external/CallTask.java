@@ -97,8 +97,7 @@ public record CallTask(Call step, @Override Set<Pattern> pictures) implements Ta
     public Activity begin(StepContext context) {
         return LeasedActivity.withPicture(context, lease -> {
             context.panel().light();
-            Picture picture = context.pictureOf(
-                    context.model().pictures().find(pattern(), context.bits()).orElseThrow());
+            Picture picture = context.pictureNamed(pattern());
             Map<String, Measured> values =
                     new PictureMonitor(context, lease).under(picture, false, () -> call(context));
             new ToolChecks(step).record(values, context.model(), context.record());

@@ -59,8 +59,7 @@ public record InspectTask(Inspect step, @Override Set<Pattern> pictures) impleme
     public Activity begin(StepContext context) {
         return LeasedActivity.withPicture(context, lease -> {
             context.panel().light();
-            Picture picture = context.pictureOf(
-                    context.model().pictures().find(name(), context.bits()).orElseThrow());
+            Picture picture = context.pictureNamed(name());
             PictureMonitor monitor = new PictureMonitor(context, lease);
             Answer answer;
             int tried = 0;

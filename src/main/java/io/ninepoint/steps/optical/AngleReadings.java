@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Readings of the centre from an angle or through a lens. They are kept in a file of their own, apart from those taken square on. */
 final class AngleReadings {
-    /** Ample for the slowest meter at every angle. Waits for the person do not count. */
+    /** Ample for the slowest meter at every angle. Waits for the operator do not count. */
     static final Duration DEADLINE = Duration.ofHours(6);
 
     private final StepContext context;
@@ -46,7 +46,7 @@ final class AngleReadings {
     }
 
     /** Aims at the centre, does the work, and has the meter put back for the steps and the panels that follow. */
-    static Activity turn(StepContext context, String file, Function<AngleReadings, List<CheckResult>> work) {
+    static Activity activity(StepContext context, String file, Function<AngleReadings, List<CheckResult>> work) {
         return LeasedActivity.withMeter(context, lease -> {
             MeterSession session = MeterSession.attended(context, lease);
             session.aimAt(session.layout().centre());
@@ -54,7 +54,7 @@ final class AngleReadings {
             List<CheckResult> checks;
             try {
                 checks = work.apply(views);
-                // A supply that tripped on the way would make a sound panel look dead.
+                // A supply that tripped on the way would make a good panel look dead.
                 new CurrentMonitor(context).guard();
             } catch (RuntimeException e) {
                 views.keepAs(file);

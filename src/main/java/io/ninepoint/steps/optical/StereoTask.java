@@ -68,7 +68,7 @@ public record StereoTask(StereoChecks stereo) implements Task {
     @Override
     public Activity begin(StepContext context) {
         Optics optics = context.model().optics();
-        return AngleReadings.turn(context, "3d.csv", views -> {
+        return AngleReadings.activity(context, "3d.csv", views -> {
             List<CheckResult> checks = new ArrayList<>();
             if (context.model().has(Figure.STEREO_LUMINANCE)) {
                 checks.add(stereo.luminance(view -> {

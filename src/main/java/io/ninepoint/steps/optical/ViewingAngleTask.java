@@ -56,7 +56,7 @@ public record ViewingAngleTask(ViewingAngle angles) implements Task {
 
     @Override
     public Activity begin(StepContext context) {
-        return AngleReadings.turn(
+        return AngleReadings.activity(
                 context,
                 "viewing-angle.csv",
                 views -> angles.measure(view -> {
