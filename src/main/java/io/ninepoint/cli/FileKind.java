@@ -39,7 +39,7 @@ enum FileKind {
                 .orElseThrow(() -> new BadInput(
                         source.name(),
                         1,
-                        "this is no panel, recipe, station, limits, route or correction file",
+                        "this is not a panel, recipe, station, limits, route or correction file",
                         "Add the key that identifies the file type: model (panel), steps (recipe),"
                                 + " instruments (station), plant (limits), stages (route) or meters (correction)"));
     }

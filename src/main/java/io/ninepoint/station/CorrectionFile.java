@@ -212,7 +212,7 @@ public record CorrectionFile(
             throw new BadInput(List.of(file.problemAt(
                     value,
                     "it is for the model " + Words.quote(value.panel())
-                            + (names.size() == 1 ? ", and not for " + names.get(0) : ", which is unknown"),
+                            + (names.size() == 1 ? ", not for " + names.get(0) : ", which is unknown"),
                     names.size() == 1
                             ? "Give a correction that was made on this model"
                             : Words.suggest(value.panel(), names))));

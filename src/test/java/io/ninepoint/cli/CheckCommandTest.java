@@ -82,7 +82,7 @@ class CheckCommandTest {
                         "b.YML, line 3: unknown driver",
                         "Write \"topcon-sr3\"",
                         "b.YML, line 4: centre is missing",
-                        "c.yaml, line 1: this is no panel",
+                        "c.yaml, line 1: this is not a panel",
                         "none.yaml: there is no such file",
                         "5 problems.");
     }
@@ -119,7 +119,7 @@ class CheckCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             [P650QVN05]          | { recipe: ours }                  | line 2: unknown panel model "P650QVN05"
-            []                   | { recipe: ours }                  | line 2: the route is for no panel model
+            []                   | { recipe: ours }                  | line 2: the route has no panel model
             [LC650EGY, lc650egy] | { recipe: ours }                  | line 2: "lc650egy" is listed twice
             [LC650EGY]           | { recipe: theirs }                | line 5: unknown recipe "theirs"
             [LC650EGY]           | { recipe: Burn-In-4h }            | line 5: the recipe "Burn-In-4h" is already a stage
@@ -163,7 +163,7 @@ class CheckCommandTest {
                 "--correction",
                 correction);
         assertThat(other.exit()).isEqualTo(2);
-        assertThat(other.err()).contains("and not for LC650EGY");
+        assertThat(other.err()).contains(", not for LC650EGY");
     }
 
     @ParameterizedTest
