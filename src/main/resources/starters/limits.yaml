@@ -1,6 +1,6 @@
 # A min or max tightens the manufacturer's limit, or adds one.
-# guard is the guard band: a passing value nearer than this to a limit is marked marginal.
-plant: My plant
+# A passing value within the guard band (guard) is marked marginal.
+plant: My factory
 
 panels:
   MODEL:

@@ -94,7 +94,7 @@ public record Route(
     @Override
     public void validate(Findings findings) {
         if (panels.isEmpty()) {
-            findings.reject("panels", "the route is for no panel model", "List at least one");
+            findings.reject("panels", "the route has no panel model", "List at least one");
         }
         if (stages.isEmpty() || stages.size() > MAX_STAGES) {
             findings.reject("stages", "the route has " + stages.size() + " stages", "Give 1 to " + MAX_STAGES);
