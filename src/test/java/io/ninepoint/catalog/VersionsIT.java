@@ -202,7 +202,7 @@ class VersionsIT {
                         "50.0 %",
                         "1 verdict would change",
                         ">" + runs.get(1).get("serial").asText() + "<",
-                        "below the plant");
+                        "below the internal minimum");
         assertThat(runs)
                 .allSatisfy(
                         run -> assertThat(server.run(run.get("id").asText())).isEqualTo(run));
