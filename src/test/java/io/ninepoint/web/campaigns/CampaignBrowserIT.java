@@ -29,7 +29,7 @@ class CampaignBrowserIT {
             browser.find("textarea[name=samples]").sendKeys("DIM-<b>1</b>");
             browser.click("main button.primary");
 
-            browser.awaitText("#due", "DIM-<b>1</b>", "Baseline optics", "optical-1");
+            browser.awaitText("#due", "DIM-<b>1</b>", "Baseline optics", "Optical station 1");
             browser.open("/");
             browser.awaitText(".attention", "DIM-<b>1</b> of lot <i>lot</i> is due");
             browser.click(".attention a[href^='/campaigns']");

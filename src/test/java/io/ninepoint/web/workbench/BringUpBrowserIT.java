@@ -167,11 +167,11 @@ class BringUpBrowserIT {
         browser.choose("recipe", "burn-in-4h");
 
         scan("DIM-FREE");
-        browser.awaitText("#reply", "open failure", "Failed optical-line at optical-2", "Luminance");
+        browser.awaitText("#reply", "open failure", "Failed Production optical test at Optical station 2", "Luminance");
         scanToConfirm("DIM-FREE");
         browser.awaitText(".slot.warn", "DIM-FREE", "Passed this test only");
         browser.click(".slot.warn");
-        browser.awaitText(".verdict.warn", "Failed optical-line at optical-2");
+        browser.awaitText(".verdict.warn", "Failed Production optical test at Optical station 2");
     }
 
     private static void scan(String label) {
