@@ -4,8 +4,11 @@ import io.ninepoint.text.Text;
 import io.ninepoint.time.Cancelled;
 import java.io.Closeable;
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.NoRouteToHostException;
+import java.net.SocketTimeoutException;
 import java.net.StandardSocketOptions;
 import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
@@ -55,8 +58,21 @@ final class TcpTransport implements Transport {
         } catch (IOException e) {
             closeQuietly(channel);
             claim.release();
-            throw PortFaults.unreachable(at.port(), Text.literal(String.valueOf(e.getMessage())));
+            throw PortFaults.unreachable(at.port(), describe(e));
         }
+    }
+
+    /** The system's own text is in English, so the usual causes have message keys. */
+    static Text describe(IOException failure) {
+        if (failure instanceof ConnectException) {
+            return Text.of("link_connection_refused");
+        }
+        if (failure instanceof SocketTimeoutException) {
+            return Text.of("link_connection_timed_out");
+        }
+        return failure instanceof NoRouteToHostException
+                ? Text.of("link_no_route_to_host")
+                : Text.literal(String.valueOf(failure.getMessage()));
     }
 
     @Override
