@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A user's own name or prompt, in at least one of the shipped languages. Any script may stand in any of them. */
@@ -19,8 +18,11 @@ public record DisplayName(
         @JsonProperty("zh-Hant") @Nullable String traditional,
         @Nullable String ko)
         implements Text {
-    /** The key under which a record stores one. Its values are the texts, in the order of {@link Language}. */
+    /** The key under which a record stores one. Its values are the texts. */
     static final String KEY = "display_name";
+
+    static final List<Language> STORED_ORDER =
+            List.of(Language.ENGLISH, Language.SIMPLIFIED_CHINESE, Language.TRADITIONAL_CHINESE, Language.KOREAN);
 
     public static DisplayName of(Function<Language, @Nullable String> given) {
         return new DisplayName(
@@ -56,7 +58,7 @@ public record DisplayName(
     /** Absent if it reads the same in every language, as the English then says it all. */
     @Override
     public @Nullable Message message() {
-        List<Text> texts = Stream.of(Language.values())
+        List<Text> texts = STORED_ORDER.stream()
                 .map(language -> Text.literal(in(language)))
                 .toList();
         return texts.stream().distinct().count() == 1 ? null : new Message(KEY, texts);

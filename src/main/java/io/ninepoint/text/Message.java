@@ -15,7 +15,9 @@ public record Message(
 
     @Override
     public String in(Bundle bundle) {
-        return isDisplayName() ? args.get(bundle.language().ordinal()).in(bundle) : bundle.fill(key, args);
+        return isDisplayName()
+                ? args.get(DisplayName.STORED_ORDER.indexOf(bundle.language())).in(bundle)
+                : bundle.fill(key, args);
     }
 
     boolean isKnown() {
@@ -23,7 +25,7 @@ public record Message(
     }
 
     private boolean isDisplayName() {
-        return key.equals(DisplayName.KEY) && args.size() >= Language.values().length;
+        return key.equals(DisplayName.KEY) && args.size() >= DisplayName.STORED_ORDER.size();
     }
 
     @Override

@@ -64,7 +64,10 @@ public final class UnitWording {
     public static String sentence(UnitContext.Failure failure) {
         return Messages.text(
                 "unit_open_failure",
-                Titles.recipeTitle(failure.recipe()) + (failure.test() == null ? "" : " (" + failure.test() + ")"),
+                Titles.recipeTitle(failure.recipe())
+                        + (failure.test() == null
+                                ? ""
+                                : " (" + Titles.testTitle(failure.test(), failure.panel()) + ")"),
                 Titles.stationTitle(failure.station()),
                 Formats.when(failure.startedAt()),
                 Text.withCommas(failure.labels()));
