@@ -30,17 +30,29 @@ abstract class FloorFixture {
     static final String PASSWORD = "a long enough password";
     static final LocalDate CALIBRATION_DUE = LocalDate.now().plusDays(9);
     private static final Map<String, String> RECIPES = Map.of(
-            "patient", "steps: [{warm-up: 24 h}, {measure: [luminance]}]",
-            "by-hand", """
+            "patient",
+            "steps: [{warm-up: 24 h}, {measure: [luminance]}]",
+            "by-hand",
+            """
                     steps:
                       - instruct: Wipe the <b>glass</b>
                       - measure: [luminance]
                       - inspect: { pattern: grey, question: "Is it even?", defects: [mura, line, scuff] }
                     """,
-            "brief", "steps: [{measure: [luminance]}]",
-            "dropped", "steps: [{guided: {id: drop, title: Drop, instructions: Drop the carton twice}}]",
-            "scope", "steps: [response-time]",
-            "touchy", "longest-gap: 1 s\nsteps: [{soak: {for: 900 h, temperature: 25, sample-every: 1 min}}]");
+            "named",
+            """
+            title: { en: Look, zh-Hans: <i>目检</i> }
+            steps:
+              - inspect: { pattern: black, question: { zh-CN: 画面是否干净？ }, defects: [亮点, { code: D7, title: <b>划伤</b> }] }
+            """,
+            "brief",
+            "steps: [{measure: [luminance]}]",
+            "dropped",
+            "steps: [{guided: {id: drop, title: Drop, instructions: Drop the carton twice}}]",
+            "scope",
+            "steps: [response-time]",
+            "touchy",
+            "longest-gap: 1 s\nsteps: [{soak: {for: 900 h, temperature: 25, sample-every: 1 min}}]");
 
     static final Map<String, SimulatedStation> stations = new HashMap<>();
     static Server server;

@@ -2,8 +2,12 @@ package io.ninepoint.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.ninepoint.simulator.port.LinkFault;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
@@ -246,5 +250,50 @@ class FloorIT extends FloorFixture {
 
     private String fetch(String address) {
         return (String) browser.script("return fetch(arguments[0]).then(reply => reply.text())", address);
+    }
+
+    @Test
+    void aDefectCanBeNamedInChineseAndAStationRenamedDuringARun() throws IOException {
+        Path file = server.home().resolve("stations/shelf.yaml");
+        String unnamed = Files.readString(file);
+        String id = server.start("shelf", "NAMED-1", MODEL, "named", "slot", "1", "lot", "named");
+        server.awaitRun(id, run -> run.has("prompt"));
+        try {
+            replace(file, unnamed + "title: { zh-Hans: 老化架甲 }\n");
+            browser.until(() -> {
+                browser.open("/language?to=zh-Hans&next=" + Formats.inUrl("/stations/shelf"));
+                assertThat(browser.texts(".station-head h1"))
+                        .singleElement()
+                        .asString()
+                        .contains("老化架甲", "shelf");
+            });
+            browser.open("/stations/shelf?slot=1");
+            browser.awaitText(".prompt", "画面是否干净？", "亮点", "<b>划伤</b>");
+            // A button ignores a press that comes too soon after the prompt, so it is repeated.
+            browser.until(() -> {
+                browser.script("document.querySelector('.prompt [value=亮点]')?.click()");
+                assertThat(runsOf("NAMED-1").at("/0/state").asText()).isEqualTo("FINISHED");
+            });
+            browser.awaitText(".verdict.fail", "亮点", "<i>目检</i>");
+        } finally {
+            browser.open("/language?to=en&next=/");
+            replace(file, unnamed);
+        }
+        JsonNode run = server.get("/api/v1/runs/" + id).json();
+        assertThat(run.get("recipe").asText()).isEqualTo("named");
+        assertThat(run.at("/titles/recipe/en").asText()).isEqualTo("Look");
+        assertThat(run.get("titles").has("station"))
+                .as("the station had no title when the run began")
+                .isFalse();
+        assertThat(run.findValuesAsText("defect")).containsExactly("亮点");
+        browser.until(() -> {
+            browser.open("/stations/shelf");
+            assertThat(browser.texts(".station-head h1")).containsExactly("shelf");
+        });
+    }
+
+    /** The server must never read half of the file. */
+    private static void replace(Path file, String text) throws IOException {
+        Files.move(Files.writeString(file.resolveSibling(".next"), text), file, StandardCopyOption.ATOMIC_MOVE);
     }
 }
