@@ -207,7 +207,7 @@ class FloorIT extends FloorFixture {
         browser.awaitText("#stale", "no connection");
         server.restartInPlace();
         browser.awaitGone("#stale");
-        browser.awaitText(".working.run .facts", "Interruptions\n1");
+        browser.awaitText(".working.run .facts", "Gaps\n1");
         assertThat(browser.script("return window.neverReloaded")).isEqualTo(true);
         browser.open("/runs/" + id);
         browser.awaitText(".legend", "Gap, not counted");
