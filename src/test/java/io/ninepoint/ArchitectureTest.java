@@ -5,7 +5,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -16,7 +18,15 @@ import io.ninepoint.station.Slot;
 import io.ninepoint.station.Station;
 import io.ninepoint.store.ScheduledJob;
 import io.quarkus.scheduler.Scheduled;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,6 +82,21 @@ class ArchitectureTest {
                     .resideInAnyPackage(packages(ORDER.subList(i, i + 1)))
                     .check(PRODUCT);
         }
+    }
+
+    @Test
+    void theManualNamesOnlyClassesThatExist() throws IOException {
+        Set<String> known =
+                PRODUCT.stream().map(JavaClass::getSimpleName).collect(Collectors.toCollection(HashSet::new));
+        try (Stream<Path> tests = Files.walk(Path.of("src/test/java"))) {
+            tests.forEach(file -> known.add(file.getFileName().toString().replace(".java", "")));
+        }
+        List<String> named = Pattern.compile("`@?(?:[a-z]+\\.)?([A-Z][a-z]\\w*)`")
+                .matcher(Files.readString(Path.of("docs/architecture.md")))
+                .results()
+                .map(name -> name.group(1))
+                .toList();
+        assertThat(named).isNotEmpty().filteredOn(name -> !known.contains(name)).isEmpty();
     }
 
     @ParameterizedTest

@@ -64,7 +64,7 @@ final class DemoModels {
     void released(@Observes ModelsReleased event) {
         DemoLine.running().ifPresent(line -> {
             line.addTimingsOf(released.models());
-            stations.takeAddedTimings();
+            stations.applyWithoutReopening();
         });
     }
 

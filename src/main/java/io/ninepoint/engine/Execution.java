@@ -87,7 +87,7 @@ public final class Execution {
     public static Execution resume(Journal.Entry entry, Plan plan, Site site, Text lost) {
         Execution execution = new Execution(
                 plan, site, new RunRecorder(entry, plan, site.station().clock()), entry);
-        if (execution.recorder.endForFailure()) {
+        if (execution.recorder.mustEndForFailure()) {
             execution.endAs(RunState.FINISHED);
         } else if (!execution.policy.resumesAfterRestart(lost)) {
             execution.endAs(RunState.ERROR);

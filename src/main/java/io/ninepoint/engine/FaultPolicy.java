@@ -49,7 +49,7 @@ final class FaultPolicy {
             early.fault().map(Run.Fault::of).ifPresent(recorder::faulted);
             return new End(early.state());
         }
-        if (recorder.endForFailure()) {
+        if (recorder.mustEndForFailure()) {
             // The run was about to end, so nothing is tried again and the panel is not lit again.
             if (halt == null) {
                 recorder.note(

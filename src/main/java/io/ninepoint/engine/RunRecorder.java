@@ -111,7 +111,7 @@ final class RunRecorder implements StepRecord {
         scored = (int) readings.stream()
                 .takeWhile(reading -> reading.step() <= at.step())
                 .count();
-        standing = endForFailure() ? readings.size() : 0;
+        standing = mustEndForFailure() ? readings.size() : 0;
         discardUnscored();
     }
 
@@ -187,7 +187,7 @@ final class RunRecorder implements StepRecord {
         return plan.endsAtFailure();
     }
 
-    boolean endForFailure() {
+    boolean mustEndForFailure() {
         return endsAtFailure() && checks.anyFailed();
     }
 
@@ -311,7 +311,7 @@ final class RunRecorder implements StepRecord {
             exposure.check().ifPresent(checks::add);
         }
         if (state == RunState.FINISHED
-                && endForFailure()
+                && mustEndForFailure()
                 && checks.list().stream().anyMatch(Checks::isPending)) {
             note("ended-at-failure", Text.of("note_ended_at_failure"));
         }

@@ -163,7 +163,7 @@ public final class StepContext {
 
     /** Ends the run here if a check has failed and the recipe says so. Between steps the engine does this itself. */
     public void endIfFailed() {
-        if (recorder.endForFailure()) {
+        if (recorder.mustEndForFailure()) {
             throw RunEndedEarly.withVerdict();
         }
     }

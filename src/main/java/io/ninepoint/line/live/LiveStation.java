@@ -99,7 +99,7 @@ public final class LiveStation {
      * Takes up a new text of its file if that only changes its title or adds timings to generators, so that a rack need
      * not be empty for either. Any other change waits until the station is idle and is opened again.
      */
-    public synchronized boolean takeAddedTimings(Document<StationFile> next) {
+    public synchronized boolean applyWithoutReopening(Document<StationFile> next) {
         List<KeyChange> changes = KeyChange.between(file.source(), next.source());
         if (changes.isEmpty()
                 || !changes.stream()

@@ -55,7 +55,7 @@ final class StationFiles {
     static boolean needsReopening(LiveStation live) {
         try {
             Source now = Source.read(Path.of(live.source().name()), YamlFormat.MAX_BYTES);
-            return !now.equals(live.source()) && !live.takeAddedTimings(StationFile.FORMAT.read(now));
+            return !now.equals(live.source()) && !live.applyWithoutReopening(StationFile.FORMAT.read(now));
         } catch (BadInput goneOrFaulty) {
             return true;
         }

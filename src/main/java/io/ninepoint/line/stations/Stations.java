@@ -236,8 +236,8 @@ public final class Stations {
         ownership.resign();
     }
 
-    /** Takes up timings that were just added to station files, which would otherwise happen within seconds. */
-    public void takeAddedTimings() {
+    /** Applies new timings and titles in station files now, which would otherwise happen within seconds. */
+    public void applyWithoutReopening() {
         open.values().forEach(StationFiles::needsReopening);
     }
 
