@@ -65,7 +65,7 @@ public record PanelModel(
         Map<String, CheckSpec> checkSpecs,
 
         @Doc("The manufacturer's limits, by check id.") @Default("{}")
-        Map<String, MakerLimit> limits,
+        Map<String, SpecLimit> limits,
 
         @Doc("Needed on a station with a supply.") @Key("power") @Nullable
         Power statedPower,
@@ -77,7 +77,7 @@ public record PanelModel(
         @Nullable ImageSticking imageSticking,
 
         @Doc("Hours of backlight life to half luminance.") @Nullable
-        MakerLimit lifeHours,
+        SpecLimit lifeHours,
 
         @Default("{}") Reliability reliability)
         implements Validated {

@@ -7,8 +7,8 @@ import io.ninepoint.input.Matches;
 import io.ninepoint.input.Shorthand;
 import io.ninepoint.input.Validated;
 import io.ninepoint.input.Words;
-import io.ninepoint.panel.MakerLimit;
 import io.ninepoint.panel.PanelPictures;
+import io.ninepoint.panel.SpecLimit;
 import io.ninepoint.text.DisplayName;
 import io.ninepoint.text.Text;
 import java.util.Map;
@@ -29,7 +29,7 @@ public record Call(
 
     @Doc("The limit of one of a tool's values.")
     public record ValueLimit(
-            @Inline MakerLimit range,
+            @Inline SpecLimit range,
 
             @Doc("Shown after the value.") @Matches(regex = "^.{1,16}$", remedy = "Use up to 16 characters") @Nullable
             String unit,

@@ -67,7 +67,7 @@ final class FixtureMonitor {
                     Text.of("remedy_cool_panel"));
         }
         context.record()
-                .add(Limit.ofMaker(null, null, new BigDecimal(Words.plain(most)))
+                .add(Limit.ofManufacturer(null, null, new BigDecimal(Words.plain(most)))
                         .judge(
                                 "surface-temperature",
                                 Text.of("label_surface_temperature"),

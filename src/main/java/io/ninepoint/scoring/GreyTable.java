@@ -27,7 +27,7 @@ public record GreyTable(PanelModel panel, int bits) {
 
     public List<CheckResult> score(Readings readings) {
         return panel.optics().greyTable().stream()
-                .map(grey -> Limit.ofMaker(null, grey.typ(), null)
+                .map(grey -> Limit.ofManufacturer(null, grey.typ(), null)
                         .judge(
                                 "grey-" + grey.level(),
                                 Text.of("check_grey", grey.level()),

@@ -1,6 +1,6 @@
 package io.ninepoint.scoring;
 
-import io.ninepoint.panel.MakerLimit;
+import io.ninepoint.panel.SpecLimit;
 import io.ninepoint.scoring.CheckResult.Status;
 import io.ninepoint.text.Text;
 import java.math.BigDecimal;
@@ -24,16 +24,16 @@ public record Limit(
         Authority maxBy,
         @Nullable BigDecimal guard) {
 
-    public static final Limit NONE = ofMaker(null, null, null);
+    public static final Limit NONE = ofManufacturer(null, null, null);
 
     /** More digits than any instrument gives, and fewer than binary rounding can reach. */
     private static final MathContext DECIMAL_TERMS = new MathContext(12);
 
-    public static Limit ofMaker(@Nullable BigDecimal min, @Nullable BigDecimal typ, @Nullable BigDecimal max) {
+    public static Limit ofManufacturer(@Nullable BigDecimal min, @Nullable BigDecimal typ, @Nullable BigDecimal max) {
         return new Limit(min, typ, max, Authority.MAKER, Authority.MAKER, null);
     }
 
-    public static Limit of(MakerLimit row, Authority by) {
+    public static Limit of(SpecLimit row, Authority by) {
         return new Limit(row.lowest(), row.typ(), row.highest(), by, by, null);
     }
 

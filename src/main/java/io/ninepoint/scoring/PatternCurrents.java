@@ -53,7 +53,7 @@ public record PatternCurrents(Power power) {
         Power.Rail rail = power.backlight();
         return rail.drive() == Power.Drive.VOLTAGE
                 ? Optional.empty()
-                : Optional.of(Limit.ofMaker(
+                : Optional.of(Limit.ofManufacturer(
                                 decimal(rail.volts().min()),
                                 decimal(rail.volts().typ()),
                                 decimal(rail.volts().max()))
@@ -69,7 +69,7 @@ public record PatternCurrents(Power power) {
 
     private static Stream<CheckResult> judge(String name, Power.Rail rail, String pattern, Measured amps) {
         return Stream.ofNullable(rail.ampsByPattern().get(pattern))
-                .map(row -> Limit.ofMaker(null, decimal(row.typ()), decimal(row.max()))
+                .map(row -> Limit.ofManufacturer(null, decimal(row.typ()), decimal(row.max()))
                         .judge(
                                 name + "-current-" + pattern,
                                 Text.of("label_current_of_" + name, Pattern.wordingOf(pattern)),

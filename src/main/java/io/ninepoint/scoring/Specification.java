@@ -6,8 +6,8 @@ import io.ninepoint.optics.Readings;
 import io.ninepoint.optics.Spot;
 import io.ninepoint.panel.Check;
 import io.ninepoint.panel.Figure;
-import io.ninepoint.panel.MakerLimit;
 import io.ninepoint.panel.PanelModel;
+import io.ninepoint.panel.SpecLimit;
 import io.ninepoint.text.Text;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +54,7 @@ public record Specification(PanelModel panel, @Nullable PlantLimits plant) {
     }
 
     public Limit limitOf(String id) {
-        MakerLimit row = panel.limits().get(id);
+        SpecLimit row = panel.limits().get(id);
         Limit maker = row == null ? Limit.NONE : Limit.of(row, Authority.MAKER);
         PlantLimits.Entry own = plant == null ? null : plant.entriesFor(panel).get(id);
         return own == null ? maker : maker.tightenedBy(own);

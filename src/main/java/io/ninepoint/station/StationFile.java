@@ -14,8 +14,8 @@ import io.ninepoint.instrument.Supply;
 import io.ninepoint.instrument.drivers.Drivers;
 import io.ninepoint.optics.Quantity;
 import io.ninepoint.panel.Figure;
-import io.ninepoint.panel.MakerLimit;
 import io.ninepoint.panel.Names;
+import io.ninepoint.panel.SpecLimit;
 import io.ninepoint.text.DisplayName;
 import io.ninepoint.text.Text;
 import java.util.Comparator;
@@ -62,7 +62,7 @@ public record StationFile(
         @Nullable TowerLightWiring towerLight,
 
         @Doc("The known values of golden samples, by serial and then by check id.") @Default("{}")
-        Map<String, Map<String, MakerLimit>> references,
+        Map<String, Map<String, SpecLimit>> references,
 
         @Doc("The factory's own programs that recipes may call, under names of your choice.") @Default("{}")
         Map<String, ToolSettings> tools,
@@ -89,7 +89,7 @@ public record StationFile(
     }
 
     /** A golden sample's known values, however its label was scanned. */
-    public Map<String, MakerLimit> referenceValues(String serial) {
+    public Map<String, SpecLimit> referenceValues(String serial) {
         return references.entrySet().stream()
                 .filter(each -> Serials.folded(each.getKey()).equals(Serials.folded(serial)))
                 .min(Comparator.comparing(each -> !each.getKey().equals(serial)))

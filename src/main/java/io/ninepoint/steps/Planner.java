@@ -8,7 +8,7 @@ import io.ninepoint.engine.Task;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.optics.Pattern;
 import io.ninepoint.panel.Climate;
-import io.ninepoint.panel.MakerLimit;
+import io.ninepoint.panel.SpecLimit;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.recipe.Step;
 import io.ninepoint.station.PictureCycle;
@@ -62,7 +62,7 @@ public final class Planner implements PlanBuilder {
     /** For a golden sample, which is also held against its known values in the station's file. */
     public static Plan planGoldenSample(Job job, StationFile station, String serial) {
         Planner planner = new Planner(job).addRecipe();
-        Map<String, MakerLimit> known = station.referenceValues(serial);
+        Map<String, SpecLimit> known = station.referenceValues(serial);
         if (known.isEmpty()) {
             planner.note("no-known-values", Text.of("note_no_known_values"));
         } else {

@@ -9,10 +9,10 @@ import io.ninepoint.input.Document;
 import io.ninepoint.input.Source;
 import io.ninepoint.instrument.Instrument;
 import io.ninepoint.instrument.InstrumentSettings;
-import io.ninepoint.panel.MakerLimit;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.Panels;
 import io.ninepoint.panel.Position;
+import io.ninepoint.panel.SpecLimit;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.station.Slot;
@@ -59,7 +59,7 @@ final class Rig implements Journal {
     final List<Prompt> prompts = new ArrayList<>();
     Map<String, InstrumentSettings> settings = Map.of();
     /** With any, every run is a reference run. */
-    Map<String, Map<String, MakerLimit>> references = Map.of();
+    Map<String, Map<String, SpecLimit>> references = Map.of();
 
     Map<String, ToolSettings> tools = Map.of();
     boolean signalFollowsLogic = true;

@@ -31,7 +31,7 @@ class PanelsTest {
     })
     void holdsTheDataSheetsLimits(org.junit.jupiter.params.aggregator.ArgumentsAccessor row) {
         PanelModel panel = model(row.getString(0));
-        Map<String, MakerLimit> limits = panel.limits();
+        Map<String, SpecLimit> limits = panel.limits();
         Power.Sequence order = panel.power().sequence();
         Stream<Number> figures = Stream.of(
                 panel.bits(),

@@ -128,7 +128,7 @@ class ControlChartTest {
 
     private static Series series(String check, Integer min, double... values) {
         return new Series(
-                Limit.ofMaker(min == null ? null : BigDecimal.valueOf(min), null, null)
+                Limit.ofManufacturer(min == null ? null : BigDecimal.valueOf(min), null, null)
                         .judge(check, Text.literal(check), "", Measured.of(values[0])),
                 IntStream.range(0, values.length)
                         .mapToObj(i -> new Observation(

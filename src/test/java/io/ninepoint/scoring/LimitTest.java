@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LimitTest {
     private static CheckResult judge(String min, String max, Measured measured) {
-        return Limit.ofMaker(min == null ? null : new BigDecimal(min), null, max == null ? null : new BigDecimal(max))
+        return Limit.ofManufacturer(
+                        min == null ? null : new BigDecimal(min), null, max == null ? null : new BigDecimal(max))
                 .judge("uniformity", Text.literal("Uniformity"), "", measured);
     }
 

@@ -1,7 +1,7 @@
 package io.ninepoint.simulator.world;
 
-import io.ninepoint.panel.MakerLimit;
 import io.ninepoint.panel.PanelModel;
+import io.ninepoint.panel.SpecLimit;
 import java.math.BigDecimal;
 import java.util.Random;
 
@@ -15,7 +15,7 @@ final class Flicker {
     private final double percent;
 
     Flicker(PanelModel model, PanelFault fault, Random scatter) {
-        MakerLimit limit = model.limits().get("flicker");
+        SpecLimit limit = model.limits().get("flicker");
         BigDecimal highest = limit == null ? null : limit.highest();
         percent = (highest == null ? USUAL_LIMIT : highest.doubleValue())
                 * (fault == PanelFault.FLICKER ? scatter.nextDouble(1.4, 1.8) : scatter.nextDouble(0.1, 0.3));

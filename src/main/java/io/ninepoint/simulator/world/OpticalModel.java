@@ -3,10 +3,10 @@ package io.ninepoint.simulator.world;
 import static java.util.Objects.requireNonNull;
 
 import io.ninepoint.panel.Figure;
-import io.ninepoint.panel.MakerLimit;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.PointLayout;
 import io.ninepoint.panel.Position;
+import io.ninepoint.panel.SpecLimit;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
@@ -159,7 +159,7 @@ final class OpticalModel {
 
     /** Where a data sheet gives only limits, a value well inside them. */
     private double typical(String check, double otherwise) {
-        MakerLimit limit = model.limits().get(check);
+        SpecLimit limit = model.limits().get(check);
         if (limit == null) {
             return otherwise;
         }
@@ -175,13 +175,13 @@ final class OpticalModel {
     }
 
     private double least(String check, double otherwise) {
-        MakerLimit limit = model.limits().get(check);
+        SpecLimit limit = model.limits().get(check);
         BigDecimal lowest = limit == null ? null : limit.lowest();
         return lowest == null ? 0.8 * typical(check, otherwise) : lowest.doubleValue();
     }
 
     private double tolerance(String check) {
-        MakerLimit limit = model.limits().get(check);
+        SpecLimit limit = model.limits().get(check);
         BigDecimal highest = limit == null ? null : limit.highest();
         return highest == null ? 0.03 : highest.doubleValue() - typical(check, 0.3127);
     }

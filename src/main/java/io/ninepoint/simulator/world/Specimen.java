@@ -2,9 +2,9 @@ package io.ninepoint.simulator.world;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.ninepoint.panel.MakerLimit;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.Position;
+import io.ninepoint.panel.SpecLimit;
 import io.ninepoint.panel.Timing;
 import io.ninepoint.time.Durations;
 import java.time.Duration;
@@ -88,7 +88,7 @@ public final class Specimen {
     }
 
     private double lifeHours() {
-        MakerLimit life = model.lifeHours();
+        SpecLimit life = model.lifeHours();
         if (life != null && life.typ() != null) {
             return life.typ().doubleValue();
         }

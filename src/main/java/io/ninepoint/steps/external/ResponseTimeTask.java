@@ -15,8 +15,8 @@ import io.ninepoint.instrument.Picture;
 import io.ninepoint.optics.Pattern;
 import io.ninepoint.optics.Quantity;
 import io.ninepoint.panel.Figure;
-import io.ninepoint.panel.MakerLimit;
 import io.ninepoint.panel.Optics;
+import io.ninepoint.panel.SpecLimit;
 import io.ninepoint.readers.DataFile;
 import io.ninepoint.readers.Waveforms;
 import io.ninepoint.recipe.ResponseTimeStep;
@@ -127,7 +127,7 @@ public record ResponseTimeTask(
 
     /** It ends on white, which may stand while the operator saves the traces. */
     private void play(StepContext context, PictureLease lease) {
-        MakerLimit row = context.model().limits().get(Quantity.GAMMA.id());
+        SpecLimit row = context.model().limits().get(Quantity.GAMMA.id());
         double gamma = row == null || row.typ() == null ? 2.2 : row.typ().doubleValue();
         for (int quarters : method() == Optics.Response.ON_PLUS_OFF ? List.of(0, 4) : TOUR) {
             double level = Math.rint(Pattern.fullScale(context.bits()) * Math.pow(quarters / 4.0, 1 / gamma));

@@ -5,7 +5,7 @@ import io.ninepoint.engine.Checks;
 import io.ninepoint.engine.StepContext;
 import io.ninepoint.engine.Task;
 import io.ninepoint.optics.Quantity;
-import io.ninepoint.panel.MakerLimit;
+import io.ninepoint.panel.SpecLimit;
 import io.ninepoint.scoring.Authority;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.scoring.Limit;
@@ -21,7 +21,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 
 /** Judges the station: what it measured of a golden sample, against what that panel is known to give. */
-public record GoldenSampleTask(Map<String, MakerLimit> known) implements Task {
+public record GoldenSampleTask(Map<String, SpecLimit> known) implements Task {
     @Override
     public Text label() {
         return Text.of("step_compare_with_known_values");

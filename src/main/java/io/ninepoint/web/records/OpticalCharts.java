@@ -5,8 +5,8 @@ import io.ninepoint.optics.Light;
 import io.ninepoint.optics.Pattern;
 import io.ninepoint.optics.Quantity;
 import io.ninepoint.optics.Readings;
-import io.ninepoint.panel.MakerLimit;
 import io.ninepoint.panel.PanelModel;
+import io.ninepoint.panel.SpecLimit;
 import io.ninepoint.web.Formats;
 import io.ninepoint.web.HeatMap;
 import io.ninepoint.web.Messages;
@@ -105,7 +105,7 @@ public record OpticalCharts(
                         Axis.numbers(Messages.text("optical_grey_axis"), 0, 100),
                         Axis.numbers(Messages.text("optical_white_axis"), 0, 100))
                 .size(WIDTH, HEIGHT);
-        MakerLimit limit = model.limits().get(Quantity.GAMMA.id());
+        SpecLimit limit = model.limits().get(Quantity.GAMMA.id());
         if (limit != null) {
             List<BigDecimal> ends = Stream.of(limit.lowest(), limit.highest())
                     .filter(Objects::nonNull)
@@ -165,8 +165,8 @@ public record OpticalCharts(
                     gamut.add(point);
                 }
             });
-            MakerLimit x = model.limits().get(shown + "-x");
-            MakerLimit y = model.limits().get(shown + "-y");
+            SpecLimit x = model.limits().get(shown + "-x");
+            SpecLimit y = model.limits().get(shown + "-y");
             if (x != null && y != null) {
                 boxes.addAll(box(x, y));
                 if (primary) {
@@ -192,7 +192,7 @@ public record OpticalCharts(
                 .html();
     }
 
-    private static List<Point> box(MakerLimit x, MakerLimit y) {
+    private static List<Point> box(SpecLimit x, SpecLimit y) {
         Point corner = at(x.lowest(), y.lowest());
         return List.of(
                 corner,

@@ -61,7 +61,7 @@ class RescoringTest {
 
     @Test
     void aFailureThatPlantLimitsHaveNoSayInStays() {
-        CheckResult current = Limit.ofMaker(null, null, BigDecimal.ONE)
+        CheckResult current = Limit.ofManufacturer(null, null, BigDecimal.ONE)
                 .judge("logic-current", Text.literal("Logic current"), "A", new Measured.Value(9, false, null));
         CheckResult dead = asRun("luminance", new Measured.Failed(Text.literal("no light")));
 

@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 @Doc("One row of the data sheet. A typical value alone is reported, not judged.")
-public record MakerLimit(
+public record SpecLimit(
         @Doc("The lowest value that passes.") @Nullable BigDecimal min,
         @Doc("The typical value.") @Nullable BigDecimal typ,
         @Doc("The highest value that passes.") @Nullable BigDecimal max,
