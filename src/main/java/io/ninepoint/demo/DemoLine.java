@@ -102,8 +102,8 @@ public final class DemoLine implements AutoCloseable {
                 switch (parts[0]) {
                     case "optical" -> "{ en: Optical station #, zh-Hans: 光学工站 #, zh-Hant: 光學工作站 #, ko: 광학 스테이션 # }";
                     case "rack" -> "{ en: Burn-in rack #, zh-Hans: 老化架 #, zh-Hant: 老化架 #, ko: 에이징 랙 # }";
-                    case "chamber" -> "{ en: Climate chamber #, zh-Hans: 温湿度箱 #, zh-Hant: 恆溫恆濕箱 #, ko: 항온항습 챔버 # }";
-                    default -> "{ en: Thermal shock chamber #, zh-Hans: 冷热冲击箱 #, zh-Hant: 冷熱衝擊箱 #, ko: 열충격 챔버 # }";
+                    case "chamber" -> "{ en: Chamber #, zh-Hans: 温湿度箱 #, zh-Hant: 恆溫恆濕箱 #, ko: 항온항습 챔버 # }";
+                    default -> "{ en: Shock chamber #, zh-Hans: 冷热冲击箱 #, zh-Hant: 冷熱衝擊箱 #, ko: 열충격 챔버 # }";
                 };
         return "title: " + title.replace("#", parts[1]) + "\n";
     }
