@@ -265,12 +265,14 @@ public class Campaigns {
         return StoredJson.read(row.charter, CampaignPlan.class);
     }
 
-    private static void requireApart(CampaignPlan charter, CampaignPlan other) {
-        Set<String> taken =
-                other.places().stream().map(CampaignPlan.Place::serial).collect(Collectors.toSet());
+    /** A panel can be in only one open campaign, however its serial was typed. */
+    static void requireApart(CampaignPlan charter, CampaignPlan other) {
+        Set<String> taken = other.places().stream()
+                .map(place -> SerialIndex.key(place.serial()))
+                .collect(Collectors.toSet());
         charter.places().stream()
                 .map(CampaignPlan.Place::serial)
-                .filter(taken::contains)
+                .filter(serial -> taken.contains(SerialIndex.key(serial)))
                 .findFirst()
                 .ifPresent(serial -> {
                     throw new Busy(

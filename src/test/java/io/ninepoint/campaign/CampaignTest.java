@@ -18,6 +18,7 @@ import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.scoring.Limit;
 import io.ninepoint.scoring.Measured;
 import io.ninepoint.scoring.Verdict;
+import io.ninepoint.station.Busy;
 import io.ninepoint.steps.Planner;
 import io.ninepoint.text.Text;
 import java.math.BigDecimal;
@@ -34,30 +35,34 @@ class CampaignTest {
             "Hot",
             Duration.ofHours(500),
             List.of(Duration.ofHours(168), Duration.ofHours(500), Duration.ofHours(1000)));
-    private static final CampaignPlan CHARTER = new CampaignPlan(
-            "c",
-            "model",
-            "lot",
-            "reliability",
-            "hot",
-            "Hot",
-            List.of(new CampaignPlan.Place("A", "3")),
-            STAGES,
-            "optical",
-            "chamber",
-            LIMITS,
-            new Job.Fingerprints("", "", null),
-            "",
-            true,
-            false,
-            false,
-            List.of(),
-            "engineer",
-            Instant.EPOCH,
-            null,
-            null);
+    private static final CampaignPlan CHARTER = planFor("A");
 
     private final List<Run> runs = new ArrayList<>();
+
+    private static CampaignPlan planFor(String serial) {
+        return new CampaignPlan(
+                "c",
+                "model",
+                "lot",
+                "reliability",
+                "hot",
+                "Hot",
+                List.of(new CampaignPlan.Place(serial, "3")),
+                STAGES,
+                "optical",
+                "chamber",
+                LIMITS,
+                new Job.Fingerprints("", "", null),
+                "",
+                true,
+                false,
+                false,
+                List.of(),
+                "engineer",
+                Instant.EPOCH,
+                null,
+                null);
+    }
 
     private void optics(String stage, double lv) {
         add(
@@ -136,6 +141,16 @@ class CampaignTest {
         Plan plan = Planner.plan(
                 new Job(Panels.find("P650QVN05.0"), Recipe.FORMAT.read(recipe), null, "hot-operation", null));
         CampaignPlanner.requireNoOtherExposure(plan, Duration.ofHours(500));
+    }
+
+    @Test
+    void aPanelIsInOneOpenCampaignInAnyLetterCase() {
+        Campaigns.requireApart(planFor("sn-2"), planFor("SN-1"));
+        assertThatThrownBy(() -> Campaigns.requireApart(planFor("sn-1"), planFor("SN-1")))
+                .isInstanceOf(Busy.class)
+                .hasMessageContaining("sn-1");
+        assertThatThrownBy(() -> Campaigns.requireApart(planFor("SN-1"), planFor("sn-1")))
+                .isInstanceOf(Busy.class);
     }
 
     @Test
