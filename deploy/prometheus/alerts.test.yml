@@ -102,6 +102,29 @@ tests:
           - exp_labels: { severity: critical, station: a }
             exp_annotations: { summary: "a cannot confirm its safe state. A panel may still be powered." }
 
+  # Both stations are blocked, for different causes.
+  - interval: 1m
+    input_series:
+      - { series: 'ninepoint_station_state{station="a",simulated="false",state="BLOCKED"}', values: 0x4 1x60 }
+      - { series: 'ninepoint_station_stopped{station="a",simulated="false"}', values: 0x4 1x60 }
+      - { series: 'ninepoint_station_state{station="b",simulated="false",state="BLOCKED"}', values: 0x4 1x60 }
+      - { series: 'ninepoint_station_stopped{station="b",simulated="false"}', values: 0x65 }
+      - { series: 'ninepoint_chamber_blocked{station="b",simulated="false"}', values: 0x4 1x60 }
+      - { series: 'ninepoint_station_stopped{station="demo",simulated="true"}', values: 1x65 }
+      - { series: 'ninepoint_chamber_blocked{station="demo",simulated="true"}', values: 1x65 }
+    alert_rule_test:
+      - { alertname: NinepointStationStopped, eval_time: 5m, exp_alerts: [] }
+      - alertname: NinepointStationStopped
+        eval_time: 7m
+        exp_alerts:
+          - exp_labels: { severity: critical, station: a }
+            exp_annotations: { summary: "a accepts only golden samples. See the station's page for the cause." }
+      - alertname: NinepointStationBlocked
+        eval_time: 7m
+        exp_alerts:
+          - exp_labels: { severity: critical, station: b }
+            exp_annotations: { summary: "b cannot confirm its safe state. A panel may still be powered." }
+
   - interval: 1m
     input_series:
       - { series: 'ninepoint_station_state{station="a",simulated="false",state="DISABLED"}', values: 0x4 1x60 }
@@ -260,7 +283,7 @@ tests:
         eval_time: 6m
         exp_alerts:
           - exp_labels: { severity: warning }
-            exp_annotations: { summary: "An engineer has retired or rolled back limits, a route or a panel model. A second engineer must review it." }
+            exp_annotations: { summary: "An engineer has retired or rolled back limits, a route, a meter correction or a panel model. A second engineer must review it." }
       - { alertname: NinepointImportFailed, eval_time: 19m, exp_alerts: [] }
       - alertname: NinepointImportFailed
         eval_time: 21m

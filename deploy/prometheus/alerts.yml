@@ -71,7 +71,7 @@ groups:
         expr: max(ninepoint_unreviewed_changes) > 0
         labels: { severity: warning }
         annotations:
-          summary: "An engineer has retired or rolled back limits, a route or a panel model. A second engineer must review it."
+          summary: "An engineer has retired or rolled back limits, a route, a meter correction or a panel model. A second engineer must review it."
 
       - alert: NinepointImportFailed
         expr: ninepoint_import_failures > 0
@@ -82,12 +82,19 @@ groups:
 
       - alert: NinepointStationBlocked
         expr: |
-          max by (station) (ninepoint_station_state{simulated="false", state="BLOCKED"}) > 0
+          max by (station) (ninepoint_chamber_blocked{simulated="false"}) > 0
           or max by (station) (ninepoint_slots{simulated="false", state="BLOCKED"}) > 0
         for: 1m
         labels: { severity: critical }
         annotations:
           summary: "{{ $labels.station }} cannot confirm its safe state. A panel may still be powered."
+
+      - alert: NinepointStationStopped
+        expr: max by (station) (ninepoint_station_stopped{simulated="false"}) > 0
+        for: 1m
+        labels: { severity: critical }
+        annotations:
+          summary: "{{ $labels.station }} accepts only golden samples. See the station's page for the cause."
 
       - alert: NinepointStationDisabled
         expr: max by (station) (ninepoint_station_state{simulated="false", state="DISABLED"}) > 0

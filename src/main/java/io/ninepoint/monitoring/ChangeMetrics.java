@@ -22,7 +22,7 @@ final class ChangeMetrics {
                                 .map(Problem::file)
                                 .distinct()
                                 .count())
-                .description("Files of models, recipes, limits and routes that cannot be imported")
+                .description("Files of models, recipes, limits, routes and corrections that cannot be imported")
                 .register(registry);
     }
 }

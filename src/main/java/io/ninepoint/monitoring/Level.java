@@ -7,6 +7,7 @@ import java.util.Locale;
 enum Level {
     STATION_STATE("1 for the state that the station is in"),
     STATION_DRIFTING("1 while the station reads differently from the others"),
+    STATION_STOPPED("1 while the station accepts only golden samples"),
     SLOTS("Slots in each state"),
     SOAK_EXPOSURE_SECONDS("Exposure confirmed so far"),
     SOAK_REMAINING_SECONDS("Planned line time remaining"),
@@ -16,6 +17,7 @@ enum Level {
     CHAMBER_SET_TEMPERATURE_CELSIUS("The chamber's temperature set point"),
     CHAMBER_SET_HUMIDITY_PERCENT("The chamber's relative humidity set point"),
     CHAMBER_ALARM("1 while the controller reports an alarm"),
+    CHAMBER_BLOCKED("1 while the empty chamber's return to room conditions is not confirmed"),
     INSTRUMENT_FAILING("1 if the instrument's last exchange failed"),
     CALIBRATION_EXPIRY_TIMESTAMP_SECONDS("When the meter's calibration expires"),
     ROUTE_UNITS("Work in progress at each stage"),

@@ -26,9 +26,16 @@ final class StationLevels {
     static Map<Level.Series, Double> of(StationView view, boolean drifting) {
         StationLevels found = new StationLevels(view);
         found.flag(Level.STATION_DRIFTING, Tags.empty(), drifting);
+        found.flag(Level.STATION_STOPPED, Tags.empty(), view.stopped() != null);
         found.states(view);
         view.slots().forEach(found::soak);
         Optional.ofNullable(view.chamber()).ifPresent(found::chamber);
+        if (view.chamber() != null) {
+            boolean failing = Optional.ofNullable(view.station())
+                    .flatMap(Station::chamberFault)
+                    .isPresent();
+            found.flag(Level.CHAMBER_BLOCKED, Tags.empty(), failing && view.state() == StationState.BLOCKED);
+        }
         view.instruments()
                 .forEach(each ->
                         found.flag(Level.INSTRUMENT_FAILING, Tags.of("instrument", each.name()), each.fault() != null));

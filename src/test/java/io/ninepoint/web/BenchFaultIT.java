@@ -1,9 +1,11 @@
 package io.ninepoint.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ninepoint.Server;
+import io.ninepoint.monitoring.Scrape;
 import io.ninepoint.panel.Panels;
 import io.ninepoint.quality.Paper;
 import io.ninepoint.simulator.Layout;
@@ -91,6 +93,8 @@ class BenchFaultIT {
             assertThat(run.at("/validation/selfChecks/aim").asInt()).isPositive();
         }
         server.awaitJson("/api/v1/stations/bench", station -> station.has("stopped"));
+        await().atMost(Server.PATIENCE)
+                .until(() -> Scrape.sum(server, "ninepoint_station_stopped", "station=\"bench\"") == 1);
         server.kill();
         server.restartInPlace();
         JsonNode refusal = server.post("/api/v1/runs", Server.newRun("bench", "SN-1", MODEL, "optical-quick"))
