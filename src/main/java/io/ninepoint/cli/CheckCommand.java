@@ -40,7 +40,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "check",
-        description = "Validate panel, recipe, station, limits and route files."
+        description = "Validate panel, recipe, station, limits, route and correction files."
                 + " This does not connect to any instrument.")
 final class CheckCommand implements Callable<Integer> {
     private static final int MAX_FOLDER_DEPTH = 8;
@@ -108,9 +108,7 @@ final class CheckCommand implements Callable<Integer> {
                     case ROUTE -> check(Route.FORMAT.read(source));
                     case CORRECTION -> {
                         Document<CorrectionFile> file = CorrectionFile.FORMAT.read(source);
-                        CorrectionFile.requireModel(
-                                file,
-                                models.values().stream().map(Document::value).toList());
+                        CorrectionFile.requireModel(file, knownModels());
                         file.value()
                                 .meters()
                                 .forEach(entry ->
@@ -125,16 +123,12 @@ final class CheckCommand implements Callable<Integer> {
                                 .forEach(tool -> remarks.add("The tool " + tool.name() + " cannot run on this machine: "
                                         + tool.program() + " was not found, or is not executable."));
                         ProbeRemarks.unpinned(station).ifPresent(remarks::add);
-                        remarks.addAll(ProbeRemarks.uncovered(
-                                station,
-                                models.values().stream().map(Document::value).toList()));
+                        remarks.addAll(ProbeRemarks.uncovered(station, knownModels()));
                         yield station.id();
                     }
                     case LIMITS -> {
                         Document<PlantLimits> limits = PlantLimits.FORMAT.read(source);
-                        PlantLimits.check(
-                                limits,
-                                models.values().stream().map(Document::value).toList());
+                        PlantLimits.check(limits, knownModels());
                         yield Words.quote(limits.value().plant());
                     }
                 };
@@ -152,7 +146,7 @@ final class CheckCommand implements Callable<Integer> {
         }
         List<Problem> unknown = Route.problems(
                 route,
-                models.values().stream().map(Document::value).toList(),
+                knownModels(),
                 recipes.values().stream().map(Document::value).toList());
         if (!unknown.isEmpty()) {
             throw BadInput.byLine(unknown);
@@ -205,6 +199,10 @@ final class CheckCommand implements Callable<Integer> {
                                 ? Duration.ofHours(1)
                                 : null))
                 .toList();
+    }
+
+    private List<PanelModel> knownModels() {
+        return models.values().stream().map(Document::value).toList();
     }
 
     private String learn(Document<PanelModel> panel) {

@@ -26,12 +26,8 @@ final class DemoCommand implements Callable<Integer> {
                     + " Default: ${DEFAULT-VALUE}.")
     Path folder;
 
-    @Option(
-            names = "--port",
-            defaultValue = Serving.DEFAULT_PORT,
-            paramLabel = "N",
-            description = "The port to listen on; 0 uses any free port. Default: ${DEFAULT-VALUE}.")
-    int port;
+    @Mixin
+    PortOption port;
 
     @Mixin
     SpeedOption speed;
@@ -49,7 +45,7 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         double times = speed.value();
-        Serving.checkAddress(LOOPBACK, port);
+        Serving.checkAddress(LOOPBACK, port.number);
         Home home = new Home(folder);
         try (Closeable ignored = home.occupy();
                 DemoLine line = new DemoLine(home, times)) {
@@ -63,7 +59,7 @@ final class DemoCommand implements Callable<Integer> {
             System.err.println(
                     "A serial that starts with DIM, BLOTCHY, LOWCONTRAST, GAMMA, TINTED or DEAD gives a defective"
                             + " panel. Ctrl-C stops the demo.");
-            return Serving.serve(home, DatabaseOption.backendFor(home, database), LOOPBACK, port);
+            return Serving.serve(home, DatabaseOption.backendFor(home, database), LOOPBACK, port.number);
         }
     }
 }

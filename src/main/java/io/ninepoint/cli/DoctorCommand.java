@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -38,8 +39,8 @@ final class DoctorCommand implements Callable<Integer> {
     @Option(names = "--station", required = true, paramLabel = "FILE", description = "The station file.")
     Path station;
 
-    @Option(names = "--json", description = "Print the report as JSON.")
-    boolean json;
+    @Mixin
+    JsonOption json;
 
     @Option(
             names = "--panel",
@@ -70,14 +71,7 @@ final class DoctorCommand implements Callable<Integer> {
         command.commandLine().getErr().println("Identifying the instruments of " + file.id() + "...");
         DoctorReport report =
                 Doctor.examine(file, models.stream().map(Document::value).toList());
-        command.commandLine()
-                .getOut()
-                .println(
-                        json
-                                ? new ObjectMapper()
-                                        .writerWithDefaultPrettyPrinter()
-                                        .writeValueAsString(report)
-                                : text(report));
+        command.commandLine().getOut().println(json.render(report, () -> text(report)));
         return report.ok()
                         && (panels.isEmpty()
                                 || (report.shortfalls().isEmpty()
@@ -98,7 +92,7 @@ final class DoctorCommand implements Callable<Integer> {
         command.commandLine()
                 .getOut()
                 .println(
-                        json
+                        json.wanted
                                 ? new ObjectMapper().writeValueAsString(result)
                                 : "Watchdog drill: " + (result.passed() ? "OK" : "FAILED") + ": " + result.finding()
                                         + ".");
@@ -131,10 +125,10 @@ final class DoctorCommand implements Callable<Integer> {
                     + (port.name().equals(port.device()) ? "" : " (now " + port.device() + ")")
                     + (port.stable() ? "" : " (this name may change at a restart)"));
         }
-        long well = report.instruments().stream()
+        long working = report.instruments().stream()
                 .filter(finding -> finding.trouble() == null)
                 .count();
-        lines.add("\n" + report.station() + ": " + well + " of "
+        lines.add("\n" + report.station() + ": " + working + " of "
                 + report.instruments().size() + " instruments OK"
                 + (report.tools().stream().allMatch(tool -> tool.trouble() == null) ? "" : "; a tool is missing"));
         return String.join("\n", lines);

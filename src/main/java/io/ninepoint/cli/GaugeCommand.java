@@ -1,7 +1,5 @@
 package io.ninepoint.cli;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.quality.Figures;
 import io.ninepoint.quality.gauge.Anova;
@@ -19,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -48,18 +47,17 @@ final class GaugeCommand implements Callable<Integer> {
     @Nullable
     Double reference;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The worksheet to read, if the workbook has several.")
-    @Nullable
-    String sheet;
+    @Mixin
+    SheetOption sheet;
 
-    @Option(names = "--json", description = "Print the result as JSON.")
-    boolean json;
+    @Mixin
+    JsonOption json;
 
     @Parameters(paramLabel = "FILE", description = "A CSV or xlsx file with the columns part, appraiser and value.")
     Path file = Path.of("");
 
     @Override
-    public Integer call() throws JsonProcessingException {
+    public Integer call() {
         GaugeResult.Given given = new GaugeResult.Given("", tolerance, reference);
         if (!(alpha >= 0 && alpha <= 1)) {
             throw new BadInput("--alpha is not a probability", "Give 0 to 1, such as 0.05");
@@ -67,7 +65,7 @@ final class GaugeCommand implements Callable<Integer> {
         if (reference != null && !typeOne) {
             throw new BadInput("--reference is for a type 1 study", "Add --type-1, or remove --reference");
         }
-        DataFile source = DataFile.read(file, GaugeFile.MAX_BYTES).worksheet(sheet);
+        DataFile source = sheet.read(file, GaugeFile.MAX_BYTES);
         if (typeOne) {
             TypeOneStudy study = TypeOneStudy.of(GaugeFile.typeOne(source), given.reference(), given.tolerance());
             return print(study, text(study));
@@ -81,15 +79,8 @@ final class GaugeCommand implements Callable<Integer> {
         return print(study, text(study));
     }
 
-    private int print(Record study, String text) throws JsonProcessingException {
-        command.commandLine()
-                .getOut()
-                .println(
-                        json
-                                ? new ObjectMapper()
-                                        .writerWithDefaultPrettyPrinter()
-                                        .writeValueAsString(study)
-                                : text);
+    private int print(Record study, String text) {
+        command.commandLine().getOut().println(json.render(study, () -> text));
         return Exit.FINE;
     }
 

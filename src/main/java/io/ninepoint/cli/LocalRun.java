@@ -31,6 +31,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -55,8 +56,8 @@ final class LocalRun {
     @Nullable
     String slotId;
 
-    @Option(names = "--json", description = "Print the result as JSON.")
-    boolean json;
+    @Mixin
+    JsonOption json;
 
     private List<Path> correctionFiles = List.of();
     private Predicate<Source> takesAttachment = file -> false;
@@ -151,7 +152,7 @@ final class LocalRun {
         return run;
     }
 
-    /** SIGTERM and Ctrl-C are the one Stop: the panel is made safe and the record is printed. */
+    /** SIGTERM and Ctrl-C are the same as Stop: the slot is put in the safe state and the record is printed. */
     private static int stoppingOnSignal(Execution execution, Supplier<Integer> work) {
         CompletableFuture<Integer> status = new CompletableFuture<>();
         Thread hook = new Thread(() -> {
@@ -176,7 +177,7 @@ final class LocalRun {
 
     private int report(Run run) {
         PrintWriter out = command.commandLine().getOut();
-        out.println(json ? RunReport.json(run) : RunReport.text(run));
+        out.println(json.render(run, () -> RunReport.text(run)));
         out.flush();
         return finish(run);
     }

@@ -1,6 +1,5 @@
 package io.ninepoint.cli;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.ninepoint.engine.Job;
 import io.ninepoint.engine.Run;
 import io.ninepoint.engine.RunState;
@@ -87,7 +86,7 @@ final class MeasureWaitsCommand implements Callable<Integer> {
                 found.lockIsBound(),
                 margin,
                 MeasuredWaits.of(found, margin));
-        out.println(local.json ? new ObjectMapper().valueToTree(report).toPrettyString() : text(report));
+        out.println(local.json.render(report, () -> text(report)));
         out.flush();
         return Exit.FINE;
     }

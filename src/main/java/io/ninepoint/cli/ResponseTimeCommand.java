@@ -1,7 +1,5 @@
 package io.ninepoint.cli;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import io.ninepoint.readers.DataFile;
 import io.ninepoint.readers.TraceFile;
 import io.ninepoint.readers.Waveforms;
 import io.ninepoint.scoring.CheckResult;
@@ -34,12 +32,11 @@ final class ResponseTimeCommand implements Callable<Integer> {
     @Nullable
     Integer channel;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The worksheet to read, if the workbook has several.")
-    @Nullable
-    String sheet;
+    @Mixin
+    SheetOption sheet;
 
-    @Option(names = "--json", description = "Print the result as JSON.")
-    boolean json;
+    @Mixin
+    JsonOption json;
 
     @Parameters(
             paramLabel = "FILE",
@@ -48,11 +45,11 @@ final class ResponseTimeCommand implements Callable<Integer> {
     List<Path> files;
 
     @Override
-    public Integer call() throws JsonProcessingException {
+    public Integer call() {
         Specification specification = options.specification();
         Waveforms waveforms = new Waveforms(specification, channel);
         for (Path file : new LinkedHashSet<>(files)) {
-            waveforms.add(() -> DataFile.read(file, TraceFile.MAX_BYTES).worksheet(sheet));
+            waveforms.add(() -> sheet.read(file, TraceFile.MAX_BYTES));
         }
         CheckResult check = waveforms.check();
         Scored.warn(waveforms.warnings(), command.commandLine().getErr());

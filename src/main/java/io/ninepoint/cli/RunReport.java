@@ -2,34 +2,17 @@ package io.ninepoint.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializationFeature;
-import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import io.ninepoint.engine.Interruption;
 import io.ninepoint.engine.Run;
 import io.ninepoint.engine.RunHeader;
 import io.ninepoint.engine.Validation;
 import io.ninepoint.scoring.CheckResult;
-import java.io.UncheckedIOException;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 
-/** A run's result for standard output. */
+/** A run's result as text for standard output. */
 final class RunReport {
     private RunReport() {}
-
-    static String json(Run run) {
-        try {
-            return new ObjectMapper()
-                    .registerModule(new JavaTimeModule())
-                    .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
-                    .writerWithDefaultPrettyPrinter()
-                    .writeValueAsString(run);
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 
     static String text(Run run) {
         RunHeader header = run.header();

@@ -3,7 +3,6 @@ package io.ninepoint.cli;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.optics.Readings;
 import io.ninepoint.panel.PanelModel;
-import io.ninepoint.readers.DataFile;
 import io.ninepoint.readers.ReadingsFile;
 import io.ninepoint.readers.SavedReadings;
 import io.ninepoint.scoring.CheckResult;
@@ -53,12 +52,11 @@ final class ScoreCommand implements Callable<Integer> {
             description = "Also report each level of the data sheet's grey table, if it has one.")
     boolean greyTable;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The worksheet to read, if the workbook has several.")
-    @Nullable
-    String sheet;
+    @Mixin
+    SheetOption sheet;
 
-    @Option(names = "--json", description = "Print the result as JSON.")
-    boolean json;
+    @Mixin
+    JsonOption json;
 
     @Parameters(
             paramLabel = "FILE",
@@ -81,13 +79,12 @@ final class ScoreCommand implements Callable<Integer> {
                     "Add the data sheet's limits");
         }
         Specification specification = options.specification();
-        SavedReadings saved =
-                ReadingsFile.read(DataFile.read(file, ReadingsFile.MAX_BYTES).worksheet(sheet), panel, bits);
+        SavedReadings saved = ReadingsFile.read(sheet.read(file, ReadingsFile.MAX_BYTES), panel, bits);
         Scored.warn(saved.warnings(), command.commandLine().getErr());
         Stream<Scored> results = saved.panels().stream().map(each -> score(each, saved, specification));
         PrintWriter out = command.commandLine().getOut();
         return saved.batch()
-                ? Batch.print(results, saved.warnings(), out, json)
+                ? Batch.print(results, saved.warnings(), out, json.wanted)
                 : results.findFirst().orElseThrow().print(out, json);
     }
 

@@ -1,8 +1,6 @@
 package io.ninepoint.cli;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.ninepoint.input.Problem;
 import io.ninepoint.optics.Transition;
 import io.ninepoint.scoring.CheckResult;
@@ -47,25 +45,26 @@ record Scored(
     }
 
     /** Returns the exit status. */
-    int print(PrintWriter out, boolean json) throws JsonProcessingException {
-        if (json) {
-            out.println(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(this));
-            return Exit.of(verdict);
-        }
+    int print(PrintWriter out, JsonOption json) {
+        out.println(json.render(this, this::text));
+        return Exit.of(verdict);
+    }
+
+    private String text() {
+        StringBuilder text = new StringBuilder();
         if (!transitions.isEmpty()) {
-            out.println("Time, ms       From         To  10-90 %, ms  Overshoot  File");
-            transitions.forEach(each -> out.printf(
+            text.append("Time, ms       From         To  10-90 %, ms  Overshoot  File\n");
+            transitions.forEach(each -> text.append(String.format(
                     Locale.ROOT,
-                    "%8.1f %10.4g %10.4g %12.2f %8.0f %%  %s%n",
+                    "%8.1f %10.4g %10.4g %12.2f %8.0f %%  %s\n",
                     each.atMillis(),
                     each.from(),
                     each.to(),
                     each.millis(),
                     each.overshoot(),
-                    each.file()));
-            out.println();
+                    each.file())));
+            text.append('\n');
         }
-        out.println(CheckTable.render(checks) + "\n" + panel + ": " + verdict);
-        return Exit.of(verdict);
+        return text + CheckTable.render(checks) + "\n" + panel + ": " + verdict;
     }
 }

@@ -32,12 +32,8 @@ final class ServeCommand implements Callable<Integer> {
             description = "The address to listen on; 0.0.0.0 for all. Default: ${DEFAULT-VALUE}.")
     String host;
 
-    @Option(
-            names = "--port",
-            defaultValue = Serving.DEFAULT_PORT,
-            paramLabel = "N",
-            description = "The port to listen on; 0 uses any free port. Default: ${DEFAULT-VALUE}.")
-    int port;
+    @Mixin
+    PortOption port;
 
     @CommandLine.ArgGroup(exclusive = false)
     @Nullable
@@ -73,11 +69,11 @@ final class ServeCommand implements Callable<Integer> {
         DirectorySettings.from(System.getenv());
         Home home = new Home(folder);
         try (Closeable ignored = home.occupy()) {
-            Serving.checkAddress(host, port);
+            Serving.checkAddress(host, port.number);
             // No setting from outside may bring the demo's accounts to a real line.
             System.setProperty("ninepoint.demo", "false");
             if (tls != null) {
-                tls.serveOn(port);
+                tls.serveOn(port.number);
             }
             if (logFormat == LogFormat.TEXT
                     && Shipped.yamlFiles(home.stations()).isEmpty()) {
@@ -88,7 +84,7 @@ final class ServeCommand implements Callable<Integer> {
                           3. Put it in %s. The server loads it within seconds.
                         """, Shipped.recipes().resolveSibling("stations"), home.stations());
             }
-            return Serving.serve(home, database.backendFor(home), host, port);
+            return Serving.serve(home, database.backendFor(home), host, port.number);
         }
     }
 }

@@ -26,7 +26,6 @@ import org.flywaydb.core.api.FlywayException;
 
 /** The server's life, for the commands that start one. */
 public final class Serving implements QuarkusApplication {
-    static final String DEFAULT_PORT = "8080";
 
     private final HttpServer http;
     private final FirstAdministrator first;

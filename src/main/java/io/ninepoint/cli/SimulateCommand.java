@@ -74,8 +74,8 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(
             names = "--supply",
             paramLabel = "DRIVER",
-            description =
-                    "tdk-genesys (the default), rigol-dp800 or scpi-supply, with their real ratings; or ideal-rigol or ideal-scpi.")
+            description = "tdk-genesys (the default), rigol-dp800 or scpi-supply, with their real ratings;"
+                    + " or ideal-genesys, ideal-rigol or ideal-scpi.")
     String supply = Makes.GENESYS;
 
     @Option(
