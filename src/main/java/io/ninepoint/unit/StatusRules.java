@@ -56,8 +56,9 @@ final class StatusRules {
             take(run);
         }
         decisions.forEach(this::decide);
-        boolean underTest = history.runs().stream().anyMatch(run -> !run.state().ended());
-        return new Unit(history, panel, status(underTest), List.copyOf(open), route, stage, failuresAtStage[stage]);
+
+        return new Unit(
+                history, panel, status(history.isUnderTest()), List.copyOf(open), route, stage, failuresAtStage[stage]);
     }
 
     private Unit.Status status(boolean underTest) {

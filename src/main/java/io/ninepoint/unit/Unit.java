@@ -47,7 +47,7 @@ public record Unit(
     }
 
     public boolean isUnderTest() {
-        return history.runs().stream().anyMatch(run -> !run.state().ended());
+        return history.isUnderTest();
     }
 
     /** Absent if it has no route, or has completed it. */

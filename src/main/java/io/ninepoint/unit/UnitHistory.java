@@ -35,6 +35,10 @@ public record UnitHistory(String serial, boolean simulated, List<Run> runs, List
         return runs.stream().reduce((earlier, later) -> later);
     }
 
+    boolean isUnderTest() {
+        return runs.stream().anyMatch(run -> !run.state().ended());
+    }
+
     public int nextSequence() {
         return 1
                 + Math.max(

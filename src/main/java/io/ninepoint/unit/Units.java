@@ -69,13 +69,10 @@ public final class Units {
     }
 
     private UnitHistory readHistory(String serial, boolean simulated, Function<String, Optional<Run>> records) {
-        List<String> spellings = serials.spellings(serial);
-        String where = " where serial in (?" + ", ?".repeat(spellings.size() - 1) + ") and simulated = ?";
-        List<Object> values =
-                Stream.<Object>concat(spellings.stream(), Stream.of(simulated)).toList();
+        UnitFilter filter = UnitFilter.of(serials, serial, simulated);
         List<Row> wanted = withoutRepeats(sql.list(
-                "select id, recipe, panel, verdict, attempt, reference from run" + where,
-                values,
+                "select id, recipe, panel, verdict, attempt, reference from run" + filter.where(),
+                filter.values(),
                 row -> new Row(
                         row.getString(1),
                         row.getString(2),
@@ -86,8 +83,9 @@ public final class Units {
         List<Disposition> dispositions = wanted.isEmpty()
                 ? List.of()
                 : sql.list(
-                        "select seq, kind, target, who, reason, decided_at from disposition" + where + " order by seq",
-                        values,
+                        "select seq, kind, target, who, reason, decided_at from disposition" + filter.where()
+                                + " order by seq",
+                        filter.values(),
                         row -> new Disposition(
                                 row.getInt(1),
                                 Disposition.Action.valueOf(row.getString(2)),

@@ -112,14 +112,12 @@ public class WorkInProgress {
 
     /** It grows with each start, end and disposition, and costs no reading of records. */
     long revision(String serial, boolean simulated) {
-        List<String> spellings = serials.spellings(serial);
-        String where = " where serial in (?" + ", ?".repeat(spellings.size() - 1) + ") and simulated = ?";
-        List<Object> values =
-                Stream.<Object>concat(spellings.stream(), Stream.of(simulated)).toList();
+        UnitFilter filter = UnitFilter.of(serials, serial, simulated);
         return sql.list(
-                        "select (select count(*) + count(ended_at) from run" + where
-                                + ") + (select count(*) from disposition" + where + ")",
-                        Stream.concat(values.stream(), values.stream()).toList(),
+                        "select (select count(*) + count(ended_at) from run" + filter.where()
+                                + ") + (select count(*) from disposition" + filter.where() + ")",
+                        Stream.concat(filter.values().stream(), filter.values().stream())
+                                .toList(),
                         row -> row.getLong(1))
                 .get(0);
     }
