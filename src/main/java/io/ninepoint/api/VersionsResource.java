@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed("engineer")
 @Tag(
         name = "Versions",
-        description = "Panel models, recipes, internal limits and routes."
-                + " The kind is panels, recipes, limits or routes.")
+        description = "Panel models, recipes, internal limits, routes and meter corrections."
+                + " The kind is panels, recipes, limits, routes or corrections.")
 public class VersionsResource {
     private static final String ONE = "{kind}/{name}/{number}";
 
@@ -130,8 +130,8 @@ public class VersionsResource {
     @Operation(
             summary = "Release, roll back to, retire or discard a version",
             description = "For release and roll-back, set against to the number of the currently released version, or 0"
-                    + " if there is none. An alert with the reason is raised when you retire or roll back limits"
-                    + " or a route, or roll back a model.")
+                    + " if there is none. An alert with the reason is raised when you retire or roll back limits,"
+                    + " a route or a meter correction, or roll back a model.")
     public Version decide(
             @PathParam("kind") Kind kind,
             @PathParam("name") String name,

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The released panel models, recipes, limits and routes, by name and never by path. */
+/** The released panel models, recipes, limits, routes and meter corrections, by name and never by path. */
 @ApplicationScoped
 public class Catalog {
     private final PanelFiles panels;

@@ -7,7 +7,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One text of a panel model, a recipe, a set of limits or a route. Only its state ever changes.
+ * One text of a panel model, a recipe, a set of limits, a route or a meter correction. Only its state ever changes.
  *
  * @param basedOn the version that it was edited from
  * @param replaced the version that was on the line when this one was first released

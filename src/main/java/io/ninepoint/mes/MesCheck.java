@@ -140,7 +140,7 @@ public final class MesCheck {
 
     private Answer ask(Question question) {
         if (endpoint == null) {
-            return new NoAnswer(Text.literal(problem));
+            return new NoAnswer(Text.of("mes_settings_error", problem));
         }
         Webhook.Reply reply = endpoint.exchange(UUID.randomUUID().toString(), StoredJson.write(question))
                 .join();
