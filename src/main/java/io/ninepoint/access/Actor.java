@@ -8,7 +8,7 @@ import java.security.Principal;
  * Who is making a request.
  *
  * @param name what records and the audit trail call them
- * @param person who answers for it: a token counts as its maker, so that it cannot be their second person
+ * @param person who answers for it: a token counts as its issuer, so that it cannot be their second person
  */
 public record Actor(String name, String person, Role role) implements Principal {
     public static Actor of(SecurityIdentity identity) {

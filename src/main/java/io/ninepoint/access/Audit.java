@@ -63,7 +63,7 @@ public class Audit {
     }
 
     /** For what has been done to a run, and stands whether or not the database takes this. The log then has it. */
-    public void recordAfterTheDeed(String who, String action, String subject, String detail) {
+    public void recordOrLog(String who, String action, String subject, String detail) {
         try {
             record(who, action, subject, detail);
         } catch (Unavailable failing) {

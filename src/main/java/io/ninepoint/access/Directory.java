@@ -23,7 +23,7 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLSocketFactory;
 import org.jboss.logging.Logger;
 
-/** One connection to the plant's directory. It is always encrypted, and the server's certificate is always checked. */
+/** One connection to the factory's directory. It is always encrypted, and the server's certificate is always checked. */
 final class Directory implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Directory.class);
     private static final int TIMEOUT_MILLIS = 5000;

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the plant's LDAP or Active Directory is, and which of its groups give which role.
+ * Where the factory's LDAP or Active Directory is, and which of its groups give which role.
  *
  * @param servers tried in order
  * @param reader the account that looks people up; empty for an anonymous search

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 /** Signed-in browsers. They are stored, so an open page outlives a restart of the server. */
 @ApplicationScoped
 class Sessions {
-    /** After a shift, a browser that an engineer left at a station goes on as an operator's. */
+    /** After a shift, a browser that an engineer left at a station continues as an operator's. */
     static final Duration FULL_RIGHTS = Duration.ofHours(12);
 
     private static final Duration IDLE = Duration.ofDays(30);

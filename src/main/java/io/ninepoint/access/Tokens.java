@@ -79,7 +79,7 @@ public class Tokens {
     }
 
     /** @param days for which it is valid; absent for ever */
-    public Issued issue(Actor maker, String typedName, Role role, @Nullable Integer days) {
+    public Issued issue(Actor issuer, String typedName, Role role, @Nullable Integer days) {
         if (days != null && (days < 1 || days > LONGEST_DAYS)) {
             throw new BadInput(
                     "a token cannot be valid for " + days + " days", "Use 1 to " + LONGEST_DAYS + " days, or no limit");
@@ -96,13 +96,13 @@ public class Tokens {
             row.name = name;
             row.digest = Secrets.digest(secret);
             row.role = role;
-            row.createdBy = maker.person();
+            row.createdBy = issuer.person();
             row.createdAt = System.currentTimeMillis();
             row.expiresAt =
                     days == null ? null : row.createdAt + Duration.ofDays(days).toMillis();
             row.persist();
             audit.record(
-                    maker.name(), "token.issue", name, role.word() + (days == null ? "" : ", for " + days + " days"));
+                    issuer.name(), "token.issue", name, role.word() + (days == null ? "" : ", for " + days + " days"));
             return new Issued(token(row), secret);
         });
         known.lookUp(Secrets.digest(secret), () -> bearerOf(secret));

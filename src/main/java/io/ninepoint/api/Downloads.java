@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 public final class Downloads {
     private Downloads() {}
 
-    /** Always as plain text, so that a browser runs nothing that a user handed in. */
+    /** Always as plain text, so that a browser runs nothing that a user uploaded. */
     public static Response of(Source file) {
         return of(file.text(), "text/plain;charset=UTF-8", file.name());
     }

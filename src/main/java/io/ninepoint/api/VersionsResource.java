@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import io.ninepoint.access.Actor;
 import io.ninepoint.catalog.ChangeAlerts;
 import io.ninepoint.catalog.Kind;
-import io.ninepoint.catalog.Proofreader;
 import io.ninepoint.catalog.RecipeFiles;
 import io.ninepoint.catalog.Releases;
+import io.ninepoint.catalog.TextValidator;
 import io.ninepoint.catalog.Version;
 import io.ninepoint.catalog.Versions;
 import io.ninepoint.input.Source;
@@ -40,7 +40,7 @@ public class VersionsResource {
 
     private final Versions versions;
     private final Releases releases;
-    private final Proofreader proofreader;
+    private final TextValidator validator;
     private final RecipeFiles files;
     private final ChangeAlerts alerts;
     private final SecurityIdentity identity;
@@ -55,13 +55,13 @@ public class VersionsResource {
     VersionsResource(
             Versions versions,
             Releases releases,
-            Proofreader proofreader,
+            TextValidator validator,
             RecipeFiles files,
             ChangeAlerts alerts,
             SecurityIdentity identity) {
         this.versions = versions;
         this.releases = releases;
-        this.proofreader = proofreader;
+        this.validator = validator;
         this.files = files;
         this.alerts = alerts;
         this.identity = identity;
@@ -93,7 +93,7 @@ public class VersionsResource {
     @Path("{kind}")
     @Operation(summary = "List every version of a kind")
     public Items<Version> list(@PathParam("kind") Kind kind) {
-        files.takeIn();
+        files.importFiles();
         return new Items<>(versions.all(kind).stream()
                 .flatMap(history -> history.versions().stream())
                 .toList());
@@ -105,14 +105,14 @@ public class VersionsResource {
     @Operation(summary = "Save a text as a new draft")
     public Version draft(@PathParam("kind") Kind kind, @Nullable NewDraft body) {
         NewDraft given = Required.body(body);
-        files.requireTakenIn();
-        Proofreader.Proof proof = proofreader.read(
+        files.requireImported();
+        TextValidator.ValidText valid = validator.read(
                 kind,
                 requireNonNullElse(given.name(), "").strip(),
                 new Source("text", requireNonNullElse(given.text(), "")));
-        boolean renamed = given.name() != null && !given.name().strip().equalsIgnoreCase(proof.name());
+        boolean renamed = given.name() != null && !given.name().strip().equalsIgnoreCase(valid.name());
         return versions.draft(
-                Actor.of(identity), proof, requireNonNullElse(given.note(), ""), renamed ? null : given.basedOn());
+                Actor.of(identity), valid, requireNonNullElse(given.note(), ""), renamed ? null : given.basedOn());
     }
 
     @GET

@@ -39,7 +39,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Draws up a campaign, refusing now whatever would stop it in three weeks' time. */
+/** Plans a campaign, refusing now whatever would stop it in three weeks' time. */
 @Singleton
 final class CampaignPlanner {
     static final int MOST_SAMPLES = 100;
@@ -55,7 +55,7 @@ final class CampaignPlanner {
         this.documents = documents;
     }
 
-    CampaignPlan draw(CampaignRequest request, String by) {
+    CampaignPlan plan(CampaignRequest request, String by) {
         StartRequest first = new StartRequest(request.stressStation(), "", request.panel(), request.recipe())
                 .withLot(request.lot())
                 .withTest(request.test(), request.hours());
@@ -155,15 +155,15 @@ final class CampaignPlanner {
     }
 
     /** The job of one stage, from the texts that the campaign began with. */
-    Job jobFor(CampaignPlan charter, Campaign.Due due) {
-        Job.Fingerprints texts = charter.documents();
+    Job jobFor(CampaignPlan plan, Campaign.Due due) {
+        Job.Fingerprints texts = plan.documents();
         boolean stress = due.stage().stress();
         return documents
-                .jobOf(stress ? texts : new Job.Fingerprints(texts.panel(), charter.opticsDocument(), texts.limits()))
+                .jobOf(stress ? texts : new Job.Fingerprints(texts.panel(), plan.opticsDocument(), texts.limits()))
                 .with(
-                        stress ? charter.test() : null,
+                        stress ? plan.test() : null,
                         due.secondsLeft() == null ? null : Durations.ofSeconds(due.secondsLeft()),
-                        due.baseline() == null ? null : new Baseline(due.baseline(), charter.driftLimits()));
+                        due.baseline() == null ? null : new Baseline(due.baseline(), plan.driftLimits()));
     }
 
     private static CampaignRules rulesOf(Recipe recipe) {

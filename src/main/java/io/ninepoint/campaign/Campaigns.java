@@ -46,46 +46,43 @@ public class Campaigns {
     private final Database database;
     private final Runs runs;
     private final Line line;
-    private final CampaignPlanner charters;
+    private final CampaignPlanner planner;
     private final Audit audit;
     private volatile Map<String, Seen> open = Map.of();
 
     /** A campaign's stages move only when one of its runs starts or ends. */
     private record Seen(long startsAndEnds, Campaign campaign) {}
 
-    Campaigns(Database database, Runs runs, Line line, CampaignPlanner charters, Audit audit) {
+    Campaigns(Database database, Runs runs, Line line, CampaignPlanner planner, Audit audit) {
         this.database = database;
         this.runs = runs;
         this.line = line;
-        this.charters = charters;
+        this.planner = planner;
         this.audit = audit;
     }
 
     public Campaign create(CampaignRequest request, String by) {
-        CampaignPlan charter = charters.draw(request, by);
+        CampaignPlan plan = planner.plan(request, by);
         database.write(() -> {
-            CampaignRow.<CampaignRow>list("endedAt is null").forEach(row -> requireApart(charter, charterOf(row)));
+            CampaignRow.<CampaignRow>list("endedAt is null").forEach(row -> requireApart(plan, planOf(row)));
             CampaignRow row = new CampaignRow();
-            row.id = charter.id();
-            row.createdAt = charter.createdAt().toEpochMilli();
-            row.charter = StoredJson.write(charter);
+            row.id = plan.id();
+            row.createdAt = plan.createdAt().toEpochMilli();
+            row.charter = StoredJson.write(plan);
             row.persist();
             audit.record(
-                    by,
-                    "campaign.create",
-                    charter.id(),
-                    charter.title() + " of " + charter.panel() + ", lot " + charter.lot());
+                    by, "campaign.create", plan.id(), plan.title() + " of " + plan.panel() + ", lot " + plan.lot());
         });
-        return get(charter.id());
+        return get(plan.id());
     }
 
     public AbleStations ableStations(String panel, String recipe, String test) {
-        return charters.ableStations(panel, recipe, test);
+        return planner.ableStations(panel, recipe, test);
     }
 
     /** Throws {@link NotFound} if there is none. */
     public Campaign get(String id) {
-        return standing(database.read(() -> CampaignRow.<CampaignRow>findByIdOptional(id))
+        return campaignOf(database.read(() -> CampaignRow.<CampaignRow>findByIdOptional(id))
                 .orElseThrow(() -> new NotFound("campaign", id)));
     }
 
@@ -95,11 +92,11 @@ public class Campaigns {
         List<CampaignRow> rows = database.read(() -> CampaignRow.<CampaignRow>find("order by createdAt desc, id")
                 .range(offset, offset + size)
                 .list());
-        return Page.of(rows.stream().map(this::standing).toList(), page, size);
+        return Page.of(rows.stream().map(this::campaignOf).toList(), page, size);
     }
 
     /** Those that wait for a person to move a sample, as last seen. */
-    public List<Campaign> needingAPerson() {
+    public List<Campaign> needingAction() {
         return open.values().stream()
                 .map(Seen::campaign)
                 .filter(each -> !each.due().isEmpty() && !each.charter().automatic())
@@ -194,7 +191,7 @@ public class Campaigns {
             long moves = database.read(() ->
                     RunRow.count("campaign", row.id) + RunRow.count("campaign = ?1 and endedAt is not null", row.id));
             Seen before = open.get(row.id);
-            Campaign campaign = before != null && before.startsAndEnds() == moves ? before.campaign() : standing(row);
+            Campaign campaign = before != null && before.startsAndEnds() == moves ? before.campaign() : campaignOf(row);
             now.put(row.id, new Seen(moves, campaign));
             if (campaign.state() == Campaign.State.FINISHED) {
                 database.write(() -> CampaignRow.update(
@@ -224,24 +221,24 @@ public class Campaigns {
         }
     }
 
-    private Run start(CampaignPlan charter, Campaign.Due due, String by) {
-        Job job = charters.jobFor(charter, due);
+    private Run start(CampaignPlan plan, Campaign.Due due, String by) {
+        Job job = planner.jobFor(plan, due);
         return line.start(
                 new StartRequest(
                                 due.station(),
                                 due.serial(),
-                                charter.panel(),
+                                plan.panel(),
                                 job.recipe().value().name())
                         .withSlot(due.slot())
-                        .withLot(charter.lot())
+                        .withLot(plan.lot())
                         .withOperator(by)
-                        .withCampaign(charter.id(), due.stage().id()),
+                        .withCampaign(plan.id(), due.stage().id()),
                 () -> job);
     }
 
-    private Campaign standing(CampaignRow row) {
+    private Campaign campaignOf(CampaignRow row) {
         return Campaign.of(
-                charterOf(row),
+                planOf(row),
                 runsOf(row.id),
                 row.endedAt == null ? null : Instant.ofEpochMilli(row.endedAt),
                 row.abandonedBy);
@@ -261,16 +258,16 @@ public class Campaigns {
                 .toList();
     }
 
-    private static CampaignPlan charterOf(CampaignRow row) {
+    private static CampaignPlan planOf(CampaignRow row) {
         return StoredJson.read(row.charter, CampaignPlan.class);
     }
 
     /** A panel can be in only one open campaign, however its serial was typed. */
-    static void requireApart(CampaignPlan charter, CampaignPlan other) {
+    static void requireApart(CampaignPlan plan, CampaignPlan other) {
         Set<String> taken = other.places().stream()
                 .map(place -> SerialIndex.key(place.serial()))
                 .collect(Collectors.toSet());
-        charter.places().stream()
+        plan.places().stream()
                 .map(CampaignPlan.Place::serial)
                 .filter(serial -> taken.contains(SerialIndex.key(serial)))
                 .findFirst()

@@ -79,9 +79,9 @@ public record SampleProgress(
         return checks.stream().filter(CheckResult::failed).toList();
     }
 
-    static SampleProgress of(CampaignPlan charter, CampaignPlan.Place place, List<Run> runs) {
-        Walk walk = new Walk(charter, place);
-        charter.stages()
+    static SampleProgress of(CampaignPlan plan, CampaignPlan.Place place, List<Run> runs) {
+        Walk walk = new Walk(plan, place);
+        plan.stages()
                 .forEach(stage -> walk.take(
                         stage,
                         runs.stream()
@@ -93,7 +93,7 @@ public record SampleProgress(
     private static final class Walk {
         private static final double LEAST_SECONDS = 60;
 
-        private final CampaignPlan charter;
+        private final CampaignPlan plan;
         private final CampaignPlan.Place place;
         private final List<StageProgress> stages = new ArrayList<>();
         private final List<CheckResult> checks = new ArrayList<>();
@@ -102,8 +102,8 @@ public record SampleProgress(
         private double exposure;
         private Campaign.@Nullable Due due;
 
-        Walk(CampaignPlan charter, CampaignPlan.Place place) {
-            this.charter = charter;
+        Walk(CampaignPlan plan, CampaignPlan.Place place) {
+            this.plan = plan;
             this.place = place;
         }
 
@@ -131,11 +131,11 @@ public record SampleProgress(
                         ? null
                         : (Double) Math.max(Math.min(LEAST_SECONDS, stage.seconds()), stage.seconds() - confirmed);
                 due = stage.stress()
-                        ? new Campaign.Due(place.serial(), stage, charter.stressStation(), place.slot(), left, null)
+                        ? new Campaign.Due(place.serial(), stage, plan.stressStation(), place.slot(), left, null)
                         : new Campaign.Due(
                                 place.serial(),
                                 stage,
-                                charter.opticalStation(),
+                                plan.opticalStation(),
                                 null,
                                 null,
                                 optics.isEmpty()
@@ -182,7 +182,7 @@ public record SampleProgress(
                                     .findFirst()
                                     .orElse(null)))
                     .toList();
-            LifeProjection life = charter.operating() && ageing.size() > 1 ? LifeProjection.of(ageing, 0) : null;
+            LifeProjection life = plan.operating() && ageing.size() > 1 ? LifeProjection.of(ageing, 0) : null;
             return new SampleProgress(
                     place.serial(),
                     passedAll || verdict == Verdict.FAIL,

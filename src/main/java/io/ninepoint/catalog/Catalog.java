@@ -33,14 +33,14 @@ public class Catalog {
         this.files = files;
     }
 
-    /** What a run started now would be made with. Throws {@link BadInput} for an unknown name or a faulty file. */
+    /** What a run started now would be made with. Throws {@link BadInput} for an unknown name or an invalid file. */
     public Job job(String panelName, String recipeName, @Nullable String test, @Nullable Duration testTime) {
         Document<PanelModel> panel = panel(panelName);
         return new Job(panel, recipe(recipeName), limitsFor(panel.value()).orElse(null), test, testTime);
     }
 
     public List<Document<PanelModel>> panels() {
-        panels.takeInIfChanged();
+        panels.importIfChanged();
         return released.panels();
     }
 
@@ -64,13 +64,13 @@ public class Catalog {
         if (history.isPresent()) {
             return notReleased(Kind.PANEL, name);
         }
-        List<Problem> faults = panels.faultsOf(name);
-        return faults.isEmpty()
+        List<Problem> errors = panels.errorsOf(name);
+        return errors.isEmpty()
                 ? unknown(
                         Text.of("server_no_panel_model", Words.quote(name)),
                         name,
                         all.stream().map(each -> each.value().model()))
-                : new BadInput(faults);
+                : new BadInput(errors);
     }
 
     public Document<Recipe> recipe(String name) {
@@ -113,7 +113,7 @@ public class Catalog {
     }
 
     private Released inForce() {
-        files.requireTakenIn();
+        files.requireImported();
         return released;
     }
 

@@ -31,7 +31,7 @@ public class KnownTexts {
     public List<Document<PanelModel>> panels() {
         Map<String, Document<PanelModel>> byName =
                 known(Kind.PANEL, PanelModel.FORMAT, released.panels(), PanelModel::model);
-        // A shipped model is not stored while a faulty file is waiting to replace it.
+        // A shipped model is not stored while an invalid file is waiting to replace it.
         Shipped.yamlFiles(Shipped.panels()).stream()
                 .filter(file -> !byName.containsKey(TextFile.stem(file)))
                 .flatMap(file -> readable(() -> PanelModel.FORMAT.read(file)))

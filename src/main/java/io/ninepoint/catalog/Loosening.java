@@ -30,7 +30,7 @@ public record Loosening(String model, String what, String before, String after) 
     private static final String NOT_BY_KEY =
             "(limits|model|maker|revision|aliases|checks/[^/]+/label|label/description|reliability/tests/[^/]+/(title|overstress|stress/guided))(/.*)?";
 
-    /** The limits in force are compared, so a plant's limit that goes shows the manufacturer's in its place. */
+    /** The limits in force are compared, so an internal limit that is removed shows the manufacturer's in its place. */
     static List<Loosening> ofLimits(PlantLimits before, @Nullable PlantLimits after, List<PanelModel> models) {
         return models.stream()
                 .flatMap(model -> compare(

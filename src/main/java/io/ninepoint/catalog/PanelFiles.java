@@ -2,7 +2,7 @@ package io.ninepoint.catalog;
 
 import io.ninepoint.catalog.PanelFolder.Contents;
 import io.ninepoint.catalog.PanelFolder.Entry;
-import io.ninepoint.catalog.PanelFolder.Fault;
+import io.ninepoint.catalog.PanelFolder.FileError;
 import io.ninepoint.input.Problem;
 import io.ninepoint.input.Shipped;
 import io.ninepoint.input.Words;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
 /**
- * Takes panel files into the database. A model that was never stored is released at once, and the home's file then
+ * Imports panel files into the database. A model that was never stored is released at once, and the home's file then
  * replaces a shipped one. Any other new text is a draft. The database decides which it is, so deleting a file and
  * writing it again gains nothing.
  *
@@ -29,7 +29,7 @@ import org.jboss.logging.Logger;
  */
 @ApplicationScoped
 public class PanelFiles {
-    /** Stands for the model of a fault that may hide any model's file. */
+    /** Stands for the model of an error that may hide any model's file. */
     static final String ANY_MODEL = "*";
 
     private static final Logger LOG = Logger.getLogger(PanelFiles.class);
@@ -43,7 +43,7 @@ public class PanelFiles {
     private final PanelFolder shipped = new PanelFolder(Shipped.panels(), TextFile.SHIPPED);
     private final PanelFolder own;
     private volatile List<List<String>> stamps = List.of();
-    private volatile List<Fault> faults = List.of();
+    private volatile List<FileError> errors = List.of();
 
     /** @param texts those of one model that are not stored yet, the home's last */
     private record Arrival(List<Entry> texts, boolean newModel) {}
@@ -65,24 +65,24 @@ public class PanelFiles {
     }
 
     /** Reads no file unless one was saved since the last time. */
-    void takeInIfChanged() {
+    void importIfChanged() {
         if (!stamps.equals(List.of(shipped.stamp(), own.stamp()))
                 && database.trouble().isEmpty()) {
             try {
-                takeIn();
+                importFiles();
             } catch (Unavailable later) {
                 LOG.debug(later.getMessage());
             }
         }
     }
 
-    /** Takes in whatever is new, and gives what is wrong with the rest. */
-    List<Problem> takeIn() {
+    /** Imports whatever is new, and gives what is wrong with the rest. */
+    List<Problem> importFiles() {
         List<List<String>> seen = List.of(shipped.stamp(), own.stamp());
         Contents theirs = shipped.read();
         Contents ours = own.read();
-        List<Fault> found = new ArrayList<>(ours.faults());
-        found.addAll(theirs.faults());
+        List<FileError> found = new ArrayList<>(ours.errors());
+        found.addAll(theirs.errors());
         boolean arriving = !arrivals(theirs, ours).isEmpty();
         if (arriving) {
             found.addAll(database.write(() -> store(arrivals(theirs, ours))));
@@ -90,21 +90,21 @@ public class PanelFiles {
         if (arriving || !seen.equals(stamps)) {
             announcement.fire(new ModelsReleased());
         }
-        faults = List.copyOf(found);
+        errors = List.copyOf(found);
         stamps = seen;
-        return found.stream().map(Fault::problem).toList();
+        return found.stream().map(FileError::problem).toList();
     }
 
-    /** Why the file of this model has not come in. */
-    List<Problem> faultsOf(String model) {
-        return about(model, faults);
+    /** Why the file of this model was not imported. */
+    List<Problem> errorsOf(String model) {
+        return about(model, errors);
     }
 
-    private static List<Problem> about(String model, List<Fault> faults) {
-        return faults.stream()
-                .filter(fault ->
-                        fault.model().equalsIgnoreCase(model) || fault.model().equals(ANY_MODEL))
-                .map(Fault::problem)
+    private static List<Problem> about(String model, List<FileError> errors) {
+        return errors.stream()
+                .filter(error ->
+                        error.model().equalsIgnoreCase(model) || error.model().equals(ANY_MODEL))
+                .map(FileError::problem)
                 .toList();
     }
 
@@ -119,25 +119,25 @@ public class PanelFiles {
                                 .toList(),
                         versions.known(Kind.PANEL, model).isEmpty()))
                 .filter(arrival -> !arrival.texts().isEmpty())
-                // While the home's file is faulty, the shipped one must not judge in its place: it may be looser.
+                // While the home's file is invalid, the shipped one must not judge in its place: it may be looser.
                 .filter(arrival -> !arrival.newModel()
-                        || about(arrival.texts().get(0).model().model(), ours.faults())
+                        || about(arrival.texts().get(0).model().model(), ours.errors())
                                 .isEmpty())
                 .toList();
     }
 
     /** Only inside a write. Gives the files that were refused. */
-    private List<Fault> store(List<Arrival> arrivals) {
+    private List<FileError> store(List<Arrival> arrivals) {
         List<PanelModel> earlier = versions.all(Kind.PANEL).stream()
                 .flatMap(history -> history.versions().stream())
                 .filter(Version::wasReleased)
                 .flatMap(version -> KnownTexts.readable(
                         () -> PanelModel.FORMAT.read(version.source()).value()))
                 .toList();
-        List<Fault> refused = new ArrayList<>();
+        List<FileError> refused = new ArrayList<>();
         for (Arrival arrival : arrivals) {
             Entry last = arrival.texts().get(arrival.texts().size() - 1);
-            Optional<Fault> clash = arrival.newModel() ? clash(last, earlier) : Optional.empty();
+            Optional<FileError> clash = arrival.newModel() ? clash(last, earlier) : Optional.empty();
             if (clash.isPresent()) {
                 refused.add(clash.get());
             } else {
@@ -162,7 +162,7 @@ public class PanelFiles {
     }
 
     /** A new model must not answer to a name that another has or had, or it would replace that one with no review. */
-    private Optional<Fault> clash(Entry entry, List<PanelModel> earlier) {
+    private Optional<FileError> clash(Entry entry, List<PanelModel> earlier) {
         return Stream.concat(released.models().stream(), earlier.stream())
                 .flatMap(other -> ReleaseRules.sharedName(entry.model(), other)
                         .map(name -> new Problem(
@@ -172,6 +172,6 @@ public class PanelFiles {
                                 "Use different names for the new model"))
                         .stream())
                 .findFirst()
-                .map(problem -> new Fault(entry.model().model(), problem));
+                .map(problem -> new FileError(entry.model().model(), problem));
     }
 }

@@ -1,7 +1,7 @@
 package io.ninepoint.catalog;
 
 import io.ninepoint.access.Actor;
-import io.ninepoint.catalog.Proofreader.Proof;
+import io.ninepoint.catalog.TextValidator.ValidText;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Problem;
 import io.ninepoint.input.Shipped;
@@ -30,9 +30,9 @@ final class PanelFolder {
     record Entry(TextFile file, PanelModel model) {}
 
     /** An error, and the model that its file was meant to describe. */
-    record Fault(String model, Problem problem) {}
+    record FileError(String model, Problem problem) {}
 
-    record Contents(List<Entry> entries, List<Fault> faults) {
+    record Contents(List<Entry> entries, List<FileError> errors) {
         Optional<Entry> of(String model) {
             return entries.stream()
                     .filter(each -> each.model().model().equalsIgnoreCase(model))
@@ -57,14 +57,14 @@ final class PanelFolder {
 
     Contents read() {
         List<Entry> entries = new ArrayList<>();
-        List<Fault> faults = new ArrayList<>();
+        List<FileError> errors = new ArrayList<>();
         try {
-            Shipped.yamlFiles(folder).forEach(file -> read(file, entries, faults));
+            Shipped.yamlFiles(folder).forEach(file -> read(file, entries, errors));
         } catch (BadInput unreadable) {
-            unreadable.problems().forEach(problem -> faults.add(new Fault(PanelFiles.ANY_MODEL, problem)));
+            unreadable.problems().forEach(problem -> errors.add(new FileError(PanelFiles.ANY_MODEL, problem)));
         }
         // Which of two files judged a panel, and powered it, would otherwise rest on the order of their names.
-        Map<Entry, Fault> twins = new LinkedHashMap<>();
+        Map<Entry, FileError> twins = new LinkedHashMap<>();
         for (Entry one : entries) {
             for (Entry other : entries) {
                 if (!one.file().path().equals(other.file().path())) {
@@ -74,12 +74,12 @@ final class PanelFolder {
             }
         }
         entries.removeAll(twins.keySet());
-        faults.addAll(twins.values());
-        return new Contents(entries, faults);
+        errors.addAll(twins.values());
+        return new Contents(entries, errors);
     }
 
-    private static Fault twin(Entry one, Entry other, String name) {
-        return new Fault(
+    private static FileError twin(Entry one, Entry other, String name) {
+        return new FileError(
                 one.model().model(),
                 new Problem(
                         one.file().path().toString(),
@@ -88,32 +88,33 @@ final class PanelFolder {
                         "Keep one file for each model, and move old copies out of the folder"));
     }
 
-    private void read(Path file, List<Entry> entries, List<Fault> faults) {
+    private void read(Path file, List<Entry> entries, List<FileError> errors) {
         String model = TextFile.stem(file);
         try {
-            Source source = Source.read(file, Proofreader.MAX_BYTES);
-            // Even a faulty file can usually say which model it is.
+            Source source = Source.read(file, TextValidator.MAX_BYTES);
+            // Even an invalid file can usually say which model it is.
             model = MODEL_LINE
                     .matcher(source.text())
                     .results()
                     .map(line -> line.group(1))
                     .findFirst()
                     .orElse(model);
-            entries.add(parse(file, Proofreader.tidy(source)));
+            entries.add(parse(file, TextValidator.tidy(source)));
         } catch (BadInput bad) {
             for (Problem problem : bad.problems()) {
-                faults.add(new Fault(model, problem));
+                errors.add(new FileError(model, problem));
             }
         }
     }
 
     private Entry parse(Path file, Source source) {
         return parsed.compute(file, (key, before) -> {
-            if (before != null && before.file().proof().text().equals(source.text())) {
+            if (before != null && before.file().valid().text().equals(source.text())) {
                 return before;
             }
             PanelModel model = PanelModel.FORMAT.read(source).value();
-            return new Entry(new TextFile(new Proof(Kind.PANEL, model.model(), source.text()), file, origin), model);
+            return new Entry(
+                    new TextFile(new ValidText(Kind.PANEL, model.model(), source.text()), file, origin), model);
         });
     }
 }

@@ -1,7 +1,7 @@
 package io.ninepoint.catalog;
 
 import io.ninepoint.access.Actor;
-import io.ninepoint.catalog.Proofreader.Proof;
+import io.ninepoint.catalog.TextValidator.ValidText;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Problem;
 import io.ninepoint.input.Shipped;
@@ -35,7 +35,7 @@ import org.jboss.logging.Logger;
  */
 @ApplicationScoped
 public class RecipeFiles {
-    /** Its place among the observers of the start: before all that use what it takes in. */
+    /** Its place among the observers of the start: before all that use what it imports. */
     public static final int FIRST = 2000;
 
     private static final Logger LOG = Logger.getLogger(RecipeFiles.class);
@@ -45,7 +45,7 @@ public class RecipeFiles {
     private final Versions versions;
     private final Releases releases;
     private final ReleaseRules rules;
-    private final Proofreader proofreader;
+    private final TextValidator validator;
     private final PanelFiles panels;
     private final Released released;
     private volatile boolean seeded;
@@ -57,7 +57,7 @@ public class RecipeFiles {
             Versions versions,
             Releases releases,
             ReleaseRules rules,
-            Proofreader proofreader,
+            TextValidator validator,
             PanelFiles panels,
             Released released) {
         this.home = home;
@@ -65,7 +65,7 @@ public class RecipeFiles {
         this.versions = versions;
         this.releases = releases;
         this.rules = rules;
-        this.proofreader = proofreader;
+        this.validator = validator;
         this.panels = panels;
         this.released = released;
     }
@@ -76,17 +76,17 @@ public class RecipeFiles {
     }
 
     /** Until a new home's recipes and limits are all without errors, nothing may run, or looser limits would judge in their place. */
-    public void requireTakenIn() {
+    public void requireImported() {
         if (!seeded) {
-            List<Problem> faults = takeIn();
+            List<Problem> errors = importFiles();
             if (!seeded) {
-                throw new BadInput(faults);
+                throw new BadInput(errors);
             }
         }
     }
 
     void atStart(@Observes @Priority(FIRST) StartupEvent start) {
-        takeIn();
+        importFiles();
     }
 
     @ScheduledJob
@@ -96,17 +96,17 @@ public class RecipeFiles {
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
             skipExecutionIf = Database.WhileFailing.class)
     void watch() {
-        takeIn();
+        importFiles();
     }
 
-    /** Takes in whatever is new, and gives what is wrong with the rest. */
-    public synchronized List<Problem> takeIn() {
-        List<Problem> faults = new ArrayList<>(panels.takeIn());
+    /** Imports whatever is new, and gives what is wrong with the rest. */
+    public synchronized List<Problem> importFiles() {
+        List<Problem> errors = new ArrayList<>(panels.importFiles());
         List<Problem> blocking = new ArrayList<>();
         List<TextFile> own = new ArrayList<>(readOwn(Kind.RECIPE, blocking));
         own.addAll(readOwn(Kind.LIMITS, blocking));
         own.addAll(readOwn(Kind.CORRECTION, blocking));
-        List<TextFile> routes = readOwn(Kind.ROUTE, faults);
+        List<TextFile> routes = readOwn(Kind.ROUTE, errors);
         if (!seeded) {
             seed(own, routes, blocking);
         }
@@ -116,12 +116,12 @@ public class RecipeFiles {
                     .filter(file -> file.storedIn(versions)
                             .filter(each -> each.state() == Version.State.DRAFT)
                             .isPresent())
-                    .forEach(file -> faults.addAll(obstacles(file)));
+                    .forEach(file -> errors.addAll(obstacles(file)));
         }
         released.readAgain();
-        faults.addAll(0, blocking);
-        faults.stream().filter(each -> !problems.contains(each)).forEach(LOG::warn);
-        problems = List.copyOf(faults);
+        errors.addAll(0, blocking);
+        errors.stream().filter(each -> !problems.contains(each)).forEach(LOG::warn);
+        problems = List.copyOf(errors);
         return problems;
     }
 
@@ -148,16 +148,16 @@ public class RecipeFiles {
         return bytes.toByteArray();
     }
 
-    private void seed(List<TextFile> own, List<TextFile> routes, List<Problem> faults) {
-        List<TextFile> shipped = read(Kind.RECIPE, Shipped.recipes(), TextFile.SHIPPED, faults);
-        if (isNewHome() && !faults.isEmpty()) {
+    private void seed(List<TextFile> own, List<TextFile> routes, List<Problem> errors) {
+        List<TextFile> shipped = read(Kind.RECIPE, Shipped.recipes(), TextFile.SHIPPED, errors);
+        if (isNewHome() && !errors.isEmpty()) {
             return;
         }
         try {
             database.write(() -> {
                 boolean newHome = isNewHome();
                 shipped.stream().filter(this::isNew).forEach(each -> {
-                    // An upgrade adds recipes, but changes none that the plant already runs.
+                    // An upgrade adds recipes, but changes none that the factory already runs.
                     Version version = each.addTo(versions, home);
                     if (version.number() == 1 || newHome) {
                         releases.releaseFile(each.origin(), version);
@@ -171,7 +171,7 @@ public class RecipeFiles {
             });
             seeded = true;
         } catch (BadInput clash) {
-            faults.addAll(clash.problems());
+            errors.addAll(clash.problems());
         }
     }
 
@@ -184,9 +184,9 @@ public class RecipeFiles {
     }
 
     private List<Problem> obstacles(TextFile file) {
-        Proof proof = file.proof();
+        ValidText valid = file.valid();
         return rules.obstacles(
-                proof.kind(), proof.name(), new Source(file.path().toString(), proof.text()));
+                valid.kind(), valid.name(), new Source(file.path().toString(), valid.text()));
     }
 
     private boolean isNewHome() {
@@ -194,25 +194,25 @@ public class RecipeFiles {
                 == 0;
     }
 
-    private List<TextFile> readOwn(Kind kind, List<Problem> faults) {
-        return read(kind, home.recipes().resolve(kind.folder()), TextFile.OWN, faults);
+    private List<TextFile> readOwn(Kind kind, List<Problem> errors) {
+        return read(kind, home.recipes().resolve(kind.folder()), TextFile.OWN, errors);
     }
 
-    private List<TextFile> read(Kind kind, Path folder, Actor origin, List<Problem> faults) {
+    private List<TextFile> read(Kind kind, Path folder, Actor origin, List<Problem> errors) {
         Map<String, TextFile> found = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (Path file : Shipped.yamlFiles(folder)) {
             try {
-                Proof proof = proofreader.read(kind, TextFile.stem(file), Source.read(file, Proofreader.MAX_BYTES));
-                TextFile twin = found.putIfAbsent(proof.name(), new TextFile(proof, file, origin));
+                ValidText valid = validator.read(kind, TextFile.stem(file), Source.read(file, TextValidator.MAX_BYTES));
+                TextFile twin = found.putIfAbsent(valid.name(), new TextFile(valid, file, origin));
                 if (twin != null) {
-                    faults.add(new Problem(
+                    errors.add(new Problem(
                             file.toString(),
                             0,
-                            twin.path() + " is also named " + proof.name(),
+                            twin.path() + " is also named " + valid.name(),
                             "Rename or remove one of them"));
                 }
             } catch (BadInput bad) {
-                faults.addAll(bad.problems());
+                errors.addAll(bad.problems());
             }
         }
         return List.copyOf(found.values());

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The changes of a version's state, which decide what the line runs. Runs under way keep their own copy. */
+/** The changes of a version's state, which decide what the line runs. Runs in progress keep their own copy. */
 @ApplicationScoped
 public class Releases {
     public static final int LONGEST_REASON = 200;
@@ -26,7 +26,7 @@ public class Releases {
 
     private final Database database;
     private final Versions versions;
-    private final Proofreader proofreader;
+    private final TextValidator validator;
     private final ReleaseRules rules;
     private final Effects effects;
     private final ChangeAlerts alerts;
@@ -38,14 +38,14 @@ public class Releases {
     Releases(
             Database database,
             Versions versions,
-            Proofreader proofreader,
+            TextValidator validator,
             ReleaseRules rules,
             Effects effects,
             ChangeAlerts alerts,
             Event<ModelsReleased> announcement) {
         this.database = database;
         this.versions = versions;
-        this.proofreader = proofreader;
+        this.validator = validator;
         this.rules = rules;
         this.effects = effects;
         this.alerts = alerts;
@@ -92,7 +92,7 @@ public class Releases {
 
     private Version putOnLine(Decision decision, State from) {
         Version version = decision.version();
-        proofreader.read(version.kind(), version.name(), version.source());
+        validator.read(version.kind(), version.name(), version.source());
         return database.write(() -> {
             VersionRow row = row(version, from);
             History history = versions.history(version.kind(), version.name());

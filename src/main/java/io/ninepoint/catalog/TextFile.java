@@ -2,7 +2,7 @@ package io.ninepoint.catalog;
 
 import io.ninepoint.access.Actor;
 import io.ninepoint.access.Role;
-import io.ninepoint.catalog.Proofreader.Proof;
+import io.ninepoint.catalog.TextValidator.ValidText;
 import io.ninepoint.store.Home;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -12,7 +12,7 @@ import java.util.Optional;
  *
  * @param origin the author that its version is given
  */
-record TextFile(Proof proof, Path path, Actor origin) {
+record TextFile(ValidText valid, Path path, Actor origin) {
     static final Actor SHIPPED = new Actor("server:shipped", "server:shipped", Role.ENGINEER);
     static final Actor OWN = new Actor("server:file", "server:file", Role.ENGINEER);
 
@@ -22,9 +22,9 @@ record TextFile(Proof proof, Path path, Actor origin) {
 
     /** The version that has this very text, in whatever state. */
     Optional<Version> storedIn(Versions versions) {
-        return versions.known(proof.kind(), proof.name()).stream()
+        return versions.known(valid.kind(), valid.name()).stream()
                 .flatMap(history -> history.versions().stream())
-                .filter(each -> each.text().equals(proof.text()))
+                .filter(each -> each.text().equals(valid.text()))
                 .findFirst();
     }
 
@@ -33,6 +33,6 @@ record TextFile(Proof proof, Path path, Actor origin) {
         String note = origin.equals(SHIPPED)
                 ? "Shipped with Ninepoint"
                 : "From the file " + home.root().relativize(path);
-        return versions.add(origin, proof, note, null);
+        return versions.add(origin, valid, note, null);
     }
 }

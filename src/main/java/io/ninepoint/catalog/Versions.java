@@ -3,7 +3,7 @@ package io.ninepoint.catalog;
 import io.ninepoint.access.Actor;
 import io.ninepoint.access.Audit;
 import io.ninepoint.access.Labels;
-import io.ninepoint.catalog.Proofreader.Proof;
+import io.ninepoint.catalog.TextValidator.ValidText;
 import io.ninepoint.catalog.Version.State;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Words;
@@ -67,12 +67,12 @@ public class Versions {
     }
 
     /** Saving the text of a waiting draft again gives that draft, so a repeated request adds nothing. */
-    public Version draft(Actor author, Proof proof, String note, @Nullable Integer basedOn) {
+    public Version draft(Actor author, ValidText valid, String note, @Nullable Integer basedOn) {
         String why = Labels.optional("the note", note, 200);
         return database.write(() -> {
-            Optional<History> history = known(proof.kind(), proof.name());
+            Optional<History> history = known(valid.kind(), valid.name());
             if (history.flatMap(History::released)
-                    .filter(each -> each.text().equals(proof.text()))
+                    .filter(each -> each.text().equals(valid.text()))
                     .isPresent()) {
                 throw new BadInput(
                         "this text is the same as the released version", "Change the text before you save it");
@@ -83,24 +83,24 @@ public class Versions {
                                     > history.map(each -> each.newest().number())
                                             .orElse(0))) {
                 throw new BadInput(
-                        proof.name() + " has no version " + basedOn + " to use as the base",
+                        valid.name() + " has no version " + basedOn + " to use as the base",
                         "Specify an existing version, or no base version");
             }
             return history.stream()
                     .flatMap(each -> each.drafts().stream())
-                    .filter(each -> each.text().equals(proof.text()))
+                    .filter(each -> each.text().equals(valid.text()))
                     .findFirst()
-                    .orElseGet(() -> add(author, proof, why, basedOn));
+                    .orElseGet(() -> add(author, valid, why, basedOn));
         });
     }
 
     /** Only inside a write. */
-    Version add(Actor author, Proof proof, String note, @Nullable Integer basedOn) {
-        Optional<Version> newest = known(proof.kind(), proof.name()).map(History::newest);
+    Version add(Actor author, ValidText valid, String note, @Nullable Integer basedOn) {
+        Optional<Version> newest = known(valid.kind(), valid.name()).map(History::newest);
         VersionRow row = new VersionRow();
         row.id = UUID.randomUUID().toString();
-        row.kind = proof.kind();
-        row.name = newest.map(Version::name).orElse(proof.name());
+        row.kind = valid.kind();
+        row.name = newest.map(Version::name).orElse(valid.name());
         row.number = newest.map(Version::number).orElse(0) + 1;
         row.state = State.DRAFT;
         row.note = note;
@@ -108,7 +108,7 @@ public class Versions {
         row.person = author.person();
         row.createdAt = System.currentTimeMillis();
         row.basedOn = basedOn;
-        row.content = proof.text();
+        row.content = valid.text();
         row.persist();
         record(author, "draft", row.version(), note);
         return row.version();

@@ -46,7 +46,7 @@ final class BackupCommand implements Callable<Integer> {
             System.err.println("The backup is complete, but it could not be recorded for monitoring (" + e
                     + "). Run this command as the server's user.");
         }
-        return Exit.FINE;
+        return Exit.OK;
     }
 
     /** A missing folder is not made: it may be a disk that is not mounted. */

@@ -84,7 +84,7 @@ final class CheckCommand implements Callable<Integer> {
         PrintWriter err = command.commandLine().getErr();
         problems.stream().sorted(Comparator.comparing(Problem::file)).forEach(err::println);
         if (problems.isEmpty()) {
-            return Exit.FINE;
+            return Exit.OK;
         }
         err.println(problems.size() + (problems.size() == 1 ? " problem." : " problems."));
         return Exit.BAD_INPUT;

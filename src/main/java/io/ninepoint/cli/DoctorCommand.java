@@ -76,7 +76,7 @@ final class DoctorCommand implements Callable<Integer> {
                         && (panels.isEmpty()
                                 || (report.shortfalls().isEmpty()
                                         && report.uncoveredPoints().isEmpty()))
-                ? Exit.FINE
+                ? Exit.OK
                 : Exit.NO_VERDICT;
     }
 
@@ -96,7 +96,7 @@ final class DoctorCommand implements Callable<Integer> {
                                 ? new ObjectMapper().writeValueAsString(result)
                                 : "Watchdog drill: " + (result.passed() ? "OK" : "FAILED") + ": " + result.finding()
                                         + ".");
-        return result.passed() ? Exit.FINE : Exit.NO_VERDICT;
+        return result.passed() ? Exit.OK : Exit.NO_VERDICT;
     }
 
     private static String text(DoctorReport report) {

@@ -4,7 +4,7 @@ import io.ninepoint.scoring.Verdict;
 
 /** The exit status of every command. */
 final class Exit {
-    static final int FINE = 0;
+    static final int OK = 0;
     static final int FAIL = 1;
     static final int BAD_INPUT = 2;
     static final int NO_VERDICT = 3;
@@ -13,7 +13,7 @@ final class Exit {
 
     static int of(Verdict verdict) {
         return switch (verdict) {
-            case PASS -> FINE;
+            case PASS -> OK;
             case FAIL -> FAIL;
             case INCOMPLETE -> NO_VERDICT;
         };

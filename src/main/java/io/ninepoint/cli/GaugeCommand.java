@@ -81,7 +81,7 @@ final class GaugeCommand implements Callable<Integer> {
 
     private int print(Record study, String text) {
         command.commandLine().getOut().println(json.render(study, () -> text));
-        return Exit.FINE;
+        return Exit.OK;
     }
 
     private static String text(CrossedStudy study) {

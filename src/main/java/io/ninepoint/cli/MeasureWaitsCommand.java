@@ -88,7 +88,7 @@ final class MeasureWaitsCommand implements Callable<Integer> {
                 MeasuredWaits.of(found, margin));
         out.println(local.json.render(report, () -> text(report)));
         out.flush();
-        return Exit.FINE;
+        return Exit.OK;
     }
 
     private static String text(Report report) {

@@ -52,6 +52,6 @@ final class MoveDatabaseCommand implements Callable<Integer> {
         }
         System.err.println("Moved to " + target + ". Start the server with the same --database. " + home.database()
                 + " is kept, but is no longer used.");
-        return Exit.FINE;
+        return Exit.OK;
     }
 }

@@ -37,7 +37,7 @@ final class ReadArchiveCommand implements Callable<Integer> {
             for (String id : wanted) {
                 command.commandLine().getOut().println(StoredJson.write(archive.contents(id)));
             }
-            return Exit.FINE;
+            return Exit.OK;
         } catch (IOException | UncheckedIOException e) {
             throw new BadInput(
                     file.toString(),

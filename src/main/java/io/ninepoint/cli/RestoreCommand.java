@@ -34,6 +34,6 @@ final class RestoreCommand implements Callable<Integer> {
                             + " Check that each slot has the listed panel or is empty:");
             unended.forEach(run -> System.out.println(run.station() + "\t" + run.slot() + "\t" + run.serial()));
         }
-        return Exit.FINE;
+        return Exit.OK;
     }
 }

@@ -17,6 +17,6 @@ final class SchemaCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         command.commandLine().getOut().println(kind.schema());
-        return Exit.FINE;
+        return Exit.OK;
     }
 }

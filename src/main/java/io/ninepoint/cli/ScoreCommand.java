@@ -84,7 +84,7 @@ final class ScoreCommand implements Callable<Integer> {
         Stream<Scored> results = saved.panels().stream().map(each -> score(each, saved, specification));
         PrintWriter out = command.commandLine().getOut();
         return saved.batch()
-                ? Batch.print(results, saved.warnings(), out, json.wanted)
+                ? BatchReport.print(results, saved.warnings(), out, json.wanted)
                 : results.findFirst().orElseThrow().print(out, json);
     }
 

@@ -98,6 +98,6 @@ public final class Serving implements QuarkusApplication {
         System.out.println(address + "/");
         Quarkus.waitForExit();
         Log.info("Ninepoint is stopping. It powers off every panel first.");
-        return Exit.FINE;
+        return Exit.OK;
     }
 }

@@ -157,7 +157,7 @@ final class SimulateCommand implements Callable<Integer> {
                     .getErr()
                     .println("Simulating " + panel.model() + " at speed " + Words.plain(speed) + ". Ctrl-C stops it.");
             runUntilStopped(line);
-            return Exit.FINE;
+            return Exit.OK;
         } catch (IOException | UncheckedIOException e) {
             throw new BadInput(
                     "the simulator cannot start in " + out + " (" + e.getMessage() + ")",

@@ -47,7 +47,7 @@ class Interventions {
             String remark = answer.remark() == null || answer.remark().isBlank()
                     ? ""
                     : " (" + answer.remark().strip() + ")";
-            audit.recordAfterTheDeed(
+            audit.recordOrLog(
                     answer.by(),
                     prompt.kind() == Prompt.Kind.DECIDE || prompt.kind() == Prompt.Kind.RESCAN
                             ? "run.decide"

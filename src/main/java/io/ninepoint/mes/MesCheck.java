@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class MesCheck {
     private static final Logger LOG = Logger.getLogger(MesCheck.class);
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration TIMEOUT = Duration.ofSeconds(5);
     private static final int LONGEST_MESSAGE = 500;
     private static final ObjectMapper JSON = new ObjectMapper()
             .enable(com.fasterxml.jackson.core.JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
@@ -72,7 +72,7 @@ public final class MesCheck {
                             address,
                             secret.map(Signer::new).orElse(null),
                             Authorization.given(config),
-                            PATIENCE))
+                            TIMEOUT))
                     .orElse(null);
         } catch (BadInput bad) {
             refusal = bad.wording().withoutFullStop().english();
@@ -96,7 +96,7 @@ public final class MesCheck {
     }
 
     /**
-     * Gives false if there was no answer and the plant runs without one.
+     * Gives false if there was no answer and the factory runs without one.
      *
      * @throws Busy if the panel must not start
      */
@@ -146,7 +146,7 @@ public final class MesCheck {
                 .join();
         JsonNode body = json(reply.body());
         JsonNode allow = body.path("allow");
-        // A refusal stands under any status. Otherwise a plant that runs without an answer would run a refused panel.
+        // A refusal stands under any status. Otherwise a factory that runs without an answer would run a refused panel.
         if (allow.isBoolean() ? !allow.booleanValue() : allow.asText().matches("(?i)false|no?|0")) {
             return new Refused(shown(body.path("message")));
         }

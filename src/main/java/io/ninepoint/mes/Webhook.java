@@ -25,7 +25,7 @@ public final class Webhook {
     private final URI address;
     private final @Nullable Signer signer;
     private final @Nullable String authorization;
-    private final Duration patience;
+    private final Duration timeout;
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -37,20 +37,20 @@ public final class Webhook {
     record Reply(@Nullable Text failure, byte[] body) {}
 
     /** For results. Throws {@link BadInput} if the address, the secret or the authorization cannot be used. */
-    public Webhook(String url, String secret, @Nullable String authorization, Duration patience) {
-        this(address("NINEPOINT_MES_URL", url), new Signer(secret), authorization, patience);
+    public Webhook(String url, String secret, @Nullable String authorization, Duration timeout) {
+        this(address("NINEPOINT_MES_URL", url), new Signer(secret), authorization, timeout);
     }
 
     /** @param setting the variable that holds the address, for an error */
-    Webhook(String setting, String url, @Nullable Signer signer, @Nullable String authorization, Duration patience) {
-        this(address(setting, url), signer, authorization, patience);
+    Webhook(String setting, String url, @Nullable Signer signer, @Nullable String authorization, Duration timeout) {
+        this(address(setting, url), signer, authorization, timeout);
     }
 
-    private Webhook(URI address, @Nullable Signer signer, @Nullable String authorization, Duration patience) {
+    private Webhook(URI address, @Nullable Signer signer, @Nullable String authorization, Duration timeout) {
         this.address = address;
         this.signer = signer;
         this.authorization = Authorization.header(address, authorization);
-        this.patience = patience;
+        this.timeout = timeout;
     }
 
     private static URI address(String setting, String url) {
@@ -68,13 +68,13 @@ public final class Webhook {
         return address.getScheme() + "://" + address.getHost() + (address.getPort() < 0 ? "" : ":" + address.getPort());
     }
 
-    /** Completes, within the patience, with why the message was not accepted; empty if it was. */
+    /** Completes, within the time-out, with why the message was not accepted; empty if it was. */
     public CompletableFuture<Optional<String>> post(String id, String body) {
         return exchange(id, body)
                 .thenApply(reply -> Optional.ofNullable(reply.failure()).map(Text::english));
     }
 
-    /** Completes within the patience, and never exceptionally. */
+    /** Completes within the time-out, and never exceptionally. */
     CompletableFuture<Reply> exchange(String id, String body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(address)
                 .header("Content-Type", "application/json")
@@ -95,7 +95,7 @@ public final class Webhook {
                         bytes -> received.write(bytes, 0, Math.min(bytes.length, LONGEST_REPLY - received.size())))));
         // A request's own time-out ends at the headers, and would let a body that never ends hold the sender.
         return exchange.thenApply(HttpResponse::statusCode)
-                .orTimeout(patience.toMillis(), TimeUnit.MILLISECONDS)
+                .orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS)
                 .handle((status, failure) -> {
                     if (failure != null) {
                         exchange.cancel(true);
@@ -109,7 +109,7 @@ public final class Webhook {
         Throwable cause =
                 failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
         if (cause instanceof TimeoutException) {
-            return Text.of("mes_timed_out", patience);
+            return Text.of("mes_timed_out", timeout);
         }
         return cause instanceof ConnectException
                 ? Text.of("mes_unreachable")

@@ -11,17 +11,17 @@ import java.util.concurrent.ConcurrentHashMap;
 /** A changing set of gauges. One that stays is never absent from a scrape, as it can be with Micrometer's MultiGauge. */
 final class Gauges {
     private final MeterRegistry registry;
-    private final Map<Level.Series, Gauge> registered = new HashMap<>();
-    private final Map<Level.Series, Double> values = new ConcurrentHashMap<>();
+    private final Map<GaugeName.Series, Gauge> registered = new HashMap<>();
+    private final Map<GaugeName.Series, Double> values = new ConcurrentHashMap<>();
 
     Gauges(MeterRegistry registry) {
         this.registry = registry;
     }
 
     /** Exports these, and no others. */
-    synchronized void show(Map<Level.Series, Double> now) {
+    synchronized void show(Map<GaugeName.Series, Double> now) {
         values.putAll(now);
-        for (Level.Series series : List.copyOf(values.keySet())) {
+        for (GaugeName.Series series : List.copyOf(values.keySet())) {
             if (now.containsKey(series)) {
                 registered.computeIfAbsent(series, this::register);
             } else {
@@ -31,9 +31,9 @@ final class Gauges {
         }
     }
 
-    private Gauge register(Level.Series series) {
-        return Gauge.builder(series.level().metric(), () -> values.getOrDefault(series, Double.NaN))
-                .description(series.level().description())
+    private Gauge register(GaugeName.Series series) {
+        return Gauge.builder(series.gauge().metric(), () -> values.getOrDefault(series, Double.NaN))
+                .description(series.gauge().description())
                 .tags(series.labels())
                 .register(registry);
     }

@@ -8,7 +8,7 @@ import io.ninepoint.safeguards.Photometry;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The values that labels can take: names from the plant's own files, and fixed words. Nothing that a request brings. */
+/** The values that labels can take: names from the factory's own files, and fixed words. Nothing that a request brings. */
 final class Labels {
     private static final String OTHER = "other";
     /** A recipe may name checks freely, and those are counted together. */

@@ -39,20 +39,20 @@ final class RouteMetrics {
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
             skipExecutionIf = Database.WhileFailing.class)
     void update() {
-        Map<Level.Series, Double> levels = new HashMap<>();
+        Map<GaugeName.Series, Double> series = new HashMap<>();
         if (!catalog.routes().isEmpty()) {
             LocalDate today = LocalDate.now(Selection.ZONE);
             boolean simulated = population.simulated();
             routes.of(new Selection(simulated, today.minusDays(DAYS - 1L), today, null, null, null, null))
                     .forEach(route -> add(
-                            route, Tags.of("route", route.name(), "simulated", Boolean.toString(simulated)), levels));
+                            route, Tags.of("route", route.name(), "simulated", Boolean.toString(simulated)), series));
         }
-        gauges.show(levels);
+        gauges.show(series);
     }
 
-    private static void add(RouteYields.RouteFigures route, Tags labels, Map<Level.Series, Double> levels) {
-        levels.put(
-                Level.ROUTE_ROLLED_THROUGHPUT_YIELD_RATIO.of(labels),
+    private static void add(RouteYields.RouteFigures route, Tags labels, Map<GaugeName.Series, Double> series) {
+        series.put(
+                GaugeName.ROUTE_ROLLED_THROUGHPUT_YIELD_RATIO.of(labels),
                 requireNonNullElse(route.rolledThroughputYield(), Double.NaN));
         for (RouteYields.StageFigures stage : route.stages()) {
             Tags here = labels.and("stage", stage.recipe());
@@ -66,9 +66,9 @@ final class RouteMetrics {
                             "held",
                             stage.held())
                     .forEach((state, units) ->
-                            levels.put(Level.ROUTE_UNITS.of(here.and("state", state)), (double) units));
-            levels.put(
-                    Level.ROUTE_FIRST_PASS_YIELD_RATIO.of(here),
+                            series.put(GaugeName.ROUTE_UNITS.of(here.and("state", state)), (double) units));
+            series.put(
+                    GaugeName.ROUTE_FIRST_PASS_YIELD_RATIO.of(here),
                     requireNonNullElse(stage.counts().firstPassYield(), Double.NaN));
         }
     }

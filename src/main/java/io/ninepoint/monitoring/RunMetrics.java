@@ -102,24 +102,24 @@ final class RunMetrics {
     }
 
     /** A lower bound is no measured value, and is left out. */
-    Map<Level.Series, Double> latestValues(Tags station) {
-        Map<Level.Series, Double> levels = new HashMap<>();
+    Map<GaugeName.Series, Double> latestValues(Tags station) {
+        Map<GaugeName.Series, Double> series = new HashMap<>();
         latest.getOrDefault(station, Map.of()).forEach((labels, check) -> {
             if (check.value() != null && !check.lowerBound()) {
-                levels.put(Level.CHECK_VALUE.of(labels), check.value());
+                series.put(GaugeName.CHECK_VALUE.of(labels), check.value());
             }
             if (check.min() != null) {
-                levels.put(
-                        Level.CHECK_LIMIT.of(labels.and("bound", "min")),
+                series.put(
+                        GaugeName.CHECK_LIMIT.of(labels.and("bound", "min")),
                         check.min().doubleValue());
             }
             if (check.max() != null) {
-                levels.put(
-                        Level.CHECK_LIMIT.of(labels.and("bound", "max")),
+                series.put(
+                        GaugeName.CHECK_LIMIT.of(labels.and("bound", "max")),
                         check.max().doubleValue());
             }
         });
-        return levels;
+        return series;
     }
 
     private Counter runs(Tags kind, RunState state, Verdict verdict) {

@@ -36,12 +36,12 @@ final class StationMetrics {
     @Scheduled(every = "3s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void refresh() {
         Set<String> drifting = drift.all().stream().map(Drift::station).collect(Collectors.toSet());
-        Map<Level.Series, Double> levels = new HashMap<>();
+        Map<GaugeName.Series, Double> series = new HashMap<>();
         for (StationView station : ownStations()) {
-            levels.putAll(StationLevels.of(station, drifting.contains(station.id())));
-            levels.putAll(runs.latestValues(Labels.station(station.id(), station.simulated())));
+            series.putAll(StationGauges.of(station, drifting.contains(station.id())));
+            series.putAll(runs.latestValues(Labels.station(station.id(), station.simulated())));
         }
-        gauges.show(levels);
+        gauges.show(series);
     }
 
     /** None while they cannot be told: a gauge that froze would say that all is well. */

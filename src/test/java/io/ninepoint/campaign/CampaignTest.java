@@ -35,7 +35,7 @@ class CampaignTest {
             "Hot",
             Duration.ofHours(500),
             List.of(Duration.ofHours(168), Duration.ofHours(500), Duration.ofHours(1000)));
-    private static final CampaignPlan CHARTER = planFor("A");
+    private static final CampaignPlan PLAN = planFor("A");
 
     private final List<Run> runs = new ArrayList<>();
 
@@ -102,7 +102,7 @@ class CampaignTest {
                 stage,
                 false,
                 false,
-                CHARTER.documents(),
+                PLAN.documents(),
                 Instant.EPOCH);
         runs.add(new Run(
                 header,
@@ -126,7 +126,7 @@ class CampaignTest {
     }
 
     private Campaign campaign() {
-        return Campaign.of(CHARTER, runs, null, null);
+        return Campaign.of(PLAN, runs, null, null);
     }
 
     private void upToFinal() {

@@ -3,7 +3,7 @@ package io.ninepoint.torture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ninepoint.Server;
-import io.ninepoint.catalog.Proofreader;
+import io.ninepoint.catalog.TextValidator;
 import io.ninepoint.input.YamlFormat;
 import io.ninepoint.readers.ReadingsFile;
 import io.ninepoint.readers.TraceFile;
@@ -129,7 +129,7 @@ class OversizedIT {
             }
             assertRefused(server.post(
                     "/api/v1/runs", Server.newRun("s".repeat(MIB), "s".repeat(MIB), "p".repeat(MIB), "optical")));
-            recipes(Proofreader.MAX_BYTES)
+            recipes(TextValidator.MAX_BYTES)
                     .values()
                     .forEach(text -> assertRefused(server.post("/api/v1/versions/recipes", Map.of("text", text))));
             byte[] flood = ("{\"serial\":\"" + "s".repeat(50 * MIB)).getBytes(StandardCharsets.UTF_8);

@@ -39,17 +39,17 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class DryRun {
     private static final String NAME = "dry-run";
-    private static final Duration AIMED_AT = Duration.ofSeconds(2);
+    private static final Duration TARGET_DURATION = Duration.ofSeconds(2);
     private static final Duration LONGEST = Duration.ofSeconds(90);
     private static final double SLOWEST = 100;
 
-    /** The line has the better claim on the processor. */
+    /** Few at a time, so that the line keeps the processor. */
     private final Semaphore places = new Semaphore(2);
 
     /** @param prompts what a person would have been asked; each was given its ordinary answer */
     public record Outcome(Run run, List<String> prompts) {}
 
-    private static final class Forgetful implements Journal {
+    private static final class DiscardingJournal implements Journal {
         @Override
         public void write(Entry entry, @Nullable Sample sample) {}
 
@@ -62,8 +62,8 @@ public class DryRun {
         if (!places.tryAcquire()) {
             throw new Busy(Text.of("server_two_dry_runs"), Text.of("remedy_try_again_moment"));
         }
-        Clock clock =
-                new SystemClock(Math.max(SLOWEST, Durations.seconds(plan.duration()) / Durations.seconds(AIMED_AT)));
+        Clock clock = new SystemClock(
+                Math.max(SLOWEST, Durations.seconds(plan.duration()) / Durations.seconds(TARGET_DURATION)));
         // Its instruments listen on loopback sockets, so the folder for pseudo-terminals is never used.
         try (SimulatedLine line = new SimulatedLine(clock, List.of(job.panel().value()), Path.of(NAME))) {
             StationFile file = StationFile.FORMAT
@@ -113,7 +113,7 @@ public class DryRun {
         Execution execution = Execution.begin(
                 header,
                 plan,
-                new Execution.Site(station, slot, new Forgetful(), run -> {
+                new Execution.Site(station, slot, new DiscardingJournal(), run -> {
                     Prompt prompt = run.prompt();
                     if (prompt != null && asked.putIfAbsent(prompt.id(), prompt.text()) == null) {
                         started.join().answer(answerTo(prompt));
@@ -129,7 +129,7 @@ public class DryRun {
         return new Outcome(run, asked.values().stream().distinct().toList());
     }
 
-    /** It has no files to hand in, so it skips the check that needs them. */
+    /** It has no files to upload, so it skips the check that needs them. */
     private static Answer answerTo(Prompt prompt) {
         int choice = prompt.kind() == Prompt.Kind.UPLOAD ? prompt.choices().size() - 1 : 0;
         return new Answer(prompt.id(), prompt.choices().get(choice), "the dry run");

@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Scores a finished run's stored readings again, by other plant limits. All else about it stays as it was. */
+/** Scores a finished run's stored readings again, by other internal limits. All else about it stays as it was. */
 final class Rescoring {
 
     private final Specification specification;

@@ -62,7 +62,7 @@ public class WhatIf {
         this.documents = documents;
     }
 
-    /** Over finished production runs: reference panels and campaigns' samples are left out. */
+    /** Over finished production runs: golden samples and campaigns' samples are left out. */
     public Report of(Document<PlantLimits> limits, List<String> models, Instant since) {
         Map<Ran, Rescoring> scorers = new HashMap<>();
         List<Flip> judged = new ArrayList<>();

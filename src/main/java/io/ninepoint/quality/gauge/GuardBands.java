@@ -4,7 +4,7 @@ import io.ninepoint.access.Actor;
 import io.ninepoint.catalog.Catalog;
 import io.ninepoint.catalog.History;
 import io.ninepoint.catalog.Kind;
-import io.ninepoint.catalog.Proofreader;
+import io.ninepoint.catalog.TextValidator;
 import io.ninepoint.catalog.Version;
 import io.ninepoint.catalog.Versions;
 import io.ninepoint.input.BadInput;
@@ -27,13 +27,13 @@ import java.util.Optional;
 public final class GuardBands {
     private final Catalog catalog;
     private final Versions versions;
-    private final Proofreader proofreader;
+    private final TextValidator validator;
     private final Population population;
 
-    GuardBands(Catalog catalog, Versions versions, Proofreader proofreader, Population population) {
+    GuardBands(Catalog catalog, Versions versions, TextValidator validator, Population population) {
         this.catalog = catalog;
         this.versions = versions;
-        this.proofreader = proofreader;
+        this.validator = validator;
         this.population = population;
     }
 
@@ -84,7 +84,7 @@ public final class GuardBands {
         }
         return versions.draft(
                 author,
-                proofreader.read(Kind.LIMITS, name, text),
+                validator.read(Kind.LIMITS, name, text),
                 "Guard bands from gauge study " + plan.number() + (plan.simulated() ? " (simulated)" : ""),
                 base.map(Version::number).orElse(null));
     }

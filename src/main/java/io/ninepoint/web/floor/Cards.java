@@ -52,7 +52,7 @@ class Cards {
                 shift.start(),
                 stations.stream().map(view -> card(view, shift)).toList(),
                 drift.byStation(),
-                campaigns.needingAPerson(),
+                campaigns.needingAction(),
                 changes.all(),
                 WarmPanel.of(transfers.waiting(station -> new SystemClock(speeds.getOrDefault(station, 1.0)))));
     }

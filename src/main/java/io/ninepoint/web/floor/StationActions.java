@@ -116,7 +116,7 @@ public class StationActions {
             }
             Run run = line.start(request, preview);
             if (doubts.label() != null) {
-                audit.recordAfterTheDeed(
+                audit.recordOrLog(
                         name(),
                         "run.override",
                         run.header().id(),

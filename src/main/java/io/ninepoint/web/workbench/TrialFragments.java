@@ -6,8 +6,8 @@ import io.ninepoint.catalog.Catalog;
 import io.ninepoint.catalog.History;
 import io.ninepoint.catalog.Kind;
 import io.ninepoint.catalog.KnownTexts;
-import io.ninepoint.catalog.Proofreader;
 import io.ninepoint.catalog.ReleaseRules;
+import io.ninepoint.catalog.TextValidator;
 import io.ninepoint.catalog.Versions;
 import io.ninepoint.catalog.trial.DryRun;
 import io.ninepoint.catalog.trial.WhatIf;
@@ -60,7 +60,7 @@ public class TrialFragments {
 
     private final Catalog catalog;
     private final KnownTexts known;
-    private final Proofreader proofreader;
+    private final TextValidator validator;
     private final Versions versions;
     private final ReleaseRules rules;
     private final Feasibility feasibility;
@@ -117,7 +117,7 @@ public class TrialFragments {
     TrialFragments(
             Catalog catalog,
             KnownTexts known,
-            Proofreader proofreader,
+            TextValidator validator,
             Versions versions,
             ReleaseRules rules,
             Feasibility feasibility,
@@ -125,7 +125,7 @@ public class TrialFragments {
             WhatIf whatIf) {
         this.catalog = catalog;
         this.known = known;
-        this.proofreader = proofreader;
+        this.validator = validator;
         this.versions = versions;
         this.rules = rules;
         this.feasibility = feasibility;
@@ -141,11 +141,10 @@ public class TrialFragments {
                 return route(trial);
             }
             if (kind == Kind.CORRECTION) {
-                return Templates.correction(
-                        proofreader.correction(trial.source()).value(), obstacles(kind, trial));
+                return Templates.correction(validator.correction(trial.source()).value(), obstacles(kind, trial));
             }
             if (kind == Kind.LIMITS) {
-                PlantLimits limits = proofreader.limits(trial.source()).value();
+                PlantLimits limits = validator.limits(trial.source()).value();
                 return Templates.limits(tightenings(panel(trial).value(), limits), obstacles(kind, trial));
             }
             Job job = job(kind, trial);
@@ -196,7 +195,7 @@ public class TrialFragments {
     @Path("{kind: limits}/what-if")
     public Response whatIf(@Nullable Trial given) {
         return fragment(given, trial -> {
-            Document<PlantLimits> tried = proofreader.limits(trial.source());
+            Document<PlantLimits> tried = validator.limits(trial.source());
             PlantLimits limits = tried.value();
             PlantLimits released = versions.known(Kind.LIMITS, trial.name())
                     .flatMap(History::released)
@@ -217,11 +216,11 @@ public class TrialFragments {
     }
 
     private TemplateInstance route(Trial trial) {
-        return Templates.route(feasibility.of(proofreader.route(trial.source()).value()), obstacles(Kind.ROUTE, trial));
+        return Templates.route(feasibility.of(validator.route(trial.source()).value()), obstacles(Kind.ROUTE, trial));
     }
 
     private List<Problem> obstacles(Kind kind, Trial trial) {
-        return rules.obstacles(kind, trial.name(), Proofreader.tidy(trial.source()));
+        return rules.obstacles(kind, trial.name(), TextValidator.tidy(trial.source()));
     }
 
     /** A model that is still a draft can be tried too. */
@@ -233,11 +232,11 @@ public class TrialFragments {
     }
 
     private Job job(Kind kind, Trial trial) {
-        Document<PanelModel> panel = kind == Kind.PANEL ? proofreader.panel(trial.source()) : panel(trial);
+        Document<PanelModel> panel = kind == Kind.PANEL ? validator.panel(trial.source()) : panel(trial);
         Document<Recipe> recipe =
-                kind == Kind.RECIPE ? proofreader.recipe(trial.source()) : catalog.recipe(trial.recipe());
+                kind == Kind.RECIPE ? validator.recipe(trial.source()) : catalog.recipe(trial.recipe());
         Document<PlantLimits> limits = kind == Kind.LIMITS
-                ? proofreader.limits(trial.source())
+                ? validator.limits(trial.source())
                 : catalog.limitsFor(panel.value()).orElse(null);
         Set<String> tests =
                 recipe.value().takesTest() ? panel.value().reliability().tests().keySet() : Set.of();

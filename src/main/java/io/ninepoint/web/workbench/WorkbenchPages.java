@@ -168,7 +168,7 @@ public class WorkbenchPages {
     }
 
     private TemplateInstance overview(String error) {
-        List<Problem> problems = files.takeIn();
+        List<Problem> problems = files.importFiles();
         return Templates.list(
                 Stream.of(Kind.PANEL, Kind.LIMITS, Kind.ROUTE, Kind.CORRECTION, Kind.RECIPE)
                         .map(kind -> new Section(kind, entries(kind)))

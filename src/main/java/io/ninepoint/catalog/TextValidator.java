@@ -26,23 +26,23 @@ import java.util.stream.Stream;
 
 /** Checks a text by the rules that the line will read it with. */
 @ApplicationScoped
-public class Proofreader {
-    /** Far beyond any real recipe, and small enough to check at every keystroke. */
+public class TextValidator {
+    /** Far larger than any real recipe, and small enough to check at every keystroke. */
     public static final int MAX_BYTES = 128 * 1024;
 
     private static final int MAX_LINES = 3000;
 
     private final KnownTexts known;
 
-    /** A text without fault, and the name that it is kept under. */
-    public record Proof(Kind kind, String name, String text) {}
+    /** A text without errors, and the name that it is kept under. */
+    public record ValidText(Kind kind, String name, String text) {}
 
-    Proofreader(KnownTexts known) {
+    TextValidator(KnownTexts known) {
         this.known = known;
     }
 
     /** @param limitsName the other kinds name themselves; limits are called by their file's name, or by this */
-    public Proof read(Kind kind, String limitsName, Source source) {
+    public ValidText read(Kind kind, String limitsName, Source source) {
         String name =
                 switch (kind) {
                     case PANEL -> panel(source).value().model();
@@ -61,7 +61,7 @@ public class Proofreader {
                         yield limitsName;
                     }
                 };
-        return new Proof(kind, name, tidy(source).text());
+        return new ValidText(kind, name, tidy(source).text());
     }
 
     public Document<PanelModel> panel(Source source) {

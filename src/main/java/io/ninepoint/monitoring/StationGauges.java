@@ -15,18 +15,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One station at one moment, as gauges. What is not known has no series, rather than a zero. */
-final class StationLevels {
+final class StationGauges {
     private final Tags station;
-    private final Map<Level.Series, Double> levels = new HashMap<>();
+    private final Map<GaugeName.Series, Double> series = new HashMap<>();
 
-    private StationLevels(StationView view) {
+    private StationGauges(StationView view) {
         station = Labels.station(view.id(), view.simulated());
     }
 
-    static Map<Level.Series, Double> of(StationView view, boolean drifting) {
-        StationLevels found = new StationLevels(view);
-        found.flag(Level.STATION_DRIFTING, Tags.empty(), drifting);
-        found.flag(Level.STATION_STOPPED, Tags.empty(), view.stopped() != null);
+    static Map<GaugeName.Series, Double> of(StationView view, boolean drifting) {
+        StationGauges found = new StationGauges(view);
+        found.flag(GaugeName.STATION_DRIFTING, Tags.empty(), drifting);
+        found.flag(GaugeName.STATION_STOPPED, Tags.empty(), view.stopped() != null);
         found.states(view);
         view.slots().forEach(found::soak);
         Optional.ofNullable(view.chamber()).ifPresent(found::chamber);
@@ -34,22 +34,22 @@ final class StationLevels {
             boolean failing = Optional.ofNullable(view.station())
                     .flatMap(Station::chamberFault)
                     .isPresent();
-            found.flag(Level.CHAMBER_BLOCKED, Tags.empty(), failing && view.state() == StationState.BLOCKED);
+            found.flag(GaugeName.CHAMBER_BLOCKED, Tags.empty(), failing && view.state() == StationState.BLOCKED);
         }
         view.instruments()
-                .forEach(each ->
-                        found.flag(Level.INSTRUMENT_FAILING, Tags.of("instrument", each.name()), each.fault() != null));
+                .forEach(each -> found.flag(
+                        GaugeName.INSTRUMENT_FAILING, Tags.of("instrument", each.name()), each.fault() != null));
         Optional.ofNullable(view.station()).flatMap(Station::calibration).ifPresent(found::calibration);
-        return found.levels;
+        return found.series;
     }
 
     private void states(StationView view) {
         for (StationState state : StationState.values()) {
             Tags labels = Tags.of("state", state.name());
-            flag(Level.STATION_STATE, labels, view.state() == state);
+            flag(GaugeName.STATION_STATE, labels, view.state() == state);
             if (state != StationState.DISABLED && state != StationState.OFFLINE) {
                 put(
-                        Level.SLOTS,
+                        GaugeName.SLOTS,
                         labels,
                         view.slots().stream()
                                 .filter(slot -> slot.state() == state)
@@ -65,22 +65,22 @@ final class StationLevels {
         }
         Tags labels = Labels.run(Tags.of("slot", slot.id()), run.header().reference());
         Run.Progress progress = run.progress();
-        put(Level.SOAK_EXPOSURE_SECONDS, labels, run.exposureSeconds());
-        put(Level.SOAK_REMAINING_SECONDS, labels, progress.secondsLeft());
-        put(Level.SOAK_PROGRESS_RATIO, labels, Math.max(0, 1 - progress.secondsLeft() / progress.secondsPlanned()));
+        put(GaugeName.SOAK_EXPOSURE_SECONDS, labels, run.exposureSeconds());
+        put(GaugeName.SOAK_REMAINING_SECONDS, labels, progress.secondsLeft());
+        put(GaugeName.SOAK_PROGRESS_RATIO, labels, Math.max(0, 1 - progress.secondsLeft() / progress.secondsPlanned()));
     }
 
     private void chamber(StationView.ChamberView chamber) {
         Chamber.Status measured = chamber.measured();
         if (measured != null) {
-            put(Level.CHAMBER_TEMPERATURE_CELSIUS, Tags.empty(), measured.temperature());
-            put(Level.CHAMBER_HUMIDITY_PERCENT, Tags.empty(), measured.humidity());
-            flag(Level.CHAMBER_ALARM, Tags.empty(), measured.alarm() != null);
+            put(GaugeName.CHAMBER_TEMPERATURE_CELSIUS, Tags.empty(), measured.temperature());
+            put(GaugeName.CHAMBER_HUMIDITY_PERCENT, Tags.empty(), measured.humidity());
+            flag(GaugeName.CHAMBER_ALARM, Tags.empty(), measured.alarm() != null);
         }
         Climate set = chamber.set();
         if (set != null) {
-            put(Level.CHAMBER_SET_TEMPERATURE_CELSIUS, Tags.empty(), set.temperature());
-            put(Level.CHAMBER_SET_HUMIDITY_PERCENT, Tags.empty(), set.humidity());
+            put(GaugeName.CHAMBER_SET_TEMPERATURE_CELSIUS, Tags.empty(), set.temperature());
+            put(GaugeName.CHAMBER_SET_HUMIDITY_PERCENT, Tags.empty(), set.humidity());
         }
     }
 
@@ -90,16 +90,16 @@ final class StationLevels {
                 .plusDays(1)
                 .atStartOfDay(ZoneId.systemDefault())
                 .toEpochSecond();
-        put(Level.CALIBRATION_EXPIRY_TIMESTAMP_SECONDS, Tags.of("instrument", calibration.meter()), end);
+        put(GaugeName.CALIBRATION_EXPIRY_TIMESTAMP_SECONDS, Tags.of("instrument", calibration.meter()), end);
     }
 
-    private void flag(Level level, Tags labels, boolean raised) {
-        put(level, labels, raised ? 1 : 0);
+    private void flag(GaugeName gauge, Tags labels, boolean raised) {
+        put(gauge, labels, raised ? 1 : 0);
     }
 
-    private void put(Level level, Tags labels, @Nullable Number value) {
+    private void put(GaugeName gauge, Tags labels, @Nullable Number value) {
         if (value != null) {
-            levels.put(level.of(station.and(labels)), value.doubleValue());
+            series.put(gauge.of(station.and(labels)), value.doubleValue());
         }
     }
 }

@@ -17,14 +17,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Prints the results of many panels as they are scored, so that they are never all in memory. */
-final class Batch {
+final class BatchReport {
     private final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
 
-    private Batch() {}
+    private BatchReport() {}
 
     /** Returns the exit status of the worst verdict. */
     static int print(Stream<Scored> results, List<Problem> warnings, PrintWriter out, boolean json) throws IOException {
-        Batch batch = new Batch();
+        BatchReport batch = new BatchReport();
         Iterator<Scored> each = results.iterator();
         if (json) {
             batch.printJson(each, warnings, out);

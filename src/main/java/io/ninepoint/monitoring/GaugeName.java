@@ -4,7 +4,7 @@ import io.micrometer.core.instrument.Tags;
 import java.util.Locale;
 
 /** Every gauge that comes and goes with a station or a route. */
-enum Level {
+enum GaugeName {
     STATION_STATE("1 for the state that the station is in"),
     STATION_DRIFTING("1 while the station reads differently from the others"),
     STATION_STOPPED("1 while the station accepts only golden samples"),
@@ -28,9 +28,9 @@ enum Level {
 
     private final String description;
 
-    record Series(Level level, Tags labels) {}
+    record Series(GaugeName gauge, Tags labels) {}
 
-    Level(String description) {
+    GaugeName(String description) {
         this.description = description;
     }
 
