@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -76,17 +77,15 @@ public class ReleaseRules {
 
     private List<Problem> ofRoute(Document<Route> route) {
         List<PanelModel> models = released.models();
-        List<Problem> problems = new ArrayList<>();
-        List<Problem> unknown = Route.problems(route, known.models(), values(known.recipes()));
-        problems.addAll(unknown);
-        Route.problems(route, models, values(released.recipes())).stream()
-                .filter(problem ->
-                        unknown.stream().noneMatch(each -> each.cause().equals(problem.cause())))
-                .forEach(problem -> problems.add(new Problem(
-                        problem.file(),
-                        problem.line(),
-                        problem.cause().replaceFirst("^unknown (.*)", "the $1 has no released version"),
-                        "Release it before the route")));
+        List<Problem> problems = new ArrayList<>(Route.problems(route, known.models(), values(known.recipes())));
+        UnaryOperator<String> unreleased = what -> "the " + what + " has no released version";
+        List<String> reported = Route.problems(route, known.models(), values(known.recipes()), unreleased).stream()
+                .map(Problem::cause)
+                .toList();
+        Route.problems(route, models, values(released.recipes()), unreleased).stream()
+                .filter(problem -> !reported.contains(problem.cause()))
+                .forEach(problem -> problems.add(
+                        new Problem(problem.file(), problem.line(), problem.cause(), "Release it before the route")));
         for (Route other : values(released.routes())) {
             // A model may have one general route, and one for some of its serials.
             if (!other.name().equalsIgnoreCase(route.value().name())

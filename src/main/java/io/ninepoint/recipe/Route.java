@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 @Doc("The stages that a panel of these models must pass, in order.")
@@ -119,6 +120,15 @@ public record Route(
     /** What the route names that is not among these models and recipes, or that cannot be a stage. */
     public static List<Problem> problems(
             Document<Route> route, Collection<PanelModel> models, Collection<Recipe> recipes) {
+        return problems(route, models, recipes, what -> "unknown " + what);
+    }
+
+    /** @param absent gives the cause for a model or a recipe that is not among these, from its kind and name */
+    public static List<Problem> problems(
+            Document<Route> route,
+            Collection<PanelModel> models,
+            Collection<Recipe> recipes,
+            UnaryOperator<String> absent) {
         List<Problem> problems = new ArrayList<>();
         List<String> modelNames = models.stream().map(PanelModel::model).toList();
         List<String> recipeNames = recipes.stream().map(Recipe::name).toList();
@@ -126,7 +136,7 @@ public record Route(
                 .filter(name -> models.stream().noneMatch(model -> model.isCalled(name)))
                 .forEach(name -> problems.add(route.problemAt(
                         route.value().panels(),
-                        "unknown panel model " + Words.quote(name),
+                        absent.apply("panel model " + Words.quote(name)),
                         Words.suggest(name, modelNames))));
         Optional<Recipe> before = Optional.empty();
         for (Stage stage : route.value().stages()) {
@@ -136,7 +146,7 @@ public record Route(
             if (recipe.isEmpty()) {
                 problems.add(route.problemAt(
                         stage,
-                        "unknown recipe " + Words.quote(stage.recipe()),
+                        absent.apply("recipe " + Words.quote(stage.recipe())),
                         Words.suggest(stage.recipe(), recipeNames)));
             } else if (recipe.get().takesTest() || recipe.get().checksStation()) {
                 problems.add(route.problemAt(
