@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value not rounded
  * @param limitBy whose limit judged it: the one it broke, else the one it came nearest to
- * @param marginal it passed, but inside the plant's guard band
+ * @param marginal it passed, but inside the guard band
  * @param lowerBound the true value is at least {@code value}
+ * @param unmatchedProbes it compares points whose probes are not all matched to one reference meter
  * @param reason why it is missing, or why it failed without a value
  * @param note something worth knowing beside the value
  */
@@ -34,16 +35,54 @@ public record CheckResult(
         @Nullable Authority limitBy,
         @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean marginal,
         @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean lowerBound,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean unmatchedProbes,
         @Nullable String reason,
         @Nullable String note,
         @Nullable Message labelMessage,
         @Nullable Message reasonMessage,
         @Nullable Message noteMessage) {
     private static final String DEFECT_SEEN = "check_defect_seen_by";
-    private static final Message UNMATCHED_PROBES = Text.of("check_unmatched_probes");
 
     /** Release 0.1.0 stored these words, and no key. */
     private static final Pattern DEFECT_IN_WORDS = Pattern.compile("defect (\\S+), seen by ");
+
+    /** As it is first judged, before the probes are considered. */
+    public CheckResult(
+            String id,
+            String label,
+            String unit,
+            @Nullable Double value,
+            @Nullable BigDecimal min,
+            @Nullable BigDecimal typ,
+            @Nullable BigDecimal max,
+            Status status,
+            @Nullable Authority limitBy,
+            boolean marginal,
+            boolean lowerBound,
+            @Nullable String reason,
+            @Nullable String note,
+            @Nullable Message labelMessage,
+            @Nullable Message reasonMessage,
+            @Nullable Message noteMessage) {
+        this(
+                id,
+                label,
+                unit,
+                value,
+                min,
+                typ,
+                max,
+                status,
+                limitBy,
+                marginal,
+                lowerBound,
+                false,
+                reason,
+                note,
+                labelMessage,
+                reasonMessage,
+                noteMessage);
+    }
 
     /** With no value and no limit. */
     public static CheckResult of(String id, Text label, String unit, Status status, @Nullable Authority limitBy) {
@@ -111,6 +150,7 @@ public record CheckResult(
                 limitBy,
                 marginal,
                 lowerBound,
+                unmatchedProbes,
                 why == null ? null : why.english(),
                 remark == null ? null : remark.english(),
                 labelMessage,
@@ -132,6 +172,7 @@ public record CheckResult(
                 limitBy,
                 marginal,
                 lowerBound,
+                unmatchedProbes,
                 Text.of(DEFECT_SEEN, code, seenBy).english(),
                 note,
                 labelMessage,
@@ -143,7 +184,7 @@ public record CheckResult(
         return status == Status.FAIL;
     }
 
-    /** The code of the defect that a person saw, if that is why it failed. */
+    /** The code of the defect that an operator saw, if that is why it failed. */
     @JsonProperty(access = JsonProperty.Access.READ_ONLY)
     public @Nullable String defect() {
         if (reasonMessage != null) {
@@ -156,15 +197,29 @@ public record CheckResult(
         return words.lookingAt() ? words.group(1) : null;
     }
 
-    /** The same result, from probes that are not matched to one reference meter. */
+    /** The same result, marked. Its note gains the warning, which pages, certificates and the terminal then show. */
     public CheckResult fromUnmatchedProbes() {
-        return explained(reasonWording(), UNMATCHED_PROBES);
-    }
-
-    @JsonProperty(access = JsonProperty.Access.READ_ONLY)
-    @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-    public boolean unmatchedProbes() {
-        return UNMATCHED_PROBES.equals(noteMessage);
+        Text warning = Text.of("check_unmatched_probes");
+        Text earlier = noteWording();
+        Text both = earlier == null ? warning : Text.withSemicolons(List.of(earlier, warning));
+        return new CheckResult(
+                id,
+                label,
+                unit,
+                value,
+                min,
+                typ,
+                max,
+                status,
+                limitBy,
+                marginal,
+                lowerBound,
+                true,
+                reason,
+                both.english(),
+                labelMessage,
+                reasonMessage,
+                both.message());
     }
 
     public Text labelWording() {

@@ -2,6 +2,7 @@ package io.ninepoint.scoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.ninepoint.scoring.CheckResult.Status;
 import io.ninepoint.text.Text;
 import java.math.BigDecimal;
@@ -44,6 +45,20 @@ class LimitTest {
         assertThat(judge(min, max, Measured.atLeast(bound, Text.literal("a bound")))
                         .status())
                 .isEqualTo(status);
+    }
+
+    @Test
+    void unmatchedProbesAreMarkedBesideAnEarlierNote() throws Exception {
+        CheckResult plain = judge("1", null, Measured.atLeast(2, Text.literal("a bound")));
+        ObjectMapper json = new ObjectMapper();
+        String written = json.writeValueAsString(plain.fromUnmatchedProbes());
+        CheckResult stored = json.readValue(written, CheckResult.class);
+
+        assertThat(json.writeValueAsString(plain)).doesNotContain("unmatched");
+        assertThat(written).contains("\"unmatchedProbes\":true");
+        assertThat(stored.unmatchedProbes()).isTrue();
+        assertThat(stored.note()).startsWith("a bound; unmatched probes");
+        assertThat(stored.noteWording().english()).isEqualTo(stored.note());
     }
 
     @Test
