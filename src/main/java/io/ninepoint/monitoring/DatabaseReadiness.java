@@ -21,7 +21,7 @@ final class DatabaseReadiness implements HealthCheck {
     public HealthCheckResponse call() {
         HealthCheckResponseBuilder check = HealthCheckResponse.named("database");
         return database.trouble()
-                .map(cause -> check.down().withData("cause", cause))
+                .map(cause -> check.down().withData("cause", cause.english()))
                 .orElseGet(check::up)
                 .build();
     }

@@ -3,7 +3,6 @@ package io.ninepoint.store;
 import io.agroal.api.AgroalDataSource;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.text.Text;
-import io.ninepoint.time.Durations;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.narayana.jta.QuarkusTransactionException;
 import io.quarkus.runtime.ShutdownEvent;
@@ -55,7 +54,7 @@ public class Database {
     /** Only the writer's thread touches it. */
     private PreparedChanges prepared = new PreparedChanges();
 
-    private volatile @Nullable String trouble;
+    private volatile @Nullable Text trouble;
     /** The last write could get no connection. Reads then fail at once, and pages show what is in memory without a wait. */
     private volatile boolean unreachable;
 
@@ -133,10 +132,14 @@ public class Database {
                         || System.nanoTime() - began > PROMPT_FAILURE.toNanos()
                         || backend instanceof Backend.Embedded) {
                     if (committing.get() && cause.isPresent()) {
-                        throw failing("written", cause.get());
+                        throw failing("database_unwritable", cause.get());
                     }
                     unreachable = cause.filter(backend::isUnreachable).isPresent();
-                    throw failing("written", cause.map(SQLException::getMessage).orElse("the commit failed"));
+                    throw failing(
+                            "database_unwritable",
+                            cause.map(SQLException::getMessage)
+                                    .map(Text::literal)
+                                    .orElse(Text.of("database_commit_failed")));
                 }
             }
         }
@@ -155,18 +158,18 @@ public class Database {
     }
 
     /** One lost connection says nothing of the database. The next write finds out, within seconds. */
-    private Unavailable failing(String how, SQLException cause) {
+    private Unavailable failing(String key, SQLException cause) {
         return backend.isUnreachable(cause)
-                ? unavailable("the database cannot be " + how + " (" + cause.getMessage() + ")")
-                : failing(how, cause.getMessage());
+                ? unavailable(Text.of(key, cause.getMessage()))
+                : failing(key, Text.literal(String.valueOf(cause.getMessage())));
     }
 
     /** For a statement that met failing storage. No new work is taken on until a write succeeds. */
-    private Unavailable failing(String how, @Nullable String why) {
+    private Unavailable failing(String key, Text why) {
         // A connection may be dead, or SQLite may have rolled back behind its driver's back, which would then commit
         // statement by statement.
         connections.flush(AgroalDataSource.FlushMode.GRACEFUL);
-        String what = "the database cannot be " + how + " (" + why + ")";
+        Text what = Text.of(key, why);
         report(what);
         return unavailable(what);
     }
@@ -201,7 +204,7 @@ public class Database {
                 throw queues.overTime();
             }
             // The transaction around it decides, as a write may be done again.
-            throw isInTransaction() ? new JDBCException("a statement failed", e) : failing("reached", e);
+            throw isInTransaction() ? new JDBCException("a statement failed", e) : failing("database_unreachable", e);
         }
     }
 
@@ -214,7 +217,7 @@ public class Database {
             requireWorking();
         }
         return queues.take(trouble().isPresent())
-                .orElseThrow(() -> failing("read", "every connection is waiting for it"));
+                .orElseThrow(() -> failing("database_unreadable", Text.of("database_connections_waiting")));
     }
 
     private <T> T within(Duration time, Supplier<T> queries) {
@@ -236,15 +239,15 @@ public class Database {
                 throw queues.overTime();
             }
             throw cause.filter(found -> outermost && backend.isFailing(found))
-                    .<RuntimeException>map(found -> failing("read", found))
+                    .<RuntimeException>map(found -> failing("database_unreadable", found))
                     .orElseGet(() -> refusal(failure));
         }
     }
 
     /** Why no new work should be taken on. */
-    public Optional<String> trouble() {
+    public Optional<Text> trouble() {
         return commits.busyFor().compareTo(STALLED) > 0
-                ? Optional.of("the database has not finished a write in " + Durations.format(STALLED))
+                ? Optional.of(Text.of("database_stalled", STALLED))
                 : Optional.ofNullable(trouble);
     }
 
@@ -284,13 +287,13 @@ public class Database {
                     .setParameter(1, System.currentTimeMillis())
                     .executeUpdate());
             boolean full = Files.getFileStore(home.root()).getUsableSpace() < RESERVE_MIB << 20;
-            report(full ? "the disk of the data directory has less than " + RESERVE_MIB + " MiB free" : null);
+            report(full ? Text.of("database_disk_full", RESERVE_MIB) : null);
         } catch (IOException e) {
-            report("the data directory cannot be accessed (" + e + ")");
+            report(Text.of("database_directory_inaccessible", e));
         }
     }
 
-    private synchronized void report(@Nullable String now) {
+    private synchronized void report(@Nullable Text now) {
         if (now != null && trouble == null) {
             LOG.error("No new runs are accepted: " + now);
         } else if (now == null && trouble != null) {
@@ -311,8 +314,8 @@ public class Database {
         }
     }
 
-    private Unavailable unavailable(String what) {
-        return new Unavailable(Text.literal(what), backend.remedy());
+    private Unavailable unavailable(Text what) {
+        return new Unavailable(what, backend.remedy());
     }
 
     /** PostgreSQL's text holds every character but one. */
