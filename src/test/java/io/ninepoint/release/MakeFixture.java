@@ -28,10 +28,17 @@ import org.junit.jupiter.api.io.TempDir;
 /** Makes this release's fixture for {@link UpgradeIT}. The build runs it only when asked: see docs/deployment.md. */
 class MakeFixture {
     private static final String MODEL = "P650QVN05.0";
+    private static final int TRIALS = 10;
     private static final String SOAK =
             "name: fixture-soak\nlongest-gap: 1 h\nsteps:\n  - soak: { for: 500 h, patterns: [white], sample-every: 5 min }\n";
     private static final String STRESS =
             "name: fixture-stress\ncampaign: { drift: { luminance-kept: 90 } }\nsteps:\n  - reliability-test: { sample-every: 5 min }\n";
+
+    private static final String ROUTED_MODEL = "LC650EGY";
+    private static final String VISUAL =
+            "name: fixture-visual\ntitle: { en: Visual, ko: 육안 검사 }\nsteps:\n  - inspect: { pattern: black, defects: [亮点] }\n";
+    private static final String ROUTE = "name: fixture-line\npanels: [" + ROUTED_MODEL
+            + "]\nstages: [{ recipe: optical-quick }, { recipe: fixture-visual, max-attempts: 2 }]\n";
 
     @Test
     void make(@TempDir Path folder) throws Exception {
@@ -39,7 +46,10 @@ class MakeFixture {
         home.occupy().close();
         Files.writeString(home.recipes().resolve("fixture-soak.yaml"), SOAK);
         Files.writeString(home.recipes().resolve("fixture-stress.yaml"), STRESS);
+        Files.writeString(home.recipes().resolve("fixture-visual.yaml"), VISUAL);
+        Files.writeString(home.recipes().resolve("routes/fixture-line.yaml"), ROUTE);
         try (Server demo = Server.demo(folder, "--speed", "1000")) {
+            addUnitsAndStudies(demo);
             fill(demo);
             demo.terminate();
         }
@@ -61,6 +71,38 @@ class MakeFixture {
             assertThat(Stream.of(folder.toString(), Path.of("").toAbsolutePath().toString(), "/dev/pts")
                             .filter(bytes::contains))
                     .isEmpty();
+        }
+    }
+
+    private static void addUnitsAndStudies(Server demo) {
+        demo.awaitEnd(demo.start("optical-1", "ROUTED-1", ROUTED_MODEL, "optical-quick"));
+        String visual = demo.start("optical-1", "routed-1", ROUTED_MODEL, "fixture-visual");
+        int prompt =
+                demo.awaitRun(visual, run -> run.has("prompt")).at("/prompt/id").asInt();
+        demo.post("/api/v1/runs/" + visual + "/answer", Map.of("prompt", prompt, "choice", "亮点"))
+                .expect(200);
+        demo.awaitEnd(visual);
+        for (String action : List.of("rework", "hold")) {
+            demo.post("/api/v1/units/dispositions", Map.of("serial", "ROUTED-1", "action", action, "reason", "亮点"))
+                    .expect(200);
+        }
+
+        demo.post(
+                        "/api/v1/quality/gauge-studies",
+                        Map.of(
+                                "panel",
+                                MODEL,
+                                "recipe",
+                                "optical-quick",
+                                "parts",
+                                List.of("GOLDEN-1"),
+                                "stations",
+                                List.of("optical-2"),
+                                "trials",
+                                TRIALS))
+                .expect(200);
+        for (int trial = 0; trial < TRIALS; trial++) {
+            demo.awaitEnd(demo.start("optical-2", "GOLDEN-1", MODEL, "optical-quick", "reference", true));
         }
     }
 
@@ -121,6 +163,8 @@ class MakeFixture {
 
     private static Map<String, JsonNode> answers(Server server) {
         List<String> routes = new ArrayList<>(List.of("runs", "campaigns", "people", "tokens", "audit?size=200"));
+        routes.addAll(
+                List.of("units?serial=ROUTED-1", "quality/gauge-studies/1", "versions/routes", "versions/panels"));
         LocalDate today = LocalDate.now(ZoneId.systemDefault());
         routes.add("quality/yield?from=" + today.minusDays(1) + "&to=" + today);
         for (JsonNode run : server.get("/api/v1/runs").json().get("items")) {

@@ -41,9 +41,12 @@ class UpgradeIT {
         Home home = new Home(folder.resolve("home"));
         Restore.into(home, backup);
         Path panels = Files.createDirectories(home.recipes().resolve("panels"));
-        Files.writeString(panels.resolve("own.yaml"), Models.named("OWN-1").replace("\n", "\r\n"));
-        Files.writeString(panels.resolve("tighter.yaml"), Models.withLeastLuminance(Models.SHIPPED, 450));
-        Files.writeString(panels.resolve("faulty.yaml"), "model: OWN-2\n");
+        boolean modelsWereFiles = backup.endsWith("0.1.0.zip");
+        if (modelsWereFiles) {
+            Files.writeString(panels.resolve("own.yaml"), Models.named("OWN-1").replace("\n", "\r\n"));
+            Files.writeString(panels.resolve("tighter.yaml"), Models.withLeastLuminance(Models.SHIPPED, 450));
+            Files.writeString(panels.resolve("faulty.yaml"), "model: OWN-2\n");
+        }
         try (InputStream recorded = new GZIPInputStream(Files.newInputStream(Release.answersOf(backup)));
                 SimulatedLine simulated = new SimulatedLine(
                         new SystemClock(1000),
@@ -82,7 +85,9 @@ class UpgradeIT {
                     exposure(answers.get("runs/" + soak.get("id").asText())));
             assertThat(server.run(soak.get("id").asText()).get("documents"))
                     .isEqualTo(answers.get("runs/" + soak.get("id").asText()).get("documents"));
-            assertOwnModelsAreInForce(server, panels);
+            if (modelsWereFiles) {
+                assertOwnModelsAreInForce(server, panels);
+            }
             answers.at("/runs/items").forEach(run -> assertIsOfAUnit(server, run));
         }
     }
