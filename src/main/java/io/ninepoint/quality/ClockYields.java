@@ -33,8 +33,8 @@ public final class ClockYields {
         int most = grouping == Grouping.SHIFT ? MOST_DAYS_BY_SHIFT : MOST_DAYS_BY_HOUR;
         if (selection.days() > most) {
             throw new BadInput(
-                    "yield by the " + grouping.word() + " covers at most " + most + " days",
-                    "Give a shorter period, or split by day");
+                    "yield by " + grouping.word() + " covers at most " + most + " days",
+                    "Give a shorter period, or group by day");
         }
         Map<Instant, Yield> periods =
                 grouping == Grouping.SHIFT ? database.read(() -> byShift(selection)) : byClock(selection, grouping);

@@ -1,4 +1,5 @@
 package io.ninepoint.quality;
+import io.ninepoint.text.Text;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.ninepoint.scoring.CheckResult;
@@ -28,6 +29,7 @@ public record Drift(
         String recipe,
         String check,
         String label,
+        @com.fasterxml.jackson.annotation.JsonIgnore Text labelWording,
         String unit,
         double level,
         double othersLevel,
@@ -88,6 +90,7 @@ public record Drift(
                         product.recipe(),
                         check.id(),
                         check.label(),
+ check.labelWording(),
                         check.unit(),
                         level.mean(),
                         middle.mean(),
@@ -100,17 +103,20 @@ public record Drift(
     /** What was seen, and what to do. */
     @com.fasterxml.jackson.annotation.JsonProperty
     public String message() {
-        return "%s reads %s %s than %s on %s: %s against %s%s. Run a reference panel on %s."
-                .formatted(
+        return wording().english();
+    }
+
+    public Text wording() {
+        return Text.sentences(List.of(
+                Text.of(
+                        level < othersLevel ? "drift_lower" : "drift_higher",
                         station,
-                        label,
-                        level < othersLevel ? "lower" : "higher",
-                        peer == null ? "the other stations" : peer,
+                        labelWording,
+                        peer == null ? Text.of("drift_other_stations") : peer,
                         panel,
                         Figures.beside(level, level - othersLevel),
-                        Figures.beside(othersLevel, level - othersLevel),
-                        unit.isEmpty() ? "" : " " + unit,
-                        peer == null ? "it" : "both");
+                        (Figures.beside(othersLevel, level - othersLevel) + " " + unit).strip()),
+                Text.of(peer == null ? "drift_test_one" : "drift_test_both")));
     }
 
     private static double room(Level level) {

@@ -29,7 +29,7 @@ public enum Grouping {
                 .filter(each -> each.word().equals(word))
                 .findFirst()
                 .orElseThrow(() -> new BadInput(
-                        "yield cannot be split by " + Words.quote(word),
+                        "yield cannot be grouped by " + Words.quote(word),
                         Words.suggest(
                                 word,
                                 Arrays.stream(values()).map(Grouping::word).toList())));

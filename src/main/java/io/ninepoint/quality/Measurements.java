@@ -43,7 +43,7 @@ public final class Measurements {
     /** A series for each check of the newest run that has a value in any of them, in that run's order. The selection names a model and a recipe. */
     public List<Series> latest(Selection selection, int units) {
         if (selection.panel() == null || selection.recipe() == null) {
-            throw new BadInput("values are compared within one model and one recipe", "Give both panel and recipe");
+            throw new BadInput("a chart needs one model and one recipe", "Give both panel and recipe");
         }
         if (units < 2 || units > MOST_UNITS) {
             throw new BadInput("a chart cannot be made of " + units + " units", "Give 2 to " + MOST_UNITS);

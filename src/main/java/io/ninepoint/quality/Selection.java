@@ -1,4 +1,5 @@
 package io.ninepoint.quality;
+import io.ninepoint.text.Text;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.ninepoint.input.BadInput;
@@ -28,10 +29,10 @@ public record Selection(
 
     public Selection {
         if (from.isAfter(to)) {
-            throw new BadInput("the first day, " + from + ", is after the last, " + to, "Swap them");
+            throw new BadInput(Text.of("period_reversed", from, to), Text.of("remedy_swap_dates"));
         }
         if (to.toEpochDay() - from.toEpochDay() >= MOST_DAYS) {
-            throw new BadInput("the period is longer than " + MOST_DAYS + " days", "Ask for it in parts");
+            throw new BadInput(Text.of("period_too_long", MOST_DAYS), Text.of("remedy_shorter_period"));
         }
         panel = orNone(panel);
         recipe = orNone(recipe);
@@ -50,9 +51,13 @@ public record Selection(
                 return Optional.of(LocalDate.parse(given));
             }
         } catch (java.time.format.DateTimeParseException impossible) {
-            throw new BadInput("there is no day " + Words.quote(given), "Write year-month-day, such as 2026-03-31");
+            throw notADay(given);
         }
-        throw new BadInput(Words.quote(given) + " is not a day", "Write year-month-day, such as 2026-03-31");
+        throw notADay(given);
+    }
+
+    private static BadInput notADay(String given) {
+        return new BadInput(Text.of("period_not_a_day", Words.quote(given)), Text.of("remedy_write_day"));
     }
 
     public static Instant startOf(LocalDate day) {
@@ -98,7 +103,7 @@ public record Selection(
 
     private static @Nullable String orNone(@Nullable String text) {
         if (text != null && text.indexOf(0) >= 0) {
-            throw new BadInput("a filter holds a null character", "Retype it");
+            throw new BadInput("a filter contains a null character", "Retype it");
         }
         return text == null || text.isBlank() ? null : text.strip();
     }

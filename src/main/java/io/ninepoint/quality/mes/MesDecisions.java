@@ -52,7 +52,7 @@ public final class MesDecisions {
         Instant first = Times.instant(from.strip(), 0);
         Instant end = Times.instant(to.strip(), 1);
         if (!first.isBefore(end)) {
-            throw new BadInput("the period ends before it begins", "Exchange the two dates");
+            throw new BadInput(Text.of("period_reversed", from.strip(), to.strip()), Text.of("remedy_swap_dates"));
         }
         if (!outbox.isConnected()) {
             throw new Busy(Text.of("mes_not_set_up"), Text.of("remedy_set_mes_url"));

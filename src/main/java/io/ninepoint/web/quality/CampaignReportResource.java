@@ -1,6 +1,11 @@
 package io.ninepoint.web.quality;
+import io.ninepoint.web.Messages;
 
-import io.ninepoint.api.Downloads;
+import io.ninepoint.web.pdf.PdfDownloads;
+import io.ninepoint.web.pdf.PdfDownloads.Printout;
+import io.ninepoint.web.pdf.PdfRequest;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import jakarta.ws.rs.BeanParam;
 import io.ninepoint.campaign.Campaign;
 import io.ninepoint.campaign.CampaignPlan;
 import io.ninepoint.campaign.Campaigns;
@@ -47,7 +52,7 @@ public class CampaignReportResource {
     private final Line line;
     private final Samples samples;
     private final Provenance provenance;
-    private final Printer printer;
+    private final PdfDownloads pdfs;
     private final Letterheads letterheads;
 
     /** @param runs oldest first */
@@ -100,20 +105,25 @@ public class CampaignReportResource {
             Line line,
             Samples samples,
             Provenance provenance,
-            Printer printer,
+            PdfDownloads pdfs,
             Letterheads letterheads) {
         this.letterheads = letterheads;
         this.campaigns = campaigns;
         this.line = line;
         this.samples = samples;
         this.provenance = provenance;
-        this.printer = printer;
+        this.pdfs = pdfs;
     }
 
     @GET
     @Path("campaigns/{id}/report.pdf")
-    @Operation(summary = "A campaign's report, as it stands")
-    public Response report(@PathParam("id") String id) {
+    @Operation(summary = "A campaign's report, with the results so far")
+    @APIResponse(responseCode = "409", description = PdfDownloads.NO_FONT)
+    public Response report(@PathParam("id") String id, @BeanParam PdfRequest request) {
+        return pdfs.of(request, () -> printout(id));
+    }
+
+    private Printout printout(String id) {
         Campaign campaign = campaigns.get(id);
         CampaignPlan charter = campaign.charter();
         PanelModel model = provenance.panel(charter.documents());
@@ -126,19 +136,17 @@ public class CampaignReportResource {
                                 .toList()))
                 .toList();
         List<Provenance.Text> texts = new ArrayList<>(provenance.texts(charter.documents()));
-        texts.add(1, provenance.recipe("Optics recipe", charter.opticsDocument()));
+        texts.add(1, provenance.recipe(Messages.text("paper_optical_recipe"), charter.opticsDocument()));
         List<Run> runs = tested.stream().flatMap(each -> each.runs().stream()).toList();
-        String page = Templates.campaign(
+        TemplateInstance page = Templates.campaign(
                         PrintFrame.ofReport(letterheads, CertificateStatus.of(campaign, runs), texts, runs),
                         campaign,
                         conditions(Objects.requireNonNull(
                                         model.reliability().tests().get(charter.test()))
                                 .stress()),
                         tested,
-                        charts(charter, model, tested))
-                .render();
-        return Downloads.of(
-                printer.print(page), "application/pdf", "campaign-" + charter.lot() + "-" + charter.test() + ".pdf");
+                        charts(charter, model, tested));
+        return new Printout("campaign-" + charter.lot() + "-" + charter.test(), page);
     }
 
     /** Every sample's drift, and then the chamber as the sample that was longest in it saw it. */
@@ -147,14 +155,14 @@ public class CampaignReportResource {
         BigDecimal shift = charter.driftLimits().colourShift();
         drift(
                 charts,
-                "Luminance kept",
-                Axis.numbers("% of the baseline"),
+                Messages.text("label_luminance_kept"),
+                Axis.numbers(Messages.text("paper_of_baseline")),
                 charter.driftLimits().luminanceKept(),
                 tested,
                 (before, now) -> 100 * now.lv() / before.lv());
         drift(
                 charts,
-                "Colour shift of white",
+                Messages.text("paper_colour_shift"),
                 Axis.numbers("Δu′v′ × 1000"),
                 shift == null ? null : shift.movePointRight(3),
                 tested,
@@ -167,7 +175,7 @@ public class CampaignReportResource {
                 .runs()) {
             SoakCharts.of(run, model, samples).charts().stream()
                     .filter(chart ->
-                            chart.title().equals("Temperature") || chart.title().equals("Humidity"))
+                            chart.title().equals(Messages.text("soak_temperature")) || chart.title().equals(Messages.text("soak_humidity")))
                     .forEach(chart -> charts.add(new SoakCharts.Chart(
                             chart.title() + ", " + run.header().stage(), chart.plot())));
         }
@@ -194,27 +202,25 @@ public class CampaignReportResource {
         if (failed.isEmpty() && others.isEmpty()) {
             return;
         }
-        Plot plot = new Plot(title, Axis.numbers("Hours of stress", 0), up)
+        Plot plot = new Plot(title, Axis.numbers(Messages.text("paper_stress_hours"), 0), up)
                 .size(520, 220)
                 .line("", Ink.MAIN, others)
-                .dots("Sample", Ink.MAIN, others)
+                .dots(Messages.text("campaign_sample"), Ink.MAIN, others)
                 .line("", Ink.LIMIT, failed)
-                .dots("Sample that failed", Ink.LIMIT, failed);
+                .dots(Messages.text("paper_failed_sample"), Ink.LIMIT, failed);
         charts.add(new SoakCharts.Chart(
                 title,
-                (limit == null ? plot : plot.level("limit " + limit.toPlainString(), Ink.WARNING, limit.doubleValue()))
+                (limit == null ? plot : plot.level(Messages.text("paper_limit") + " " + limit.toPlainString(), Ink.WARNING, limit.doubleValue()))
                         .html()));
     }
 
     private static String conditions(ReliabilityTest.Stress stress) {
         if (stress instanceof ReliabilityTest.Hold hold) {
-            return hold.climate()
-                    + (hold.powered() ? ", operating" : ", not operating")
-                    + (hold.duration() == null ? "" : ", for " + Durations.format(hold.duration()));
+            String state = hold.powered() ? Messages.text("paper_operating", hold.climate()) : Messages.text("paper_not_operating", hold.climate());
+            return hold.duration() == null ? state : Messages.text("paper_for_time", state, hold.duration());
         }
         if (stress instanceof ReliabilityTest.ThermalShock shock) {
-            return shock.cycles() + " cycles between " + Words.plain(shock.cold()) + " °C and "
-                    + Words.plain(shock.hot()) + " °C, " + Durations.format(shock.dwell()) + " at each";
+            return Messages.text("paper_shock", shock.cycles(), Words.plain(shock.cold()), Words.plain(shock.hot()), shock.dwell());
         }
         return ((ReliabilityTest.Guided) stress).instructions();
     }

@@ -1,4 +1,5 @@
 package io.ninepoint.web.quality;
+import io.ninepoint.web.Messages;
 
 import io.ninepoint.input.BadInput;
 import io.ninepoint.quality.certificate.Approval;
@@ -73,12 +74,11 @@ public class CertificatePages {
             return pageOf(record.kind(), record.subject());
         }
 
-        /** It ends where another query field may follow. */
+        /** A lot is named in the query. */
         static String pdf(Certifiable record) {
-            String subject = Formats.inUrl(record.subject());
             return record.kind() == Certifiable.Kind.LOT
-                    ? "/api/v1/exports/lot-certificate.pdf?lot=" + subject + "&"
-                    : "/api/v1/exports/runs/" + subject + "/certificate.pdf?";
+                    ? "/api/v1/exports/lot-certificate.pdf"
+                    : "/api/v1/exports/runs/" + Formats.inUrl(record.subject()) + "/certificate.pdf";
         }
     }
 
@@ -148,7 +148,9 @@ public class CertificatePages {
                         record instanceof LotRecord all ? all : null,
                         certificates.approvalsOf(record));
             }
-        } catch (BadInput | NotFound refused) {
+        } catch (NotFound missing) {
+            error = run == null ? Messages.text("certificates_no_runs", lot) : Replies.sentence(missing);
+        } catch (BadInput refused) {
             error = Replies.sentence(refused);
         }
         return Replies.page(

@@ -1,6 +1,10 @@
 package io.ninepoint.web.quality;
 
-import io.ninepoint.api.Downloads;
+import io.ninepoint.web.pdf.PdfDownloads;
+import io.ninepoint.web.pdf.PdfDownloads.Printout;
+import io.ninepoint.web.pdf.PdfRequest;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import jakarta.ws.rs.BeanParam;
 import io.ninepoint.engine.Reading;
 import io.ninepoint.engine.Run;
 import io.ninepoint.panel.PanelModel;
@@ -46,7 +50,7 @@ public class CertificateResource {
     private final Letterheads letterheads;
     private final Samples samples;
     private final Provenance provenance;
-    private final Printer printer;
+    private final PdfDownloads pdfs;
 
     @CheckedTemplate(basePath = "quality/print")
     static class Templates {
@@ -65,18 +69,23 @@ public class CertificateResource {
             Letterheads letterheads,
             Samples samples,
             Provenance provenance,
-            Printer printer) {
+            PdfDownloads pdfs) {
         this.certificates = certificates;
         this.letterheads = letterheads;
         this.samples = samples;
         this.provenance = provenance;
-        this.printer = printer;
+        this.pdfs = pdfs;
     }
 
     @GET
     @Path("runs/{id}/certificate.pdf")
     @Operation(summary = "A panel's certificate; for a run that certifies nothing, a record that says why")
-    public Response certificate(@PathParam("id") String id, @QueryParam("number") @Nullable Integer number) {
+    @APIResponse(responseCode = "409", description = PdfDownloads.NO_FONT)
+    public Response certificate(@PathParam("id") String id, @QueryParam("number") @Nullable Integer number, @BeanParam PdfRequest request) {
+        return pdfs.of(request, () -> ofRun(id, number));
+    }
+
+    private Printout ofRun(String id, @Nullable Integer number) {
         PanelRecord record = certificates.ofRun(id);
         Run run = record.run();
         PanelModel model = provenance.panel(run.header().documents());
@@ -86,7 +95,7 @@ public class CertificateResource {
                 provenance.texts(run.header().documents()),
                 UsedInstrument.in(List.of(run)),
                 record.calibration());
-        return download(
+        return named(
                 frame,
                 run.header().serial(),
                 Templates.certificate(
@@ -101,8 +110,13 @@ public class CertificateResource {
     @GET
     @Path("lot-certificate.pdf")
     @Operation(summary = "A lot's certificate, which lists the panels that it covers and those that it does not")
+    @APIResponse(responseCode = "409", description = PdfDownloads.NO_FONT)
     public Response lot(
-            @QueryParam("lot") @DefaultValue("") String name, @QueryParam("number") @Nullable Integer number) {
+            @QueryParam("lot") @DefaultValue("") String name, @QueryParam("number") @Nullable Integer number, @BeanParam PdfRequest request) {
+        return pdfs.of(request, () -> ofLot(name, number));
+    }
+
+    private Printout ofLot(String name, @Nullable Integer number) {
         LotRecord lot = certificates.ofLot(name);
         List<Provenance.Text> texts = lot.tests().stream()
                 .flatMap(test -> provenance.texts(test.documents()).stream())
@@ -117,7 +131,7 @@ public class CertificateResource {
                 .map(test -> new NamedTest(
                         test, provenance.recipe("", test.documents().recipe()).title()))
                 .toList();
-        return download(frame, "lot-" + lot.subject(), Templates.lot(frame, lot, tests, rows));
+        return named(frame, "lot-" + lot.subject(), Templates.lot(frame, lot, tests, rows));
     }
 
     private PrintFrame frame(
@@ -139,11 +153,8 @@ public class CertificateResource {
                 Instant.now());
     }
 
-    private Response download(PrintFrame frame, String name, TemplateInstance page) {
-        return Downloads.of(
-                printer.print(page.render()),
-                "application/pdf",
-                (frame.status().sound() ? "certificate-" : "record-") + name + ".pdf");
+    private static Printout named(PrintFrame frame, String name, TemplateInstance page) {
+        return new Printout((frame.status().sound() ? "certificate-" : "record-") + name, page);
     }
 
     private static OpticalCharts lastMeasurement(Run run, PanelModel model) {

@@ -1,6 +1,9 @@
 package io.ninepoint.web.quality;
 
-import io.ninepoint.api.Downloads;
+import io.ninepoint.web.pdf.PdfDownloads;
+import io.ninepoint.web.pdf.PdfDownloads.Printout;
+import io.ninepoint.web.pdf.PdfRequest;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import io.ninepoint.quality.certificate.CertificateStatus;
 import io.ninepoint.quality.certificate.Letterheads;
 import io.ninepoint.quality.gauge.GaugeStudies;
@@ -24,24 +27,29 @@ public class GaugeReportResource {
     private final GaugeStudies studies;
     private final Letterheads letterheads;
     private final Provenance provenance;
-    private final Printer printer;
+    private final PdfDownloads pdfs;
 
     @CheckedTemplate(basePath = "quality/print")
     static class Templates {
         static native TemplateInstance gauge(PrintFrame frame, GaugeView view);
     }
 
-    GaugeReportResource(GaugeStudies studies, Letterheads letterheads, Provenance provenance, Printer printer) {
+    GaugeReportResource(GaugeStudies studies, Letterheads letterheads, Provenance provenance, PdfDownloads pdfs) {
         this.studies = studies;
         this.letterheads = letterheads;
         this.provenance = provenance;
-        this.printer = printer;
+        this.pdfs = pdfs;
     }
 
     @GET
     @Path("gauge-studies/{number}/report.pdf")
-    @Operation(summary = "A gauge study's report: every check in brief, and one in full")
-    public Response report(@PathParam("number") int number, @BeanParam GaugeQuery query) {
+    @Operation(summary = "A gauge study's report: a summary of every check, and the details of one")
+    @APIResponse(responseCode = "409", description = PdfDownloads.NO_FONT)
+    public Response report(@PathParam("number") int number, @BeanParam GaugeQuery query, @BeanParam PdfRequest request) {
+        return pdfs.of(request, () -> printout(number, query));
+    }
+
+    private Printout printout(int number, GaugeQuery query) {
         GaugeStudies.Analysis analysis = studies.analyse(number, query.given());
         GaugeView view = GaugeView.of(analysis, query.given(), Map.of());
         PrintFrame frame = PrintFrame.ofReport(
@@ -55,9 +63,6 @@ public class GaugeReportResource {
                         .distinct()
                         .toList(),
                 analysis.runs());
-        return Downloads.of(
-                printer.print(Templates.gauge(frame, view).render()),
-                "application/pdf",
-                "gauge-study-" + number + ".pdf");
+        return new Printout("gauge-study-" + number, Templates.gauge(frame, view));
     }
 }

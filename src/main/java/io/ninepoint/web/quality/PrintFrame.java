@@ -1,4 +1,8 @@
 package io.ninepoint.web.quality;
+import io.ninepoint.web.ReaderLanguage;
+import io.ninepoint.text.Language;
+import io.ninepoint.web.Messages;
+import io.quarkus.qute.RawString;
 
 import io.ninepoint.engine.Run;
 import io.ninepoint.quality.certificate.Approval;
@@ -26,6 +30,17 @@ public record PrintFrame(
         List<UsedInstrument> instruments,
         CalibrationStatus calibration,
         Instant printed) {
+
+    public boolean translated() {
+        return ReaderLanguage.current() != Language.ENGLISH;
+    }
+
+    /** "Page 1 of 2", as the value of a CSS property. */
+    public RawString pageCounter() {
+        return new RawString(('"' + Messages.text("paper_page", "{0}", "{1}").replaceAll("[\"\\\\<&\\n]", "") + '"')
+                .replace("{0}", "\" counter(page) \"")
+                .replace("{1}", "\" counter(pages) \""));
+    }
 
     /** For a report, which nobody approves here. */
     static PrintFrame ofReport(

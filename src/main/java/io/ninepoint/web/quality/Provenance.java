@@ -1,4 +1,5 @@
 package io.ninepoint.web.quality;
+import io.ninepoint.web.Messages;
 
 import io.ninepoint.catalog.Kind;
 import io.ninepoint.catalog.Version;
@@ -33,18 +34,18 @@ final class Provenance {
 
     List<Text> texts(Job.Fingerprints texts) {
         PanelModel panel = panel(texts);
+        String name = panel.maker() + " " + panel.model();
         List<Text> all = new ArrayList<>(List.of(
-                recipe("Recipe", texts.recipe()),
+                recipe(Messages.text("recipe"), texts.recipe()),
                 new Text(
-                        "Data sheet",
-                        panel.maker() + " " + panel.model()
-                                + (panel.revision() == null ? "" : ", revision " + panel.revision())
+                        Messages.text("paper_data_sheet"),
+                        (panel.revision() == null ? name : Messages.text("paper_revision", name, panel.revision()))
                                 + versionOf(Kind.PANEL, panel.model(), source(texts.panel()))
                                         .map(version -> " (v" + version.number() + ")")
                                         .orElse(""),
                         texts.panel())));
         if (texts.limits() != null) {
-            all.add(versioned("Plant limits", Kind.LIMITS, texts.limits()));
+            all.add(versioned(Messages.text("paper_internal_limits"), Kind.LIMITS, texts.limits()));
         }
         return all;
     }

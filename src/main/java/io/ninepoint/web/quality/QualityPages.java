@@ -86,9 +86,9 @@ public class QualityPages {
         }
         List<Yields.Loss> losses = yields.pareto(selection);
         List<Split> splits = new ArrayList<>(List.of(
-                worst("Model", "panel", Grouping.MODEL, report),
-                worst("Station", "station", Grouping.STATION, report),
-                worst("Recipe", "recipe", Grouping.RECIPE, report),
+                worst(Messages.text("model"), "panel", Grouping.MODEL, report),
+                worst(Messages.text("run_station"), "station", Grouping.STATION, report),
+                worst(Messages.text("recipe"), "recipe", Grouping.RECIPE, report),
                 latestLots(report.by(Grouping.LOT))));
         if (byShift) {
             splits.add(0, byTimeOfDay(trend));
@@ -141,12 +141,12 @@ public class QualityPages {
                         .sorted(Comparator.comparing(group -> group.counts().firstPassYield()))
                         .limit(ROWS)
                         .toList(),
-                all.size() > ROWS ? "The lowest " + ROWS + " of " + all.size() : "");
+                all.size() > ROWS ? Messages.text("quality_lowest", ROWS, all.size()) : "");
     }
 
     private static Split latestLots(List<Yields.Group> all) {
         List<Yields.Group> latest = new ArrayList<>(all.subList(Math.max(0, all.size() - ROWS), all.size()));
         Collections.reverse(latest);
-        return new Split("Lot", "lot", "lot", latest, all.size() > ROWS ? ROWS + " recent lots of " + all.size() : "");
+        return new Split(Messages.text("lot"), "lot", "lot", latest, all.size() > ROWS ? Messages.text("quality_latest_lots", ROWS, all.size()) : "");
     }
 }

@@ -38,13 +38,13 @@ final class QualityPlots {
                 .map(group -> point(group, group.counts().finalYield()))
                 .toList();
         return new Plot(
-                        "First-pass and final yield over time",
+                        Messages.text("quality_yield_plot"),
                         Axis.time(Selection.ZONE),
-                        Axis.numbers("Yield, %", 95, 100))
+                        Axis.numbers(Messages.text("quality_yield_axis"), 95, 100))
                 .size(490, 205)
-                .line("Final", Ink.SECOND, last)
+                .line(Messages.text("quality_final_yield"), Ink.SECOND, last)
                 .dots("", Ink.SECOND, last)
-                .line("First pass", Ink.MAIN, first)
+                .line(Messages.text("quality_fpy"), Ink.MAIN, first)
                 .dots("", Ink.MAIN, first);
     }
 
@@ -53,8 +53,8 @@ final class QualityPlots {
                 .mapToDouble(point -> point.observation().value())
                 .summaryStatistics();
         Plot plot = new Plot(
-                        "Individuals chart of " + chart.check().label(),
-                        Axis.numbers("Units, oldest first"),
+                        Messages.text("spc_individuals", chart.check().labelWording()),
+                        Axis.numbers(Messages.text("spc_units_axis")),
                         Axis.numbers(chart.check().unit()))
                 .size(600, 240);
         Series series = chart.series();
@@ -107,7 +107,7 @@ final class QualityPlots {
             }
         }
         return plot.line("", Ink.FAINT, trace)
-                .dots("Unit", Ink.MAIN, dots.getOrDefault(Ink.MAIN, List.of()))
+                .dots(Messages.text("unit_crumb"), Ink.MAIN, dots.getOrDefault(Ink.MAIN, List.of()))
                 .dots(Messages.text("spc_out_of_control"), Ink.WARNING, dots.getOrDefault(Ink.WARNING, List.of()))
                 .dots(Messages.text("spc_out_of_spec"), Ink.LIMIT, dots.getOrDefault(Ink.LIMIT, List.of()))
                 .dots(Messages.text("spc_not_used"), Ink.GUIDE, dots.getOrDefault(Ink.GUIDE, List.of()));
@@ -132,17 +132,16 @@ final class QualityPlots {
                         .add(new Point(
                                 (from + to) / 2,
                                 count,
-                                count + " from " + Figures.beside(from, bins.width()) + " to "
-                                        + Figures.beside(to, bins.width()),
+                                Messages.text("spc_bin", count, Figures.beside(from, bins.width()), Figures.beside(to, bins.width())),
                                 null));
             }
         }
         Plot plot = new Plot(
-                        "Histogram of " + chart.check().label() + " against its limits",
+                        Messages.text("spc_histogram", chart.check().labelWording()),
                         Axis.numbers(chart.check().unit()),
-                        Axis.numbers("Units", 0, 5))
+                        Axis.numbers(Messages.text("quality_units"), 0, 5))
                 .size(390, 240)
-                .bars("Units", Ink.MAIN, inside, bins.width())
+                .bars(Messages.text("quality_units"), Ink.MAIN, inside, bins.width())
                 .bars(Messages.text("spc_out_of_spec"), Ink.LIMIT, outside, bins.width());
         if (series.min() != null) {
             plot.upright("LSL " + Words.plain(series.min()), Ink.LIMIT, series.min());
@@ -158,8 +157,7 @@ final class QualityPlots {
         return new Point(
                 (double) at.getEpochSecond(),
                 100 * Objects.requireNonNull(share),
-                group.name().replace('T', ' ') + ": " + Figures.percent(share) + " of "
-                        + group.counts().units(),
+                Messages.text("quality_yield_tip", group.name().replace('T', ' '), Figures.percent(share), group.counts().units()),
                 null);
     }
 }

@@ -56,12 +56,12 @@ final class QualityText {
         Double min = chart.series().min();
         Double max = chart.series().max();
         if (min == null) {
-            return max == null ? "none" : "≤ " + Words.plain(max);
+            return max == null ? Figures.NOTHING : "≤ " + Words.plain(max);
         }
-        return max == null ? "≥ " + Words.plain(min) : Words.plain(min) + " to " + Words.plain(max);
+        return max == null ? "≥ " + Words.plain(min) : Messages.text("check_range", Words.plain(min), Words.plain(max));
     }
 
-    /** For paper, which travels between time zones: the plant's time, with its offset. */
+    /** For paper, which travels between time zones: the server's time, with its offset. */
     static String zoned(Instant at) {
         return DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'xxx", Locale.ROOT)
                 .format(at.atZone(Selection.ZONE));
@@ -71,12 +71,9 @@ final class QualityText {
         return LocalDate.ofInstant(at, Selection.ZONE).toString();
     }
 
-    static String source(Authority authority) {
-        return switch (authority) {
-            case MAKER -> Messages.text("paper_source_maker");
-            case PLANT -> Messages.text("paper_source_plant");
-            case RECIPE -> Messages.text("paper_source_recipe");
-        };
+    /** @param period a {@link io.ninepoint.quality.Grouping} of time, by its word */
+    static String yieldBy(String period) {
+        return Messages.text("quality_yield_by_" + period);
     }
 
     static String tone(Double index) {
