@@ -1,4 +1,5 @@
 package io.ninepoint.quality;
+import io.ninepoint.text.Text;
 
 import io.ninepoint.input.BadInput;
 import io.ninepoint.quality.Series.FirstRun;
@@ -78,6 +79,25 @@ public final class Measurements {
                 .map(check -> series(check, byCheck.getOrDefault(check.id(), List.of())))
                 .filter(series -> !series.observations().isEmpty())
                 .toList();
+    }
+
+    /** The sums keep only a check's English label, so its name in other languages comes from a run that failed it. */
+    public Text labelOf(Selection selection, Yields.Loss loss) {
+        Where where = selection.during(loss.lastDay(), loss.lastDay()).byTime();
+        List<Object> values = new ArrayList<>(where.values());
+        values.add(loss.check());
+        return sql.list(
+                        "select run_id from tested_unit u" + where.text() + "and first_passed = 0 and exists (select 1 from check_value c"
+                                + " where c.run_id = u.run_id and c.check_id = ? and c.status = 'FAIL') limit 1",
+                        values,
+                        row -> row.getString(1))
+                .stream()
+                .flatMap(id -> runs.find(id).stream())
+                .flatMap(run -> run.checks().stream())
+                .filter(check -> check.id().equals(loss.check()))
+                .map(CheckResult::labelWording)
+                .findFirst()
+                .orElse(Text.literal(loss.label()));
     }
 
     /** A failed run may have ended before a tool gave its values, so those of the newest good unit are added. */

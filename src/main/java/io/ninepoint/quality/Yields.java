@@ -1,5 +1,6 @@
 package io.ninepoint.quality;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.ninepoint.store.Database;
@@ -63,7 +64,7 @@ public final class Yields {
      * @param defects the codes that people gave for these failures, commonest first
      */
     public record Loss(
-            String check, String label, long failures, double share, double cumulativeShare, List<Defect> defects) {}
+            String check, String label, long failures, double share, double cumulativeShare, List<Defect> defects, @JsonIgnore LocalDate lastDay) {}
 
     public record Defect(String code, long failures) {}
 
@@ -183,19 +184,19 @@ public final class Yields {
             String check = each.getKey();
             long count = each.getValue();
             soFar += count;
+ LocalDate lastFailed = LocalDate.ofEpochDay(lastDay.getOrDefault(check, 0L));
             losses.add(new Loss(
                     check,
-                    labelOf(selection, check, lastDay.getOrDefault(check, 0L)),
+                    labelOf(selection, check, lastFailed),
                     count,
                     count / all,
                     soFar / all,
-                    defects.getOrDefault(check, List.of())));
+                    defects.getOrDefault(check, List.of()), lastFailed));
         }
         return losses;
     }
 
-    private String labelOf(Selection selection, String check, long epochDay) {
-        LocalDate day = LocalDate.ofEpochDay(epochDay);
+    private String labelOf(Selection selection, String check, LocalDate day) {
         Where where = selection.during(day, day).byDay().and("check_id =", check);
         return sql
                 .list(

@@ -85,7 +85,7 @@ class DriftTest {
         assertThat(Drift.among(PRODUCT, List.of(level("a", 500, 0.01), level("b", 460, 0.01))))
                 .extracting(Drift::message)
                 .containsExactly(
-                        "b reads Luminance lower than a on model: 460 against 500 cd/m². Run a reference panel on both.");
+                        "b reads Luminance lower than a on model: 460 compared with 500 cd/m². Test a golden sample on both stations.");
     }
 
     private Drift.Level level(String station, double mean, double sigma) {

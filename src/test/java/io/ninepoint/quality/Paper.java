@@ -2,6 +2,9 @@ package io.ninepoint.quality;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import io.ninepoint.Server;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,6 +27,13 @@ public final class Paper {
                 .join();
         assertThat(reply.headers().firstValue("Content-Type")).as(server.log()).contains("application/pdf");
         return text(reply.body());
+    }
+
+    /** Debian's fonts-wqy-microhei, which has both Chinese scripts and Korean. The test is skipped without it. */
+    public static Path cjkFont() {
+        Path font = Path.of("/usr/share/fonts/truetype/wqy/wqy-microhei.ttc");
+        assumeTrue(Files.exists(font), "fonts-wqy-microhei is not installed");
+        return font;
     }
 
     public static String text(byte[] pdf) {

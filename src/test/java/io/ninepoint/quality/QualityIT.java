@@ -208,13 +208,13 @@ class QualityIT {
             browser.awaitText(".stat", "First-pass yield", "50.0 %");
             browser.awaitText("h1", "Simulated");
             browser.click(".notice a");
-            browser.awaitText("h2", "Luminance", "latest 10 units");
+            browser.awaitText("h2", "Luminance", "Latest units: 10");
             browser.click(".tabs a[href*=exports]");
             browser.awaitText(".downloads", "checks.csv");
             browser.click(".tabs a[href*=mes]");
             browser.awaitText(".stat", "Backlog");
             browser.open("/quality?from=yesterday");
-            browser.awaitText(".notice", "is not a day");
+            browser.awaitText(".notice", "is not a valid date");
             assertThat(browser.errors()).isEmpty();
         }
 
@@ -268,12 +268,12 @@ class QualityIT {
 
     @Test
     void aRecordOnPaperKeepsItsTextAndSaysWhatItIs() {
-        JsonNode run = test("optical-1", "DIM-<b>Я面&", "LC650EGY", "<i>paper");
+        JsonNode run = test("optical-1", "DIM-<b>Яא&", "LC650EGY", "<i>paper");
         assertThat(Paper.text(server, "/api/v1/exports/runs/" + run.get("id").asText() + "/certificate.pdf"))
                 .contains(
                         "not a certificate",
                         "SIMULATED · FAILED",
-                        "DIM-<b>Я[U+9762]&",
+                        "DIM-<b>Я[U+05D0]&",
                         "<i>paper",
                         "optical-quick v1",
                         "≥ 1600 cd/m²",

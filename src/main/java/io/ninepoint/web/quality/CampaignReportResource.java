@@ -1,4 +1,5 @@
 package io.ninepoint.web.quality;
+import io.ninepoint.text.Text;
 import io.ninepoint.web.Messages;
 
 import io.ninepoint.web.pdf.PdfDownloads;
@@ -95,6 +96,7 @@ public class CampaignReportResource {
         static native TemplateInstance campaign(
                 PrintFrame frame,
                 Campaign campaign,
+                Text test,
                 String conditions,
                 List<Tested> tested,
                 List<SoakCharts.Chart> charts);
@@ -138,12 +140,11 @@ public class CampaignReportResource {
         List<Provenance.Text> texts = new ArrayList<>(provenance.texts(charter.documents()));
         texts.add(1, provenance.recipe(Messages.text("paper_optical_recipe"), charter.opticsDocument()));
         List<Run> runs = tested.stream().flatMap(each -> each.runs().stream()).toList();
+        ReliabilityTest test = Objects.requireNonNull(model.reliability().tests().get(charter.test()));
         TemplateInstance page = Templates.campaign(
                         PrintFrame.ofReport(letterheads, CertificateStatus.of(campaign, runs), texts, runs),
                         campaign,
-                        conditions(Objects.requireNonNull(
-                                        model.reliability().tests().get(charter.test()))
-                                .stress()),
+                        test.title(), conditions(test.stress()),
                         tested,
                         charts(charter, model, tested));
         return new Printout("campaign-" + charter.lot() + "-" + charter.test(), page);
@@ -222,6 +223,6 @@ public class CampaignReportResource {
         if (stress instanceof ReliabilityTest.ThermalShock shock) {
             return Messages.text("paper_shock", shock.cycles(), Words.plain(shock.cold()), Words.plain(shock.hot()), shock.dwell());
         }
-        return ((ReliabilityTest.Guided) stress).instructions();
+        return Messages.local(((ReliabilityTest.Guided) stress).wording());
     }
 }

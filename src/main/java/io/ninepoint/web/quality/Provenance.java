@@ -1,4 +1,6 @@
 package io.ninepoint.web.quality;
+import io.ninepoint.recipe.Recipe;
+import io.ninepoint.text.DisplayName;
 import io.ninepoint.web.Messages;
 
 import io.ninepoint.catalog.Kind;
@@ -51,7 +53,11 @@ final class Provenance {
     }
 
     Text recipe(String role, String fingerprint) {
-        return versioned(role, Kind.RECIPE, fingerprint);
+        Text named = versioned(role, Kind.RECIPE, fingerprint);
+        DisplayName title = Recipe.FORMAT.read(source(fingerprint)).value().title();
+        return title == null
+                ? named
+                : new Text(role, QualityText.titled(Messages.local(title), named.title()), fingerprint);
     }
 
     private Text versioned(String role, Kind kind, String fingerprint) {

@@ -1,4 +1,8 @@
 package io.ninepoint.web.quality;
+import io.ninepoint.quality.Measurements;
+import io.ninepoint.web.Titles;
+import io.ninepoint.text.Language;
+import io.ninepoint.web.ReaderLanguage;
 
 import static java.util.Objects.requireNonNull;
 
@@ -40,6 +44,7 @@ public class QualityPages {
 
     private final FilterForms forms;
     private final Yields yields;
+    private final Measurements measurements;
 
     /**
      * A table of yield.
@@ -47,7 +52,18 @@ public class QualityPages {
      * @param filter the choice that a row's link makes; empty for no link
      * @param which says which rows are shown, when not all are
      */
-    public record Split(String title, String by, String filter, List<Yields.Group> rows, String which) {}
+    public record Split(String title, String by, String filter, List<Yields.Group> rows, String which) {
+        public String titleOf(Yields.Group row) {
+            return switch (filter) {
+                case "station" -> Titles.stationTitle(row.name());
+                case "recipe" -> Titles.recipeTitle(row.name());
+                default -> row.name();
+            };
+        }
+    }
+
+    /** A bar of the Pareto chart, with its label in the reader's language. */
+    public record Bar(Yields.Loss loss, String label) {}
 
     @CheckedTemplate(basePath = "quality")
     static class Templates {
@@ -56,16 +72,17 @@ public class QualityPages {
                 Yields.Report report,
                 String period,
                 RawString trend,
-                List<Yields.Loss> losses,
+                List<Bar> bars,
                 int moreLosses,
                 List<Split> splits);
 
         static native TemplateInstance exports(Filters filters);
     }
 
-    QualityPages(FilterForms forms, Yields yields) {
+    QualityPages(FilterForms forms, Yields yields, Measurements measurements) {
         this.forms = forms;
         this.yields = yields;
+ this.measurements = measurements;
     }
 
     @GET
@@ -100,7 +117,7 @@ public class QualityPages {
                         report,
                         period.word(),
                         QualityPlots.overTime(trend).html(),
-                        losses.stream().limit(LOSSES).toList(),
+                        losses.stream().limit(LOSSES).map(loss -> bar(selection, loss)).toList(),
                         Math.max(0, losses.size() - LOSSES),
                         splits));
     }
@@ -110,6 +127,10 @@ public class QualityPages {
     public Response exports(@BeanParam SelectionQuery query) {
         Filters filters = forms.of(query);
         return page(filters, Templates.exports(filters));
+    }
+
+    private Bar bar(Selection selection, Yields.Loss loss) {
+        return new Bar(loss, ReaderLanguage.current() == Language.ENGLISH ? loss.label() : Messages.local(measurements.labelOf(selection, loss)));
     }
 
     private static Response page(Filters filters, TemplateInstance page) {

@@ -1,4 +1,5 @@
 package io.ninepoint.web.quality;
+import io.ninepoint.web.Titles;
 
 import io.ninepoint.input.Words;
 import io.ninepoint.quality.ControlChart;
@@ -74,6 +75,19 @@ final class QualityText {
     /** @param period a {@link io.ninepoint.quality.Grouping} of time, by its word */
     static String yieldBy(String period) {
         return Messages.text("quality_yield_by_" + period);
+    }
+
+    /** A display name with the id beside it, where the reader must be able to trace it. */
+    static String titled(String title, String id) {
+        return title.equals(id) ? id : title + " (" + id + ")";
+    }
+
+    static String recipe(String name) {
+        return titled(Titles.recipeTitle(name), name);
+    }
+
+    static String station(String id) {
+        return titled(Titles.stationTitle(id), id);
     }
 
     static String tone(Double index) {
