@@ -4,6 +4,7 @@ import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import io.ninepoint.text.Language;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -165,12 +166,17 @@ final class DocumentFonts implements AutoCloseable {
 
     /** Damaged outlines, or a licence that forbids embedding, would otherwise show only when the PDF is saved. */
     private static void tryToEmbed(TrueTypeFont font, BitSet characters) throws IOException {
+        double em = font.getUnitsPerEm();
+        Rectangle2D plausible = new Rectangle2D.Double(-2 * em, -2 * em, 5 * em, 5 * em);
         try (PDDocument trial = new PDDocument()) {
             PDType0Font embedded = PDType0Font.load(trial, font, true);
             for (int character : characters.stream().toArray()) {
-                font.getGlyph()
+                Rectangle2D ink = font.getGlyph()
                         .getGlyph(font.getUnicodeCmapLookup().getGlyphId(character))
-                        .getPath();
+                        .getPath().getBounds2D();
+                if (Character.isLetter(character) && (ink.isEmpty() || !plausible.contains(ink))) {
+                    throw new IOException("its outlines are damaged");
+                }
                 embedded.addToSubset(character);
             }
             embedded.subset();

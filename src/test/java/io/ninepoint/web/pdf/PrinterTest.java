@@ -114,6 +114,7 @@ class PrinterTest {
         Files.write(fonts.resolve("a-empty.ttf"), new byte[0]);
         Files.write(fonts.resolve("b-cut.ttc"), Arrays.copyOf(good, good.length / 2));
         Files.write(fonts.resolve("c-outlines.ttc"), overwritten(good, "glyf", 0, Integer.MAX_VALUE, 0x7F));
+        Files.write(fonts.resolve("c-zeros.ttc"), overwritten(good, "glyf", 0, Integer.MAX_VALUE, 0));
         // The second byte of fsType: 2 means that the font must not be embedded.
         Files.write(fonts.resolve("d-restricted.ttc"), overwritten(good, "OS/2", 9, 1, 2));
         Files.createSymbolicLink(fonts.resolve("e-loop"), fonts);
