@@ -45,7 +45,8 @@ class CampaignIT {
                 campaign: { read-points: [1 h], drift: { luminance-kept: 95 } }
                 steps: [reliability-test]
                 """);
-        try (Server server = Server.demo(home, "--speed", "10000")) {
+        Path fonts = home.resolve("fonts");
+        try (Server server = Server.demo(home, Map.of("NINEPOINT_FONT_FOLDERS", fonts.toString()), "--speed", "10000")) {
             JsonNode created = server.post(
                             ROUTE,
                             campaign(List.of("C-1", "FADING-1"), "recipe", "short", "hours", 12, "automatic", true))
@@ -83,9 +84,23 @@ class CampaignIT {
                             "Luminance maintenance is",
                             "12 h",
                             "short v1",
-                            "Temperature, stress-2",
+                            "Temperature, Stress to 12 h",
                             "Instruments");
+            aTranslatedReportNeedsAFont(server, route.replace("/v1/", "/v1/exports/") + "/report.pdf", fonts);
         }
+    }
+
+    private static void aTranslatedReportNeedsAFont(Server server, String report, Path fonts) throws IOException {
+        assertThat(server.get(report + "?language=ko").expect(409).json().get("detail").asText())
+                .contains("no font", "apt install fonts-wqy-microhei");
+        assertThat(server.send(server.request(report + "?language=ko").header("Accept", "text/html")).expect(409).text())
+                .contains("글꼴이 필요합니다", "fonts-wqy-microhei", "href=\"?language=en");
+
+        Files.copy(Paper.cjkFont(), Files.createDirectory(fonts).resolve("installed-now.ttc"));
+        String korean = Paper.text(server, report + "?language=ko");
+        assertThat(korean)
+                .contains("신뢰성 시험 보고서", "시뮬레이션 · 불합격", "휘도 유지율", "온도, ");
+        Paper.assertNoEnglish(korean, "사용한 문서");
     }
 
     @Test

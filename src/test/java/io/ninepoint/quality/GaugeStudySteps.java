@@ -173,6 +173,10 @@ record GaugeStudySteps(Server server) {
                 .contains("Cgk", "Run chart");
         assertThat(Paper.text(server, "/api/v1/exports/gauge-studies" + asked.formatted("/report.pdf")))
                 .contains("Type 1 study", "Cgk");
+        Paper.cjkFont();
+        Paper.assertNoEnglish(
+                Paper.text(server, "/api/v1/exports/gauge-studies" + asked.formatted("/report.pdf") + "&language=zh-TW"),
+                "使用的文件", "bright", "Type", "Cg", "Cgk", "USL", "LSL");
     }
 
     private JsonNode golden(String station, String serial) {

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import io.ninepoint.Server;
+import io.ninepoint.web.EnglishWords;
+import java.util.ArrayList;
+import java.util.List;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.http.HttpClient;
@@ -34,6 +37,14 @@ public final class Paper {
         Path font = Path.of("/usr/share/fonts/truetype/wqy/wqy-microhei.ttc");
         assumeTrue(Files.exists(font), "fonts-wqy-microhei is not installed");
         return font;
+    }
+
+    /** Checks a translated PDF up to the heading of its documents, after which it lists the names of files and instruments. */
+    public static void assertNoEnglish(String text, String documentsHeading, String... names) {
+        List<String> allowed = new ArrayList<>(List.of("UTC", "token:environment", "typ"));
+        allowed.addAll(List.of(names));
+        assertThat(text).contains(documentsHeading).doesNotContain("[U+", "#");
+        assertThat(new EnglishWords(allowed).in(text.substring(0, text.indexOf(documentsHeading)))).isEmpty();
     }
 
     public static String text(byte[] pdf) {

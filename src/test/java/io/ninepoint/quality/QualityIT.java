@@ -48,6 +48,13 @@ class QualityIT {
                   - inspect: { pattern: grey, question: "Is it even?", defects: [line] }
                 """);
         Files.writeString(home.resolve("recipes/looks.yaml"), "name: looks\nsteps: [inspect: black, inspect: white]");
+        Files.writeString(home.resolve("recipes/dots.yaml"), """
+                name: dots
+                title: { en: Dot inspection, zh-Hans: 点缺陷检查, zh-Hant: 點缺陷檢查, ko: 점 결함 검사 }
+                steps:
+                  - measure: [luminance]
+                  - inspect: { pattern: black, defects: [亮点] }
+                """);
         mes = new Receiver();
         server = Server.demo(
                 home, Map.of("NINEPOINT_MES_URL", mes.url(), "NINEPOINT_MES_SECRET", SECRET), "--speed", "1000");
@@ -280,6 +287,18 @@ class QualityIT {
                         "Primaries",
                         run.at("/instruments/meter/model").asText(),
                         run.at("/documents/recipe").asText());
+    }
+
+    @Test
+    void thePagesAndPdfsAreInTheReadersLanguage() {
+        Paper.cjkFont();
+        String passed = server.start("optical-1", "DOT-1", "T650QVJ02.0", "dots", "lot", "L-9");
+        answer(passed, "pass", "PASS");
+        String failed = server.start("optical-1", "DOT-2", "T650QVJ02.0", "dots", "lot", "L-9");
+        answer(failed, "亮点", "FAIL");
+        LanguageSteps steps = new LanguageSteps(server);
+        steps.pdfs(failed);
+        steps.pages();
     }
 
     @ParameterizedTest

@@ -29,6 +29,7 @@ import io.ninepoint.web.chart.Plot;
 import io.ninepoint.web.chart.Point;
 import io.ninepoint.web.records.SoakCharts;
 import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateExtension;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -88,6 +89,18 @@ public class CampaignReportResource {
 
         private static double exposure(Run run) {
             return Objects.requireNonNullElse(run.exposureSeconds(), 0.0);
+        }
+    }
+
+    @TemplateExtension
+    static class Stages {
+        /** The title of the stage that a run was made for. */
+        static String stageOf(CampaignPlan plan, Run run) {
+            return plan.stages().stream()
+                    .filter(stage -> stage.id().equals(run.header().stage()))
+                    .map(stage -> Messages.local(plan.titleOf(stage)))
+                    .findFirst()
+                    .orElseThrow();
         }
     }
 
@@ -178,7 +191,7 @@ public class CampaignReportResource {
                     .filter(chart ->
                             chart.title().equals(Messages.text("soak_temperature")) || chart.title().equals(Messages.text("soak_humidity")))
                     .forEach(chart -> charts.add(new SoakCharts.Chart(
-                            chart.title() + ", " + run.header().stage(), chart.plot())));
+                            chart.title() + ", " + Stages.stageOf(charter, run), chart.plot())));
         }
         return charts;
     }
