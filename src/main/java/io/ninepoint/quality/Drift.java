@@ -1,8 +1,8 @@
 package io.ninepoint.quality;
-import io.ninepoint.text.Text;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.text.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,7 +90,7 @@ public record Drift(
                         product.recipe(),
                         check.id(),
                         check.label(),
- check.labelWording(),
+                        check.labelWording(),
                         check.unit(),
                         level.mean(),
                         middle.mean(),

@@ -1,11 +1,11 @@
 package io.ninepoint.quality;
-import io.ninepoint.text.Text;
 
 import io.ninepoint.input.BadInput;
 import io.ninepoint.quality.Series.FirstRun;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.store.Runs;
 import io.ninepoint.store.Sql;
+import io.ninepoint.text.Text;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -86,8 +86,10 @@ public final class Measurements {
         Where where = selection.during(loss.lastDay(), loss.lastDay()).byTime();
         List<Object> values = new ArrayList<>(where.values());
         values.add(loss.check());
-        return sql.list(
-                        "select run_id from tested_unit u" + where.text() + "and first_passed = 0 and exists (select 1 from check_value c"
+        return sql
+                .list(
+                        "select run_id from tested_unit u" + where.text()
+                                + "and first_passed = 0 and exists (select 1 from check_value c"
                                 + " where c.run_id = u.run_id and c.check_id = ? and c.status = 'FAIL') limit 1",
                         values,
                         row -> row.getString(1))

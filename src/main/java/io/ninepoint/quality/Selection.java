@@ -1,9 +1,9 @@
 package io.ninepoint.quality;
-import io.ninepoint.text.Text;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Words;
+import io.ninepoint.text.Text;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;

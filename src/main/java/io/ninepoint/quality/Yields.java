@@ -64,7 +64,13 @@ public final class Yields {
      * @param defects the codes that people gave for these failures, commonest first
      */
     public record Loss(
-            String check, String label, long failures, double share, double cumulativeShare, List<Defect> defects, @JsonIgnore LocalDate lastDay) {}
+            String check,
+            String label,
+            long failures,
+            double share,
+            double cumulativeShare,
+            List<Defect> defects,
+            @JsonIgnore LocalDate lastDay) {}
 
     public record Defect(String code, long failures) {}
 
@@ -184,14 +190,15 @@ public final class Yields {
             String check = each.getKey();
             long count = each.getValue();
             soFar += count;
- LocalDate lastFailed = LocalDate.ofEpochDay(lastDay.getOrDefault(check, 0L));
+            LocalDate lastFailed = LocalDate.ofEpochDay(lastDay.getOrDefault(check, 0L));
             losses.add(new Loss(
                     check,
                     labelOf(selection, check, lastFailed),
                     count,
                     count / all,
                     soFar / all,
-                    defects.getOrDefault(check, List.of()), lastFailed));
+                    defects.getOrDefault(check, List.of()),
+                    lastFailed));
         }
         return losses;
     }

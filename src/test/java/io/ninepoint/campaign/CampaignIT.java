@@ -46,7 +46,8 @@ class CampaignIT {
                 steps: [reliability-test]
                 """);
         Path fonts = home.resolve("fonts");
-        try (Server server = Server.demo(home, Map.of("NINEPOINT_FONT_FOLDERS", fonts.toString()), "--speed", "10000")) {
+        try (Server server =
+                Server.demo(home, Map.of("NINEPOINT_FONT_FOLDERS", fonts.toString()), "--speed", "10000")) {
             JsonNode created = server.post(
                             ROUTE,
                             campaign(List.of("C-1", "FADING-1"), "recipe", "short", "hours", 12, "automatic", true))
@@ -91,15 +92,20 @@ class CampaignIT {
     }
 
     private static void aTranslatedReportNeedsAFont(Server server, String report, Path fonts) throws IOException {
-        assertThat(server.get(report + "?language=ko").expect(409).json().get("detail").asText())
+        assertThat(server.get(report + "?language=ko")
+                        .expect(409)
+                        .json()
+                        .get("detail")
+                        .asText())
                 .contains("no font", "apt install fonts-wqy-microhei");
-        assertThat(server.send(server.request(report + "?language=ko").header("Accept", "text/html")).expect(409).text())
+        assertThat(server.send(server.request(report + "?language=ko").header("Accept", "text/html"))
+                        .expect(409)
+                        .text())
                 .contains("글꼴이 필요합니다", "fonts-wqy-microhei", "href=\"?language=en");
 
         Files.copy(Paper.cjkFont(), Files.createDirectory(fonts).resolve("installed-now.ttc"));
         String korean = Paper.text(server, report + "?language=ko");
-        assertThat(korean)
-                .contains("신뢰성 시험 보고서", "시뮬레이션 · 불합격", "휘도 유지율", "온도, ");
+        assertThat(korean).contains("신뢰성 시험 보고서", "시뮬레이션 · 불합격", "휘도 유지율", "온도, ");
         Paper.assertNoEnglish(korean, "사용한 문서");
     }
 

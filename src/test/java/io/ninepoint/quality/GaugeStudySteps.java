@@ -175,8 +175,15 @@ record GaugeStudySteps(Server server) {
                 .contains("Type 1 study", "Cgk");
         Paper.cjkFont();
         Paper.assertNoEnglish(
-                Paper.text(server, "/api/v1/exports/gauge-studies" + asked.formatted("/report.pdf") + "&language=zh-TW"),
-                "使用的文件", "bright", "Type", "Cg", "Cgk", "USL", "LSL");
+                Paper.text(
+                        server, "/api/v1/exports/gauge-studies" + asked.formatted("/report.pdf") + "&language=zh-TW"),
+                "使用的文件",
+                "bright",
+                "Type",
+                "Cg",
+                "Cgk",
+                "USL",
+                "LSL");
     }
 
     private JsonNode golden(String station, String serial) {

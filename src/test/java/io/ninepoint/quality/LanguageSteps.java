@@ -8,13 +8,34 @@ import io.ninepoint.web.EnglishWords;
 import java.util.List;
 import java.util.Map;
 
-/** Reads the PDFs and the quality pages of the lot L-9, which was tested with the recipe "dots", in other languages. */
+/** Reads the PDFs and the quality pages of the lot L-9 in other languages. */
 record LanguageSteps(Server server) {
+    static final String RECIPE = """
+            name: dots
+            title: { en: Dot inspection, zh-Hans: 点缺陷检查, zh-Hant: 點缺陷檢查, ko: 점 결함 검사 }
+            steps:
+              - measure: [luminance]
+              - inspect: { pattern: black, defects: [亮点] }
+            """;
+
     private static final String LOT = "/api/v1/exports/lot-certificate.pdf?lot=L-9&language=";
 
     private record Expected(String language, String unreviewed, String documents, String lot, String recipe) {}
 
-    void pdfs(String failedRun) {
+    void all() {
+        Paper.cjkFont();
+        inspect("DOT-1", "pass", "PASS");
+        pdfs(inspect("DOT-2", "亮点", "FAIL"));
+        pages();
+    }
+
+    private String inspect(String serial, String choice, String verdict) {
+        String id = server.start("optical-1", serial, "T650QVJ02.0", "dots", "lot", "L-9");
+        QualityIT.answer(id, choice, verdict);
+        return id;
+    }
+
+    private void pdfs(String failedRun) {
         String panel = "/api/v1/exports/runs/" + failedRun + "/certificate.pdf";
         assertThat(Paper.text(server, panel))
                 .contains("Test record", "亮点", "Dot inspection (dots v1)", "Page 1 of")
@@ -34,15 +55,20 @@ record LanguageSteps(Server server) {
         }
     }
 
-    void pages() {
+    private void pages() {
         int study = server.post(
                         "/api/v1/quality/gauge-studies",
                         Map.of(
-                                "panel", "T650QVJ02.0",
-                                "recipe", "dots",
-                                "parts", List.of("G-1"),
-                                "stations", List.of("optical-1"),
-                                "trials", 10))
+                                "panel",
+                                "T650QVJ02.0",
+                                "recipe",
+                                "dots",
+                                "parts",
+                                List.of("G-1"),
+                                "stations",
+                                List.of("optical-1"),
+                                "trials",
+                                10))
                 .expect(200)
                 .json()
                 .at("/progress/plan/number")

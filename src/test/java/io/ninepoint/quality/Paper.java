@@ -1,18 +1,18 @@
 package io.ninepoint.quality;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import java.nio.file.Files;
-import java.nio.file.Path;
+
 import io.ninepoint.Server;
 import io.ninepoint.web.EnglishWords;
-import java.util.ArrayList;
-import java.util.List;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -44,7 +44,8 @@ public final class Paper {
         List<String> allowed = new ArrayList<>(List.of("UTC", "token:environment", "typ"));
         allowed.addAll(List.of(names));
         assertThat(text).contains(documentsHeading).doesNotContain("[U+", "#");
-        assertThat(new EnglishWords(allowed).in(text.substring(0, text.indexOf(documentsHeading)))).isEmpty();
+        assertThat(new EnglishWords(allowed).in(text.substring(0, text.indexOf(documentsHeading))))
+                .isEmpty();
     }
 
     public static String text(byte[] pdf) {

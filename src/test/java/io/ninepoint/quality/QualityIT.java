@@ -48,13 +48,7 @@ class QualityIT {
                   - inspect: { pattern: grey, question: "Is it even?", defects: [line] }
                 """);
         Files.writeString(home.resolve("recipes/looks.yaml"), "name: looks\nsteps: [inspect: black, inspect: white]");
-        Files.writeString(home.resolve("recipes/dots.yaml"), """
-                name: dots
-                title: { en: Dot inspection, zh-Hans: 点缺陷检查, zh-Hant: 點缺陷檢查, ko: 점 결함 검사 }
-                steps:
-                  - measure: [luminance]
-                  - inspect: { pattern: black, defects: [亮点] }
-                """);
+        Files.writeString(home.resolve("recipes/dots.yaml"), LanguageSteps.RECIPE);
         mes = new Receiver();
         server = Server.demo(
                 home, Map.of("NINEPOINT_MES_URL", mes.url(), "NINEPOINT_MES_SECRET", SECRET), "--speed", "1000");
@@ -291,14 +285,7 @@ class QualityIT {
 
     @Test
     void thePagesAndPdfsAreInTheReadersLanguage() {
-        Paper.cjkFont();
-        String passed = server.start("optical-1", "DOT-1", "T650QVJ02.0", "dots", "lot", "L-9");
-        answer(passed, "pass", "PASS");
-        String failed = server.start("optical-1", "DOT-2", "T650QVJ02.0", "dots", "lot", "L-9");
-        answer(failed, "亮点", "FAIL");
-        LanguageSteps steps = new LanguageSteps(server);
-        steps.pdfs(failed);
-        steps.pages();
+        new LanguageSteps(server).all();
     }
 
     @ParameterizedTest
@@ -383,7 +370,7 @@ class QualityIT {
         answer(server.start(station, serial, "LC650EGY", "look", "lot", "yield"), choice, verdict);
     }
 
-    private static void answer(String id, String choice, String verdict) {
+    static void answer(String id, String choice, String verdict) {
         JsonNode prompt = server.awaitRun(id, run -> run.has("prompt")).get("prompt");
         server.post(
                         "/api/v1/runs/" + id + "/answer",

@@ -47,7 +47,8 @@ public final class Sheet {
             return Arrays.stream(values())
                     .filter(each -> Words.kebab(each.name()).equals(word))
                     .findFirst()
-                    .orElseThrow(() -> new BadInput(Words.quote(word) + " is not a valid separator", "Use comma or semicolon"));
+                    .orElseThrow(() ->
+                            new BadInput(Words.quote(word) + " is not a valid separator", "Use comma or semicolon"));
         }
     }
 

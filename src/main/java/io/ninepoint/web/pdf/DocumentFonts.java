@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.IOUtils;
@@ -140,27 +141,40 @@ final class DocumentFonts implements AutoCloseable {
             if (left.isEmpty()) {
                 return;
             }
-            FontFace best = left.stream().min(FontPreference.of(language, wanted)).orElseThrow();
+            FontFace best =
+                    left.stream().min(FontPreference.of(language, wanted)).orElseThrow();
             left.remove(best);
-            add(best, best.among(wanted));
+            add(best, wanted);
             wanted.andNot(covered);
         }
     }
 
-    private void add(FontFace face, BitSet characters) {
+    private void add(FontFace face, BitSet wanted) {
+        BitSet characters = face.among(wanted);
         if (extras.stream().anyMatch(extra -> extra.face().equals(face))) {
             covered.or(characters);
         } else if (extras.size() < MOST_EXTRA_FONTS) {
             TrueTypeFont font = null;
             try {
                 font = face.open();
+                requireNoBlank(font, face, wanted);
                 tryToEmbed(font, characters);
                 extras.add(new Extra(face, font));
                 covered.or(characters);
             } catch (IOException | RuntimeException | StackOverflowError unusable) {
                 IOUtils.closeQuietly(font);
-                LOG.warnf("%s is not used for PDFs, because it cannot be embedded (%s)", face.file(), unusable.getMessage());
+                LOG.warnf(
+                        "%s is not used for this PDF: %s",
+                        face.file(), unusable.getMessage());
             }
+        }
+    }
+
+    /** The renderer takes a character from the first font that lists it, even if that font draws it as a blank. */
+    private static void requireNoBlank(TrueTypeFont font, FontFace face, BitSet wanted) throws IOException {
+        CmapLookup glyphs = font.getUnicodeCmapLookup();
+        if (wanted.stream().anyMatch(each -> glyphs.getGlyphId(each) != 0 && !face.characters().get(each))) {
+            throw new IOException("it draws a character of this document as a blank");
         }
     }
 
@@ -173,7 +187,8 @@ final class DocumentFonts implements AutoCloseable {
             for (int character : characters.stream().toArray()) {
                 Rectangle2D ink = font.getGlyph()
                         .getGlyph(font.getUnicodeCmapLookup().getGlyphId(character))
-                        .getPath().getBounds2D();
+                        .getPath()
+                        .getBounds2D();
                 if (Character.isLetter(character) && (ink.isEmpty() || !plausible.contains(ink))) {
                     throw new IOException("its outlines are damaged");
                 }

@@ -53,7 +53,8 @@ record FontFace(Path file, String name, int weight, long codePages, BitSet chara
     /** The caller closes it. */
     TrueTypeFont open() throws IOException {
         // A collection is read into memory, so its face holds no file open.
-        TrueTypeFont font = isCollection(file) ? new TrueTypeCollection(file.toFile()).getFontByName(name) : parse(file);
+        TrueTypeFont font =
+                isCollection(file) ? new TrueTypeCollection(file.toFile()).getFontByName(name) : parse(file);
         if (font == null) {
             throw new IOException("it no longer has the face " + name);
         }

@@ -12,7 +12,8 @@ public class PdfRequest {
     @QueryParam("language")
     @DefaultValue("en")
     @Parameter(
-            description = "en, zh-Hans (or zh-CN), zh-Hant (or zh-TW) or ko. The translations are model-made and unreviewed")
+            description =
+                    "en, zh-Hans (or zh-CN), zh-Hant (or zh-TW) or ko. The translations are model-made and unreviewed")
     public String language = "en";
 
     Language chosen() {

@@ -80,8 +80,7 @@ final class Printer {
 
     /** Those of the shipped messages, as opposed to those of a name that a user typed. */
     private static BitSet charactersOf(Language language) {
-        Bundle words = Bundle.ENGLISH.translatedInto(language)
-                .withResource("/web/" + language.bundleFile());
+        Bundle words = Bundle.ENGLISH.translatedInto(language).withResource("/web/" + language.bundleFile());
         BitSet characters = new BitSet();
         if (language != Language.ENGLISH) {
             words.keys().forEach(key -> Text.of(key).in(words).codePoints().forEach(characters::set));

@@ -1,12 +1,5 @@
 package io.ninepoint.web.quality;
-import io.ninepoint.text.Text;
-import io.ninepoint.web.Messages;
 
-import io.ninepoint.web.pdf.PdfDownloads;
-import io.ninepoint.web.pdf.PdfDownloads.Printout;
-import io.ninepoint.web.pdf.PdfRequest;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import jakarta.ws.rs.BeanParam;
 import io.ninepoint.campaign.Campaign;
 import io.ninepoint.campaign.CampaignPlan;
 import io.ninepoint.campaign.Campaigns;
@@ -22,16 +15,21 @@ import io.ninepoint.quality.certificate.CertificateStatus;
 import io.ninepoint.quality.certificate.Letterheads;
 import io.ninepoint.scoring.Verdict;
 import io.ninepoint.store.Samples;
-import io.ninepoint.time.Durations;
+import io.ninepoint.text.Text;
+import io.ninepoint.web.Messages;
 import io.ninepoint.web.chart.Axis;
 import io.ninepoint.web.chart.Ink;
 import io.ninepoint.web.chart.Plot;
 import io.ninepoint.web.chart.Point;
+import io.ninepoint.web.pdf.PdfDownloads;
+import io.ninepoint.web.pdf.PdfDownloads.Printout;
+import io.ninepoint.web.pdf.PdfRequest;
 import io.ninepoint.web.records.SoakCharts;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateExtension;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -42,6 +40,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -153,13 +152,15 @@ public class CampaignReportResource {
         List<Provenance.Text> texts = new ArrayList<>(provenance.texts(charter.documents()));
         texts.add(1, provenance.recipe(Messages.text("paper_optical_recipe"), charter.opticsDocument()));
         List<Run> runs = tested.stream().flatMap(each -> each.runs().stream()).toList();
-        ReliabilityTest test = Objects.requireNonNull(model.reliability().tests().get(charter.test()));
+        ReliabilityTest test =
+                Objects.requireNonNull(model.reliability().tests().get(charter.test()));
         TemplateInstance page = Templates.campaign(
-                        PrintFrame.ofReport(letterheads, CertificateStatus.of(campaign, runs), texts, runs),
-                        campaign,
-                        test.title(), conditions(test.stress()),
-                        tested,
-                        charts(charter, model, tested));
+                PrintFrame.ofReport(letterheads, CertificateStatus.of(campaign, runs), texts, runs),
+                campaign,
+                test.title(),
+                conditions(test.stress()),
+                tested,
+                charts(charter, model, tested));
         return new Printout("campaign-" + charter.lot() + "-" + charter.test(), page);
     }
 
@@ -188,10 +189,10 @@ public class CampaignReportResource {
                 .orElseThrow()
                 .runs()) {
             SoakCharts.of(run, model, samples).charts().stream()
-                    .filter(chart ->
-                            chart.title().equals(Messages.text("soak_temperature")) || chart.title().equals(Messages.text("soak_humidity")))
-                    .forEach(chart -> charts.add(new SoakCharts.Chart(
-                            chart.title() + ", " + Stages.stageOf(charter, run), chart.plot())));
+                    .filter(chart -> chart.title().equals(Messages.text("soak_temperature"))
+                            || chart.title().equals(Messages.text("soak_humidity")))
+                    .forEach(chart -> charts.add(
+                            new SoakCharts.Chart(chart.title() + ", " + Stages.stageOf(charter, run), chart.plot())));
         }
         return charts;
     }
@@ -224,17 +225,25 @@ public class CampaignReportResource {
                 .dots(Messages.text("paper_failed_sample"), Ink.LIMIT, failed);
         charts.add(new SoakCharts.Chart(
                 title,
-                (limit == null ? plot : plot.level(Messages.text("paper_limit") + " " + limit.toPlainString(), Ink.WARNING, limit.doubleValue()))
+                (limit == null
+                                ? plot
+                                : plot.level(
+                                        Messages.text("paper_limit") + " " + limit.toPlainString(),
+                                        Ink.WARNING,
+                                        limit.doubleValue()))
                         .html()));
     }
 
     private static String conditions(ReliabilityTest.Stress stress) {
         if (stress instanceof ReliabilityTest.Hold hold) {
-            String state = hold.powered() ? Messages.text("paper_operating", hold.climate()) : Messages.text("paper_not_operating", hold.climate());
+            String state = hold.powered()
+                    ? Messages.text("paper_operating", hold.climate())
+                    : Messages.text("paper_not_operating", hold.climate());
             return hold.duration() == null ? state : Messages.text("paper_for_time", state, hold.duration());
         }
         if (stress instanceof ReliabilityTest.ThermalShock shock) {
-            return Messages.text("paper_shock", shock.cycles(), Words.plain(shock.cold()), Words.plain(shock.hot()), shock.dwell());
+            return Messages.text(
+                    "paper_shock", shock.cycles(), Words.plain(shock.cold()), Words.plain(shock.hot()), shock.dwell());
         }
         return Messages.local(((ReliabilityTest.Guided) stress).wording());
     }

@@ -1,5 +1,4 @@
 package io.ninepoint.web.quality;
-import io.ninepoint.web.Messages;
 
 import io.ninepoint.input.BadInput;
 import io.ninepoint.quality.certificate.Approval;
@@ -14,6 +13,7 @@ import io.ninepoint.station.Busy;
 import io.ninepoint.store.NotFound;
 import io.ninepoint.store.Page;
 import io.ninepoint.web.Formats;
+import io.ninepoint.web.Messages;
 import io.ninepoint.web.Replies;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateExtension;

@@ -1,10 +1,5 @@
 package io.ninepoint.web.quality;
 
-import io.ninepoint.web.pdf.PdfDownloads;
-import io.ninepoint.web.pdf.PdfDownloads.Printout;
-import io.ninepoint.web.pdf.PdfRequest;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import jakarta.ws.rs.BeanParam;
 import io.ninepoint.engine.Reading;
 import io.ninepoint.engine.Run;
 import io.ninepoint.panel.PanelModel;
@@ -17,11 +12,15 @@ import io.ninepoint.quality.certificate.LotRecord;
 import io.ninepoint.quality.certificate.PanelRecord;
 import io.ninepoint.quality.certificate.UsedInstrument;
 import io.ninepoint.store.Samples;
+import io.ninepoint.web.pdf.PdfDownloads;
+import io.ninepoint.web.pdf.PdfDownloads.Printout;
+import io.ninepoint.web.pdf.PdfRequest;
 import io.ninepoint.web.records.OpticalCharts;
 import io.ninepoint.web.records.SoakCharts;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -35,6 +34,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +81,8 @@ public class CertificateResource {
     @Path("runs/{id}/certificate.pdf")
     @Operation(summary = "A panel's certificate; for a run that certifies nothing, a record that says why")
     @APIResponse(responseCode = "409", description = PdfDownloads.NO_FONT)
-    public Response certificate(@PathParam("id") String id, @QueryParam("number") @Nullable Integer number, @BeanParam PdfRequest request) {
+    public Response certificate(
+            @PathParam("id") String id, @QueryParam("number") @Nullable Integer number, @BeanParam PdfRequest request) {
         return pdfs.of(request, () -> ofRun(id, number));
     }
 
@@ -112,7 +113,9 @@ public class CertificateResource {
     @Operation(summary = "A lot's certificate, which lists the panels that it covers and those that it does not")
     @APIResponse(responseCode = "409", description = PdfDownloads.NO_FONT)
     public Response lot(
-            @QueryParam("lot") @DefaultValue("") String name, @QueryParam("number") @Nullable Integer number, @BeanParam PdfRequest request) {
+            @QueryParam("lot") @DefaultValue("") String name,
+            @QueryParam("number") @Nullable Integer number,
+            @BeanParam PdfRequest request) {
         return pdfs.of(request, () -> ofLot(name, number));
     }
 

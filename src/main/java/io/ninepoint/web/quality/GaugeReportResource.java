@@ -1,12 +1,11 @@
 package io.ninepoint.web.quality;
 
-import io.ninepoint.web.pdf.PdfDownloads;
-import io.ninepoint.web.pdf.PdfDownloads.Printout;
-import io.ninepoint.web.pdf.PdfRequest;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import io.ninepoint.quality.certificate.CertificateStatus;
 import io.ninepoint.quality.certificate.Letterheads;
 import io.ninepoint.quality.gauge.GaugeStudies;
+import io.ninepoint.web.pdf.PdfDownloads;
+import io.ninepoint.web.pdf.PdfDownloads.Printout;
+import io.ninepoint.web.pdf.PdfRequest;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -17,6 +16,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** A gauge study on paper. */
@@ -45,7 +45,8 @@ public class GaugeReportResource {
     @Path("gauge-studies/{number}/report.pdf")
     @Operation(summary = "A gauge study's report: a summary of every check, and the details of one")
     @APIResponse(responseCode = "409", description = PdfDownloads.NO_FONT)
-    public Response report(@PathParam("number") int number, @BeanParam GaugeQuery query, @BeanParam PdfRequest request) {
+    public Response report(
+            @PathParam("number") int number, @BeanParam GaugeQuery query, @BeanParam PdfRequest request) {
         return pdfs.of(request, () -> printout(number, query));
     }
 

@@ -1,8 +1,4 @@
 package io.ninepoint.web.quality;
-import io.ninepoint.web.ReaderLanguage;
-import io.ninepoint.text.Language;
-import io.ninepoint.web.Messages;
-import io.quarkus.qute.RawString;
 
 import io.ninepoint.engine.Run;
 import io.ninepoint.quality.certificate.Approval;
@@ -11,6 +7,10 @@ import io.ninepoint.quality.certificate.CertificateStatus;
 import io.ninepoint.quality.certificate.Letterhead;
 import io.ninepoint.quality.certificate.Letterheads;
 import io.ninepoint.quality.certificate.UsedInstrument;
+import io.ninepoint.text.Language;
+import io.ninepoint.web.Messages;
+import io.ninepoint.web.ReaderLanguage;
+import io.quarkus.qute.RawString;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

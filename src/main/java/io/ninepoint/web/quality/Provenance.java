@@ -1,7 +1,4 @@
 package io.ninepoint.web.quality;
-import io.ninepoint.recipe.Recipe;
-import io.ninepoint.text.DisplayName;
-import io.ninepoint.web.Messages;
 
 import io.ninepoint.catalog.Kind;
 import io.ninepoint.catalog.Version;
@@ -9,7 +6,10 @@ import io.ninepoint.catalog.Versions;
 import io.ninepoint.engine.Job;
 import io.ninepoint.input.Source;
 import io.ninepoint.panel.PanelModel;
+import io.ninepoint.recipe.Recipe;
 import io.ninepoint.store.Documents;
+import io.ninepoint.text.DisplayName;
+import io.ninepoint.web.Messages;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,20 +1,20 @@
 package io.ninepoint.web.quality;
-import io.ninepoint.quality.Measurements;
-import io.ninepoint.web.Titles;
-import io.ninepoint.text.Language;
-import io.ninepoint.web.ReaderLanguage;
 
 import static java.util.Objects.requireNonNull;
 
 import io.ninepoint.api.SelectionQuery;
 import io.ninepoint.quality.ClockYields;
 import io.ninepoint.quality.Grouping;
+import io.ninepoint.quality.Measurements;
 import io.ninepoint.quality.Selection;
 import io.ninepoint.quality.Yield;
 import io.ninepoint.quality.Yields;
+import io.ninepoint.text.Language;
 import io.ninepoint.web.Formats;
 import io.ninepoint.web.Messages;
+import io.ninepoint.web.ReaderLanguage;
 import io.ninepoint.web.Replies;
+import io.ninepoint.web.Titles;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
@@ -82,7 +82,7 @@ public class QualityPages {
     QualityPages(FilterForms forms, Yields yields, Measurements measurements) {
         this.forms = forms;
         this.yields = yields;
- this.measurements = measurements;
+        this.measurements = measurements;
     }
 
     @GET
@@ -117,7 +117,10 @@ public class QualityPages {
                         report,
                         period.word(),
                         QualityPlots.overTime(trend).html(),
-                        losses.stream().limit(LOSSES).map(loss -> bar(selection, loss)).toList(),
+                        losses.stream()
+                                .limit(LOSSES)
+                                .map(loss -> bar(selection, loss))
+                                .toList(),
                         Math.max(0, losses.size() - LOSSES),
                         splits));
     }
@@ -130,7 +133,11 @@ public class QualityPages {
     }
 
     private Bar bar(Selection selection, Yields.Loss loss) {
-        return new Bar(loss, ReaderLanguage.current() == Language.ENGLISH ? loss.label() : Messages.local(measurements.labelOf(selection, loss)));
+        return new Bar(
+                loss,
+                ReaderLanguage.current() == Language.ENGLISH
+                        ? loss.label()
+                        : Messages.local(measurements.labelOf(selection, loss)));
     }
 
     private static Response page(Filters filters, TemplateInstance page) {
@@ -168,6 +175,11 @@ public class QualityPages {
     private static Split latestLots(List<Yields.Group> all) {
         List<Yields.Group> latest = new ArrayList<>(all.subList(Math.max(0, all.size() - ROWS), all.size()));
         Collections.reverse(latest);
-        return new Split(Messages.text("lot"), "lot", "lot", latest, all.size() > ROWS ? Messages.text("quality_latest_lots", ROWS, all.size()) : "");
+        return new Split(
+                Messages.text("lot"),
+                "lot",
+                "lot",
+                latest,
+                all.size() > ROWS ? Messages.text("quality_latest_lots", ROWS, all.size()) : "");
     }
 }

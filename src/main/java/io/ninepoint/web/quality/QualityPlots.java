@@ -132,7 +132,11 @@ final class QualityPlots {
                         .add(new Point(
                                 (from + to) / 2,
                                 count,
-                                Messages.text("spc_bin", count, Figures.beside(from, bins.width()), Figures.beside(to, bins.width())),
+                                Messages.text(
+                                        "spc_bin",
+                                        count,
+                                        Figures.beside(from, bins.width()),
+                                        Figures.beside(to, bins.width())),
                                 null));
             }
         }
@@ -157,7 +161,11 @@ final class QualityPlots {
         return new Point(
                 (double) at.getEpochSecond(),
                 100 * Objects.requireNonNull(share),
-                Messages.text("quality_yield_tip", group.name().replace('T', ' '), Figures.percent(share), group.counts().units()),
+                Messages.text(
+                        "quality_yield_tip",
+                        group.name().replace('T', ' '),
+                        Figures.percent(share),
+                        group.counts().units()),
                 null);
     }
 }

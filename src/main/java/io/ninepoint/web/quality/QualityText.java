@@ -1,5 +1,4 @@
 package io.ninepoint.web.quality;
-import io.ninepoint.web.Titles;
 
 import io.ninepoint.input.Words;
 import io.ninepoint.quality.ControlChart;
@@ -8,8 +7,8 @@ import io.ninepoint.quality.Selection;
 import io.ninepoint.quality.Spread;
 import io.ninepoint.quality.gauge.GaugePlan;
 import io.ninepoint.quality.gauge.Rating;
-import io.ninepoint.scoring.Authority;
 import io.ninepoint.web.Messages;
+import io.ninepoint.web.Titles;
 import io.quarkus.qute.TemplateExtension;
 import java.time.Instant;
 import java.time.LocalDate;

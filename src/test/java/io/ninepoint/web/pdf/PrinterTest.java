@@ -102,7 +102,8 @@ class PrinterTest {
     void theFontThatTheManualNamesHasEveryCharacterOfTheMessages(Language language) {
         Bundle words = Bundle.ENGLISH.translatedInto(language).withResource("/web/" + language.bundleFile());
         String all = words.keys().stream().map(key -> Text.of(key).in(words)).collect(Collectors.joining());
-        FontFiles files = new FontFiles(home.resolve("none.ttf"), List.of(Paper.cjkFont().getParent()));
+        FontFiles files =
+                new FontFiles(home.resolve("none.ttf"), List.of(Paper.cjkFont().getParent()));
         try (DocumentFonts chosen = new DocumentFonts(files, language)) {
             assertThat(chosen.cover(all).stream().mapToObj(Character::toString)).isEmpty();
         }
@@ -130,7 +131,8 @@ class PrinterTest {
     void aPlotsLabelIsDrawnInTheFontOfThePdf() throws IOException {
         Files.copy(Paper.cjkFont(), home.resolve("pdf-font.ttf"));
         byte[] pdf = printer.print(
-                "<html><head><style>svg { display: block; width: 100pt; height: 100pt }</style></head><body>" + "<svg viewBox='0 0 100 100'><text x='50' y='80' font-size='80' text-anchor='middle'>一</text></svg>"
+                "<html><head><style>svg { display: block; width: 100pt; height: 100pt }</style></head><body>"
+                        + "<svg viewBox='0 0 100 100'><text x='50' y='80' font-size='80' text-anchor='middle'>一</text></svg>"
                         + "</body></html>",
                 Language.SIMPLIFIED_CHINESE);
         java.awt.Rectangle ink = new java.awt.Rectangle(0, 0, -1, -1);
