@@ -165,6 +165,10 @@ public final class ApiDescription implements OASFilter {
         if (verb != PathItem.HttpMethod.GET) {
             errors.put("409", "The current state does not allow this");
         }
+        boolean pdf = path.endsWith(".pdf");
+        if (pdf) {
+            errors.put("409", "The server has no font for the language");
+        }
         APIResponses responses = operation.getResponses();
         List.of("400", "401", "403").forEach(responses::removeAPIResponse);
         errors.forEach((code, meaning) -> {
@@ -177,6 +181,10 @@ public final class ApiDescription implements OASFilter {
                 response.setContent(content(ProblemDetails.MEDIA_TYPE, schemas.ofResponse(ProblemDetails.class)));
             }
         });
+        if (pdf) {
+            // A browser gets a page.
+            responses.getAPIResponse("409").getContent().addMediaType("text/html", createMediaType().schema(createSchema().addType(Schema.SchemaType.STRING)));
+        }
     }
 
     private static Content content(String mediaType, Schema schema) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ninepoint.Server;
 import io.ninepoint.web.Browser;
 import io.ninepoint.web.EnglishWords;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -74,13 +75,14 @@ record LanguageSteps(Server server) {
                 .at("/progress/plan/number")
                 .asInt();
         EnglishWords english = new EnglishWords(List.of(
-                "operator token:environment runs.csv checks.csv yield.csv Excel",
+                "dots operator token:environment runs.csv checks.csv yield.csv Excel",
                 "FPY WIP LSL USL LCL UCL Cp Cpk Pp Ppk Cg Cgk Gauge Type"));
         try (Browser browser = new Browser(server)) {
             browser.open("/signin");
             browser.click("button[value=operator]");
-            browser.find("#line");
+            browser.find(".topbar nav");
             browser.open("/language?to=ko&next=/");
+            List<String> found = new ArrayList<>();
             for (String page : List.of(
                     "?lot=L-9&by=shift",
                     "?lot=L-0",
@@ -94,8 +96,9 @@ record LanguageSteps(Server server) {
                     "/certificates?lot=L-0",
                     "/certificates?lot=L-9")) {
                 browser.open("/quality" + page);
-                english.assertNoneOn(browser);
+                english.on(browser).forEach(text -> found.add(page + ": " + text));
             }
+            assertThat(found).isEmpty();
             assertThat(browser.script("const form = document.querySelector('#print');"
                             + " return form.getAttribute('action') + '?' + new URLSearchParams(new FormData(form))"))
                     .isEqualTo(LOT + "ko");

@@ -134,7 +134,7 @@ class QualityIT {
             server.stop(defect("SEEN-4", "pass"));
 
             browser.open("/quality?lot=defects");
-            browser.awaitText(".pareto .defect", "mura", "2");
+            browser.awaitText(".pareto .defect", "Mura", "2");
         }
         JsonNode report = server.get("/api/v1/quality/yield?lot=defects").json();
         assertThat(counts(report.get("total"))).containsExactly(3, 0, 0);

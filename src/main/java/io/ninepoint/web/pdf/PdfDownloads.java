@@ -18,9 +18,6 @@ import java.util.function.Supplier;
 /** Answers a request for a PDF, in the language that it asks for. */
 @Singleton
 public final class PdfDownloads {
-    /** What status 409 means, for the API's description. */
-    public static final String NO_FONT = "The server has no font for the language";
-
     private final Printer printer;
     private final RoutingContext http;
 

@@ -40,7 +40,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -132,7 +131,6 @@ public class CampaignReportResource {
     @GET
     @Path("campaigns/{id}/report.pdf")
     @Operation(summary = "A campaign's report, with the results so far")
-    @APIResponse(responseCode = "409", description = PdfDownloads.NO_FONT)
     public Response report(@PathParam("id") String id, @BeanParam PdfRequest request) {
         return pdfs.of(request, () -> printout(id));
     }

@@ -34,7 +34,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +79,6 @@ public class CertificateResource {
     @GET
     @Path("runs/{id}/certificate.pdf")
     @Operation(summary = "A panel's certificate; for a run that certifies nothing, a record that says why")
-    @APIResponse(responseCode = "409", description = PdfDownloads.NO_FONT)
     public Response certificate(
             @PathParam("id") String id, @QueryParam("number") @Nullable Integer number, @BeanParam PdfRequest request) {
         return pdfs.of(request, () -> ofRun(id, number));
@@ -111,7 +109,6 @@ public class CertificateResource {
     @GET
     @Path("lot-certificate.pdf")
     @Operation(summary = "A lot's certificate, which lists the panels that it covers and those that it does not")
-    @APIResponse(responseCode = "409", description = PdfDownloads.NO_FONT)
     public Response lot(
             @QueryParam("lot") @DefaultValue("") String name,
             @QueryParam("number") @Nullable Integer number,

@@ -16,7 +16,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** A gauge study on paper. */
@@ -44,7 +43,6 @@ public class GaugeReportResource {
     @GET
     @Path("gauge-studies/{number}/report.pdf")
     @Operation(summary = "A gauge study's report: a summary of every check, and the details of one")
-    @APIResponse(responseCode = "409", description = PdfDownloads.NO_FONT)
     public Response report(
             @PathParam("number") int number, @BeanParam GaugeQuery query, @BeanParam PdfRequest request) {
         return pdfs.of(request, () -> printout(number, query));
