@@ -183,7 +183,11 @@ public final class ApiDescription implements OASFilter {
         });
         if (pdf) {
             // A browser gets a page.
-            responses.getAPIResponse("409").getContent().addMediaType("text/html", createMediaType().schema(createSchema().addType(Schema.SchemaType.STRING)));
+            responses
+                    .getAPIResponse("409")
+                    .getContent()
+                    .addMediaType(
+                            "text/html", createMediaType().schema(createSchema().addType(Schema.SchemaType.STRING)));
         }
     }
 

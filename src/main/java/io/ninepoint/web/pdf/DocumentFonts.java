@@ -163,9 +163,7 @@ final class DocumentFonts implements AutoCloseable {
                 covered.or(characters);
             } catch (IOException | RuntimeException | StackOverflowError unusable) {
                 IOUtils.closeQuietly(font);
-                LOG.warnf(
-                        "%s is not used for this PDF: %s",
-                        face.file(), unusable.getMessage());
+                LOG.warnf("%s is not used for this PDF: %s", face.file(), unusable.getMessage());
             }
         }
     }
@@ -173,7 +171,9 @@ final class DocumentFonts implements AutoCloseable {
     /** The renderer takes a character from the first font that lists it, even if that font draws it as a blank. */
     private static void requireNoBlank(TrueTypeFont font, FontFace face, BitSet wanted) throws IOException {
         CmapLookup glyphs = font.getUnicodeCmapLookup();
-        if (wanted.stream().anyMatch(each -> glyphs.getGlyphId(each) != 0 && !face.characters().get(each))) {
+        if (wanted.stream()
+                .anyMatch(each ->
+                        glyphs.getGlyphId(each) != 0 && !face.characters().get(each))) {
             throw new IOException("it draws a character of this document as a blank");
         }
     }
