@@ -86,7 +86,7 @@ class FloorIT extends FloorFixture {
         pressEnterUntil(() -> browser.texts(".prompt h2").contains("Is it even?"));
         browser.open("/stations/manual");
         browser.type(Keys.ENTER, "MURA", Keys.ENTER);
-        browser.awaitText(".verdict.fail", "defect mura, seen by operator");
+        browser.awaitText(".verdict.fail", "defect Mura, seen by operator");
     }
 
     @Test
