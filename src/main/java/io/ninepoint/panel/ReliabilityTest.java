@@ -62,11 +62,7 @@ public record ReliabilityTest(
     public record Guided(
             @Doc("What to do, with the data sheet's figures.") @Shorthand @Prose @Key("instructions")
             DisplayName wording)
-            implements Stress {
-        public String instructions() {
-            return wording.english();
-        }
-    }
+            implements Stress {}
 
     @Override
     public void validate(Findings findings) {

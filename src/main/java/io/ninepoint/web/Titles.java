@@ -3,9 +3,7 @@ package io.ninepoint.web;
 import io.ninepoint.catalog.Released;
 import io.ninepoint.line.Line;
 import io.ninepoint.panel.ReliabilityTest;
-import io.ninepoint.recipe.Call;
 import io.ninepoint.recipe.Defect;
-import io.ninepoint.recipe.Guided;
 import io.ninepoint.recipe.Inspect;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.recipe.Step;
@@ -91,32 +89,6 @@ public final class Titles {
                         .flatMap(step -> step instanceof Inspect inspect ? inspect.defects().stream() : Stream.empty())
                         .filter(defect -> defect.code().equals(code) && defect.title() != null)
                         .map(Defect::displayName));
-    }
-
-    /** Of a check that a user's file names, from the English label that the statistics keep. Any other label is unchanged. */
-    public static String checkTitle(String label) {
-        return local(
-                label,
-                sources -> Stream.concat(ofModels(sources), ofRecipes(sources))
-                        .filter(name -> name.english().equals(label)));
-    }
-
-    private static Stream<DisplayName> ofModels(Sources sources) {
-        return sources.released().modelsLastRead().stream()
-                .flatMap(model -> Stream.concat(
-                        model.checkSpecs().entrySet().stream()
-                                .filter(each -> each.getValue().label() != null)
-                                .map(each -> each.getValue().displayName(each.getKey())),
-                        model.reliability().tests().values().stream().map(ReliabilityTest::title)));
-    }
-
-    private static Stream<DisplayName> ofRecipes(Sources sources) {
-        return steps(sources).flatMap(step -> {
-            if (step instanceof Call call) {
-                return call.limits().keySet().stream().map(call::labelOf);
-            }
-            return step instanceof Guided guided ? Stream.of(guided.title()) : Stream.empty();
-        });
     }
 
     private static Stream<Step> steps(Sources sources) {
