@@ -149,7 +149,7 @@ public class CertificatePages {
                         certificates.approvalsOf(record));
             }
         } catch (NotFound missing) {
-            error = run == null ? Messages.text("certificates_no_runs", lot) : Replies.sentence(missing);
+            error = lot != null ? Messages.text("certificates_no_runs", lot) : Replies.sentence(missing);
         } catch (BadInput refused) {
             error = Replies.sentence(refused);
         }
