@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Campaign(
-        @JsonUnwrapped CampaignPlan charter,
+        @JsonUnwrapped CampaignPlan plan,
         State state,
         Verdict verdict,
         @Nullable Instant endedAt,
@@ -51,10 +51,10 @@ public record Campaign(
     }
 
     /** @param runs the campaign's own, oldest first */
-    static Campaign of(CampaignPlan charter, List<Run> runs, @Nullable Instant endedAt, @Nullable String abandonedBy) {
-        List<SampleProgress> samples = charter.places().stream()
+    static Campaign of(CampaignPlan plan, List<Run> runs, @Nullable Instant endedAt, @Nullable String abandonedBy) {
+        List<SampleProgress> samples = plan.places().stream()
                 .map(place -> SampleProgress.of(
-                        charter,
+                        plan,
                         place,
                         runs.stream()
                                 .filter(run -> run.header().serial().equals(place.serial()))
@@ -69,7 +69,7 @@ public record Campaign(
                         .toList()
                 : List.of();
         return new Campaign(
-                charter,
+                plan,
                 state,
                 Verdict.of(samples.stream()
                         .flatMap(sample -> sample.checks().stream())

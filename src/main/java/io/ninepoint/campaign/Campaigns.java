@@ -99,7 +99,7 @@ public class Campaigns {
     public List<Campaign> needingAction() {
         return open.values().stream()
                 .map(Seen::campaign)
-                .filter(each -> !each.due().isEmpty() && !each.charter().automatic())
+                .filter(each -> !each.due().isEmpty() && !each.plan().automatic())
                 .toList();
     }
 
@@ -117,11 +117,11 @@ public class Campaigns {
                         Text.of("server_nothing_due_campaign", Words.quote(serial)),
                         Text.of("remedy_look_campaign_again")));
         if (station != null
-                && line.station(station).simulated() != campaign.charter().simulated()) {
+                && line.station(station).simulated() != campaign.plan().simulated()) {
             throw new BadInput(Text.of("campaign_mixed_stations"), Text.of("remedy_use_station", due.station()));
         }
         String place = slot != null || (station != null && !station.equals(due.station())) ? slot : due.slot();
-        return start(campaign.charter(), due.at(requireNonNullElse(station, due.station()), place), by);
+        return start(campaign.plan(), due.at(requireNonNullElse(station, due.station()), place), by);
     }
 
     /** Starts the stress of every sample that is due for it, as far as their slots are free. */
@@ -132,7 +132,7 @@ public class Campaigns {
         for (Campaign.Due due :
                 campaign.due().stream().filter(each -> each.stage().stress()).toList()) {
             try {
-                started.add(start(campaign.charter(), due, by));
+                started.add(start(campaign.plan(), due, by));
             } catch (Busy busy) {
                 refusal = busy;
             }
@@ -196,7 +196,7 @@ public class Campaigns {
             if (campaign.state() == Campaign.State.FINISHED) {
                 database.write(() -> CampaignRow.update(
                         "endedAt = ?1 where id = ?2 and endedAt is null", System.currentTimeMillis(), row.id));
-            } else if (campaign.charter().automatic() && line.leads()) {
+            } else if (campaign.plan().automatic() && line.leads()) {
                 carrySamples(campaign);
             }
         }
@@ -207,13 +207,13 @@ public class Campaigns {
     private void carrySamples(Campaign campaign) {
         boolean atOptics = campaign.samples().stream()
                 .anyMatch(sample -> IntStream.range(0, sample.stages().size())
-                        .anyMatch(i -> !campaign.charter().stages().get(i).stress()
+                        .anyMatch(i -> !campaign.plan().stages().get(i).stress()
                                 && EnumSet.of(SampleProgress.Status.DUE, SampleProgress.Status.UNDER_WAY)
                                         .contains(sample.stages().get(i).status())));
         for (Campaign.Due due : campaign.due()) {
             try {
                 if (!due.stage().stress() || !atOptics) {
-                    start(campaign.charter(), due, "simulated operator");
+                    start(campaign.plan(), due, "simulated operator");
                 }
             } catch (Busy | BadInput | Unavailable later) {
                 LOG.debug(later.getMessage());

@@ -61,7 +61,7 @@ public record CertificateStatus(List<Text> reservations) {
     }
 
     public static CertificateStatus of(Campaign campaign, List<Run> runs) {
-        List<Text> against = new ArrayList<>(simulated(campaign.charter().simulated()));
+        List<Text> against = new ArrayList<>(simulated(campaign.plan().simulated()));
         if (campaign.state() != Campaign.State.FINISHED) {
             against.add(campaign.state() == Campaign.State.RUNNING ? NOT_ENDED : Text.of("certificate_abandoned"));
         }

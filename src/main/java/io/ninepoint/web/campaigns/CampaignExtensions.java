@@ -16,8 +16,7 @@ public final class CampaignExtensions {
         return switch (campaign.state()) {
             case ABANDONED -> Outcome.STOPPED;
             case FINISHED -> Outcome.valueOf(campaign.verdict().name());
-            case RUNNING ->
-                campaign.due().isEmpty() || campaign.charter().automatic() ? Outcome.RUNNING : Outcome.WAITING;
+            case RUNNING -> campaign.due().isEmpty() || campaign.plan().automatic() ? Outcome.RUNNING : Outcome.WAITING;
         };
     }
 
@@ -52,7 +51,7 @@ public final class CampaignExtensions {
     }
 
     static long stagesInAll(Campaign campaign) {
-        return (long) campaign.samples().size() * campaign.charter().stages().size();
+        return (long) campaign.samples().size() * campaign.plan().stages().size();
     }
 
     static long dueForStress(Campaign campaign) {

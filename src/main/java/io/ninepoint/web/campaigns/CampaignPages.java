@@ -66,7 +66,7 @@ public class CampaignPages {
     public Response create(@BeanParam CampaignForm form) {
         try {
             return Replies.seeOther("/campaigns/"
-                    + campaigns.create(form.request(), who()).charter().id());
+                    + campaigns.create(form.request(), who()).plan().id());
         } catch (BadInput | Busy refused) {
             return form(422, form, Replies.sentence(refused));
         }

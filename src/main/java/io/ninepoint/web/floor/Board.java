@@ -53,9 +53,9 @@ public record Board(
                 Messages.text(
                         "line_campaign_due",
                         next.serial(),
-                        campaign.charter().titleOf(next.stage()),
-                        campaign.charter().lot()),
-                "/campaigns/" + campaign.charter().id());
+                        campaign.plan().titleOf(next.stage()),
+                        campaign.plan().lot()),
+                "/campaigns/" + campaign.plan().id());
     }
 
     private static Call callOf(Drift drift) {

@@ -137,8 +137,8 @@ public class CampaignReportResource {
 
     private Printout printout(String id) {
         Campaign campaign = campaigns.get(id);
-        CampaignPlan charter = campaign.charter();
-        PanelModel model = provenance.panel(charter.documents());
+        CampaignPlan plan = campaign.plan();
+        PanelModel model = provenance.panel(plan.documents());
         List<Tested> tested = campaign.samples().stream()
                 .map(sample -> new Tested(
                         sample,
@@ -147,30 +147,30 @@ public class CampaignReportResource {
                                 .map(each -> line.run(each.id()))
                                 .toList()))
                 .toList();
-        List<Provenance.Text> texts = new ArrayList<>(provenance.texts(charter.documents()));
-        texts.add(1, provenance.recipe(Messages.text("paper_optical_recipe"), charter.opticsDocument()));
+        List<Provenance.Text> texts = new ArrayList<>(provenance.texts(plan.documents()));
+        texts.add(1, provenance.recipe(Messages.text("paper_optical_recipe"), plan.opticsDocument()));
         List<Run> runs = tested.stream().flatMap(each -> each.runs().stream()).toList();
         ReliabilityTest test =
-                Objects.requireNonNull(model.reliability().tests().get(charter.test()));
+                Objects.requireNonNull(model.reliability().tests().get(plan.test()));
         TemplateInstance page = Templates.campaign(
                 PrintFrame.ofReport(letterheads, CertificateStatus.of(campaign, runs), texts, runs),
                 campaign,
                 test.title(),
                 conditions(test.stress()),
                 tested,
-                charts(charter, model, tested));
-        return new Printout("campaign-" + charter.lot() + "-" + charter.test(), page);
+                charts(plan, model, tested));
+        return new Printout("campaign-" + plan.lot() + "-" + plan.test(), page);
     }
 
     /** Every sample's drift, and then the chamber as the sample that was longest in it saw it. */
-    private List<SoakCharts.Chart> charts(CampaignPlan charter, PanelModel model, List<Tested> tested) {
+    private List<SoakCharts.Chart> charts(CampaignPlan plan, PanelModel model, List<Tested> tested) {
         List<SoakCharts.Chart> charts = new ArrayList<>();
-        BigDecimal shift = charter.driftLimits().colourShift();
+        BigDecimal shift = plan.driftLimits().colourShift();
         drift(
                 charts,
                 Messages.text("label_luminance_kept"),
                 Axis.numbers(Messages.text("paper_of_baseline")),
-                charter.driftLimits().luminanceKept(),
+                plan.driftLimits().luminanceKept(),
                 tested,
                 (before, now) -> 100 * now.lv() / before.lv());
         drift(
@@ -190,7 +190,7 @@ public class CampaignReportResource {
                     .filter(chart -> chart.title().equals(Messages.text("soak_temperature"))
                             || chart.title().equals(Messages.text("soak_humidity")))
                     .forEach(chart -> charts.add(
-                            new SoakCharts.Chart(chart.title() + ", " + Stages.stageOf(charter, run), chart.plot())));
+                            new SoakCharts.Chart(chart.title() + ", " + Stages.stageOf(plan, run), chart.plot())));
         }
         return charts;
     }
