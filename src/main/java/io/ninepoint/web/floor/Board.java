@@ -59,7 +59,7 @@ public record Board(
     }
 
     private static Call callOf(Drift drift) {
-        return new Call("warn", Titles.stationTitle(drift.station()), drift.message(), "/quality");
+        return new Call("warn", Titles.stationTitle(drift.station()), Messages.local(drift.wording()), "/quality");
     }
 
     /** Slots with the same trouble, such as one supply's, make one call. */
