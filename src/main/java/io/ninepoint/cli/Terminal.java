@@ -164,13 +164,17 @@ final class Terminal implements AutoCloseable {
             return Answer.rescan(prompt.id(), line, by);
         }
         // A defect code may have spaces in it, so the longest that fits is meant.
-        String typed = line.replaceAll("(?U)\\s", " ") + " ";
+        String typed = withPlainSpaces(line) + " ";
         String choice = prompt.choices().stream()
-                .filter(each -> typed.regionMatches(true, 0, each + " ", 0, each.length() + 1))
+                .filter(each -> typed.regionMatches(true, 0, withPlainSpaces(each) + " ", 0, each.length() + 1))
                 .max(Comparator.comparingInt(String::length))
                 .orElse(typed.substring(0, typed.indexOf(' ')));
         String remark = line.substring(choice.length()).strip();
         return new Answer(prompt.id(), choice, remark.isEmpty() ? null : remark, by, List.of(), null);
+    }
+
+    private static String withPlainSpaces(String text) {
+        return text.replaceAll("(?U)\\s", " ");
     }
 
     @Override

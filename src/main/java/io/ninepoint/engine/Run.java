@@ -100,9 +100,11 @@ public record Run(
                 return wording().equals(next.wording());
             }
             // Release 0.1.0 stored no key. A note that holds another message may have a new cause, so it is kept.
+            boolean hasOneMessage = !code.equals("power-delay");
             return text.equals(next.text())
-                    || next.message().args().stream()
-                            .allMatch(value -> value.message() == null && text.contains(value.english()));
+                    || (hasOneMessage
+                            && next.message().args().stream()
+                                    .allMatch(value -> value.message() == null && text.contains(value.english())));
         }
     }
 

@@ -110,7 +110,9 @@ final class Binder {
     /** One text, or one for each language. */
     private @Nullable Object displayName(Node node, Field field) {
         if (!(node instanceof MappingNode mapping) || mapping.getValue().isEmpty()) {
-            return scalar(node, DisplayName.class, field) instanceof String text ? DisplayName.literal(text) : null;
+            // Release 0.1.0 accepted any single text for these keys, and one refused recipe would stop every start.
+            Class<?> rules = field.isProse() ? String.class : DisplayName.class;
+            return scalar(node, rules, field) instanceof String text ? DisplayName.literal(text) : null;
         }
         int problemsBefore = problems.size();
         Map<Language, String> texts = new EnumMap<>(Language.class);

@@ -132,7 +132,10 @@ class DisplayNamesTest {
         assertThat(saved("# 光学测试" + STEPS, "GBK").name()).isEqualTo("r");
         assertThat(saved("overstress: Tested at 60 °C" + STEPS, "windows-1252").overstress())
                 .hasToString("Tested at 60 °C");
-        Source stored = new Source("r.yaml", "name: r\noverstress: a\u202E\uFFFD" + STEPS, true);
+        assertThat(saved("overstress: Größe prüfen… ½" + STEPS, "windows-1252").overstress())
+                .hasToString("Größe prüfen… ½");
+        assertThat(saved("steps: [instruct: 检查画面, measure: [luminance]]", "GBK").steps()).hasSize(2);
+        Source stored = new Source("r.yaml", "name: r\ntitle: a\u202E\noverstress: a\u202E\uFFFD" + STEPS, true);
         assertThat(Recipe.FORMAT.read(stored).value().overstress()).hasToString("a\u202E\uFFFD");
     }
 
@@ -143,7 +146,7 @@ class DisplayNamesTest {
         for (String text : List.of(
                 "title: " + name + STEPS,
                 "steps: [inspect: {pattern: black, defects: [" + name + "]}]",
-                "steps: [inspect: {pattern: black, question: \"" + name + "\"}]")) {
+                "steps: [inspect: {pattern: black, question: {en: \"" + name + "\"}}]")) {
             assertThatThrownBy(() -> saved(text, charset)).hasMessageContaining("Save the file as UTF-8");
         }
     }
