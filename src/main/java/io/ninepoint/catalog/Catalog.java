@@ -8,7 +8,7 @@ import io.ninepoint.input.Words;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.recipe.Route;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.station.CorrectionFile;
 import io.ninepoint.text.Text;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -87,10 +87,10 @@ public class Catalog {
     }
 
     /** The released set that names the model. It is checked again, as this may be a draft of the model. */
-    public Optional<Document<PlantLimits>> limitsFor(PanelModel model) {
-        List<Document<PlantLimits>> sets = inForce().limits();
-        sets.forEach(set -> PlantLimits.checkFor(set, model));
-        List<Document<PlantLimits>> naming = sets.stream()
+    public Optional<Document<InternalLimits>> limitsFor(PanelModel model) {
+        List<Document<InternalLimits>> sets = inForce().limits();
+        sets.forEach(set -> InternalLimits.checkFor(set, model));
+        List<Document<InternalLimits>> naming = sets.stream()
                 .filter(set -> !set.value().entriesFor(model).isEmpty())
                 .toList();
         if (naming.size() > 1) {

@@ -3,7 +3,7 @@ package io.ninepoint.catalog;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.recipe.Route;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.station.CorrectionFile;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Comparator;
@@ -55,10 +55,10 @@ public class Effects {
                             PanelModel.FORMAT.read(Objects.requireNonNull(after).source()));
                 case LIMITS ->
                     Loosening.ofLimits(
-                            PlantLimits.FORMAT.read(before.source()).value(),
+                            InternalLimits.FORMAT.read(before.source()).value(),
                             after == null
                                     ? null
-                                    : PlantLimits.FORMAT.read(after.source()).value(),
+                                    : InternalLimits.FORMAT.read(after.source()).value(),
                             known.models());
                 case CORRECTION ->
                     ofCorrection(

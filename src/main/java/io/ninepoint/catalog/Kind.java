@@ -5,7 +5,7 @@ import io.ninepoint.input.YamlFormat;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.recipe.Route;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.station.CorrectionFile;
 import java.util.Arrays;
 
@@ -53,7 +53,7 @@ public enum Kind {
         return switch (this) {
             case PANEL -> PanelModel.FORMAT;
             case RECIPE -> Recipe.FORMAT;
-            case LIMITS -> PlantLimits.FORMAT;
+            case LIMITS -> InternalLimits.FORMAT;
             case ROUTE -> Route.FORMAT;
             case CORRECTION -> CorrectionFile.FORMAT;
         };

@@ -6,8 +6,8 @@ import io.ninepoint.panel.CheckSpec;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.ReliabilityTest;
 import io.ninepoint.recipe.Route;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.scoring.Limit;
-import io.ninepoint.scoring.PlantLimits;
 import io.ninepoint.scoring.Specification;
 import io.ninepoint.text.Language;
 import io.ninepoint.time.Durations;
@@ -31,7 +31,7 @@ public record Loosening(String model, String what, String before, String after) 
             "(limits|model|maker|revision|aliases|checks/[^/]+/label|label/description|reliability/tests/[^/]+/(title|overstress|stress/guided))(/.*)?";
 
     /** The limits in force are compared, so an internal limit that is removed shows the manufacturer's in its place. */
-    static List<Loosening> ofLimits(PlantLimits before, @Nullable PlantLimits after, List<PanelModel> models) {
+    static List<Loosening> ofLimits(InternalLimits before, @Nullable InternalLimits after, List<PanelModel> models) {
         return models.stream()
                 .flatMap(model -> compare(
                         new Specification(model, before),

@@ -7,7 +7,7 @@ import io.ninepoint.input.Source;
 import io.ninepoint.input.Words;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.recipe.Route;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.station.CorrectionFile;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ public class ReleaseRules {
         return switch (kind) {
             case PANEL -> ofModel(PanelModel.FORMAT.read(source));
             case RECIPE -> List.of();
-            case LIMITS -> ofLimits(name, PlantLimits.FORMAT.read(source));
+            case LIMITS -> ofLimits(name, InternalLimits.FORMAT.read(source));
             case ROUTE -> ofRoute(Route.FORMAT.read(source));
             case CORRECTION -> ofCorrection(CorrectionFile.FORMAT.read(source));
         };
@@ -116,7 +116,7 @@ public class ReleaseRules {
                 .toList();
     }
 
-    private List<Problem> ofLimits(String name, Document<PlantLimits> limits) {
+    private List<Problem> ofLimits(String name, Document<InternalLimits> limits) {
         List<PanelModel> named = known.models().stream()
                 .filter(model -> !limits.value().entriesFor(model).isEmpty())
                 .toList();
@@ -145,10 +145,10 @@ public class ReleaseRules {
             return problems;
         }
         Map<String, Collection<String>> sets = new LinkedHashMap<>();
-        for (Document<PlantLimits> limits : released.limits()) {
+        for (Document<InternalLimits> limits : released.limits()) {
             sets.put("the limits " + nameOf(limits), limits.value().panels().keySet());
             try {
-                PlantLimits.checkFor(limits, model);
+                InternalLimits.checkFor(limits, model);
             } catch (BadInput unfit) {
                 unfit.problems()
                         .forEach(why -> problems.add(new Problem(
@@ -207,7 +207,7 @@ public class ReleaseRules {
         return problems;
     }
 
-    private static String nameOf(Document<PlantLimits> released) {
+    private static String nameOf(Document<InternalLimits> released) {
         return released.source().name().replaceFirst("\\.yaml$", "");
     }
 

@@ -6,7 +6,7 @@ import io.ninepoint.instrument.Identity;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.recipe.Route;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.station.Correction;
 import io.ninepoint.station.CorrectionFile;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -26,7 +26,7 @@ public class Released {
     private final Versions versions;
     private final Parsed<PanelModel> panels = new Parsed<>(Kind.PANEL, PanelModel.FORMAT);
     private final Parsed<Recipe> recipes = new Parsed<>(Kind.RECIPE, Recipe.FORMAT);
-    private final Parsed<PlantLimits> limits = new Parsed<>(Kind.LIMITS, PlantLimits.FORMAT);
+    private final Parsed<InternalLimits> limits = new Parsed<>(Kind.LIMITS, InternalLimits.FORMAT);
     private final Parsed<Route> routes = new Parsed<>(Kind.ROUTE, Route.FORMAT);
 
     private final Parsed<CorrectionFile> corrections = new Parsed<>(Kind.CORRECTION, CorrectionFile.FORMAT);
@@ -72,7 +72,7 @@ public class Released {
         recipesLastRead = recipes.readable().map(Document::value).toList();
     }
 
-    public List<Document<PlantLimits>> limits() {
+    public List<Document<InternalLimits>> limits() {
         return limits.all();
     }
 

@@ -14,7 +14,7 @@ import io.ninepoint.recipe.Measure;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.recipe.Route;
 import io.ninepoint.recipe.Step;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.station.CorrectionFile;
 import io.ninepoint.text.Text;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -123,9 +123,9 @@ public class TextValidator {
         }
     }
 
-    public Document<PlantLimits> limits(Source source) {
-        Document<PlantLimits> limits = PlantLimits.FORMAT.read(tidy(source));
-        PlantLimits.check(limits, known.models());
+    public Document<InternalLimits> limits(Source source) {
+        Document<InternalLimits> limits = InternalLimits.FORMAT.read(tidy(source));
+        InternalLimits.check(limits, known.models());
         return limits;
     }
 

@@ -12,7 +12,7 @@ import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.ReliabilityTest;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.recipe.Route;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.station.CorrectionFile;
 import io.ninepoint.station.DoctorReport;
 import io.ninepoint.station.ProbeRemarks;
@@ -127,9 +127,9 @@ final class CheckCommand implements Callable<Integer> {
                         yield station.id();
                     }
                     case LIMITS -> {
-                        Document<PlantLimits> limits = PlantLimits.FORMAT.read(source);
-                        PlantLimits.check(limits, knownModels());
-                        yield Words.quote(limits.value().plant());
+                        Document<InternalLimits> limits = InternalLimits.FORMAT.read(source);
+                        InternalLimits.check(limits, knownModels());
+                        yield Words.quote(limits.value().factory());
                     }
                 };
         command.commandLine()

@@ -7,7 +7,7 @@ import io.ninepoint.input.YamlFormat;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.recipe.Route;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.station.CorrectionFile;
 import io.ninepoint.station.StationFile;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ enum FileKind {
     PANEL(PanelModel.FORMAT),
     RECIPE(Recipe.FORMAT),
     STATION(StationFile.FORMAT),
-    LIMITS(PlantLimits.FORMAT),
+    LIMITS(InternalLimits.FORMAT),
     ROUTE(Route.FORMAT),
     CORRECTION(CorrectionFile.FORMAT);
 

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.ninepoint.input.Problem;
 import io.ninepoint.optics.Transition;
 import io.ninepoint.scoring.CheckResult;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.scoring.Specification;
 import io.ninepoint.scoring.Verdict;
 import java.io.PrintWriter;
@@ -29,11 +29,11 @@ record Scored(
             List<CheckResult> checks,
             List<Transition> transitions,
             List<Problem> warnings) {
-        PlantLimits plant = specification.plant();
+        InternalLimits internal = specification.internal();
         return new Scored(
                 serial,
                 specification.panel().model(),
-                plant == null ? null : plant.plant(),
+                internal == null ? null : internal.factory(),
                 Verdict.of(checks),
                 checks,
                 transitions,

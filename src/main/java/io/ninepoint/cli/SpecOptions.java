@@ -4,7 +4,7 @@ import io.ninepoint.input.Document;
 import io.ninepoint.input.Shipped;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.Panels;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.scoring.Specification;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,27 +28,27 @@ final class SpecOptions {
     }
 
     Specification specification() {
-        Document<PlantLimits> limits = limits();
+        Document<InternalLimits> limits = limits();
         return new Specification(panel().value(), limits == null ? null : limits.value());
     }
 
     /** The internal limits, checked against the panel's; null when none were asked for. */
     @Nullable
-    Document<PlantLimits> limits() {
+    Document<InternalLimits> limits() {
         if (limitsName == null) {
             return null;
         }
-        Document<PlantLimits> limits =
-                PlantLimits.FORMAT.read(Shipped.find(limitsName, Shipped.limits(), "limits file"));
+        Document<InternalLimits> limits =
+                InternalLimits.FORMAT.read(Shipped.find(limitsName, Shipped.limits(), "limits file"));
         PanelModel model = panel().value();
         if (limits.value().entriesFor(model).isEmpty()) {
             // The file may mean this model and misspell it.
-            PlantLimits.check(
+            InternalLimits.check(
                     limits,
                     Stream.concat(Stream.of(model), Panels.shipped().stream().map(Document::value))
                             .toList());
         } else {
-            PlantLimits.checkFor(limits, model);
+            InternalLimits.checkFor(limits, model);
         }
         return limits;
     }

@@ -8,7 +8,7 @@ import io.ninepoint.input.Source;
 import io.ninepoint.input.Words;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.recipe.Recipe;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.scoring.Specification;
 import io.ninepoint.text.Text;
 import java.nio.charset.StandardCharsets;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public record Job(
         Document<PanelModel> panel,
         Document<Recipe> recipe,
-        @Nullable Document<PlantLimits> limits,
+        @Nullable Document<InternalLimits> limits,
         @Nullable String test,
         @Nullable Duration testTime,
         @Nullable Baseline baseline) {
@@ -46,7 +46,7 @@ public record Job(
     public Job(
             Document<PanelModel> panel,
             Document<Recipe> recipe,
-            @Nullable Document<PlantLimits> limits,
+            @Nullable Document<InternalLimits> limits,
             @Nullable String test,
             @Nullable Duration testTime) {
         this(panel, recipe, limits, test, testTime, null);

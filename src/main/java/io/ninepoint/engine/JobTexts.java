@@ -3,7 +3,7 @@ package io.ninepoint.engine;
 import io.ninepoint.input.Source;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.recipe.Recipe;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public record JobTexts(
         return new Job(
                 PanelModel.FORMAT.read(panel),
                 Recipe.FORMAT.read(recipe),
-                limits == null ? null : PlantLimits.FORMAT.read(limits),
+                limits == null ? null : InternalLimits.FORMAT.read(limits),
                 null,
                 null);
     }

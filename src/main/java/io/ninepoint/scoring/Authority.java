@@ -3,7 +3,7 @@ package io.ninepoint.scoring;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.ninepoint.input.Words;
 
-/** Whose limit it is. */
+/** The spec source: the manufacturer, the internal limits or the recipe. Records store these words. */
 public enum Authority {
     MAKER,
     PLANT,

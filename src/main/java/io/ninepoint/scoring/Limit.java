@@ -41,17 +41,19 @@ public record Limit(
         return new Limit(min, null, max, Authority.RECIPE, Authority.RECIPE, null);
     }
 
-    /** Only what is tighter is taken, so even an unchecked plant file cannot loosen a limit. */
-    Limit tightenedBy(PlantLimits.Entry plant) {
-        boolean raises = plant.min() != null && (min == null || plant.min().compareTo(min) > 0);
-        boolean lowers = plant.max() != null && (max == null || plant.max().compareTo(max) < 0);
+    /** Only what is tighter is taken, so even an unchecked limits file cannot loosen a limit. */
+    Limit tightenedBy(InternalLimits.Entry internal) {
+        boolean raises =
+                internal.min() != null && (min == null || internal.min().compareTo(min) > 0);
+        boolean lowers =
+                internal.max() != null && (max == null || internal.max().compareTo(max) < 0);
         return new Limit(
-                raises ? plant.min() : min,
+                raises ? internal.min() : min,
                 typ,
-                lowers ? plant.max() : max,
+                lowers ? internal.max() : max,
                 raises ? Authority.PLANT : minBy,
                 lowers ? Authority.PLANT : maxBy,
-                plant.guard());
+                internal.guard());
     }
 
     /** Whether anything could fail it. */

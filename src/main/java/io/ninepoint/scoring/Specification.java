@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The limits that a panel is judged by: the maker's, with a plant's on top. */
-public record Specification(PanelModel panel, @Nullable PlantLimits plant) {
+/** The limits that a panel is judged by: the manufacturer's, tightened by any internal ones. */
+public record Specification(PanelModel panel, @Nullable InternalLimits internal) {
     /** One result for each id, in that order. One that the model does not have is missing. */
     public List<CheckResult> score(List<String> checkIds, Readings readings) {
         return checkIds.stream()
@@ -55,9 +55,10 @@ public record Specification(PanelModel panel, @Nullable PlantLimits plant) {
 
     public Limit limitOf(String id) {
         SpecLimit row = panel.limits().get(id);
-        Limit maker = row == null ? Limit.NONE : Limit.of(row, Authority.MAKER);
-        PlantLimits.Entry own = plant == null ? null : plant.entriesFor(panel).get(id);
-        return own == null ? maker : maker.tightenedBy(own);
+        Limit manufacturer = row == null ? Limit.NONE : Limit.of(row, Authority.MAKER);
+        InternalLimits.Entry own =
+                internal == null ? null : internal.entriesFor(panel).get(id);
+        return own == null ? manufacturer : manufacturer.tightenedBy(own);
     }
 
     public CheckResult judge(Figure figure, Measured measured) {

@@ -7,7 +7,7 @@ import io.ninepoint.input.Source;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.Panels;
 import io.ninepoint.recipe.Route;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.text.DisplayName;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,10 +18,10 @@ class LooseningTest {
 
     @Test
     void limitsThatGoShowTheManufacturersInTheirPlaceAndTighterOnesAreNotListed() {
-        PlantLimits before = limits("""
+        InternalLimits before = limits("""
                 GL650-C25-4K: { luminance: { min: 1600, guard: 40 } },
                 P650QVN05.0: { uniformity: { max: 1.2 }, contrast: { min: 3300 }, gamma: { max: 2.4 } }""");
-        PlantLimits after = limits("""
+        InternalLimits after = limits("""
                 LC650EGY: { luminance: { min: 1600.0, guard: 20 } },
                 P650QVN05.0: { uniformity: { max: 1.25 }, contrast: { min: 3400 } }""");
 
@@ -114,8 +114,8 @@ class LooseningTest {
         assertThat(Loosening.ofRoute(some, all, MODELS)).isEmpty();
     }
 
-    private static PlantLimits limits(String panels) {
-        return PlantLimits.FORMAT
+    private static InternalLimits limits(String panels) {
+        return InternalLimits.FORMAT
                 .read(new Source("", "{ plant: P, panels: { " + panels + " } }"))
                 .value();
     }

@@ -38,13 +38,14 @@ class NoteTest {
     }
 
     @Test
-void aLateSignalWithNoKeyDoesNotHideALateBacklight() {
-Run.Note stored = new Run.Note("power-delay", "The signal came later than 150 ms.", null);
+    void aLateSignalWithNoKeyDoesNotHideALateBacklight() {
+        Run.Note stored = new Run.Note("power-delay", "The signal came later than 150 ms.", null);
 
-assertThat(stored.isRepeatedBy(new Run.Note("power-delay", Text.of("note_backlight_late", "50 ms")))).isFalse();
-}
+        assertThat(stored.isRepeatedBy(new Run.Note("power-delay", Text.of("note_backlight_late", "50 ms"))))
+                .isFalse();
+    }
 
-private static Run.Note overdue(String day) {
+    private static Run.Note overdue(String day) {
         return new Run.Note("calibration-overdue", Text.of("note_calibration_ran_out", "meter", day));
     }
 

@@ -8,7 +8,7 @@ import io.ninepoint.link.LinkObserver;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.Panels;
 import io.ninepoint.scoring.CheckResult;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.simulator.Layout;
 import io.ninepoint.simulator.SimulatedLine;
 import io.ninepoint.simulator.SimulatedStation;
@@ -45,7 +45,7 @@ final class SimulatedBench implements AutoCloseable {
             .filter(each -> each.value().isCalled(Rig.AUO))
             .findFirst()
             .orElseThrow();
-    Document<PlantLimits> limits;
+    Document<InternalLimits> limits;
     Consumer<Run> watcher = run -> {};
     Function<Prompt, String> person = prompt ->
             prompt.kind() == Prompt.Kind.DECIDE ? Prompt.STOP : prompt.choices().get(0);

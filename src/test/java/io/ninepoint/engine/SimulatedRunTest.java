@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.ninepoint.input.Document;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.panel.Panels;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.scoring.Verdict;
 import io.ninepoint.simulator.Layout;
 import java.nio.file.Path;
@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The engine, the drivers and the simulator together, through real bytes on pseudo-terminals, on a virtual clock. */
 class SimulatedRunTest extends OnSimulatedBench {
-    private static final Document<PlantLimits> PLANT =
-            PlantLimits.FORMAT.read(Path.of("recipes/limits/example-plant.yaml"));
+    private static final Document<InternalLimits> PLANT =
+            InternalLimits.FORMAT.read(Path.of("recipes/limits/example-plant.yaml"));
     private static final Map<String, String> FAILS = Map.of(
             "DIM",
             "luminance",

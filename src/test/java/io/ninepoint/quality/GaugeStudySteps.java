@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.ninepoint.Server;
 import io.ninepoint.access.Visitor;
 import io.ninepoint.input.Source;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import java.util.List;
 import java.util.Map;
 
@@ -126,7 +126,8 @@ record GaugeStudySteps(Server server) {
                 .expect(200)
                 .text();
         double exact = study.at("/results/0/crossed/guardBand").asDouble();
-        PlantLimits limits = PlantLimits.FORMAT.read(new Source("draft", text)).value();
+        InternalLimits limits =
+                InternalLimits.FORMAT.read(new Source("draft", text)).value();
         assertThat(golden("optical-1", "GRR-A").get("documents"))
                 .as("the line keeps its limits")
                 .isEqualTo(before.get("documents"));

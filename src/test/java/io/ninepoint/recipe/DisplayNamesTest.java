@@ -134,7 +134,8 @@ class DisplayNamesTest {
                 .hasToString("Tested at 60 °C");
         assertThat(saved("overstress: Größe prüfen… ½" + STEPS, "windows-1252").overstress())
                 .hasToString("Größe prüfen… ½");
-        assertThat(saved("steps: [instruct: 检查画面, measure: [luminance]]", "GBK").steps()).hasSize(2);
+        assertThat(saved("steps: [instruct: 检查画面, measure: [luminance]]", "GBK").steps())
+                .hasSize(2);
         Source stored = new Source("r.yaml", "name: r\ntitle: a\u202E\noverstress: a\u202E\uFFFD" + STEPS, true);
         assertThat(Recipe.FORMAT.read(stored).value().overstress()).hasToString("a\u202E\uFFFD");
     }

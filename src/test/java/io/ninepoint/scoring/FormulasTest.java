@@ -151,8 +151,8 @@ class FormulasTest {
     @Test
     void aPlantTightensAModelsOwnCheckAndCannotLimitOneThatItLacks() {
         PanelModel model = Models.example("N116BGE").value();
-        Function<String, Document<PlantLimits>> plant = entry ->
-                PlantLimits.FORMAT.read(new Source("plant.yaml", "plant: p\npanels: {N116BGE: {" + entry + "}}"));
+        Function<String, Document<InternalLimits>> plant = entry ->
+                InternalLimits.FORMAT.read(new Source("plant.yaml", "plant: p\npanels: {N116BGE: {" + entry + "}}"));
         assertThat(new Specification(
                                 model, plant.apply("uniformity-13: {min: 72}").value())
                         .limitOf("uniformity-13")
@@ -165,7 +165,7 @@ class FormulasTest {
                         "Use one of",
                         "uniformity-5: {max: 90}",
                         "does not fit")
-                .forEach((entry, words) -> assertThatThrownBy(() -> PlantLimits.checkFor(plant.apply(entry), model))
+                .forEach((entry, words) -> assertThatThrownBy(() -> InternalLimits.checkFor(plant.apply(entry), model))
                         .hasMessageContaining(words));
     }
 }

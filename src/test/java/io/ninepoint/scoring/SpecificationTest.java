@@ -188,8 +188,9 @@ class SpecificationTest {
         assertThat(Verdict.of(checks)).isEqualTo(Verdict.INCOMPLETE);
     }
 
-    private static Document<PlantLimits> plant(String model, String entry) {
-        return PlantLimits.FORMAT.read(new Source("plant.yaml", "plant: A\npanels:\n  " + model + ":\n    " + entry));
+    private static Document<InternalLimits> plant(String model, String entry) {
+        return InternalLimits.FORMAT.read(
+                new Source("plant.yaml", "plant: A\npanels:\n  " + model + ":\n    " + entry));
     }
 
     @ParameterizedTest
@@ -218,7 +219,7 @@ class SpecificationTest {
             LC650EGI    | luminance: {min: 1600}  | line 3: unknown panel model
             """)
     void aSenselessPlantLimitIsRefused(String model, String entry, String message) {
-        assertThatThrownBy(() -> PlantLimits.check(plant(model, entry), List.of(AUO, LG)))
+        assertThatThrownBy(() -> InternalLimits.check(plant(model, entry), List.of(AUO, LG)))
                 .hasMessageContaining(message);
     }
 }

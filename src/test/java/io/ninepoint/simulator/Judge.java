@@ -5,13 +5,13 @@ import io.ninepoint.optics.Quantity;
 import io.ninepoint.optics.Readings;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.scoring.CheckResult;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.scoring.Specification;
 import java.util.List;
 
 /** Scores simulated light as the product does, under the example plant's limits. */
 public final class Judge {
-    private static final PlantLimits PLANT = PlantLimits.FORMAT
+    private static final InternalLimits PLANT = InternalLimits.FORMAT
             .read(Shipped.find("example-plant", Shipped.limits(), "limits file"))
             .value();
 

@@ -9,9 +9,9 @@ import io.ninepoint.engine.Task;
 import io.ninepoint.input.Document;
 import io.ninepoint.scoring.Authority;
 import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.scoring.Limit;
 import io.ninepoint.scoring.Measured;
-import io.ninepoint.scoring.PlantLimits;
 import io.ninepoint.scoring.Specification;
 import io.ninepoint.steps.Planner;
 import io.ninepoint.text.Text;
@@ -32,7 +32,7 @@ final class Rescoring {
     private final Map<String, CheckResult> moved = new HashMap<>();
 
     /** @param ran the job as it was run, with the panel file of that day */
-    Rescoring(Job ran, Document<PlantLimits> limits) {
+    Rescoring(Job ran, Document<InternalLimits> limits) {
         Job tried = new Job(ran.panel(), ran.recipe(), limits, ran.test(), ran.testTime());
         specification = tried.specification();
         Set<CheckResult> asRun = Planner.plan(ran).tasks().stream()

@@ -6,7 +6,7 @@ import io.ninepoint.engine.RunHeader;
 import io.ninepoint.engine.RunState;
 import io.ninepoint.input.Document;
 import io.ninepoint.scoring.CheckResult;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.scoring.Verdict;
 import io.ninepoint.store.Archiver;
 import io.ninepoint.store.Documents;
@@ -63,7 +63,7 @@ public class WhatIf {
     }
 
     /** Over finished production runs: golden samples and campaigns' samples are left out. */
-    public Report of(Document<PlantLimits> limits, List<String> models, Instant since) {
+    public Report of(Document<InternalLimits> limits, List<String> models, Instant since) {
         Map<Ran, Rescoring> scorers = new HashMap<>();
         List<Flip> judged = new ArrayList<>();
         Set<String> real = new HashSet<>();

@@ -13,7 +13,7 @@ import io.ninepoint.input.Source;
 import io.ninepoint.input.YamlEdit;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.quality.Population;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.text.Text;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
@@ -65,7 +65,7 @@ public final class GuardBands {
             throw new BadInput(Text.of("gauge_simulated_guard"), Text.of("remedy_real_study"));
         }
         PanelModel model = catalog.panel(plan.panel()).value();
-        Optional<Document<PlantLimits>> released = catalog.limitsFor(model);
+        Optional<Document<InternalLimits>> released = catalog.limitsFor(model);
         String name = released.map(set -> set.source().name().replaceFirst("\\.ya?ml$", ""))
                 .orElse("guard-bands");
         Optional<Version> base = versions.known(Kind.LIMITS, name).flatMap(History::released);

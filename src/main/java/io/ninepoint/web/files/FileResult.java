@@ -11,7 +11,7 @@ import io.ninepoint.readers.DataFile;
 import io.ninepoint.readers.SavedReadings;
 import io.ninepoint.readers.Waveforms;
 import io.ninepoint.scoring.CheckResult;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.scoring.Specification;
 import io.ninepoint.scoring.Verdict;
 import io.ninepoint.web.Outcome;
@@ -60,8 +60,8 @@ public record FileResult(
         }
 
         public String limits() {
-            PlantLimits plant = specification.plant();
-            return plant == null ? "manufacturer" : "manufacturer and internal (" + plant.plant() + ")";
+            InternalLimits internal = specification.internal();
+            return internal == null ? "manufacturer" : "manufacturer and internal (" + internal.factory() + ")";
         }
     }
 

@@ -22,8 +22,8 @@ import io.ninepoint.optics.Readings;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.scoring.CheckResult;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.scoring.Measured;
-import io.ninepoint.scoring.PlantLimits;
 import io.ninepoint.scoring.Specification;
 import io.ninepoint.station.CorrectionFile;
 import io.ninepoint.steps.Planner;
@@ -144,7 +144,7 @@ public class TrialFragments {
                 return Templates.correction(validator.correction(trial.source()).value(), obstacles(kind, trial));
             }
             if (kind == Kind.LIMITS) {
-                PlantLimits limits = validator.limits(trial.source()).value();
+                InternalLimits limits = validator.limits(trial.source()).value();
                 return Templates.limits(tightenings(panel(trial).value(), limits), obstacles(kind, trial));
             }
             Job job = job(kind, trial);
@@ -195,11 +195,11 @@ public class TrialFragments {
     @Path("{kind: limits}/what-if")
     public Response whatIf(@Nullable Trial given) {
         return fragment(given, trial -> {
-            Document<PlantLimits> tried = validator.limits(trial.source());
-            PlantLimits limits = tried.value();
-            PlantLimits released = versions.known(Kind.LIMITS, trial.name())
+            Document<InternalLimits> tried = validator.limits(trial.source());
+            InternalLimits limits = tried.value();
+            InternalLimits released = versions.known(Kind.LIMITS, trial.name())
                     .flatMap(History::released)
-                    .map(each -> PlantLimits.FORMAT.read(each.source()).value())
+                    .map(each -> InternalLimits.FORMAT.read(each.source()).value())
                     .orElse(limits);
             List<String> models = known.models().stream()
                     .filter(model -> !limits.entriesFor(model).isEmpty()
@@ -235,7 +235,7 @@ public class TrialFragments {
         Document<PanelModel> panel = kind == Kind.PANEL ? validator.panel(trial.source()) : panel(trial);
         Document<Recipe> recipe =
                 kind == Kind.RECIPE ? validator.recipe(trial.source()) : catalog.recipe(trial.recipe());
-        Document<PlantLimits> limits = kind == Kind.LIMITS
+        Document<InternalLimits> limits = kind == Kind.LIMITS
                 ? validator.limits(trial.source())
                 : catalog.limitsFor(panel.value()).orElse(null);
         Set<String> tests =
@@ -250,7 +250,7 @@ public class TrialFragments {
                 tests.isEmpty() || trial.hours() <= 0 ? null : Duration.ofHours(Math.min(trial.hours(), MOST_HOURS)));
     }
 
-    private static List<Tightening> tightenings(PanelModel model, PlantLimits limits) {
+    private static List<Tightening> tightenings(PanelModel model, InternalLimits limits) {
         Specification maker = new Specification(model, null);
         Specification plant = new Specification(model, limits);
         return Stream.of(

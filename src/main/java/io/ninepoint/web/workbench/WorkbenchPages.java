@@ -17,7 +17,7 @@ import io.ninepoint.input.Source;
 import io.ninepoint.panel.PanelModel;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.recipe.Route;
-import io.ninepoint.scoring.PlantLimits;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.station.Busy;
 import io.ninepoint.station.CorrectionFile;
 import io.ninepoint.web.Replies;
@@ -206,8 +206,8 @@ public class WorkbenchPages {
                 case RECIPE ->
                     requireNonNullElse(Recipe.FORMAT.read(source).value().description(), "");
                 case LIMITS -> {
-                    PlantLimits limits = PlantLimits.FORMAT.read(source).value();
-                    yield limits.plant() + ": "
+                    InternalLimits limits = InternalLimits.FORMAT.read(source).value();
+                    yield limits.factory() + ": "
                             + String.join(", ", limits.panels().keySet());
                 }
                 case CORRECTION -> {

@@ -13,9 +13,9 @@ import io.ninepoint.panel.Panels;
 import io.ninepoint.recipe.Recipe;
 import io.ninepoint.scoring.CheckResult;
 import io.ninepoint.scoring.CheckResult.Status;
+import io.ninepoint.scoring.InternalLimits;
 import io.ninepoint.scoring.Limit;
 import io.ninepoint.scoring.Measured;
-import io.ninepoint.scoring.PlantLimits;
 import io.ninepoint.scoring.Specification;
 import io.ninepoint.scoring.Verdict;
 import io.ninepoint.text.Text;
@@ -77,7 +77,7 @@ class RescoringTest {
                 Recipe.FORMAT.read(new Source("r", "name: r\nsteps: [measure: uniformity-5]")));
         Rescoring rescoring = new Rescoring(
                 ran,
-                PlantLimits.FORMAT.read(new Source("l", "plant: P\npanels: {N116BGE: {uniformity-5: {min: 90}}}")));
+                InternalLimits.FORMAT.read(new Source("l", "plant: P\npanels: {N116BGE: {uniformity-5: {min: 90}}}")));
         List<Reading> readings = IntStream.rangeClosed(1, 6)
                 .mapToObj(point -> new Reading(
                         "white",
@@ -104,7 +104,7 @@ class RescoringTest {
     private static Rescoring rescoring(String steps, String limit) {
         Job ran = new Job(PANEL, Recipe.FORMAT.read(new Source("r", "name: r\nsteps: " + steps)));
         return new Rescoring(
-                ran, PlantLimits.FORMAT.read(new Source("l", "plant: P\npanels: {P650QVN05.0: {" + limit + "}}")));
+                ran, InternalLimits.FORMAT.read(new Source("l", "plant: P\npanels: {P650QVN05.0: {" + limit + "}}")));
     }
 
     private static CheckResult asRun(String id, Measured measured) {

@@ -4,6 +4,7 @@ import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Between;
 import io.ninepoint.input.Doc;
 import io.ninepoint.input.Document;
+import io.ninepoint.input.Key;
 import io.ninepoint.input.Problem;
 import io.ninepoint.input.Validated;
 import io.ninepoint.input.Words;
@@ -20,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("A factory's internal limits and guard bands."
         + " They tighten or add to the manufacturer's limits, and never loosen them.")
-public record PlantLimits(
-        @Doc("The factory's name.") String plant,
+public record InternalLimits(
+        @Doc("The factory's name.") @Key("plant") String factory,
         @Doc("Limits by panel model, then by check id.") Map<String, Map<String, Entry>> panels)
         implements Validated {
 
-    public static final YamlFormat<PlantLimits> FORMAT = new YamlFormat<>(PlantLimits.class);
+    public static final YamlFormat<InternalLimits> FORMAT = new YamlFormat<>(InternalLimits.class);
 
     @Doc("The internal limit on one check, in the check's own unit.")
     public record Entry(
@@ -65,7 +66,7 @@ public record PlantLimits(
     }
 
     /** Checks the file against every known model. A name that is none of them is refused, so a typo drops no limits. */
-    public static void check(Document<PlantLimits> limits, Collection<PanelModel> models) {
+    public static void check(Document<InternalLimits> limits, Collection<PanelModel> models) {
         List<Problem> problems = new ArrayList<>();
         List<String> known = models.stream().map(PanelModel::model).distinct().toList();
         limits.value().panels().forEach((name, entries) -> {
@@ -79,11 +80,11 @@ public record PlantLimits(
     }
 
     /** Checks only what the file says of one model. */
-    public static void checkFor(Document<PlantLimits> limits, PanelModel model) {
+    public static void checkFor(Document<InternalLimits> limits, PanelModel model) {
         refuse(problems(limits, model));
     }
 
-    private static List<Problem> problems(Document<PlantLimits> limits, PanelModel model) {
+    private static List<Problem> problems(Document<InternalLimits> limits, PanelModel model) {
         List<Problem> problems = new ArrayList<>();
         limits.value().panels().entrySet().stream()
                 .filter(named -> model.isCalled(named.getKey()))
@@ -103,16 +104,20 @@ public record PlantLimits(
     }
 
     private static void compare(String id, Entry entry, PanelModel model, Findings findings) {
-        Limit maker = new Specification(model, null).limitOf(id);
-        Limit both = maker.tightenedBy(entry);
+        Limit manufacturer = new Specification(model, null).limitOf(id);
+        Limit both = manufacturer.tightenedBy(entry);
         String what = id + " of " + model.model();
-        if (isBelow(entry.min(), maker.min())) {
+        if (isBelow(entry.min(), manufacturer.min())) {
             findings.reject(
-                    "min", "this min loosens the manufacturer's limit on " + what, "Give " + maker.min() + " or more");
+                    "min",
+                    "this min loosens the manufacturer's limit on " + what,
+                    "Give " + manufacturer.min() + " or more");
         }
-        if (isBelow(maker.max(), entry.max())) {
+        if (isBelow(manufacturer.max(), entry.max())) {
             findings.reject(
-                    "max", "this max loosens the manufacturer's limit on " + what, "Give " + maker.max() + " or less");
+                    "max",
+                    "this max loosens the manufacturer's limit on " + what,
+                    "Give " + manufacturer.max() + " or less");
         }
         if (both.min() != null && both.max() != null && !isBelow(both.min(), both.max())) {
             findings.reject(
