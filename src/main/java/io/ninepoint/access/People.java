@@ -123,7 +123,7 @@ public class People {
     /** Every refusal comes before the first change. */
     private static List<String> apply(Change change, @Nullable String hash, AccountRow row) {
         String fullName =
-                change.fullName() == null ? row.fullName : Labels.optional("the full name", change.fullName(), 80);
+                change.fullName() == null ? row.fullName : UserText.optional("the full name", change.fullName(), 80);
         String badge = change.badge() == null ? row.badgeDigest : freeBadge(change.badge(), row.name);
         List<String> changed = new ArrayList<>();
         if (!fullName.equals(row.fullName)) {
@@ -150,7 +150,7 @@ public class People {
     }
 
     private static @Nullable String freeBadge(String scanned, String owner) {
-        if (Labels.optional("the badge code", scanned, 128).isEmpty()) {
+        if (UserText.optional("the badge code", scanned, 128).isEmpty()) {
             return null;
         }
         String digest = badgeDigest(scanned);

@@ -84,7 +84,7 @@ public class Tokens {
             throw new BadInput(
                     "a token cannot be valid for " + days + " days", "Use 1 to " + LONGEST_DAYS + " days, or no limit");
         }
-        String name = Labels.required("the token name", typedName, 40);
+        String name = UserText.required("the token name", typedName, 40);
         String secret = "np_" + Secrets.next();
         Issued issued = database.write(() -> {
             if (actorName(name).equals(FROM_ENVIRONMENT)

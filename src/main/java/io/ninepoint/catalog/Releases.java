@@ -1,7 +1,7 @@
 package io.ninepoint.catalog;
 
 import io.ninepoint.access.Actor;
-import io.ninepoint.access.Labels;
+import io.ninepoint.access.UserText;
 import io.ninepoint.catalog.Effects.Effect;
 import io.ninepoint.catalog.Version.State;
 import io.ninepoint.input.KeyChange;
@@ -58,7 +58,7 @@ public class Releases {
      */
     public Version decide(Actor who, String verb, Version version, int against, String reason) {
         Decision decision =
-                new Decision(who, verb, version, against, Labels.optional("the reason", reason, LONGEST_REASON));
+                new Decision(who, verb, version, against, UserText.optional("the reason", reason, LONGEST_REASON));
         Version decided =
                 switch (verb) {
                     case "release" -> release(decision);

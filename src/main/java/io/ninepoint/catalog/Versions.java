@@ -2,7 +2,7 @@ package io.ninepoint.catalog;
 
 import io.ninepoint.access.Actor;
 import io.ninepoint.access.Audit;
-import io.ninepoint.access.Labels;
+import io.ninepoint.access.UserText;
 import io.ninepoint.catalog.TextValidator.ValidText;
 import io.ninepoint.catalog.Version.State;
 import io.ninepoint.input.BadInput;
@@ -68,7 +68,7 @@ public class Versions {
 
     /** Saving the text of a waiting draft again gives that draft, so a repeated request adds nothing. */
     public Version draft(Actor author, ValidText valid, String note, @Nullable Integer basedOn) {
-        String why = Labels.optional("the note", note, 200);
+        String why = UserText.optional("the note", note, 200);
         return database.write(() -> {
             Optional<History> history = known(valid.kind(), valid.name());
             if (history.flatMap(History::released)

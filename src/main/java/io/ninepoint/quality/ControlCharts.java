@@ -3,7 +3,7 @@ package io.ninepoint.quality;
 import static java.util.Objects.requireNonNullElse;
 
 import io.ninepoint.access.Audit;
-import io.ninepoint.access.Labels;
+import io.ninepoint.access.UserText;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Words;
 import io.ninepoint.station.Busy;
@@ -86,8 +86,8 @@ public final class ControlCharts {
         Action action = Words.constantNamed(requireNonNullElse(decision.action(), ""), Action.values(), "action");
         String given = requireNonNullElse(decision.reason(), "");
         String reason = action == Action.INCLUDE
-                ? Labels.optional("the reason", given, LONGEST_REASON)
-                : Labels.required("the reason", given, LONGEST_REASON);
+                ? UserText.optional("the reason", given, LONGEST_REASON)
+                : UserText.required("the reason", given, LONGEST_REASON);
         ControlChart chart = of(selection, units, check);
         database.write(() -> {
             String detail =

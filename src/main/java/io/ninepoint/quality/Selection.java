@@ -40,7 +40,7 @@ public record Selection(
         lot = orNone(lot);
     }
 
-    /** Reads a day as a person or a script gives it; blank is none. */
+    /** Reads a day as a user or a script gives it; blank is none. */
     public static Optional<LocalDate> day(@Nullable String text) {
         String given = orNone(text);
         if (given == null) {

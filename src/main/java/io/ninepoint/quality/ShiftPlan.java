@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** When the plant's shifts begin. Each lasts until the next. */
+/** When the factory's shifts begin. Each lasts until the next. */
 @Singleton
 public final class ShiftPlan {
     private final List<LocalTime> starts;
@@ -19,7 +19,7 @@ public final class ShiftPlan {
         this.starts = starts;
     }
 
-    /** The start of the shift that is under way at this time. */
+    /** The start of the shift that is in progress at this time. */
     public Instant startOf(ZonedDateTime now) {
         return around(now)
                 .filter(start -> !start.isAfter(now.toInstant()))

@@ -61,7 +61,7 @@ public final class Yields {
      *
      * @param share of all failed checks, from 0 to 1
      * @param cumulativeShare with those before it
-     * @param defects the codes that people gave for these failures, commonest first
+     * @param defects the codes that users gave for these failures, commonest first
      */
     public record Loss(
             String check,

@@ -11,7 +11,7 @@ import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.MediaType;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
-/** Gives a person a page where a program would get a problem document. */
+/** Gives a user a page where a program would get a problem document. */
 class ErrorPages {
     @CheckedTemplate(basePath = "")
     static class Templates {

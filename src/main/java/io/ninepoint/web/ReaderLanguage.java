@@ -53,7 +53,7 @@ public final class ReaderLanguage {
                         .setMaxAge(KEPT.toSeconds()));
     }
 
-    /** A plant that has put its own wording in place of the English keeps it, until a browser is set to another language. */
+    /** A factory that has put its own wording in place of the English keeps it, until a browser is set to another language. */
     private static Language of(RoutingContext request) {
         // The API's exports and PDFs are for other people than the one who asks for them.
         if (request.normalizedPath().startsWith("/api/")) {

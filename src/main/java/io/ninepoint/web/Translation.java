@@ -13,7 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Takes up the plant's own wording from the home, at start-up. */
+/** Loads the factory's own wording from the data directory, at start-up. */
 @Singleton
 class Translation {
     private static final int LARGEST = 256 * 1024;

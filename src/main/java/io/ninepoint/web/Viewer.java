@@ -35,7 +35,7 @@ public class Viewer {
         return identity.isAnonymous() ? "" : identity.getPrincipal().getName();
     }
 
-    /** Such a person's pages hide the controls that would be refused. */
+    /** Such a user's pages hide the controls that would be refused. */
     public boolean readOnly() {
         return signedIn() && Actor.of(identity).role() == Role.VIEWER;
     }

@@ -3,7 +3,7 @@ package io.ninepoint.quality.certificate;
 import static java.util.Objects.requireNonNull;
 
 import io.ninepoint.access.Audit;
-import io.ninepoint.access.Labels;
+import io.ninepoint.access.UserText;
 import io.ninepoint.engine.Run;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Words;
@@ -59,7 +59,7 @@ public final class Certificates {
 
     /** Its panels are those with a production run under the lot. Where it has real ones, simulated ones are no part of it. */
     public LotRecord ofLot(String asked) {
-        String lot = Labels.required("the lot", asked, 128);
+        String lot = UserText.required("the lot", asked, 128);
         for (boolean simulated : List.of(false, true)) {
             Map<String, String> serials = new TreeMap<>();
             sql.each(
@@ -98,7 +98,7 @@ public final class Certificates {
      * @param seen the basis that the approver was shown, if any
      */
     public Approval approve(Certifiable record, @Nullable String seen, String customerGiven, String who) {
-        String customer = Labels.optional("the customer", customerGiven, LONGEST_CUSTOMER);
+        String customer = UserText.optional("the customer", customerGiven, LONGEST_CUSTOMER);
         String basis = record.basis();
         if (!record.status().sound()) {
             throw new Busy(Text.of("certificate_refused", record.status().wording()), Text.of("remedy_print_record"));

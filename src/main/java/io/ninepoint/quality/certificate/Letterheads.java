@@ -3,7 +3,7 @@ package io.ninepoint.quality.certificate;
 import static java.util.Objects.requireNonNullElse;
 
 import io.ninepoint.access.Audit;
-import io.ninepoint.access.Labels;
+import io.ninepoint.access.UserText;
 import io.ninepoint.store.Database;
 import io.ninepoint.store.Sql;
 import jakarta.inject.Singleton;
@@ -35,8 +35,8 @@ public final class Letterheads {
 
     /** @param logo a PNG in Base64 */
     public void set(String companyGiven, String addressGiven, @Nullable String logo, String who) {
-        String company = Labels.required("the company name", companyGiven, 100);
-        String address = Labels.optional("the address", addressGiven, 200);
+        String company = UserText.required("the company name", companyGiven, 100);
+        String address = UserText.optional("the address", addressGiven, 200);
         database.write(() -> {
             Optional<Letterhead> before = inForce();
             int number = before.map(Letterhead::number).orElse(0);

@@ -183,11 +183,11 @@ public final class Exports {
         // Only a run that read flicker has its column.
         int columns = readings.stream().anyMatch(reading -> reading.flicker() != null) ? 7 : 6;
         sheet.row(Arrays.copyOf(new Object[] {"pattern", "level", "point", "lv", "x", "y", "flicker"}, columns));
-        Map<Spot, Reading> standing = new LinkedHashMap<>();
+        Map<Spot, Reading> latest = new LinkedHashMap<>();
         readings.stream()
                 .filter(reading -> reading.discarded() == null)
-                .forEach(reading -> standing.put(reading.spot(), reading));
-        for (Reading reading : standing.values()) {
+                .forEach(reading -> latest.put(reading.spot(), reading));
+        for (Reading reading : latest.values()) {
             Double level = reading.level() == null || reading.bits() == null
                     ? null
                     : (Double) ((double) reading.level()

@@ -32,7 +32,7 @@ public record GaugeResult(
     private static final String KNOWN_VALUE = "reference-";
 
     /**
-     * What a person gives for one check, in place of its limits' width and of the station file's known value.
+     * What a user gives for one check, in place of its limits' width and of the station file's known value.
      */
     public record Given(
             String check,
@@ -132,7 +132,7 @@ public record GaugeResult(
                 .stripTrailingZeros();
     }
 
-    /** The plant's limits can guard a limit of the manufacturer or their own, but not one that a recipe sets. */
+    /** The internal limits can guard a limit of the manufacturer or their own, but not one that a recipe sets. */
     public boolean offersGuardBand() {
         return (limits.limitBy() == Authority.MAKER || limits.limitBy() == Authority.PLANT)
                 && rating() != Rating.NOT_RESOLVED

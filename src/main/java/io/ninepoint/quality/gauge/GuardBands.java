@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Offers a study's guard bands as a draft of the plant's limits, which a second engineer must release. */
+/** Offers a study's guard bands as a draft of the internal limits, which a second engineer must release. */
 @Singleton
 public final class GuardBands {
     private final Catalog catalog;

@@ -82,7 +82,7 @@ public final class Mes {
     private record Outgoing(
             String id, Message message, @Nullable String archiveFile) {}
 
-    /** Bad settings do not stop the server: results queue until they are mended. */
+    /** Bad settings do not stop the server: results queue until they are fixed. */
     Mes(
             Outbox outbox,
             Sql sql,
@@ -128,7 +128,7 @@ public final class Mes {
             outbox.setConnected(true);
         } else if (outbox.isConnected()) {
             LOG.warn(
-                    "This plant has an MES, but this server has no NINEPOINT_MES_URL. Its results are queued, and only a server with the address sends them.");
+                    "This factory has an MES, but this server has no NINEPOINT_MES_URL. Its results are queued, and only a server with the address sends them.");
         }
     }
 

@@ -1,7 +1,7 @@
 package io.ninepoint.quality.mes;
 
 import io.ninepoint.access.Audit;
-import io.ninepoint.access.Labels;
+import io.ninepoint.access.UserText;
 import io.ninepoint.input.BadInput;
 import io.ninepoint.input.Times;
 import io.ninepoint.station.Busy;
@@ -13,7 +13,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 
-/** What people do to the backlog. Each is audited. */
+/** What users do to the backlog. Each is audited. */
 @Singleton
 public final class MesDecisions {
     private static final int MOST_REPLAYED = 100_000;
@@ -78,7 +78,7 @@ public final class MesDecisions {
 
     /** Takes a message out of the backlog unsent. The run stays, and a replay sends it again. */
     public void discard(String by, String run, String typedReason) {
-        String reason = Labels.required("the reason", typedReason, LONGEST_REASON);
+        String reason = UserText.required("the reason", typedReason, LONGEST_REASON);
         database.write(() -> {
             Outbox.Waiting waiting = outbox.remove(run).orElseThrow(() -> new NotFound("waiting message", run));
             audit.record(
@@ -90,7 +90,7 @@ public final class MesDecisions {
         });
     }
 
-    /** For a plant that no longer has an MES. Results are no longer queued, and the backlog stays. */
+    /** For a factory that no longer has an MES. Results are no longer queued, and the backlog stays. */
     public void disconnect(String by) {
         if (mes.isConfigured()) {
             throw new Busy(Text.of("mes_still_set_up"), Text.of("remedy_remove_mes_url"));

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The runs that the MES has yet to accept. A message leaves only once it has been accepted, or a person discards it. */
+/** The runs that the MES has yet to accept. A message leaves only once it has been accepted, or a user discards it. */
 @Singleton
 public final class Outbox {
     /** How long a claim holds. If its server dies, the message is due again after this. */
@@ -49,7 +49,7 @@ public final class Outbox {
                 .get(0);
     }
 
-    /** Whether the plant has an MES, though this server may not have its address. */
+    /** Whether the factory has an MES, though this server may not have its address. */
     boolean isConnected() {
         return sql.list("select connected from outbox_total", List.of(), row -> row.getBoolean(1))
                 .get(0);
@@ -101,7 +101,7 @@ public final class Outbox {
         return sql.change("update outbox set due_at = ? where due_at > ?", List.of(now, now));
     }
 
-    /** @param configured whether this server has the address. If it has not, the database says whether the plant has an MES */
+    /** @param configured whether this server has the address. If it has not, the database says whether the factory has an MES */
     void add(String runId, boolean configured) {
         long now = System.currentTimeMillis();
         sql.change(

@@ -12,7 +12,7 @@ import java.util.UUID;
 import org.jboss.logging.Logger;
 
 /**
- * A run that was under way in a backup may have ended since, and the MES may have that result. After a restore it ends again,
+ * A run that was in progress in a backup may have ended since, and the MES may have that result. After a restore it ends again,
  * perhaps differently, so its message gets an id of its own.
  */
 @Singleton
@@ -39,7 +39,7 @@ final class RestoredRuns {
         });
         if (marked > 0) {
             LOG.warnf(
-                    "The database was restored. Runs under way in the backup: %d. An MES may already have a result for each.",
+                    "The database was restored. Runs in progress in the backup: %d. An MES may already have a result for each.",
                     marked);
         }
     }

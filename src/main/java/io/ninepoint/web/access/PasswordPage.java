@@ -20,7 +20,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 
-/** People change their own password here. */
+/** Users change their own password here. */
 @Path("/password")
 @RolesAllowed("viewer")
 public class PasswordPage {

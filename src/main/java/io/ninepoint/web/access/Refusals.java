@@ -20,7 +20,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
-/** What those who may not use a route are told: people get a page, and programs a problem. */
+/** What those who may not use a route are told: users get a page, and programs a problem. */
 class Refusals {
     @CheckedTemplate(basePath = "access")
     static class Templates {

@@ -20,9 +20,9 @@ public final class Plot {
         BARS
     }
 
-    private record Series(Form form, String name, Ink ink, List<Point> points, double barWidth) {}
+    private record Series(Form form, String name, SeriesStyle style, List<Point> points, double barWidth) {}
 
-    private record Rule(String label, Ink ink, double value, boolean upright, LabelAt labelAt) {}
+    private record Rule(String label, SeriesStyle style, double value, boolean upright, LabelAt labelAt) {}
 
     /** Where a horizontal line has its label, to keep it clear of other lines and of the data. */
     public enum LabelAt {
@@ -56,35 +56,35 @@ public final class Plot {
         return this;
     }
 
-    public Plot line(String name, Ink ink, List<Point> points) {
-        series.add(new Series(Form.LINE, name, ink, points, 0));
+    public Plot line(String name, SeriesStyle style, List<Point> points) {
+        series.add(new Series(Form.LINE, name, style, points, 0));
         return this;
     }
 
-    public Plot dots(String name, Ink ink, List<Point> points) {
-        series.add(new Series(Form.DOTS, name, ink, points, 0));
+    public Plot dots(String name, SeriesStyle style, List<Point> points) {
+        series.add(new Series(Form.DOTS, name, style, points, 0));
         return this;
     }
 
     /** Bars from zero, each centred on its x and {@code barWidth} wide in x's units. */
-    public Plot bars(String name, Ink ink, List<Point> points, double barWidth) {
-        series.add(new Series(Form.BARS, name, ink, points, barWidth));
+    public Plot bars(String name, SeriesStyle style, List<Point> points, double barWidth) {
+        series.add(new Series(Form.BARS, name, style, points, barWidth));
         return this;
     }
 
     /** A labelled horizontal line. */
-    public Plot level(String label, Ink ink, double atY) {
-        return level(label, ink, atY, LabelAt.RIGHT);
+    public Plot level(String label, SeriesStyle style, double atY) {
+        return level(label, style, atY, LabelAt.RIGHT);
     }
 
-    public Plot level(String label, Ink ink, double atY, LabelAt labelAt) {
-        rules.add(new Rule(label, ink, atY, false, labelAt));
+    public Plot level(String label, SeriesStyle style, double atY, LabelAt labelAt) {
+        rules.add(new Rule(label, style, atY, false, labelAt));
         return this;
     }
 
     /** A labelled vertical line. */
-    public Plot upright(String label, Ink ink, double atX) {
-        rules.add(new Rule(label, ink, atX, true, LabelAt.RIGHT));
+    public Plot upright(String label, SeriesStyle style, double atX) {
+        rules.add(new Rule(label, style, atX, true, LabelAt.RIGHT));
         return this;
     }
 
@@ -175,7 +175,7 @@ public final class Plot {
     }
 
     private static void draw(Svg svg, Frame frame, Series series) {
-        svg.add("<g class='%s'>", series.ink().css());
+        svg.add("<g class='%s'>", series.style().css());
         if (series.form() == Form.LINE) {
             svg.add("<path class='trace' d='");
             boolean joined = false;
@@ -209,13 +209,13 @@ public final class Plot {
                     "<rect class='bar' x='%s' y='%s' width='%s' height='%s' rx='1.5'/>",
                     left, Math.min(at, frame.y(0)), wide, Math.abs(frame.y(0) - at));
         } else {
-            drawDot(svg, series.ink(), frame.x(point.x()), at);
+            drawDot(svg, series.style(), frame.x(point.x()), at);
         }
         svg.add(point.link() == null ? "</g>" : "</a>");
     }
 
-    private static void drawDot(Svg svg, Ink ink, double atX, double atY) {
-        switch (ink) {
+    private static void drawDot(Svg svg, SeriesStyle style, double atX, double atY) {
+        switch (style) {
             case LIMIT -> svg.add("<path class='dot' d='M%s %sm0-5.5l5.5 5.5-5.5 5.5-5.5-5.5z'/>", atX, atY);
             case WARNING -> svg.add("<path class='dot' d='M%s %sm0-5l5 9h-10z'/>", atX, atY);
             case SECOND, GUIDE -> svg.add("<path class='dot' d='M%s %sm-3-3h6v6h-6z'/>", atX, atY);
@@ -224,7 +224,7 @@ public final class Plot {
     }
 
     private static void draw(Svg svg, Frame frame, Rule rule) {
-        svg.add("<g class='%s'>", rule.ink().css());
+        svg.add("<g class='%s'>", rule.style().css());
         if (rule.upright()) {
             double at = frame.x(rule.value());
             boolean leftHalf = at < (LEFT + frame.right()) / 2;
@@ -251,10 +251,12 @@ public final class Plot {
         svg.add("<figcaption class='legend'>");
         for (Series each : series) {
             if (!each.name().isEmpty() && each.points().stream().anyMatch(Point::drawn)) {
-                svg.add("<span><svg viewBox='0 0 24 12' class='%s'>", each.ink().css());
+                svg.add(
+                        "<span><svg viewBox='0 0 24 12' class='%s'>",
+                        each.style().css());
                 switch (each.form()) {
                     case LINE -> svg.add("<path class='trace' d='M0 6h24'/>");
-                    case DOTS -> drawDot(svg, each.ink(), 12, 6);
+                    case DOTS -> drawDot(svg, each.style(), 12, 6);
                     case BARS -> svg.add("<rect class='bar' x='6' width='12' height='12' rx='2'/>");
                 }
                 svg.add("</svg>%s</span>", each.name());

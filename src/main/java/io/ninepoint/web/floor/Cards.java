@@ -23,20 +23,20 @@ class Cards {
     private final Shifts shifts;
     private final DriftNotices drift;
     private final Campaigns campaigns;
-    private final ChangeCalls changes;
+    private final ConfigurationAlerts changes;
     private final Transfers transfers;
-    private final Paces paces;
+    private final Throughputs throughputs;
 
     Cards(
             Line line,
             Shifts shifts,
             DriftNotices drift,
             Campaigns campaigns,
-            ChangeCalls changes,
+            ConfigurationAlerts changes,
             Transfers transfers,
-            Paces paces) {
+            Throughputs throughputs) {
         this.transfers = transfers;
-        this.paces = paces;
+        this.throughputs = throughputs;
         this.changes = changes;
         this.campaigns = campaigns;
         this.drift = drift;
@@ -44,11 +44,11 @@ class Cards {
         this.shifts = shifts;
     }
 
-    Board board() {
+    LineOverview overview() {
         Shifts.Shift shift = shifts.current();
         List<StationView> stations = line.stations();
         Map<String, Double> speeds = stations.stream().collect(Collectors.toMap(StationView::id, StationView::speed));
-        return new Board(
+        return new LineOverview(
                 shift.start(),
                 stations.stream().map(view -> card(view, shift)).toList(),
                 drift.byStation(),
@@ -100,6 +100,6 @@ class Cards {
                         ? null
                         : new Watchdogs(station.file()).stationDarkWithin().orElse(null),
                 station == null ? line.resumable(view.id()) : List.of(),
-                paces.at(view.id(), view.speed()));
+                throughputs.at(view.id(), view.speed()));
     }
 }

@@ -47,7 +47,7 @@ public record ChamberCard(
                 .collect(Collectors.joining(" · "));
     }
 
-    /** What a person must see to, if anything. */
+    /** What an operator must attend to, if anything. */
     @Nullable
     String trouble() {
         Text alarm = air == null ? null : air.alarmWording();

@@ -39,7 +39,7 @@ public class FloorPages {
     static class Templates {
         static native TemplateInstance line(RawString live);
 
-        static native TemplateInstance lineLive(Board board);
+        static native TemplateInstance lineLive(LineOverview overview);
 
         static native TemplateInstance station(
                 StationCard station,
@@ -125,7 +125,7 @@ public class FloorPages {
     }
 
     private String lineView() {
-        return Templates.lineLive(cards.board()).render();
+        return Templates.lineLive(cards.overview()).render();
     }
 
     private static String eventsOf(StationCard station, @Nullable String slot) {

@@ -7,9 +7,9 @@ import io.ninepoint.optics.Light;
 import io.ninepoint.web.Formats;
 import io.ninepoint.web.Messages;
 import io.ninepoint.web.chart.Axis;
-import io.ninepoint.web.chart.Ink;
 import io.ninepoint.web.chart.Plot;
 import io.ninepoint.web.chart.Point;
+import io.ninepoint.web.chart.SeriesStyle;
 import io.quarkus.qute.RawString;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -79,8 +79,8 @@ public record ReferenceDrift(String serial, int runs, Instant since, RawString l
     private static RawString plot(String description, Axis up, List<Point> points) {
         return new Plot(description, Axis.time(ZoneId.systemDefault()), up)
                 .size(520, 200)
-                .line("", Ink.MAIN, points)
-                .dots("", Ink.MAIN, points)
+                .line("", SeriesStyle.MAIN, points)
+                .dots("", SeriesStyle.MAIN, points)
                 .html();
     }
 }

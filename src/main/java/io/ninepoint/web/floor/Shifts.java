@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** The shift under way, and each station's first-pass yield in it. */
+/** The shift in progress, and each station's first-pass yield in it. */
 @Singleton
 class Shifts {
     private static final long LEAST_NANOS_BETWEEN_COUNTS =

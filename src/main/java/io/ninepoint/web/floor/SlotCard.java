@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A slot as an operator sees it.
  *
- * @param run the one under way, or else the last
+ * @param run the one in progress, or else the last
  * @param trouble what holds up its run, ended its last one, or keeps it from starting another
  * @param blocked its safe state is not confirmed
  */
@@ -100,13 +100,13 @@ public record SlotCard(
                 .filter(held -> here && held.prompt() != null && held.prompt().kind() == Prompt.Kind.RESCAN);
     }
 
-    /** What holds its run up, other than a person or a fault. */
+    /** What holds its run up, other than a user or a fault. */
     public @Nullable String waiting() {
         Text what = run == null || !busy() ? null : run.progress().waitingWording();
         return what == null ? null : Messages.local(what);
     }
 
-    /** What a person must see to. A fault that ended a run is history once its shift is over. */
+    /** What an operator must attend to. A fault that ended a run is history once its shift is over. */
     Optional<String> need(Instant shiftStart) {
         if (run != null && run.prompt() != null) {
             return Optional.of(Messages.local(run.prompt().wording()));

@@ -56,7 +56,7 @@ public class StationActions {
 
     @CheckedTemplate(basePath = "floor")
     static class Templates {
-        static native TemplateInstance warning(Doubts doubts);
+        static native TemplateInstance warning(ScanWarnings warnings);
 
         static native TemplateInstance refusal(String title, String text);
     }
@@ -107,20 +107,20 @@ public class StationActions {
             }
             runs.requireFree(serial);
             Preview preview = line.preview(request);
-            Doubts doubts = Doubts.of(serial, preview.job(), request, preview.permit());
+            ScanWarnings warnings = ScanWarnings.of(serial, preview.job(), request, preview.permit());
             // The line refuses a scan into a busy slot, so then there is nothing to confirm.
             boolean occupied =
                     slots.stream().anyMatch(slot -> slot.busy() && slot.id().equals(request.slot()));
-            if (doubts.any() && !scan.confirmed() && !occupied) {
-                return Replies.page(409, Templates.warning(doubts));
+            if (warnings.any() && !scan.confirmed() && !occupied) {
+                return Replies.page(409, Templates.warning(warnings));
             }
             Run run = line.start(request, preview);
-            if (doubts.label() != null) {
+            if (warnings.label() != null) {
                 audit.recordOrLog(
                         name(),
                         "run.override",
                         run.header().id(),
-                        serial + " does not fit the label of " + doubts.model());
+                        serial + " does not fit the label of " + warnings.model());
             }
             return Response.noContent().build();
         });

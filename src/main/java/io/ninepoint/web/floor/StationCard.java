@@ -26,7 +26,7 @@ public record StationCard(
         @Nullable Trouble stopped,
         @Nullable Duration watchdog,
         List<Run> resumable,
-        @Nullable Pace pace) {
+        @Nullable Throughput pace) {
     /** What a rack is shown as, the most pressing first. */
     private static final List<Outcome> PRESSING =
             List.of(Outcome.WAITING, Outcome.INTERRUPTED, Outcome.RUNNING, Outcome.QUEUED, Outcome.FAULT);

@@ -18,9 +18,9 @@ import io.ninepoint.store.Samples;
 import io.ninepoint.text.Text;
 import io.ninepoint.web.Messages;
 import io.ninepoint.web.chart.Axis;
-import io.ninepoint.web.chart.Ink;
 import io.ninepoint.web.chart.Plot;
 import io.ninepoint.web.chart.Point;
+import io.ninepoint.web.chart.SeriesStyle;
 import io.ninepoint.web.pdf.PdfDownloads;
 import io.ninepoint.web.pdf.PdfDownloads.Printout;
 import io.ninepoint.web.pdf.PdfRequest;
@@ -217,17 +217,17 @@ public class CampaignReportResource {
         }
         Plot plot = new Plot(title, Axis.numbers(Messages.text("paper_stress_hours"), 0), up)
                 .size(520, 220)
-                .line("", Ink.MAIN, others)
-                .dots(Messages.text("campaign_sample"), Ink.MAIN, others)
-                .line("", Ink.LIMIT, failed)
-                .dots(Messages.text("paper_failed_sample"), Ink.LIMIT, failed);
+                .line("", SeriesStyle.MAIN, others)
+                .dots(Messages.text("campaign_sample"), SeriesStyle.MAIN, others)
+                .line("", SeriesStyle.LIMIT, failed)
+                .dots(Messages.text("paper_failed_sample"), SeriesStyle.LIMIT, failed);
         charts.add(new SoakCharts.Chart(
                 title,
                 (limit == null
                                 ? plot
                                 : plot.level(
                                         Messages.text("paper_limit") + " " + limit.toPlainString(),
-                                        Ink.WARNING,
+                                        SeriesStyle.WARNING,
                                         limit.doubleValue()))
                         .html()));
     }

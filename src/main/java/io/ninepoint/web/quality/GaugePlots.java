@@ -10,9 +10,9 @@ import io.ninepoint.quality.gauge.GaugeResult;
 import io.ninepoint.quality.gauge.TypeOneStudy;
 import io.ninepoint.web.Messages;
 import io.ninepoint.web.chart.Axis;
-import io.ninepoint.web.chart.Ink;
 import io.ninepoint.web.chart.Plot;
 import io.ninepoint.web.chart.Point;
+import io.ninepoint.web.chart.SeriesStyle;
 import io.ninepoint.web.records.SoakCharts.Chart;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,13 @@ final class GaugePlots {
 
     private static final double[] D3 = {0, 0, 0, 0, 0, 0.076, 0.136, 0.184, 0.223};
     private static final double[] D4 = {3.267, 2.574, 2.282, 2.114, 2.004, 1.924, 1.864, 1.816, 1.777};
-    private static final List<Ink> INKS = List.of(Ink.MAIN, Ink.WARNING, Ink.SECOND, Ink.GUIDE, Ink.LIMIT, Ink.FAINT);
+    private static final List<SeriesStyle> STYLES = List.of(
+            SeriesStyle.MAIN,
+            SeriesStyle.WARNING,
+            SeriesStyle.SECOND,
+            SeriesStyle.GUIDE,
+            SeriesStyle.LIMIT,
+            SeriesStyle.FAINT);
 
     private final GaugeReadings data;
     private final String unit;
@@ -66,17 +72,17 @@ final class GaugePlots {
                 .mapToObj(i -> new Point(i + 1, values.get(i)))
                 .toList();
         add(Messages.text("gauge_plot_run"), Axis.numbers(Messages.text("gauge_reading")), unit, plot -> {
-            plot.line("", Ink.FAINT, points)
-                    .dots("", Ink.MAIN, points)
-                    .level(Messages.text("gauge_mean"), Ink.GUIDE, study.mean(), Plot.LabelAt.LEFT);
+            plot.line("", SeriesStyle.FAINT, points)
+                    .dots("", SeriesStyle.MAIN, points)
+                    .level(Messages.text("gauge_mean"), SeriesStyle.GUIDE, study.mean(), Plot.LabelAt.LEFT);
             Double reference = study.reference();
             Double tolerance = study.tolerance();
             if (reference != null) {
-                plot.level(Messages.text("gauge_ref"), Ink.SECOND, reference);
+                plot.level(Messages.text("gauge_ref"), SeriesStyle.SECOND, reference);
             }
             if (reference != null && tolerance != null) {
-                plot.level(Messages.text("gauge_ref") + " + 0.1 T", Ink.LIMIT, reference + tolerance / 10)
-                        .level(Messages.text("gauge_ref") + " − 0.1 T", Ink.LIMIT, reference - tolerance / 10);
+                plot.level(Messages.text("gauge_ref") + " + 0.1 T", SeriesStyle.LIMIT, reference + tolerance / 10)
+                        .level(Messages.text("gauge_ref") + " − 0.1 T", SeriesStyle.LIMIT, reference - tolerance / 10);
             }
             return plot;
         });
@@ -102,9 +108,9 @@ final class GaugePlots {
                                 .map(each -> Messages.local(each.wording()))
                                 .toList()),
                 "%",
-                plot -> plot.bars(Messages.text("gauge_contribution"), Ink.FAINT, contribution, 0.25)
-                        .bars(Messages.text("gauge_study_variation"), Ink.MAIN, variation, 0.25)
-                        .bars(Messages.text("gauge_tolerance_share"), Ink.WARNING, tolerance, 0.25));
+                plot -> plot.bars(Messages.text("gauge_contribution"), SeriesStyle.FAINT, contribution, 0.25)
+                        .bars(Messages.text("gauge_study_variation"), SeriesStyle.MAIN, variation, 0.25)
+                        .bars(Messages.text("gauge_tolerance_share"), SeriesStyle.WARNING, tolerance, 0.25));
     }
 
     private void ranges() {
@@ -145,11 +151,11 @@ final class GaugePlots {
                 title,
                 Axis.categories("", data.appraisers()),
                 unit,
-                plot -> plot.line("", Ink.MAIN, points)
-                        .dots("", Ink.MAIN, points)
-                        .level("UCL", Ink.WARNING, upper)
-                        .level("", Ink.GUIDE, centre)
-                        .level("LCL", Ink.WARNING, lower, Plot.LabelAt.RIGHT_BELOW));
+                plot -> plot.line("", SeriesStyle.MAIN, points)
+                        .dots("", SeriesStyle.MAIN, points)
+                        .level("UCL", SeriesStyle.WARNING, upper)
+                        .level("", SeriesStyle.GUIDE, centre)
+                        .level("LCL", SeriesStyle.WARNING, lower, Plot.LabelAt.RIGHT_BELOW));
     }
 
     private void byPart() {
@@ -183,8 +189,8 @@ final class GaugePlots {
                 title,
                 across,
                 unit,
-                plot -> plot.dots(Messages.text("gauge_reading"), Ink.FAINT, all)
-                        .line(Messages.text("gauge_mean"), Ink.MAIN, means));
+                plot -> plot.dots(Messages.text("gauge_reading"), SeriesStyle.FAINT, all)
+                        .line(Messages.text("gauge_mean"), SeriesStyle.MAIN, means));
     }
 
     private void interaction() {
@@ -198,8 +204,8 @@ final class GaugePlots {
                                 data.appraisers().get(station),
                                 null))
                         .toList();
-                Ink ink = INKS.get(station % INKS.size());
-                plot.line("", ink, means).dots(data.appraisers().get(station), ink, means);
+                SeriesStyle style = STYLES.get(station % STYLES.size());
+                plot.line("", style, means).dots(data.appraisers().get(station), style, means);
             }
             return plot;
         });

@@ -19,7 +19,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The backlog of results for the MES, and what people do to it. */
+/** The backlog of results for the MES, and what users do to it. */
 @Path("/quality")
 @RolesAllowed("engineer")
 public class MesPage {

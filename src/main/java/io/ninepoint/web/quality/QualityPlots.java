@@ -11,9 +11,9 @@ import io.ninepoint.quality.Series;
 import io.ninepoint.quality.Yields;
 import io.ninepoint.web.Messages;
 import io.ninepoint.web.chart.Axis;
-import io.ninepoint.web.chart.Ink;
 import io.ninepoint.web.chart.Plot;
 import io.ninepoint.web.chart.Point;
+import io.ninepoint.web.chart.SeriesStyle;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -42,10 +42,10 @@ final class QualityPlots {
                         Axis.time(Selection.ZONE),
                         Axis.numbers(Messages.text("quality_yield_axis"), 95, 100))
                 .size(490, 205)
-                .line(Messages.text("quality_final_yield"), Ink.SECOND, last)
-                .dots("", Ink.SECOND, last)
-                .line(Messages.text("quality_fpy"), Ink.MAIN, first)
-                .dots("", Ink.MAIN, first);
+                .line(Messages.text("quality_final_yield"), SeriesStyle.SECOND, last)
+                .dots("", SeriesStyle.SECOND, last)
+                .line(Messages.text("quality_fpy"), SeriesStyle.MAIN, first)
+                .dots("", SeriesStyle.MAIN, first);
     }
 
     static Plot individuals(ControlChart chart) {
@@ -60,22 +60,22 @@ final class QualityPlots {
         Series series = chart.series();
         ControlLimits limits = chart.limits();
         if (limits != null) {
-            plot.level("UCL " + Figures.beside(limits.upper(), limits.sigma()), Ink.WARNING, limits.upper())
-                    .level("", Ink.GUIDE, limits.centre())
+            plot.level("UCL " + Figures.beside(limits.upper(), limits.sigma()), SeriesStyle.WARNING, limits.upper())
+                    .level("", SeriesStyle.GUIDE, limits.centre())
                     .level(
                             "LCL " + Figures.beside(limits.lower(), limits.sigma()),
-                            Ink.WARNING,
+                            SeriesStyle.WARNING,
                             limits.lower(),
                             Plot.LabelAt.RIGHT_BELOW);
             range.accept(limits.upper());
             range.accept(limits.lower());
         }
         if (series.max() != null) {
-            plot.level("USL " + Words.plain(series.max()), Ink.LIMIT, series.max(), Plot.LabelAt.LEFT);
+            plot.level("USL " + Words.plain(series.max()), SeriesStyle.LIMIT, series.max(), Plot.LabelAt.LEFT);
             range.accept(series.max());
         }
         if (series.min() != null) {
-            plot.level("LSL " + Words.plain(series.min()), Ink.LIMIT, series.min(), Plot.LabelAt.LEFT);
+            plot.level("LSL " + Words.plain(series.min()), SeriesStyle.LIMIT, series.min(), Plot.LabelAt.LEFT);
             range.accept(series.min());
         }
         return withPoints(plot, chart, range);
@@ -84,7 +84,7 @@ final class QualityPlots {
     /** A value that is not used never stretches the scale. If it is off the scale, a band marks its place. */
     private static Plot withPoints(Plot plot, ControlChart chart, DoubleSummaryStatistics range) {
         List<Point> trace = new ArrayList<>();
-        Map<Ink, List<Point>> dots = new EnumMap<>(Ink.class);
+        Map<SeriesStyle, List<Point>> dots = new EnumMap<>(SeriesStyle.class);
         int place = 0;
         for (ControlChart.ChartPoint charted : chart.points()) {
             Observation seen = charted.observation();
@@ -94,7 +94,9 @@ final class QualityPlots {
                             .map(rule -> "\n" + Messages.local(rule.wording()))
                             .collect(Collectors.joining());
             Point point = new Point(++place, seen.value(), tip, "/runs/" + seen.run());
-            Ink ink = seen.failed() ? Ink.LIMIT : charted.rules().isEmpty() ? Ink.MAIN : Ink.WARNING;
+            SeriesStyle style = seen.failed()
+                    ? SeriesStyle.LIMIT
+                    : charted.rules().isEmpty() ? SeriesStyle.MAIN : SeriesStyle.WARNING;
             boolean used = charted.use() == ControlChart.Use.USED;
             if (used) {
                 trace.add(point);
@@ -102,15 +104,24 @@ final class QualityPlots {
             if (seen.value() < range.getMin() || seen.value() > range.getMax()) {
                 plot.band(Messages.text("spc_off_scale"), place - 0.5, place + 0.5);
             } else {
-                dots.computeIfAbsent(used ? ink : Ink.GUIDE, first -> new ArrayList<>())
+                dots.computeIfAbsent(used ? style : SeriesStyle.GUIDE, first -> new ArrayList<>())
                         .add(point);
             }
         }
-        return plot.line("", Ink.FAINT, trace)
-                .dots(Messages.text("unit_crumb"), Ink.MAIN, dots.getOrDefault(Ink.MAIN, List.of()))
-                .dots(Messages.text("spc_out_of_control"), Ink.WARNING, dots.getOrDefault(Ink.WARNING, List.of()))
-                .dots(Messages.text("spc_out_of_spec"), Ink.LIMIT, dots.getOrDefault(Ink.LIMIT, List.of()))
-                .dots(Messages.text("spc_not_used"), Ink.GUIDE, dots.getOrDefault(Ink.GUIDE, List.of()));
+        return plot.line("", SeriesStyle.FAINT, trace)
+                .dots(Messages.text("unit_crumb"), SeriesStyle.MAIN, dots.getOrDefault(SeriesStyle.MAIN, List.of()))
+                .dots(
+                        Messages.text("spc_out_of_control"),
+                        SeriesStyle.WARNING,
+                        dots.getOrDefault(SeriesStyle.WARNING, List.of()))
+                .dots(
+                        Messages.text("spc_out_of_spec"),
+                        SeriesStyle.LIMIT,
+                        dots.getOrDefault(SeriesStyle.LIMIT, List.of()))
+                .dots(
+                        Messages.text("spc_not_used"),
+                        SeriesStyle.GUIDE,
+                        dots.getOrDefault(SeriesStyle.GUIDE, List.of()));
     }
 
     static Plot histogram(ControlChart chart) {
@@ -145,13 +156,13 @@ final class QualityPlots {
                         Axis.numbers(chart.check().unit()),
                         Axis.numbers(Messages.text("quality_units"), 0, 5))
                 .size(390, 240)
-                .bars(Messages.text("quality_units"), Ink.MAIN, inside, bins.width())
-                .bars(Messages.text("spc_out_of_spec"), Ink.LIMIT, outside, bins.width());
+                .bars(Messages.text("quality_units"), SeriesStyle.MAIN, inside, bins.width())
+                .bars(Messages.text("spc_out_of_spec"), SeriesStyle.LIMIT, outside, bins.width());
         if (series.min() != null) {
-            plot.upright("LSL " + Words.plain(series.min()), Ink.LIMIT, series.min());
+            plot.upright("LSL " + Words.plain(series.min()), SeriesStyle.LIMIT, series.min());
         }
         if (series.max() != null) {
-            plot.upright("USL " + Words.plain(series.max()), Ink.LIMIT, series.max());
+            plot.upright("USL " + Words.plain(series.max()), SeriesStyle.LIMIT, series.max());
         }
         return plot;
     }

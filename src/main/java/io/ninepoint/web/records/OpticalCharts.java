@@ -11,9 +11,9 @@ import io.ninepoint.web.Formats;
 import io.ninepoint.web.HeatMap;
 import io.ninepoint.web.Messages;
 import io.ninepoint.web.chart.Axis;
-import io.ninepoint.web.chart.Ink;
 import io.ninepoint.web.chart.Plot;
 import io.ninepoint.web.chart.Point;
+import io.ninepoint.web.chart.SeriesStyle;
 import io.quarkus.qute.RawString;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -114,12 +114,12 @@ public record OpticalCharts(
                     Messages.text(
                             "optical_limits_of",
                             ends.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(", "))),
-                    Ink.LIMIT,
+                    SeriesStyle.LIMIT,
                     ends.stream().flatMap(OpticalCharts::curve).toList());
             if (limit.typ() != null) {
                 plot.line(
                         Messages.text("optical_data_sheet", limit.typ().toPlainString()),
-                        Ink.GUIDE,
+                        SeriesStyle.GUIDE,
                         curve(limit.typ()).toList());
             }
         }
@@ -131,11 +131,11 @@ public record OpticalCharts(
         if (limit == null && table.isEmpty()) {
             plot.line(
                     Messages.text("optical_usual_gamma", USUAL_GAMMA),
-                    Ink.GUIDE,
+                    SeriesStyle.GUIDE,
                     curve(USUAL_GAMMA).toList());
         }
-        return plot.line(Messages.text("optical_grey_table"), Ink.SECOND, table)
-                .dots(Messages.text("optical_measured"), Ink.MAIN, ramp)
+        return plot.line(Messages.text("optical_grey_table"), SeriesStyle.SECOND, table)
+                .dots(Messages.text("optical_measured"), SeriesStyle.MAIN, ramp)
                 .html();
     }
 
@@ -181,14 +181,14 @@ public record OpticalCharts(
                 .size(WIDTH, HEIGHT)
                 .line(
                         "",
-                        Ink.FAINT,
+                        SeriesStyle.FAINT,
                         closed(Stream.of(LOCUS)
                                 .map(xy -> new Point(xy[0], xy[1]))
                                 .toList()))
-                .line(Messages.text("optical_limits"), Ink.WARNING, boxes)
-                .line(Messages.text("optical_typical"), Ink.GUIDE, closed(typical))
-                .line("", Ink.MAIN, closed(gamut))
-                .dots(Messages.text("optical_measured"), Ink.MAIN, measured)
+                .line(Messages.text("optical_limits"), SeriesStyle.WARNING, boxes)
+                .line(Messages.text("optical_typical"), SeriesStyle.GUIDE, closed(typical))
+                .line("", SeriesStyle.MAIN, closed(gamut))
+                .dots(Messages.text("optical_measured"), SeriesStyle.MAIN, measured)
                 .html();
     }
 

@@ -10,9 +10,9 @@ import io.ninepoint.store.Samples;
 import io.ninepoint.time.Durations;
 import io.ninepoint.web.Messages;
 import io.ninepoint.web.chart.Axis;
-import io.ninepoint.web.chart.Ink;
 import io.ninepoint.web.chart.Plot;
 import io.ninepoint.web.chart.Point;
+import io.ninepoint.web.chart.SeriesStyle;
 import io.quarkus.qute.RawString;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -145,9 +145,9 @@ public record SoakCharts(List<Chart> charts, @Nullable LifeProjection life) {
                             up)
                     .size(520, 220);
             gaps.forEach(gap -> plot.band(Messages.text("soak_gap_band"), gap.from(), gap.to()));
-            plot.line("", Ink.MAIN, brokenAtGaps(points));
-            charts.add(
-                    new Chart(title, (sparse && points.size() <= 60 ? plot.dots("", Ink.MAIN, points) : plot).html()));
+            plot.line("", SeriesStyle.MAIN, brokenAtGaps(points));
+            charts.add(new Chart(
+                    title, (sparse && points.size() <= 60 ? plot.dots("", SeriesStyle.MAIN, points) : plot).html()));
         }
 
         private List<Point> brokenAtGaps(List<Point> points) {

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Which of the plant's stations could run a plan, or each stage of a route. No instrument is touched. */
+/** Which of the factory's stations could run a plan, or each stage of a route. No instrument is touched. */
 @ApplicationScoped
 public class Feasibility {
     private final Line line;

@@ -82,7 +82,7 @@ public class TrialFragments {
         }
     }
 
-    /** A check's limits before and after the plant's. */
+    /** A check's limits without and with the internal limits. */
     public record Tightening(
             String id,
             CheckResult maker,

@@ -3,7 +3,7 @@ package io.ninepoint.web.workbench;
 import static java.util.Objects.requireNonNullElse;
 
 import io.ninepoint.access.Actor;
-import io.ninepoint.access.Labels;
+import io.ninepoint.access.UserText;
 import io.ninepoint.catalog.ChangeAlerts;
 import io.ninepoint.catalog.History;
 import io.ninepoint.catalog.Kind;
@@ -141,7 +141,7 @@ public class WorkbenchPages {
         Version version = history.get(number);
         try {
             if (reviews.question(decision, history, version).isPresent()) {
-                Labels.required("the reason", reason, Releases.LONGEST_REASON);
+                UserText.required("the reason", reason, Releases.LONGEST_REASON);
             }
             return Replies.seeOther("/workbench/"
                     + releases.decide(Actor.of(identity), decision, version, against, reason)

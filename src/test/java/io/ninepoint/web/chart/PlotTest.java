@@ -50,9 +50,12 @@ class PlotTest {
     void textStaysTextAndABreakLiftsThePen() {
         String hostile = "<b onclick='x'>%s\"";
         String html = new Plot(hostile, Axis.numbers(hostile), Axis.numbers(hostile))
-                .line(hostile, Ink.MAIN, List.of(new Point(0, 0), new Point(0.1, 1), Point.BREAK, new Point(0.2, 1)))
-                .dots(hostile, Ink.LIMIT, List.of(new Point(0, 1, hostile, hostile)))
-                .level(hostile, Ink.LIMIT, 1)
+                .line(
+                        hostile,
+                        SeriesStyle.MAIN,
+                        List.of(new Point(0, 0), new Point(0.1, 1), Point.BREAK, new Point(0.2, 1)))
+                .dots(hostile, SeriesStyle.LIMIT, List.of(new Point(0, 1, hostile, hostile)))
+                .level(hostile, SeriesStyle.LIMIT, 1)
                 .band(hostile, 0, 0.1)
                 .html()
                 .getValue();

@@ -15,15 +15,15 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The whole line at one moment. */
-public record Board(
+public record LineOverview(
         Instant shiftStart,
         List<StationCard> stations,
         List<Drift> drifts,
         List<Campaign> campaignsDue,
-        List<Call> changes,
+        List<Alert> changes,
         List<WarmPanel> warmPanels) {
-    /** Something that needs a person. */
-    public record Call(String tone, String place, String text, String link) {}
+    /** One entry under "Action required". */
+    public record Alert(String tone, String place, String text, String link) {}
 
     public ShiftYield total() {
         return stations.stream().map(StationCard::shift).reduce(ShiftYield.NONE, ShiftYield::plus);
@@ -33,21 +33,21 @@ public record Board(
         return stations.stream().mapToLong(StationCard::underTest).sum();
     }
 
-    public List<Call> calls() {
+    public List<Alert> calls() {
         List<String> order = List.of("wait", "fault", "pause", "warn");
         return Stream.of(
-                        stations.stream().flatMap(station -> callsOf(station).stream()),
-                        drifts.stream().map(Board::callOf),
-                        campaignsDue.stream().map(Board::callOf),
+                        stations.stream().flatMap(station -> alertsOf(station).stream()),
+                        drifts.stream().map(LineOverview::alertOf),
+                        campaignsDue.stream().map(LineOverview::alertOf),
                         changes.stream())
                 .flatMap(Function.identity())
-                .sorted(Comparator.comparing(call -> order.indexOf(call.tone())))
+                .sorted(Comparator.comparing(alert -> order.indexOf(alert.tone())))
                 .toList();
     }
 
-    private static Call callOf(Campaign campaign) {
+    private static Alert alertOf(Campaign campaign) {
         Campaign.Due next = campaign.due().get(0);
-        return new Call(
+        return new Alert(
                 "wait",
                 Titles.stationTitle(next.station()),
                 Messages.text(
@@ -58,12 +58,12 @@ public record Board(
                 "/campaigns/" + campaign.plan().id());
     }
 
-    private static Call callOf(Drift drift) {
-        return new Call("warn", Titles.stationTitle(drift.station()), Messages.local(drift.wording()), "/quality");
+    private static Alert alertOf(Drift drift) {
+        return new Alert("warn", Titles.stationTitle(drift.station()), Messages.local(drift.wording()), "/quality");
     }
 
-    /** Slots with the same trouble, such as one supply's, make one call. */
-    private List<Call> callsOf(StationCard station) {
+    /** Slots with the same trouble, such as one supply's, make one alert. */
+    private List<Alert> alertsOf(StationCard station) {
         String page = "/stations/" + Formats.inUrl(station.id());
         String title = Titles.stationTitle(station.id());
         Map<String, List<SlotCard>> byNeed = new LinkedHashMap<>();
@@ -71,7 +71,7 @@ public record Board(
                 .forEach(slot -> slot.need(shiftStart)
                         .ifPresent(need -> byNeed.computeIfAbsent(need, key -> new ArrayList<>())
                                 .add(slot)));
-        List<Call> calls = new ArrayList<>();
+        List<Alert> alerts = new ArrayList<>();
         byNeed.forEach((need, slots) -> {
             SlotCard slot = slots.get(0);
             boolean one = station.rack() && slots.size() == 1;
@@ -80,11 +80,11 @@ public record Board(
                     : one
                             ? Messages.text("place_slot", title, slot.id())
                             : Messages.text("place_slots", title, slots.size());
-            calls.add(new Call(
+            alerts.add(new Alert(
                     slot.outcome().tone(), place, need, one ? page + "?slot=" + Formats.inUrl(slot.id()) : page));
         });
         if (station.stopped() != null) {
-            calls.add(new Call(
+            alerts.add(new Alert(
                     "fault",
                     title,
                     station.stopped().cause() + " " + station.stopped().remedy(),
@@ -92,12 +92,12 @@ public record Board(
         }
         String chamber = station.chamber() == null ? null : station.chamber().trouble();
         if (chamber != null) {
-            calls.add(new Call("fault", title, chamber, page));
+            alerts.add(new Alert("fault", title, chamber, page));
         }
         CalibrationCard calibration = station.calibration();
         if (calibration != null && calibration.pressing()) {
-            calls.add(new Call("warn", title, calibration.notice(), page + "/instruments"));
+            alerts.add(new Alert("warn", title, calibration.notice(), page + "/instruments"));
         }
-        return calls;
+        return alerts;
     }
 }

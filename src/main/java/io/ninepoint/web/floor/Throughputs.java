@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Each station's cycle time and units per hour, from the runs that have finished in the last hour. */
 @Singleton
-class Paces {
+class Throughputs {
 
     private static final long HOUR_MILLIS = Duration.ofHours(1).toMillis();
 
@@ -22,15 +22,15 @@ class Paces {
     private static final long LEAST_WINDOW_MILLIS = Duration.ofMinutes(1).toMillis();
 
     private final Sql sql;
-    private final Map<Double, Map<String, Pace>> bySpeed = new ConcurrentHashMap<>(Map.of(1.0, Map.of()));
+    private final Map<Double, Map<String, Throughput>> bySpeed = new ConcurrentHashMap<>(Map.of(1.0, Map.of()));
 
-    Paces(Sql sql) {
+    Throughputs(Sql sql) {
         this.sql = sql;
     }
 
     /** Absent if no panel has finished there. It never waits for the database, as the Stop button is on the same page. */
     @Nullable
-    Pace at(String station, double speed) {
+    Throughput at(String station, double speed) {
         return bySpeed.computeIfAbsent(speed, first -> Map.of()).get(station);
     }
 
@@ -43,9 +43,9 @@ class Paces {
         List.copyOf(bySpeed.keySet()).forEach(speed -> bySpeed.put(speed, count(speed)));
     }
 
-    private Map<String, Pace> count(double speed) {
+    private Map<String, Throughput> count(double speed) {
         long window = Math.max(LEAST_WINDOW_MILLIS, Math.round(HOUR_MILLIS / speed));
-        Map<String, Pace> found = new HashMap<>();
+        Map<String, Throughput> found = new HashMap<>();
         // State and station are in this form so that the index on the end is the one that is used.
 
         sql.each(
@@ -54,7 +54,7 @@ class Paces {
                 List.of(System.currentTimeMillis() - window),
                 row -> found.put(
                         row.getString(1),
-                        new Pace(
+                        new Throughput(
                                 row.getDouble(3) * speed / 1000,
                                 row.getLong(2) * (double) HOUR_MILLIS / (window * speed))));
         return found;

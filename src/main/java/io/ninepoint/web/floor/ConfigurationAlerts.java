@@ -11,43 +11,43 @@ import java.util.stream.Stream;
 
 /** The line page's alerts about change control, and about servers whose settings differ. */
 @Singleton
-final class ChangeCalls {
+final class ConfigurationAlerts {
     private final ChangeAlerts alerts;
     private final RecipeFiles files;
     private final Differences differences;
 
-    ChangeCalls(ChangeAlerts alerts, RecipeFiles files, Differences differences) {
+    ConfigurationAlerts(ChangeAlerts alerts, RecipeFiles files, Differences differences) {
         this.differences = differences;
         this.alerts = alerts;
         this.files = files;
     }
 
-    List<Board.Call> all() {
+    List<LineOverview.Alert> all() {
         return Stream.of(
-                        alerts.open().stream().map(ChangeCalls::callOf),
-                        files.problems().stream().map(Problem::file).distinct().map(ChangeCalls::callOf),
-                        differences.all().stream().map(ChangeCalls::callOf))
-                .flatMap(calls -> calls)
+                        alerts.open().stream().map(ConfigurationAlerts::alertOf),
+                        files.problems().stream().map(Problem::file).distinct().map(ConfigurationAlerts::alertOf),
+                        differences.all().stream().map(ConfigurationAlerts::alertOf))
+                .flatMap(each -> each)
                 .toList();
     }
 
-    private static Board.Call callOf(Differences.Difference difference) {
-        return new Board.Call(
+    private static LineOverview.Alert alertOf(Differences.Difference difference) {
+        return new LineOverview.Alert(
                 "warn",
                 difference.server(),
                 Messages.text("line_setting_differs", difference.setting(), difference.there(), difference.here()),
                 difference.setting().contains("MES") ? "/quality/mes" : "/");
     }
 
-    private static Board.Call callOf(ChangeAlerts.Alert alert) {
+    private static LineOverview.Alert alertOf(ChangeAlerts.Alert alert) {
         String text = alert.decision().equals("retire")
                 ? Messages.text("line_change_retired", alert.who())
                 : Messages.text("line_change_rolled_back", alert.who());
-        return new Board.Call("warn", alert.title(), text, "/workbench");
+        return new LineOverview.Alert("warn", alert.title(), text, "/workbench");
     }
 
-    private static Board.Call callOf(String file) {
-        return new Board.Call(
+    private static LineOverview.Alert alertOf(String file) {
+        return new LineOverview.Alert(
                 "warn", file.replaceFirst("^.*[/\\\\]", ""), Messages.text("line_import_failed"), "/workbench");
     }
 }

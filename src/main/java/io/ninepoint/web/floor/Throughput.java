@@ -4,7 +4,7 @@ import io.ninepoint.input.Words;
 import io.ninepoint.time.Durations;
 
 /** @param cycleSeconds the mean line time from a scan to its verdict */
-public record Pace(double cycleSeconds, double unitsPerHour) {
+public record Throughput(double cycleSeconds, double unitsPerHour) {
     public String cycle() {
         return Durations.format(Durations.ofSeconds(Math.round(cycleSeconds * 10) / 10.0));
     }

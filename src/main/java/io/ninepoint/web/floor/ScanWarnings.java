@@ -16,22 +16,22 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why a scan should be looked at twice.
+ * Why the operator must confirm a scan.
  *
  * @param label the model's form of label, where the serial does not fit it
  * @param earlier the panel's last verdict by this recipe
  * @param failures those that are open, other than that one
  * @param panelOnRecord the unit's model, if another was chosen
  */
-public record Doubts(
+public record ScanWarnings(
         String serial,
         String model,
         PanelModel.@Nullable Label label,
         @Nullable Run earlier,
         List<UnitContext.Failure> failures,
         @Nullable String panelOnRecord) {
-    /** A golden sample is meant to come back, and so is a panel whose run the equipment or a person cut short. */
-    static Doubts of(String serial, Job job, StartRequest request, StartCheck.Permit permit) {
+    /** A golden sample is meant to come back, and so is a panel whose run the equipment or a user ended early. */
+    static ScanWarnings of(String serial, Job job, StartRequest request, StartCheck.Permit permit) {
         PanelModel model = job.panel().value();
         Recipe recipe = job.recipe().value();
         boolean goldenSample = request.reference() || recipe.checksStation();
@@ -48,7 +48,7 @@ public record Doubts(
                                 || !failure.run().equals(earlier.header().id())))
                 .toList();
         PanelModel.Label label = model.label();
-        return new Doubts(
+        return new ScanWarnings(
                 serial,
                 model.model(),
                 label == null || Serials.fits(serial, label::fits) ? null : label,

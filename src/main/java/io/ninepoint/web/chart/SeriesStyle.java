@@ -3,7 +3,7 @@ package io.ninepoint.web.chart;
 import java.util.Locale;
 
 /** How a series is drawn. Each has a colour and a dash of its own. */
-public enum Ink {
+public enum SeriesStyle {
     MAIN,
     SECOND,
     /** What is expected: a typical value, a centre line. */
