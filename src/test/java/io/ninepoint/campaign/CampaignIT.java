@@ -50,13 +50,14 @@ class CampaignIT {
                 Server.demo(home, Map.of("NINEPOINT_FONT_FOLDERS", fonts.toString()), "--speed", "10000")) {
             JsonNode created = server.post(
                             ROUTE,
-                            campaign(List.of("C-1", "FADING-1"), "recipe", "short", "hours", 12, "automatic", true))
+                            campaign(List.of("C-1", "FADING-1"), "recipe", "short", "hours", 48, "automatic", true))
                     .expect(201)
                     .json();
             String route = ROUTE + "/" + created.get("id").asText();
             server.awaitJson(
                     route,
                     now -> now.at("/samples/0/stages/3/runs/0/exposureSeconds").asDouble() > 0);
+            // The kill also resets the simulated panels, so enough hours must remain for one to fade again.
             server.kill();
             server.restart();
 
@@ -67,7 +68,7 @@ class CampaignIT {
             assertThat(good.findValues("exposureSeconds").stream()
                             .mapToDouble(JsonNode::asDouble)
                             .sum())
-                    .isEqualTo(12 * 3600);
+                    .isEqualTo(48 * 3600);
             assertThat(good.get("comparisons"))
                     .hasSize(14)
                     .allMatch(pair -> pair.at("/before/value").isNumber()
@@ -83,9 +84,9 @@ class CampaignIT {
                             "<b>L-1</b>",
                             "FADING-1:",
                             "Luminance maintenance is",
-                            "12 h",
+                            "48 h",
                             "short v1",
-                            "Temperature, Stress to 12 h",
+                            "Temperature, Stress to 48 h",
                             "Instruments");
             aTranslatedReportNeedsAFont(server, route.replace("/v1/", "/v1/exports/") + "/report.pdf", fonts);
         }
