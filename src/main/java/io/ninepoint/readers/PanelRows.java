@@ -42,7 +42,11 @@ final class PanelRows {
         this.collector = collector;
         List<Heading> headings = Heading.all(table.headings());
         List<PanelHeading> values = PanelHeading.in(headings, model);
-        serialColumn = serialIn(headings).orElseThrow(() -> table.refusal("with the units under it, the header names no readings", "Correct the line of units, or remove it")).column();
+        serialColumn = serialIn(headings)
+                .orElseThrow(() -> table.refusal(
+                        "with the units under it, the header names no readings",
+                        "Correct the line of units, or remove it"))
+                .column();
         numbers = table.numbers(
                 values.stream().mapToInt(each -> each.heading().column()).toArray());
         levels = new Levels(table, List.of(), model, bits);
